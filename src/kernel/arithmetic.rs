@@ -1,0 +1,297 @@
+//! The evaluable functors. The emulator has its own paths for small integers and floats, and comes
+//! here for all other cases.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Pow, Signed, ToPrimitive, Zero};
+use rustc_hash::FxHashMap;
+
+use super::atoms::{self, Atoms};
+use super::cell::{Cell, Functor};
+use super::fault::{Cause, Outcome};
+use super::machine::Machine;
+use super::number::Number::{self, Big, Float, Integer as Small};
+
+macro_rules! functions {
+    ($($variant:ident = $($name:literal)|+ / $arity:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Function { $($variant),* }
+        const FUNCTIONS: &[(Function, &[&str], usize)] = &[$((Function::$variant, &[$($name),+], $arity)),*];
+    };
+}
+
+functions! {
+    Add = "+" / 2, Subtract = "-" / 2, Multiply = "*" / 2, Divide = "/" / 2,
+    Quotient = "//" / 2, Remainder = "rem" / 2, FloorQuotient = "div" / 2, Modulo = "mod" / 2,
+    Minimum = "min" / 2, Maximum = "max" / 2, Gcd = "gcd" / 2,
+    ShiftLeft = "<<" / 2, ShiftRight = ">>" / 2, And = "/\\" / 2, Or = "\\/" / 2, Xor = "xor" / 2,
+    Power = "^" / 2, FloatPower = "**" / 2, Atan2 = "atan2" | "atan" / 2, CopySign = "copysign" / 2,
+    LogBase = "log" / 2,
+    Negate = "-" / 1, Plus = "+" / 1, Abs = "abs" / 1, Sign = "sign" / 1, Complement = "\\" / 1,
+    Msb = "msb" / 1, Popcount = "popcount" / 1, Succ = "succ" / 1,
+    ToFloat = "float" / 1, IntegerPart = "float_integer_part" / 1, FractionalPart = "float_fractional_part" / 1,
+    Truncate = "truncate" / 1, Round = "round" | "integer" / 1, Ceiling = "ceiling" / 1, Floor = "floor" / 1,
+    Sqrt = "sqrt" / 1, Exp = "exp" / 1, Log = "log" / 1, Log2 = "log2" / 1, Log10 = "log10" / 1,
+    Sin = "sin" / 1, Cos = "cos" / 1, Tan = "tan" / 1, Asin = "asin" / 1, Acos = "acos" / 1, Atan = "atan" / 1,
+    Sinh = "sinh" / 1, Cosh = "cosh" / 1, Tanh = "tanh" / 1,
+    Asinh = "asinh" / 1, Acosh = "acosh" / 1, Atanh = "atanh" / 1,
+    Pi = "pi" / 0, E = "e" / 0, Epsilon = "epsilon" / 0,
+}
+
+pub fn function_table(atoms: &mut Atoms) -> FxHashMap<Functor, Function> {
+    let mut table = FxHashMap::default();
+    for (function, names, arity) in FUNCTIONS {
+        table.extend(names.iter().map(|name| (Functor::new(atoms.intern(name), *arity), *function)));
+    }
+    table
+}
+
+/// The result for two machine integers, if it is one too.
+#[inline(always)]
+pub fn on_integers(function: Function, left: i64, right: i64) -> Option<i64> {
+    match function {
+        Function::Add => left.checked_add(right),
+        Function::Subtract => left.checked_sub(right),
+        Function::Multiply => left.checked_mul(right),
+        Function::Quotient => left.checked_div(right),
+        Function::Remainder => left.checked_rem(right),
+        Function::Modulo if right > 0 => Some(left.rem_euclid(right)),
+        Function::FloorQuotient if right > 0 => Some(left.div_euclid(right)),
+        Function::Minimum => Some(left.min(right)),
+        Function::Maximum => Some(left.max(right)),
+        Function::ShiftLeft if (0..63).contains(&right) => left.checked_mul(1 << right),
+        Function::ShiftRight if right >= 0 => Some(left >> right.min(63)),
+        Function::And => Some(left & right),
+        Function::Or => Some(left | right),
+        Function::Xor => Some(left ^ right),
+        Function::Negate => left.checked_neg(),
+        Function::Abs => left.checked_abs(),
+        _ => None,
+    }
+}
+
+/// The result for floats, if the function takes them. It may not be finite.
+#[inline(always)]
+pub fn on_floats(function: Function, left: f64, right: f64) -> Option<f64> {
+    Some(match function {
+        Function::Add => left + right,
+        Function::Subtract => left - right,
+        Function::Multiply => left * right,
+        Function::Divide => left / right,
+        Function::Sqrt => left.sqrt(),
+        Function::Negate => -left,
+        Function::Abs => left.abs(),
+        _ => return on_floats_rarely(function, left, right),
+    })
+}
+
+fn on_floats_rarely(function: Function, left: f64, right: f64) -> Option<f64> {
+    let positive = |value: f64| if value > 0.0 { value } else { f64::NAN };
+    Some(match function {
+        Function::Power | Function::FloatPower if left == 0.0 && right < 0.0 => f64::NAN,
+        Function::Power | Function::FloatPower => left.powf(right),
+        Function::Atan2 if left == 0.0 && right == 0.0 => f64::NAN,
+        Function::Atan2 => left.atan2(right),
+        Function::CopySign => left.copysign(right),
+        Function::LogBase => positive(right).ln() / positive(left).ln(),
+        Function::Sign if left == 0.0 => left,
+        Function::Sign => left.signum(),
+        Function::ToFloat => left,
+        Function::IntegerPart => left.trunc(),
+        Function::FractionalPart => left.fract(),
+        Function::Exp => left.exp(),
+        Function::Log => positive(left).ln(),
+        Function::Log2 => positive(left).log2(),
+        Function::Log10 => positive(left).log10(),
+        Function::Sin => left.sin(),
+        Function::Cos => left.cos(),
+        Function::Tan => left.tan(),
+        Function::Asin => left.asin(),
+        Function::Acos => left.acos(),
+        Function::Atan => left.atan(),
+        Function::Sinh => left.sinh(),
+        Function::Cosh => left.cosh(),
+        Function::Tanh => left.tanh(),
+        Function::Asinh => left.asinh(),
+        Function::Acosh => left.acosh(),
+        Function::Atanh => left.atanh(),
+        Function::Pi => std::f64::consts::PI,
+        Function::E => std::f64::consts::E,
+        Function::Epsilon => f64::EPSILON,
+        _ => return None,
+    })
+}
+
+enum Task {
+    Evaluate(Cell),
+    Apply(Function, Functor),
+}
+
+const IS: Functor = Functor::new(atoms::IS, 2);
+
+impl Machine {
+    pub(super) fn evaluate(&mut self, expression: Cell) -> Outcome<Number> {
+        if let Some(number) = self.heap.as_number(self.heap.deref(expression)) {
+            return Ok(number);
+        }
+        let mut tasks = vec![Task::Evaluate(expression)];
+        let mut values = Vec::new();
+        while let Some(task) = tasks.pop() {
+            match task {
+                Task::Apply(function, functor) => {
+                    let mut operand = |wanted| if wanted { values.pop() } else { None }.unwrap_or(Small(0));
+                    let (right, left) = (operand(functor.arity() == 2), operand(functor.arity() > 0));
+                    values.push(self.apply(function, &left, &right).map_err(|fault| fault.within(functor))?);
+                }
+                Task::Evaluate(term) if tasks.len() > 2 * self.heap.top() => {
+                    return Cause::Type("acyclic_term", term).raise();
+                }
+                Task::Evaluate(term) => {
+                    let term = self.heap.deref(term);
+                    match self.heap.as_number(term) {
+                        Some(number) => values.push(number),
+                        None => self.plan(term, &mut tasks).map_err(|fault| fault.within(IS))?,
+                    }
+                }
+            }
+        }
+        Ok(values.pop().unwrap_or(Small(0)))
+    }
+
+    fn plan(&self, term: Cell, tasks: &mut Vec<Task>) -> Outcome<()> {
+        let functor = self.heap.functor(term).ok_or(Cause::Instantiation)?;
+        if functor == Functor::LIST && self.heap.argument(term, 1) == Cell::NIL {
+            tasks.push(Task::Apply(Function::Plus, Functor::new(atoms::DOT, 1)));
+            tasks.push(Task::Evaluate(self.heap.argument(term, 0)));
+            return Ok(());
+        }
+        let function = self.functions.get(&functor).ok_or(Cause::NotEvaluable(functor))?;
+        tasks.push(Task::Apply(*function, functor));
+        tasks.extend(self.heap.arguments(term).iter().rev().map(|&operand| Task::Evaluate(operand)));
+        Ok(())
+    }
+
+    /// Applies a function to any two expressions. A function of one operand is given it twice.
+    #[inline(never)]
+    pub(super) fn compute(&mut self, function: Function, left: Cell, right: Cell) -> Outcome<Cell> {
+        let (left, right) = (self.evaluate(left)?, self.evaluate(right)?);
+        let result = self.apply(function, &left, &right).map_err(|fault| {
+            let (_, names, arity) = FUNCTIONS[function as usize];
+            fault.within(Functor::new(self.atoms.intern(names[0]), arity))
+        })?;
+        Ok(self.number(&result))
+    }
+
+    /// Puts a result on the heap. A loop of large results must not wait for the fuel to run out.
+    pub(super) fn number(&mut self, number: &Number) -> Cell {
+        let cell = self.heap.number(number);
+        self.watch_heap();
+        cell
+    }
+
+    fn apply(&mut self, function: Function, left: &Number, right: &Number) -> Outcome<Number> {
+        use Function::*;
+        if let (Small(left), Small(right)) = (left, right)
+            && let Some(result) = on_integers(function, *left, *right)
+        {
+            return Ok(Small(result));
+        }
+        let inexact = left.is_float() || right.is_float();
+        let whole = |round: fn(f64) -> f64| match left {
+            Float(value) if value.abs() < 1e18 => Ok(Small(round(*value) as i64)),
+            _ => Ok(left.big().into()),
+        };
+        match function {
+            Plus => Ok(left.clone()),
+            Minimum => Ok(if right.compare(left).is_lt() { right } else { left }.clone()),
+            Maximum => Ok(if right.compare(left).is_gt() { right } else { left }.clone()),
+            Truncate => whole(f64::trunc),
+            Round => whole(f64::round),
+            Ceiling => whole(f64::ceil),
+            Floor => whole(f64::floor),
+            Divide | Quotient | Remainder | FloorQuotient | Modulo
+                if right.float() == 0.0 && (function == Divide || !inexact) =>
+            {
+                Cause::Evaluation("zero_divisor").raise()
+            }
+            Add | Subtract | Multiply | Power | Negate | Abs | Sign if !inexact => {
+                self.on_big(function, left.big(), right.big())
+            }
+            _ => match on_floats(function, left.float(), right.float()) {
+                Some(_) if left.float().is_infinite() || right.float().is_infinite() => {
+                    Cause::Evaluation("float_overflow").raise()
+                }
+                Some(result) if result.is_nan() => Cause::Evaluation("undefined").raise(),
+                Some(result) if result.is_infinite() => Cause::Evaluation("float_overflow").raise(),
+                Some(result) => Ok(Float(result)),
+                None if inexact => {
+                    let culprit = if left.is_float() { left } else { right };
+                    Cause::Type("integer", self.heap.number(culprit)).raise()
+                }
+                None => self.on_big(function, left.big(), right.big()),
+            },
+        }
+    }
+
+    fn on_big(&mut self, function: Function, left: BigInt, right: BigInt) -> Outcome<Number> {
+        use Function::*;
+        let result = match function {
+            Add => left + right,
+            Subtract => left - right,
+            Multiply => {
+                self.afford_bits((left.bits() + right.bits()) as f64)?;
+                left * right
+            }
+            Quotient => left / right,
+            Remainder => left % right,
+            FloorQuotient => left.div_floor(&right),
+            Modulo => left.mod_floor(&right),
+            Gcd => left.gcd(&right),
+            And => left & right,
+            Or => left | right,
+            Xor => left ^ right,
+            ShiftLeft => self.shift_left(left, right)?,
+            ShiftRight => self.shift_left(left, -right)?,
+            Power => self.power(left, right)?,
+            Negate => -left,
+            Abs => left.abs(),
+            Sign => left.signum(),
+            Complement => !left,
+            Succ => left + 1,
+            Msb if left.is_positive() => (left.bits() - 1).into(),
+            Popcount if !left.is_negative() => left.magnitude().count_ones().into(),
+            _ => return Cause::Evaluation("undefined").raise(),
+        };
+        Ok(result.into())
+    }
+
+    fn shift_left(&mut self, value: BigInt, places: BigInt) -> Outcome<BigInt> {
+        let distance = places.magnitude().to_u64().unwrap_or(u64::MAX);
+        if places.is_negative() || value.is_zero() {
+            let distance = distance.min(value.bits() + 1);
+            return Ok(value >> distance);
+        }
+        self.afford_bits(value.bits() as f64 + distance as f64)?;
+        Ok(value << distance)
+    }
+
+    fn power(&mut self, base: BigInt, exponent: BigInt) -> Outcome<BigInt> {
+        if base.is_zero() && exponent.is_negative() {
+            return Cause::Evaluation("zero_divisor").raise();
+        }
+        if base.bits() <= 1 {
+            let parity = if exponent.is_zero() { 0 } else { 2 - u32::from(exponent.is_odd()) };
+            return Ok(Pow::pow(base, parity));
+        }
+        if exponent.is_negative() {
+            return Cause::Type("float", self.heap.number(&base.into())).raise();
+        }
+        self.afford_bits(base.bits() as f64 * Big(exponent.clone()).float())?;
+        Ok(Pow::pow(base, exponent.magnitude()))
+    }
+
+    /// A product needs room for its operands, its working space and its copy on the heap.
+    fn afford_bits(&self, bits: f64) -> Outcome<()> {
+        self.afford((bits / 2.0) as usize)
+    }
+}

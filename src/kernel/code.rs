@@ -1,0 +1,411 @@
+//! Register code, and the raw pointers that the emulator follows through it.
+//!
+//! Invariant: code, and whatever it points to, outlives every pointer that the machine holds to
+//! it. Static code is kept for the machine's life. The code and the chains of erased clauses are
+//! freed only by `tidy`, which first looks for them in every frame and choice point.
+
+use std::ops::Deref;
+use std::ptr::NonNull;
+
+use super::arithmetic::Function;
+use super::cell::{Cell, Functor};
+use super::database::{Clause, PredicateId};
+use super::selector::Switch;
+
+pub type Register = u16;
+pub type Slot = u16;
+/// How far forward a failed test jumps. Zero means that it backtracks.
+pub type Offset = u16;
+
+pub const REGISTERS: usize = 4096;
+pub const MAX_PREDICATE_ARITY: usize = 1024;
+
+/// A borrow that the module's invariant keeps valid, in place of a lifetime.
+#[derive(Debug)]
+pub struct Pointer<T: ?Sized>(NonNull<T>);
+
+impl<T: ?Sized> Clone for Pointer<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Pointer<T> {}
+
+impl<T: ?Sized> Pointer<T> {
+    pub fn to(target: &T) -> Self {
+        Self(NonNull::from(target))
+    }
+}
+
+impl<T> Pointer<T> {
+    /// The pointer as a word of the stack. Alignment leaves its low three bits clear.
+    pub fn to_word(self) -> Cell {
+        Cell(self.0.as_ptr().expose_provenance() as u64)
+    }
+
+    /// The inverse of `to_word`.
+    #[inline(always)]
+    pub fn from_word(word: Cell) -> Self {
+        debug_assert!(word.0 != 0 && word.0.is_multiple_of(8));
+        // SAFETY: the stack's layout puts a word from `to_word` wherever this is called.
+        Self(unsafe { NonNull::new_unchecked(std::ptr::with_exposed_provenance_mut(word.0 as usize)) })
+    }
+}
+
+impl<T: ?Sized> Deref for Pointer<T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        // SAFETY: the module's invariant.
+        unsafe { self.0.as_ref() }
+    }
+}
+
+pub type CodeAddress = Pointer<Instruction>;
+
+impl CodeAddress {
+    pub fn start(code: &[Instruction]) -> Self {
+        Self(NonNull::from(code).cast())
+    }
+
+    #[inline(always)]
+    pub fn step(self, distance: isize) -> Self {
+        // SAFETY: every path through compiled code ends in an instruction that leaves it.
+        Self(unsafe { self.0.offset(distance) })
+    }
+
+    pub fn is(self, other: Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+/// What is alive at a place where a clause can be suspended.
+#[derive(Default)]
+pub struct Site {
+    /// Each live slot, with the place in the clause's record of the variable that it holds.
+    pub slots: Vec<(Slot, Option<u32>)>,
+    pub registers: Vec<Register>,
+    pub has_frame: bool,
+    /// For a call: the clause's record, and how many goals of its body come before the call.
+    pub source: Option<(Pointer<[Cell]>, usize)>,
+}
+
+/// The outcomes that a comparison accepts, a bit each.
+pub mod accept {
+    pub const LESS: u8 = 1;
+    pub const EQUAL: u8 = 2;
+    pub const GREATER: u8 = 4;
+
+    #[inline(always)]
+    pub fn holds(accepted: u8, order: std::cmp::Ordering) -> bool {
+        accepted >> (order as i8 + 1) & 1 == 1
+    }
+}
+
+/// The kinds of term that a type test accepts: a bit for each tag, with the last for floats.
+pub mod kind {
+    pub const VARIABLE: u8 = 0b11;
+    pub const COMPOUND: u8 = 0b1100;
+    pub const ATOM: u8 = 0b1_0000;
+    pub const INTEGER: u8 = 0b110_0000;
+    pub const FLOAT: u8 = 0b1000_0000;
+}
+
+/// The predicates that act on the machine's own state.
+#[derive(Clone, Copy)]
+pub enum Control {
+    Catch,
+    OnCut,
+    Shift,
+    Clause,
+}
+
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub enum Instruction {
+    Move {
+        to: Register,
+        from: Register,
+    },
+    MoveTwo {
+        to: [Register; 2],
+        from: [Register; 2],
+    },
+    Load {
+        to: Register,
+        slot: Slot,
+    },
+    LoadTwo {
+        to: [Register; 2],
+        slot: [Slot; 2],
+    },
+    Store {
+        slot: Slot,
+        from: Register,
+    },
+    StoreTwo {
+        slot: [Slot; 2],
+        from: [Register; 2],
+    },
+
+    PutConstant {
+        to: Register,
+        value: Cell,
+    },
+    PutFloat {
+        to: Register,
+        value: f64,
+    },
+    PutBig {
+        to: Register,
+        header: Pointer<Vec<Cell>>,
+    },
+    PutVariable {
+        to: Register,
+    },
+    PutSlotVariable {
+        to: Register,
+        slot: Slot,
+    },
+    /// Followed by one argument instruction for each argument, as `GetCompound` is.
+    PutCompound {
+        to: Register,
+        functor: Functor,
+    },
+    PutPair {
+        to: Register,
+        head: Register,
+        tail: Register,
+    },
+
+    GetConstant {
+        from: Register,
+        value: Cell,
+    },
+    GetValue {
+        from: Register,
+        other: Register,
+    },
+    GetCompound {
+        from: Register,
+        functor: Functor,
+    },
+    /// A list cell whose head and tail are both new variables.
+    GetPair {
+        from: Register,
+        head: Register,
+        tail: Register,
+    },
+    /// A list cell with a known head and a new variable as its tail.
+    GetKnownHead {
+        from: Register,
+        head: Register,
+        tail: Register,
+    },
+
+    ArgumentFresh {
+        to: Register,
+    },
+    ArgumentFreshSlot {
+        slot: Slot,
+    },
+    ArgumentValue {
+        from: Register,
+    },
+    ArgumentSlot {
+        slot: Slot,
+    },
+    ArgumentConstant {
+        value: Cell,
+    },
+    ArgumentVoid,
+
+    Add {
+        to: Register,
+        left: Register,
+        right: Register,
+    },
+    Subtract {
+        to: Register,
+        left: Register,
+        right: Register,
+    },
+    Apply {
+        function: Function,
+        to: Register,
+        left: Register,
+        right: Register,
+    },
+    AddSmall {
+        to: Register,
+        left: Register,
+        right: i32,
+    },
+    ApplySmall {
+        function: Function,
+        to: Register,
+        left: Register,
+        right: i32,
+    },
+
+    Compare {
+        accepted: u8,
+        left: Register,
+        right: Register,
+        otherwise: Offset,
+    },
+    CompareSmall {
+        accepted: u8,
+        left: Register,
+        otherwise: Offset,
+        right: Cell,
+    },
+    Order {
+        accepted: u8,
+        left: Register,
+        right: Register,
+        otherwise: Offset,
+    },
+    Same {
+        wanted: bool,
+        left: Register,
+        otherwise: Offset,
+        right: Cell,
+    },
+    Type {
+        kinds: u8,
+        term: Register,
+        otherwise: Offset,
+    },
+    Argument {
+        to: Register,
+        index: Register,
+        term: Register,
+    },
+    /// The operands are the inputs and then the outputs.
+    Primitive {
+        id: u8,
+        operands: [Register; 6],
+    },
+
+    Allocate {
+        slots: u16,
+    },
+    Call {
+        predicate: PredicateId,
+        site: Pointer<Site>,
+    },
+    Execute {
+        predicate: PredicateId,
+        has_frame: bool,
+    },
+    Proceed {
+        has_frame: bool,
+    },
+    Jump {
+        by: Offset,
+    },
+    Fail,
+
+    /// Runs the goals that bindings have woken.
+    Wake {
+        site: Pointer<Site>,
+    },
+    SaveBarrier {
+        to: Register,
+    },
+    SaveHeight {
+        to: Register,
+    },
+    /// A cut that no call comes before.
+    NeckCut {
+        site: Pointer<Site>,
+    },
+    Cut {
+        to: Register,
+        site: Pointer<Site>,
+    },
+    SoftCut {
+        height: Register,
+    },
+    /// Pushes a choice point whose alternative is an `Otherwise`.
+    Either {
+        otherwise: Offset,
+    },
+    Otherwise {
+        site: Pointer<Site>,
+    },
+
+    Switch {
+        argument: Register,
+        table: Pointer<Switch>,
+    },
+    Try {
+        arity: u16,
+        clause: CodeAddress,
+    },
+    Retry {
+        clause: CodeAddress,
+    },
+    Trust {
+        clause: CodeAddress,
+    },
+    /// Runs a clause from its record, with no code of its own.
+    Interpret {
+        clause: Pointer<Clause>,
+    },
+    /// The entry of a predicate that has no code yet.
+    Prepare {
+        predicate: PredicateId,
+    },
+    /// The entry of a predicate whose clauses are found in its chains.
+    Search {
+        predicate: PredicateId,
+    },
+    /// The alternatives of a choice point on a chain, for a call and for `'$clause'/3`.
+    NextClause,
+    NextInspected,
+
+    CallGoal {
+        extra: u16,
+    },
+    Control(Control),
+    /// The alternatives of choice points that only mark a place.
+    Catcher,
+    Cleanup,
+    Spent,
+    Resume,
+    Stop {
+        succeeded: bool,
+    },
+}
+
+const _: () = assert!(size_of::<Instruction>() == 16);
+
+/// Code, together with what it points to.
+#[derive(Default)]
+pub struct Code {
+    pub instructions: Vec<Instruction>,
+    owned: Vec<Box<dyn std::any::Any>>,
+}
+
+impl Code {
+    /// Keeps `value` at one address for as long as this code lives.
+    pub fn keep<T: 'static>(&mut self, value: T) -> Pointer<T> {
+        let boxed = Box::new(value);
+        let pointer = Pointer::to(&*boxed);
+        self.owned.push(boxed);
+        pointer
+    }
+
+    /// Keeps a separate run of instructions.
+    pub fn keep_run(&mut self, run: Vec<Instruction>) -> CodeAddress {
+        CodeAddress::start(&self.keep(run))
+    }
+
+    pub fn entry(&self) -> CodeAddress {
+        CodeAddress::start(&self.instructions)
+    }
+}

@@ -1,0 +1,287 @@
+//! Reclaims the heap and erased clauses, and keeps the memory limit.
+//!
+//! The heap collector marks cells and slides them down, so variables keep their order of age. What
+//! survives a collection is old, and is scanned again only when it has doubled: every change to an
+//! old cell is trailed, so the trail says which old cells point to young ones.
+
+use std::rc::Rc;
+
+use super::calls::CURSOR;
+use super::cell::{Cell, Tag};
+use super::code::{Instruction, Register};
+use super::events::RESUME_AT;
+use super::fault::{Cause, Outcome};
+use super::heap::{Heap, TrailEntry};
+use super::machine::{CONTEXT, Machine};
+use super::stacks::{site_before, slot_index};
+
+/// How many cells may be made between collections, at least.
+const NURSERY: usize = 1 << 19;
+
+pub struct OldSpace {
+    pub heap_top: usize,
+    pub trail_top: usize,
+    /// The heap sizes at which the young cells, and all cells, are next collected.
+    young_limit: usize,
+    full_limit: usize,
+    pub collections: usize,
+}
+
+impl Default for OldSpace {
+    fn default() -> Self {
+        Self { heap_top: 0, trail_top: 0, young_limit: NURSERY, full_limit: 4 * NURSERY, collections: 0 }
+    }
+}
+
+pub struct Bits(Vec<u64>);
+
+impl Bits {
+    pub fn new(length: usize) -> Self {
+        Self(vec![0; length / 64 + 1])
+    }
+
+    fn contains(&self, index: usize) -> bool {
+        self.0[index / 64] >> (index % 64) & 1 == 1
+    }
+
+    /// Gives true if the index is new.
+    pub fn insert(&mut self, index: usize) -> bool {
+        let is_new = !self.contains(index);
+        self.0[index / 64] |= 1 << (index % 64);
+        is_new
+    }
+
+    fn each(&self, mut visit: impl FnMut(usize)) {
+        for (index, &(mut word)) in self.0.iter().enumerate() {
+            while word != 0 {
+                visit(index * 64 + word.trailing_zeros() as usize);
+                word &= word - 1;
+            }
+        }
+    }
+}
+
+/// The live cells at and above `floor`.
+struct Marks {
+    floor: usize,
+    bits: Bits,
+    /// How many live cells come before each word of `bits`.
+    ranks: Vec<usize>,
+    waiting: Vec<Cell>,
+}
+
+impl Marks {
+    fn is_young(&self, term: Cell) -> bool {
+        term.is_pointer() && term.address() >= self.floor
+    }
+
+    fn mark(&mut self, heap: &Heap, root: Cell) {
+        self.waiting.extend(self.is_young(root).then_some(root));
+        while let Some(term) = self.waiting.pop() {
+            let address = term.address();
+            let parts = match term.tag() {
+                Tag::Variable => address..address + 1,
+                Tag::Attributed | Tag::List => address..address + 2,
+                _ if !self.bits.insert(address - self.floor) => continue,
+                Tag::Structure => heap.span(term),
+                _ => {
+                    for word in 1..=heap.get(address).raw_words() {
+                        self.bits.insert(address + word - self.floor);
+                    }
+                    continue;
+                }
+            };
+            for address in parts.rev() {
+                if self.bits.insert(address - self.floor) && self.is_young(heap.get(address)) {
+                    self.waiting.push(heap.get(address));
+                }
+            }
+        }
+    }
+
+    fn rank(&mut self) {
+        let mut live = 0;
+        for word in &self.bits.0 {
+            self.ranks.push(live);
+            live += word.count_ones() as usize;
+        }
+    }
+
+    fn new_address(&self, address: usize) -> usize {
+        let Some(offset) = address.checked_sub(self.floor) else { return address };
+        let before = self.bits.0[offset / 64] & ((1 << (offset % 64)) - 1);
+        self.floor + self.ranks[offset / 64] + before.count_ones() as usize
+    }
+
+    fn moved(&self, term: Cell) -> Cell {
+        if self.is_young(term) { term.with_address(self.new_address(term.address())) } else { term }
+    }
+
+    fn slide(&self, heap: &mut Heap) {
+        let (mut top, mut raw) = (self.floor, 0);
+        self.bits.each(|offset| {
+            let cell = heap.get(self.floor + offset);
+            heap.set(top, if raw > 0 { cell } else { self.moved(cell) });
+            raw = if raw > 0 { raw - 1 } else { cell.raw_words() };
+            top += 1;
+        });
+        heap.cells.truncate(top);
+    }
+}
+
+fn is_binding(entry: &TrailEntry) -> bool {
+    entry.old.is_variable() && entry.old.address() == entry.address
+}
+
+impl Machine {
+    /// Asks for a collection soon, if one is due.
+    pub(super) fn watch_heap(&mut self) {
+        if self.heap.top() > self.old.young_limit {
+            self.heap.trip();
+        }
+    }
+
+    pub(super) fn memory_used(&self) -> usize {
+        let bags: usize = self.bags.iter().take(self.open_bags).rev().take(8).map(super::record::Bag::bytes).sum();
+        let stacks = size_of::<Cell>() * (self.heap.top() + self.stack_top()) + size_of_val(&self.choices[..]);
+        stacks + size_of_val(&self.heap.trail[..]) + self.database.bytes + self.atoms.bytes() + bags
+    }
+
+    /// Fails with a resource error unless there is room for `bytes` more.
+    pub(super) fn afford(&self, bytes: usize) -> Outcome<()> {
+        // The heap is left out, since much of it may be garbage until the next call.
+        let others = self.memory_used() - size_of::<Cell>() * self.heap.top();
+        if bytes.saturating_add(others) > self.memory_limit { Cause::Memory.raise() } else { Ok(()) }
+    }
+
+    /// Collects if it is time to. Only the first `arity` registers are alive.
+    pub(super) fn manage_memory(&mut self, arity: usize) -> Outcome<()> {
+        let is_tight = self.memory_used() > self.memory_limit;
+        if is_tight || self.old.heap_top >= self.old.full_limit {
+            (self.old.heap_top, self.old.trail_top) = (0, 0);
+            self.collect(arity);
+            self.old.full_limit = 2 * self.heap.top() + 4 * NURSERY;
+        } else if self.heap.top() > self.old.young_limit {
+            self.collect(arity);
+        }
+        // With less than a tenth free, collections would follow one another without end.
+        if is_tight && self.memory_used() > self.memory_limit / 10 * 9 { Cause::Memory.raise() } else { Ok(()) }
+    }
+
+    /// Makes the next call collect the whole heap.
+    pub(super) fn request_collection(&mut self) {
+        self.old.full_limit = 0;
+        self.heap.trip();
+    }
+
+    fn collect(&mut self, arity: usize) {
+        let floor = self.old.heap_top.max(CONTEXT + 1);
+        let mut changed: Vec<usize> = self.heap.trail[self.old.trail_top..].iter().map(|entry| entry.address).collect();
+        changed.push(CONTEXT);
+        changed.retain(|&address| address < floor);
+        changed.sort_unstable();
+        changed.dedup();
+        let slots = self.live_stack_words();
+
+        let mut marks =
+            Marks { floor, bits: Bits::new(self.heap.top() - floor), ranks: Vec::new(), waiting: Vec::new() };
+        let registers = 0..arity as Register;
+        registers.clone().for_each(|register| marks.mark(&self.heap, self.register(register)));
+        slots.each(|index| marks.mark(&self.heap, self.stack.get(index)));
+        changed.iter().for_each(|&address| marks.mark(&self.heap, self.heap.get(address)));
+        self.filter_trail(|entry, visible| entry.address < visible);
+        for entry in self.heap.trail[self.old.trail_top..].iter().filter(|entry| !is_binding(entry)) {
+            marks.mark(&self.heap, entry.old);
+        }
+        self.filter_trail(|entry, _| entry.address < floor || marks.bits.contains(entry.address - floor));
+
+        marks.rank();
+        registers.for_each(|register| self.set_register(register, marks.moved(self.register(register))));
+        slots.each(|index| self.stack.set(index, marks.moved(self.stack.get(index))));
+        changed.iter().for_each(|&address| self.heap.set(address, marks.moved(self.heap.get(address))));
+        for entry in &mut self.heap.trail[self.old.trail_top..] {
+            *entry = TrailEntry { address: marks.new_address(entry.address), old: marks.moved(entry.old) };
+        }
+        for choice in self.choices.iter_mut().rev().take_while(|choice| choice.heap_top > floor) {
+            choice.heap_top = marks.new_address(choice.heap_top);
+        }
+        marks.slide(&mut self.heap);
+
+        (self.old.heap_top, self.old.trail_top) = (self.heap.top(), self.heap.trail.len());
+        self.heap.trail_below = self.heap.top();
+        self.old.young_limit = self.heap.top() + NURSERY.max(2 * self.stack_top() + 8 * self.choices.len());
+        self.old.collections += 1;
+    }
+
+    fn live_stack_words(&self) -> Bits {
+        let mut live = Bits::new(self.stack_top());
+        self.each_frame(|frame, continuation| {
+            for &(slot, _) in site_before(continuation).iter().flat_map(|site| &site.slots) {
+                live.insert(slot_index(frame, slot));
+            }
+        });
+        for index in self.choices.iter().flat_map(|choice| choice.saved()) {
+            live.insert(index);
+        }
+        live
+    }
+
+    /// Keeps those young trail entries that `wanted` accepts, given the top of the heap that the
+    /// choice point below each entry can see.
+    fn filter_trail(&mut self, wanted: impl Fn(&TrailEntry, usize) -> bool) {
+        let start = self.old.trail_top;
+        let mut next = self.choices.partition_point(|choice| choice.trail_top <= start);
+        let mut kept = start;
+        for index in start..=self.heap.trail.len() {
+            while let Some(choice) = self.choices.get_mut(next).filter(|choice| choice.trail_top == index) {
+                choice.trail_top = kept;
+                next += 1;
+            }
+            if let Some(&entry) =
+                self.heap.trail.get(index).filter(|entry| wanted(entry, self.choices[next - 1].heap_top))
+            {
+                self.heap.trail[kept] = entry;
+                kept += 1;
+            }
+        }
+        self.heap.trail.truncate(kept);
+    }
+
+    /// Frees erased clauses, once enough are waiting to pay for a look at the stacks.
+    pub(super) fn tidy(&mut self) {
+        let cost = 32 + self.choices.len() / 8 + self.database.untidy.len() + self.graveyard.len() / 2;
+        if self.database.disorder < cost + if self.graveyard.is_empty() { 0 } else { self.stack_top() / 16 } {
+            return;
+        }
+        self.database.disorder = 0;
+        let on_chains = self
+            .choices
+            .iter()
+            .filter(|choice| matches!(*choice.alternative, Instruction::NextClause | Instruction::NextInspected));
+        let in_use: rustc_hash::FxHashSet<i64> =
+            on_chains.map(|choice| self.stack.get(choice.saved().end - CURSOR + 3).value()).collect();
+        let database = &mut self.database;
+        for id in database.untidy.extract_if(.., |id| !in_use.contains(&id.0.into())) {
+            self.graveyard.extend(database.predicates[id.0 as usize].rebuild(self.horizon, &mut database.bytes));
+        }
+        if !self.graveyard.is_empty() {
+            self.free_idle_code();
+        }
+    }
+
+    fn free_idle_code(&mut self) {
+        let mut running: Vec<u64> = self.choices.iter().map(|choice| choice.alternative.to_word().0).collect();
+        self.each_frame(|frame, continuation| {
+            running.push(continuation.to_word().0);
+            if continuation.is(self.fixed.resume) {
+                running.push(self.stack.get(slot_index(frame, RESUME_AT)).0);
+            }
+        });
+        running.sort_unstable();
+        self.graveyard.retain(|clause: &Rc<_>| {
+            let code = clause.code.get().map_or(&[][..], |code| &code.instructions).as_ptr_range();
+            let first_inside = running.get(running.partition_point(|&address| address < code.start.addr() as u64));
+            first_inside.is_some_and(|&address| address <= code.end.addr() as u64)
+        });
+    }
+}

@@ -1,0 +1,171 @@
+//! A clause body as a tree of steps, each with the set of variables that it uses.
+
+use super::super::atoms;
+use super::super::cell::{self, Cell, Functor};
+use super::super::code::MAX_PREDICATE_ARITY;
+use super::super::primitives::Inline;
+use super::{Compiler, MAX_DEPTH, TooLarge, Variable, Variables};
+
+pub type Body = Vec<Step>;
+
+pub struct Step {
+    pub goal: Goal,
+    pub uses: Variables,
+}
+
+pub enum Goal {
+    /// A goal, and how many goals of the clause come before it.
+    Call(Cell, usize),
+    Inline(Inline, Cell),
+    Cut(Variable),
+    Fail,
+    Branch(Branch),
+}
+
+pub struct Branch {
+    pub commit: Commit,
+    pub condition: Body,
+    pub then: Body,
+    pub otherwise: Body,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Commit {
+    /// A disjunction.
+    Never,
+    /// The condition only tests, so it needs no choice point.
+    Guard,
+    /// `outer` holds the height of the choice stack below the branch's choice point, and `inner`
+    /// the height above it, to which a cut in the condition goes.
+    Choice { outer: Variable, inner: Variable, soft: bool },
+}
+
+pub const AND: Functor = Functor::new(atoms::COMMA, 2);
+pub const OR: Functor = Functor::new(atoms::SEMICOLON, 2);
+pub const IF: Functor = Functor::new(atoms::ARROW, 2);
+pub const SOFT_IF: Functor = Functor::new(atoms::SOFT_ARROW, 2);
+pub const NOT: Functor = Functor::new(atoms::NOT, 1);
+
+/// Stands for a negation whose goal is only known when it runs, so that it is compiled as a call.
+const CALLED_NOT: Functor = Functor::new(atoms::NOT, 0);
+
+pub fn is_control(functor: Functor) -> bool {
+    matches!(functor, AND | OR | IF | SOFT_IF | NOT)
+}
+
+/// Whether a term in `cells`, which have no bound variables, can be compiled as it stands.
+pub fn is_body(cells: &[Cell], term: Cell, depth: usize) -> bool {
+    if !term.is_compound() {
+        return term.as_atom().is_some();
+    }
+    let functor = cell::key(cells, term).as_functor();
+    let parts = || (1..=2).all(|index| is_body(cells, cells[term.address() + index], depth + 1));
+    depth < MAX_DEPTH && functor.arity() <= MAX_PREDICATE_ARITY && (functor == NOT || !is_control(functor) || parts())
+}
+
+pub fn uses(body: &[Step]) -> Variables {
+    body.iter().fold(0, |all, step| all | step.uses)
+}
+
+/// Whether a body runs with no call and no choice point, so that registers survive it.
+pub fn is_flat(body: &[Step]) -> bool {
+    body.iter().all(|step| match &step.goal {
+        Goal::Call(..) => false,
+        Goal::Branch(branch) => branch.is_flat(),
+        _ => true,
+    })
+}
+
+impl Branch {
+    pub fn is_flat(&self) -> bool {
+        self.commit == Commit::Guard && is_flat(&self.then) && is_flat(&self.otherwise)
+    }
+}
+
+fn failure() -> Body {
+    vec![Step { goal: Goal::Fail, uses: 0 }]
+}
+
+impl Compiler<'_> {
+    pub(super) fn parse(&mut self, term: Cell, cut: Variable, depth: usize) -> Result<Body, TooLarge> {
+        let mut body = Vec::new();
+        self.parse_onto(&mut body, term, cut, depth)?;
+        Ok(body)
+    }
+
+    fn parse_onto(&mut self, body: &mut Body, term: Cell, cut: Variable, depth: usize) -> Result<(), TooLarge> {
+        let term = self.heap.deref(term);
+        let functor = self.heap.functor(term).filter(|_| depth < MAX_DEPTH).ok_or(TooLarge)?;
+        let functor = if functor == NOT && !is_body(&self.heap.cells, self.heap.argument(term, 0), 0) {
+            CALLED_NOT
+        } else {
+            functor
+        };
+        if functor == AND {
+            self.parse_onto(body, self.heap.argument(term, 0), cut, depth + 1)?;
+            return self.parse_onto(body, self.heap.argument(term, 1), cut, depth + 1);
+        }
+        if is_control(functor) {
+            let branch = self.parse_branch(term, functor, cut, depth + 1)?;
+            let uses = uses(&branch.condition) | uses(&branch.then) | uses(&branch.otherwise);
+            body.push(Step { goal: Goal::Branch(branch), uses });
+            return Ok(());
+        }
+        self.goals += 1;
+        let mut uses = self.variables_of(term, depth)?;
+        let goal = match self.database.inline(functor) {
+            Some(Inline::True) => return Ok(()),
+            Some(Inline::Fail) => Goal::Fail,
+            Some(Inline::Cut) => {
+                uses = 1 << cut;
+                Goal::Cut(cut)
+            }
+            Some(inline) => Goal::Inline(inline, term),
+            None => Goal::Call(term, self.goals - 1),
+        };
+        body.push(Step { goal, uses });
+        Ok(())
+    }
+
+    fn parse_branch(&mut self, term: Cell, functor: Functor, cut: Variable, depth: usize) -> Result<Branch, TooLarge> {
+        let first = self.heap.argument(term, 0);
+        if functor == OR {
+            let mut branch = match self.heap.functor(first) {
+                Some(inner @ (IF | SOFT_IF)) => self.parse_branch(first, inner, cut, depth)?,
+                _ => {
+                    let then = self.parse(first, cut, depth)?;
+                    Branch { commit: Commit::Never, condition: Vec::new(), then, otherwise: Vec::new() }
+                }
+            };
+            branch.otherwise = self.parse(self.heap.argument(term, 1), cut, depth)?;
+            return Ok(branch);
+        }
+        let inner = self.new_variable(None)?;
+        let condition = self.parse(first, inner, depth)?;
+        let only_tests = condition.iter().all(|step| matches!(step.goal, Goal::Inline(inline, _) if inline.is_test()));
+        let commit = if only_tests {
+            self.origins.pop();
+            Commit::Guard
+        } else {
+            Commit::Choice { outer: self.new_variable(None)?, inner, soft: functor == SOFT_IF }
+        };
+        let (then, otherwise) = match functor {
+            NOT => (failure(), Vec::new()),
+            _ => (self.parse(self.heap.argument(term, 1), cut, depth)?, failure()),
+        };
+        Ok(Branch { commit, condition, then, otherwise })
+    }
+
+    fn variables_of(&self, term: Cell, depth: usize) -> Result<Variables, TooLarge> {
+        if depth >= MAX_DEPTH {
+            return Err(TooLarge);
+        }
+        let own = self.variable(self.heap.deref(term)).map_or(0, |variable| 1 << variable);
+        let mut arguments = self.heap.arguments(term).iter();
+        arguments.try_fold(own, |all, &argument| Ok(all | self.variables_of(argument, depth + 1)?))
+    }
+
+    pub(super) fn check_depth(&self, head: Cell) -> Result<(), TooLarge> {
+        self.variables_of(head, 0).map(drop)
+    }
+}

@@ -1,0 +1,163 @@
+//! Code for sequences, calls, cuts and branches. `after` is always the set of variables that the
+//! rest of the clause uses, and `last` says that nothing follows.
+
+use super::super::cell::Cell;
+use super::super::code::Instruction::*;
+use super::super::code::Offset;
+use super::body::{Branch, Commit, Goal, Step, uses};
+use super::{Compiler, Variable, Variables, members};
+
+impl Compiler<'_> {
+    pub(super) fn body(&mut self, body: &[Step], after: Variables, last: bool) {
+        let mut afters = vec![after; body.len()];
+        for index in (1..body.len()).rev() {
+            afters[index - 1] = afters[index] | body[index].uses;
+        }
+        for (index, (step, after)) in body.iter().zip(afters).enumerate() {
+            let last = last && index + 1 == body.len();
+            self.busy = after | step.uses;
+            match &step.goal {
+                Goal::Call(goal, _) if last => return self.last_call(*goal, step.uses),
+                Goal::Branch(branch) if last => return self.branch(branch, step.uses, after, true),
+                Goal::Call(goal, number) => self.call(*goal, *number, step.uses, after),
+                Goal::Branch(branch) => self.branch(branch, step.uses, after, false),
+                Goal::Inline(inline, goal) => self.inline(*inline, *goal, after),
+                Goal::Cut(height) => self.cut(*height, after),
+                Goal::Fail => {
+                    self.wake();
+                    self.emit(Fail);
+                }
+            }
+        }
+        if last {
+            self.emit(Proceed { has_frame: self.path.has_frame });
+        }
+    }
+
+    fn call(&mut self, goal: Cell, number: usize, uses: Variables, after: Variables) {
+        self.save(after);
+        self.call_arguments(goal, uses, after);
+        self.forget_registers();
+        let site = self.site(after, Some(number));
+        let predicate = self.database.callee(self.heap, goal);
+        self.emit(Call { predicate, site });
+    }
+
+    fn last_call(&mut self, goal: Cell, uses: Variables) {
+        self.call_arguments(goal, uses, 0);
+        let predicate = self.database.callee(self.heap, goal);
+        self.emit(Execute { predicate, has_frame: self.path.has_frame });
+    }
+
+    fn cut(&mut self, height: Variable, after: Variables) {
+        self.busy = after | 1 << height;
+        let to = self.is_placed(height).then(|| self.register_of(height));
+        let site = self.site(self.busy, None);
+        self.emit(to.map_or(NeckCut { site }, |to| Cut { to, site }));
+        self.path.may_have_woken = false;
+    }
+
+    /// Lets woken goals run before anything that could observe their absence.
+    pub(super) fn wake(&mut self) {
+        if std::mem::take(&mut self.path.may_have_woken) {
+            let site = self.site(self.busy, None);
+            self.emit(Wake { site });
+        }
+    }
+
+    fn branch(&mut self, branch: &Branch, used: Variables, after: Variables, last: bool) {
+        self.wake();
+        // A variable that outlives the branch must have one place, whichever arm runs.
+        for variable in members(used & after) {
+            if self.origins[variable].is_some() && !self.is_placed(variable) {
+                self.register_of(variable);
+            }
+        }
+        let is_guard = branch.commit == Commit::Guard;
+        let after_failure = after | uses(&branch.otherwise);
+        if !is_guard {
+            self.save(after_failure);
+        } else if !last && !branch.is_flat() {
+            self.save(after);
+        }
+        let before = self.path.clone();
+        let exits = self.condition(branch, after | uses(&branch.then), after_failure);
+        self.body(&branch.then, after, last);
+        let jump = (!last).then(|| self.emit_jump(Jump { by: 0 }));
+        let first_arm = std::mem::replace(&mut self.path, before.clone());
+        self.land(exits);
+        if !is_guard {
+            self.forget_registers();
+            let site = self.site(after_failure, None);
+            self.emit(Otherwise { site });
+        }
+        self.body(&branch.otherwise, after, last);
+        self.land(jump);
+        let second_arm = std::mem::replace(&mut self.path, before);
+        // An arm may reuse the register of a variable that it does not need, or load one anew.
+        if !branch.is_flat() {
+            self.forget_registers();
+        }
+        self.path.next_slot = first_arm.next_slot.max(second_arm.next_slot);
+        self.path.may_have_woken = first_arm.may_have_woken || second_arm.may_have_woken;
+    }
+
+    /// Emits the condition and its commitment. Gives the instructions that lead to the other arm.
+    fn condition(&mut self, branch: &Branch, after_success: Variables, after_failure: Variables) -> Vec<usize> {
+        match branch.commit {
+            Commit::Never => vec![self.emit_jump(Either { otherwise: 0 })],
+            Commit::Guard => {
+                let live = after_success | after_failure | uses(&branch.condition);
+                let tests = branch.condition.iter().map(|test| {
+                    self.body(std::slice::from_ref(test), live, false);
+                    self.code.instructions.len() - 1
+                });
+                tests.collect()
+            }
+            Commit::Choice { outer, inner, soft } => {
+                self.save_height(outer);
+                let exit = self.emit_jump(Either { otherwise: 0 });
+                if uses(&branch.condition) >> inner & 1 == 1 {
+                    self.save_height(inner);
+                }
+                self.body(&branch.condition, after_success | 1 << outer, false);
+                if soft {
+                    self.busy = after_success | 1 << outer;
+                    self.wake();
+                    let height = self.register_of(outer);
+                    self.emit(SoftCut { height });
+                } else {
+                    self.cut(outer, after_success);
+                }
+                vec![exit]
+            }
+        }
+    }
+
+    fn save_height(&mut self, variable: Variable) {
+        let to = self.home(variable);
+        self.emit(SaveHeight { to });
+    }
+
+    fn emit_jump(&mut self, jump: super::Instruction) -> usize {
+        self.emit(jump);
+        self.code.instructions.len() - 1
+    }
+
+    /// Makes the jumps land on the next instruction.
+    fn land(&mut self, jumps: impl IntoIterator<Item = usize>) {
+        self.label = self.code.instructions.len();
+        for jump in jumps {
+            if let Jump { by: otherwise }
+            | Either { otherwise }
+            | Compare { otherwise, .. }
+            | CompareSmall { otherwise, .. }
+            | Order { otherwise, .. }
+            | Same { otherwise, .. }
+            | Type { otherwise, .. } = &mut self.code.instructions[jump]
+            {
+                *otherwise = (self.label - jump) as Offset;
+            }
+        }
+    }
+}

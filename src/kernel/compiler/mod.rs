@@ -1,0 +1,277 @@
+//! The clause compiler: one clause to register code.
+//!
+//! A variable lives in a register until a call or a choice point would lose it, and only then is a
+//! frame made and the variable stored in a slot. A slot is written once. The compiler recurses on
+//! the clause, so it refuses one past fixed bounds, and the machine interprets that clause.
+
+pub mod body;
+mod control;
+mod inline;
+mod terms;
+
+use rustc_hash::FxHashMap;
+
+use super::arithmetic::Function;
+use super::cell::{Cell, Functor};
+use super::code::{Code, Instruction, Pointer, REGISTERS, Register, Site, Slot};
+use super::database::Database;
+use super::heap::Heap;
+
+const MAX_CELLS: usize = 4000;
+const MAX_DEPTH: usize = 300;
+
+/// A variable that occurs more than once, or a saved height of the choice stack.
+type Variable = usize;
+/// A set of variables, a bit each.
+type Variables = u128;
+
+/// Holds the height to which the clause's own cuts go.
+const BARRIER: Variable = 0;
+
+pub struct TooLarge;
+
+#[derive(Clone, Copy, Default)]
+struct Place {
+    register: Option<Register>,
+    slot: Option<Slot>,
+}
+
+/// What is known at one point of one path through the clause.
+#[derive(Clone, Default)]
+struct Path {
+    places: Vec<Place>,
+    has_frame: bool,
+    next_slot: Slot,
+    /// A binding since the last wake-up may have woken a goal.
+    may_have_woken: bool,
+}
+
+struct Compiler<'a> {
+    heap: &'a Heap,
+    database: &'a mut Database,
+    functions: &'a FxHashMap<Functor, Function>,
+    record: Pointer<[Cell]>,
+    /// Where the record's copy begins on the heap.
+    base: usize,
+    /// The variable, if any, at each place in the record; and the reverse.
+    numbers: Vec<Option<u8>>,
+    origins: Vec<Option<u32>>,
+    /// The argument register in which each variable is first passed to a call.
+    wishes: Vec<Option<Register>>,
+    /// The registers of the head's arguments that are still to be read.
+    unread: Vec<Register>,
+    /// The variables whose registers must not be given to another.
+    busy: Variables,
+    goals: usize,
+    next_register: usize,
+    slots: Slot,
+    /// No instruction may be fused with one before this position, because a jump lands here.
+    label: usize,
+    path: Path,
+    code: Code,
+}
+
+/// Compiles the clause whose head and body are the roots of `record`.
+pub fn compile(
+    heap: &mut Heap,
+    database: &mut Database,
+    functions: &FxHashMap<Functor, Function>,
+    record: &[Cell],
+) -> Result<Code, TooLarge> {
+    if record.len() > MAX_CELLS {
+        return Err(TooLarge);
+    }
+    let base = heap.restore(record);
+    let compiler = Compiler {
+        heap,
+        database,
+        functions,
+        record: Pointer::to(record),
+        base,
+        numbers: vec![None; record.len()],
+        origins: vec![None],
+        wishes: Vec::new(),
+        unread: Vec::new(),
+        busy: 0,
+        goals: 0,
+        next_register: 0,
+        slots: 0,
+        label: 0,
+        path: Path::default(),
+        code: Code::default(),
+    };
+    let code = compiler.clause();
+    heap.cells.truncate(base);
+    code
+}
+
+fn members(mut set: Variables) -> impl Iterator<Item = Variable> {
+    std::iter::from_fn(move || {
+        let member = (set != 0).then(|| set.trailing_zeros() as Variable);
+        set &= set.wrapping_sub(1);
+        member
+    })
+}
+
+impl Compiler<'_> {
+    fn clause(mut self) -> Result<Code, TooLarge> {
+        let head = self.heap.get(self.base);
+        self.number_variables()?;
+        self.check_depth(head)?;
+        let body = self.parse(self.heap.get(self.base + 1), BARRIER, 0)?;
+        self.path.places = vec![Place::default(); self.origins.len()];
+        self.wishes = vec![None; self.origins.len()];
+        self.next_register = self.heap.arguments(head).len();
+        self.note_wishes(&body);
+        self.head(head);
+        self.body(&body, 0, true);
+        if self.next_register > REGISTERS {
+            return Err(TooLarge);
+        }
+        for instruction in &mut self.code.instructions {
+            if let Instruction::Allocate { slots } = instruction {
+                *slots = self.slots;
+            }
+        }
+        self.code.instructions.shrink_to_fit();
+        Ok(self.code)
+    }
+
+    /// In a record, the second occurrence of a variable is a cell that refers to another place.
+    fn number_variables(&mut self) -> Result<(), TooLarge> {
+        let record = self.record;
+        let mut place = 0;
+        while let Some(&cell) = record.get(place) {
+            if cell.is_variable() && cell.address() != place && self.numbers[cell.address()].is_none() {
+                self.numbers[cell.address()] = Some(self.new_variable(Some(cell.address() as u32))? as u8);
+            }
+            place += 1 + cell.raw_words();
+        }
+        Ok(())
+    }
+
+    fn new_variable(&mut self, origin: Option<u32>) -> Result<Variable, TooLarge> {
+        self.origins.push(origin);
+        if self.origins.len() > Variables::BITS as usize { Err(TooLarge) } else { Ok(self.origins.len() - 1) }
+    }
+
+    /// The variable that a term is, unless it is no variable or occurs only once.
+    fn variable(&self, term: Cell) -> Option<Variable> {
+        term.is_variable().then(|| self.numbers[term.address() - self.base]).flatten().map(Variable::from)
+    }
+
+    /// Also keeps the temporary registers above those of every call's arguments.
+    fn note_wishes(&mut self, body: &[body::Step]) {
+        for step in body {
+            match &step.goal {
+                body::Goal::Call(goal, _) => {
+                    let arguments = self.heap.arguments(*goal);
+                    self.next_register = self.next_register.max(arguments.len());
+                    for (register, &argument) in arguments.iter().enumerate() {
+                        if let Some(variable) = self.variable(argument) {
+                            self.wishes[variable].get_or_insert(register as Register);
+                        }
+                    }
+                }
+                body::Goal::Branch(branch) => {
+                    for part in [&branch.condition, &branch.then, &branch.otherwise] {
+                        self.note_wishes(part);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn is_placed(&self, variable: Variable) -> bool {
+        let place = self.path.places[variable];
+        place.register.is_some() || place.slot.is_some()
+    }
+
+    fn temporary(&mut self) -> Register {
+        self.next_register += 1;
+        (self.next_register - 1) as Register
+    }
+
+    fn holds_any(&self, register: Register, variables: Variables) -> bool {
+        let mut places = self.path.places.iter().enumerate();
+        places.any(|(variable, place)| place.register == Some(register) && variables >> variable & 1 == 1)
+    }
+
+    /// Gives a new variable a register: the one that a call wants it in, if that is free.
+    fn home(&mut self, variable: Variable) -> Register {
+        let wish =
+            self.wishes[variable].filter(|&wish| !self.unread.contains(&wish) && !self.holds_any(wish, self.busy));
+        let register = wish.unwrap_or_else(|| self.temporary());
+        self.path.places[variable].register = Some(register);
+        register
+    }
+
+    fn new_slot(&mut self, variable: Variable) -> Slot {
+        let slot = self.path.next_slot;
+        self.path.next_slot += 1;
+        self.slots = self.slots.max(self.path.next_slot);
+        self.path.places[variable].slot = Some(slot);
+        slot
+    }
+
+    /// A register that holds the variable, which is made here if this is its first occurrence.
+    fn register_of(&mut self, variable: Variable) -> Register {
+        let place = self.path.places[variable];
+        place.register.unwrap_or_else(|| {
+            let to = self.home(variable);
+            self.emit(place.slot.map_or(Instruction::PutVariable { to }, |slot| Instruction::Load { to, slot }));
+            to
+        })
+    }
+
+    /// Makes sure that there is a frame, and that it holds those of the variables that exist.
+    fn save(&mut self, variables: Variables) {
+        if !std::mem::replace(&mut self.path.has_frame, true) {
+            self.emit(Instruction::Allocate { slots: 0 });
+        }
+        if variables >> BARRIER & 1 == 1 && !self.is_placed(BARRIER) {
+            let to = self.home(BARRIER);
+            self.emit(Instruction::SaveBarrier { to });
+        }
+        for variable in members(variables) {
+            if let Place { register: Some(from), slot: None } = self.path.places[variable] {
+                let slot = self.new_slot(variable);
+                self.emit(Instruction::Store { slot, from });
+            }
+        }
+    }
+
+    fn forget_registers(&mut self) {
+        for place in &mut self.path.places {
+            place.register = None;
+        }
+        self.path.may_have_woken = false;
+    }
+
+    fn site(&mut self, live: Variables, call: Option<usize>) -> Pointer<Site> {
+        let mut site = Site { has_frame: self.path.has_frame, ..Site::default() };
+        site.source = call.map(|goal| (self.record, goal));
+        for variable in members(live) {
+            let place = self.path.places[variable];
+            site.slots.extend(place.slot.map(|slot| (slot, self.origins[variable])));
+            site.registers.extend(place.register);
+        }
+        self.code.keep(site)
+    }
+
+    /// Appends an instruction, or fuses it with the one before.
+    fn emit(&mut self, next: Instruction) {
+        use Instruction::*;
+        let instructions = &mut self.code.instructions;
+        let fused = match (instructions[self.label..].last(), next) {
+            (_, Move { to, from }) if to == from => return,
+            (Some(&Move { to: a, from: b }), Move { to, from }) => MoveTwo { to: [a, to], from: [b, from] },
+            (Some(&Load { to: a, slot: b }), Load { to, slot }) => LoadTwo { to: [a, to], slot: [b, slot] },
+            (Some(&Store { slot: a, from: b }), Store { slot, from }) => StoreTwo { slot: [a, slot], from: [b, from] },
+            _ => return instructions.push(next),
+        };
+        instructions.pop();
+        instructions.push(fused);
+    }
+}

@@ -1,0 +1,411 @@
+//! The instruction loop.
+
+use std::cmp::Ordering;
+
+use super::arithmetic::{Function, on_floats, on_integers};
+use super::cell::{self, Cell, Functor, Tag};
+use super::code::{CodeAddress, Instruction, Register, Site, accept};
+use super::database::PredicateId;
+use super::fault::Outcome;
+use super::machine::{Ending, Machine};
+use super::primitives;
+
+impl Machine {
+    pub(super) fn run(&mut self, mut next: CodeAddress) -> Ending {
+        loop {
+            match self.emulate(next) {
+                Ok(true) => return Ending::Succeeded,
+                Ok(false) => return Ending::Failed,
+                Err(fault) => match self.throw(*fault) {
+                    Ok(handler) => next = handler,
+                    Err(ending) => return ending,
+                },
+            }
+        }
+    }
+
+    /// Runs until the goal succeeds, fails or raises a fault.
+    #[inline(never)]
+    fn emulate(&mut self, mut next: CodeAddress) -> Outcome<bool> {
+        use Instruction::*;
+        loop {
+            let here = next;
+            next = here.step(1);
+            // An arm that succeeds continues the loop. One that fails falls out, to backtrack.
+            macro_rules! require {
+                ($condition:expr) => {
+                    if $condition {
+                        continue;
+                    }
+                };
+            }
+            macro_rules! perform {
+                ($action:expr) => {{
+                    $action;
+                    continue;
+                }};
+            }
+            macro_rules! test {
+                ($condition:expr, $otherwise:expr) => {{
+                    require!($condition);
+                    if $otherwise != 0 {
+                        perform!(next = here.step($otherwise as isize));
+                    }
+                }};
+            }
+            match *here {
+                Move { to, from } => perform!(self.set_register(to, self.register(from))),
+                MoveTwo { to, from } => {
+                    self.set_register(to[0], self.register(from[0]));
+                    perform!(self.set_register(to[1], self.register(from[1])));
+                }
+                Load { to, slot } => perform!(self.set_register(to, self.slot(slot))),
+                LoadTwo { to, slot } => {
+                    self.set_register(to[0], self.slot(slot[0]));
+                    perform!(self.set_register(to[1], self.slot(slot[1])));
+                }
+                Store { slot, from } => perform!(self.set_slot(slot, self.register(from))),
+                StoreTwo { slot, from } => {
+                    self.set_slot(slot[0], self.register(from[0]));
+                    perform!(self.set_slot(slot[1], self.register(from[1])));
+                }
+
+                PutConstant { to, value } => perform!(self.set_register(to, value)),
+                PutFloat { to, value } => {
+                    let float = self.heap.float(value);
+                    perform!(self.set_register(to, float));
+                }
+                PutBig { to, header } => {
+                    self.set_register(to, Cell::new(Tag::Boxed, self.heap.top()));
+                    perform!(self.heap.cells.extend_from_slice(&header));
+                }
+                PutVariable { to } => perform!(self.fresh(to)),
+                PutSlotVariable { to, slot } => {
+                    let variable = self.fresh(to);
+                    perform!(self.set_slot(slot, variable));
+                }
+                PutCompound { to, functor } => {
+                    let term = self.build(functor, &mut next);
+                    perform!(self.set_register(to, term));
+                }
+                PutPair { to, head, tail } => {
+                    let list = self.heap.pair(self.register(head), self.register(tail));
+                    perform!(self.set_register(to, list));
+                }
+
+                GetConstant { from, value } => require!(self.get_constant(self.register(from), value)),
+                GetValue { from, other } => require!(self.heap.unify(self.register(from), self.register(other))),
+                GetCompound { from, functor } => require!(self.get_compound(self.value(from), functor, &mut next)),
+                GetPair { from, head, tail } => require!(self.get_pair(self.value(from), head, tail)),
+                GetKnownHead { from, head, tail } => require!(self.get_known_head(self.value(from), head, tail)),
+
+                Add { to, left, right } => perform!(self.operate(Function::Add, to, left, self.value(right))?),
+                Subtract { to, left, right } => {
+                    perform!(self.operate(Function::Subtract, to, left, self.value(right))?)
+                }
+                Apply { function, to, left, right } => perform!(self.operate(function, to, left, self.value(right))?),
+                AddSmall { to, left, right } => {
+                    perform!(self.operate(Function::Add, to, left, Cell::small(right.into()))?)
+                }
+                ApplySmall { function, to, left, right } => {
+                    perform!(self.operate(function, to, left, Cell::small(right.into()))?);
+                }
+
+                Compare { accepted, left, right, otherwise } => {
+                    test!(
+                        accept::holds(accepted, self.compare_values(self.value(left), self.value(right))?),
+                        otherwise
+                    );
+                }
+                CompareSmall { accepted, left, right, otherwise } => {
+                    test!(accept::holds(accepted, self.compare_values(self.value(left), right)?), otherwise);
+                }
+                Order { accepted, left, right, otherwise } => {
+                    test!(self.is_ordered(accepted, self.value(left), self.value(right)), otherwise);
+                }
+                Same { wanted, left, right, otherwise } => test!((self.value(left) == right) == wanted, otherwise),
+                Type { kinds, term, otherwise } => {
+                    let term = self.value(term);
+                    let kind = term.tag() as u8 + u8::from(self.heap.as_float(term).is_some());
+                    test!(kinds >> kind & 1 == 1, otherwise);
+                }
+                Argument { to, index, term } => {
+                    let (index, span) = (self.value(index), self.heap.span(self.value(term)));
+                    let offset = (index.value() - 1) as usize;
+                    if index.is_integer() && offset < span.len() {
+                        perform!(self.set_register(to, self.heap.get(span.start + offset)));
+                    }
+                }
+                Primitive { id, ref operands } => require!(primitives::run(self, id, operands)?),
+
+                Allocate { slots } => perform!(self.allocate(slots.into())),
+                Call { predicate, .. } => {
+                    self.continuation = next;
+                    perform!(next = self.enter(predicate)?);
+                }
+                Execute { predicate, has_frame } => {
+                    if has_frame {
+                        self.deallocate();
+                    }
+                    perform!(next = self.enter(predicate)?);
+                }
+                Proceed { has_frame } => {
+                    if has_frame {
+                        self.deallocate();
+                    }
+                    perform!(next = if self.heap.fuel < 0 { self.attend(None)? } else { self.continuation });
+                }
+                Jump { by } => perform!(next = here.step(by as isize)),
+                Fail => {}
+
+                Wake { site } => {
+                    require!(self.heap.woken.is_empty());
+                    perform!(next = self.wake_within(here, &site, next, Vec::new()));
+                }
+                SaveBarrier { to } => perform!(self.set_register(to, Cell::count(self.barrier))),
+                SaveHeight { to } => perform!(self.set_register(to, Cell::count(self.choices.len()))),
+                NeckCut { site } => perform!(next = self.cut(here, &site, self.barrier)),
+                Cut { to, site } => perform!(next = self.cut(here, &site, self.value(to).address().max(1))),
+                SoftCut { height } => perform!(self.soft_cut(self.value(height).address())),
+                Either { otherwise } => perform!(self.push_choice(here.step(otherwise as isize), 0)),
+                Otherwise { .. } => perform!(self.pop_choice()),
+
+                Switch { argument, table } => perform!(next = self.switch(argument, &table)),
+                Try { arity, clause } => {
+                    self.push_choice(next, arity.into());
+                    perform!(next = clause);
+                }
+                Retry { clause } => {
+                    self.set_alternative(next);
+                    perform!(next = clause);
+                }
+                Trust { clause } => {
+                    self.pop_choice();
+                    perform!(next = clause);
+                }
+                Interpret { clause } => perform!(next = self.interpret(&clause)?),
+                Prepare { predicate } => perform!(next = self.prepare(predicate)?),
+                Search { predicate } => perform!(next = self.search(predicate)?),
+                NextClause => perform!(next = self.next_clause()?),
+                NextInspected => perform!(next = self.next_inspected()),
+
+                CallGoal { extra } => perform!(next = self.call_goal(extra.into())?),
+                Control(control) => perform!(next = self.control(control)?),
+                Catcher | Spent => self.pop_choice(),
+                Cleanup => {
+                    self.cleanups.pop();
+                    self.pop_choice();
+                }
+                Resume => perform!(next = self.resume()?),
+                Stop { succeeded } => return Ok(succeeded),
+                ArgumentFresh { .. }
+                | ArgumentFreshSlot { .. }
+                | ArgumentValue { .. }
+                | ArgumentSlot { .. }
+                | ArgumentConstant { .. }
+                | ArgumentVoid => debug_assert!(false, "an argument is read by its compound's instruction"),
+            }
+            next = self.backtrack();
+        }
+    }
+
+    /// Calls a predicate whose arguments and continuation are in place.
+    #[inline(always)]
+    pub(super) fn enter(&mut self, predicate: PredicateId) -> Outcome<CodeAddress> {
+        self.heap.fuel -= 1;
+        if self.heap.fuel < 0 {
+            return self.attend(Some(predicate));
+        }
+        self.barrier = self.choices.len();
+        let entry = self.database.entries[predicate.0 as usize];
+        Ok(match *entry {
+            Instruction::Switch { argument, table } => self.switch(argument, &table),
+            _ => entry,
+        })
+    }
+
+    #[inline(always)]
+    fn switch(&self, argument: Register, table: &super::selector::Switch) -> CodeAddress {
+        let term = self.value(argument);
+        if term.tag() == Tag::List {
+            table.list
+        } else if term.is_variable() {
+            table.variable
+        } else if term.tag() == Tag::Structure {
+            table.case(self.heap.get(term.address()))
+        } else if term.tag() == Tag::Boxed {
+            table.case(cell::key(&self.heap.cells, term))
+        } else {
+            table.case(term)
+        }
+    }
+
+    #[inline(always)]
+    fn cut(&mut self, here: CodeAddress, site: &Site, height: usize) -> CodeAddress {
+        if !self.heap.woken.is_empty() || self.cleanups.last().is_some_and(|&place| place >= height) {
+            return self.cut_with_events(here, site, height);
+        }
+        if height < self.choices.len() {
+            self.pop_choices(height);
+        }
+        here.step(1)
+    }
+
+    #[inline(always)]
+    fn fresh(&mut self, to: Register) -> Cell {
+        let variable = self.heap.variable();
+        self.set_register(to, variable);
+        variable
+    }
+
+    #[inline(always)]
+    pub(super) fn get_constant(&mut self, term: Cell, constant: Cell) -> bool {
+        let term = self.heap.deref(term);
+        if term.is_variable() {
+            self.heap.bind(term, constant);
+            return true;
+        }
+        term == constant
+    }
+
+    #[inline(always)]
+    fn get_pair(&mut self, term: Cell, head: Register, tail: Register) -> bool {
+        if term.tag() == Tag::List {
+            self.set_register(head, self.heap.get(term.address()));
+            self.set_register(tail, self.heap.get(term.address() + 1));
+        } else if term.is_variable() {
+            let first = self.fresh(head);
+            self.fresh(tail);
+            self.heap.bind(term, Cell::new(Tag::List, first.address()));
+        } else {
+            return false;
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn get_known_head(&mut self, term: Cell, head: Register, tail: Register) -> bool {
+        let head = self.register(head);
+        if term.is_variable() {
+            let rest = Cell::new(Tag::Variable, self.heap.top() + 1);
+            let list = self.heap.pair(head, rest);
+            self.set_register(tail, rest);
+            return self.heap.bind_compound(term, list);
+        }
+        if term.tag() != Tag::List {
+            return false;
+        }
+        self.set_register(tail, self.heap.get(term.address() + 1));
+        self.heap.unify(self.heap.get(term.address()), head)
+    }
+
+    /// Matches or builds a compound term, and moves `next` past its argument instructions.
+    #[inline(always)]
+    fn get_compound(&mut self, term: Cell, functor: Functor, next: &mut CodeAddress) -> bool {
+        use Instruction::*;
+        let start = if term.tag() == Tag::Structure && self.heap.get(term.address()) == functor.header() {
+            term.address() + 1
+        } else if term.is_variable() {
+            let built = self.build(functor, next);
+            return self.heap.bind_compound(term, built);
+        } else if term.tag() == Tag::List && functor == Functor::LIST {
+            term.address()
+        } else {
+            return false;
+        };
+        for address in start..start + functor.arity() {
+            let (argument, part) = (self.heap.get(address), *next);
+            *next = part.step(1);
+            if let ArgumentFresh { to } = *part {
+                self.set_register(to, argument);
+                continue;
+            }
+            let matches = match *part {
+                ArgumentValue { from } => self.heap.unify(argument, self.register(from)),
+                ArgumentSlot { slot } => self.heap.unify(argument, self.slot(slot)),
+                ArgumentConstant { value } => self.get_constant(argument, value),
+                _ => true,
+            };
+            if !matches {
+                return false;
+            }
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn build(&mut self, functor: Functor, next: &mut CodeAddress) -> Cell {
+        use Instruction::*;
+        let term = self.heap.open(functor);
+        for _ in 0..functor.arity() {
+            let (mut argument, part) = (Cell::new(Tag::Variable, self.heap.top()), *next);
+            *next = part.step(1);
+            if let ArgumentValue { from } = *part {
+                self.heap.push(self.register(from));
+                continue;
+            }
+            match *part {
+                ArgumentSlot { slot } => argument = self.slot(slot),
+                ArgumentConstant { value } => argument = value,
+                ArgumentFresh { to } => self.set_register(to, argument),
+                ArgumentFreshSlot { slot } => self.set_slot(slot, argument),
+                _ => {}
+            }
+            self.heap.push(argument);
+        }
+        term
+    }
+
+    #[inline(always)]
+    fn operate(&mut self, function: Function, to: Register, left: Register, right: Cell) -> Outcome<()> {
+        let left = self.value(left);
+        let small = || on_integers(function, left.value(), right.value()).and_then(Cell::try_small);
+        let result = match (left.is_integer() && right.is_integer()).then(small) {
+            Some(Some(result)) => result,
+            _ => self.operate_on_floats(function, left, right)?,
+        };
+        self.set_register(to, result);
+        Ok(())
+    }
+
+    /// Two floats, or a float and a small integer.
+    #[inline(always)]
+    fn floats(&self, left: Cell, right: Cell) -> Option<(f64, f64)> {
+        let float = |term: Cell| self.heap.as_float(term).or(term.is_integer().then(|| term.value() as f64));
+        float(left).zip(float(right)).filter(|_| !(left.is_integer() && right.is_integer()))
+    }
+
+    #[inline(never)]
+    fn operate_on_floats(&mut self, function: Function, left: Cell, right: Cell) -> Outcome<Cell> {
+        match self.floats(left, right).and_then(|(left, right)| on_floats(function, left, right)) {
+            Some(result) if result.is_finite() => Ok(self.heap.float(result)),
+            _ => self.compute(function, left, right),
+        }
+    }
+
+    #[inline(always)]
+    fn compare_values(&mut self, left: Cell, right: Cell) -> Outcome<Ordering> {
+        if left.is_integer() && right.is_integer() {
+            return Ok((left.0 as i64).cmp(&(right.0 as i64)));
+        }
+        self.compare_numbers(left, right)
+    }
+
+    #[inline(never)]
+    fn compare_numbers(&mut self, left: Cell, right: Cell) -> Outcome<Ordering> {
+        match self.floats(left, right).and_then(|(left, right)| left.partial_cmp(&right)) {
+            Some(order) => Ok(order),
+            None => Ok(self.evaluate(left)?.compare(&self.evaluate(right)?)),
+        }
+    }
+
+    /// Identity of terms that are not both on the heap needs no look at the text of atoms.
+    #[inline(always)]
+    fn is_ordered(&mut self, accepted: u8, left: Cell, right: Cell) -> bool {
+        let is_identity = accepted == accept::EQUAL || accepted == !accept::EQUAL;
+        if is_identity && !(left.is_pointer() && right.is_pointer()) {
+            return (left == right) == (accepted == accept::EQUAL);
+        }
+        accept::holds(accepted, self.heap.compare(&self.atoms, left, right))
+    }
+}

@@ -1,0 +1,177 @@
+//! What interrupts the flow of a clause: woken goals, cleanup goals, interrupts and exceptions.
+//!
+//! The first three reach Prolog as a list given to the `'$wake'/1` hook. While it runs, a frame
+//! keeps the live registers, the place to resume and the cut barrier.
+
+use std::sync::atomic::Ordering;
+
+use super::atoms;
+use super::cell::{Cell, Functor};
+use super::code::{CodeAddress, Control, Instruction, Pointer, Register, Site, Slot};
+use super::database::PredicateId;
+use super::fault::{Cause, Fault, Outcome};
+use super::machine::{Ending, Machine};
+use super::record::Bag;
+
+/// How many calls the machine makes between looks at memory and interrupts.
+const FUEL: i64 = 2048;
+
+const SAVED_REGISTERS: Slot = 0;
+/// Holds a code address, or as an integer the predicate to call.
+pub const RESUME_AT: Slot = 1;
+const SAVED_BARRIER: Slot = 2;
+
+impl Machine {
+    /// Looks at the events, on a call to `predicate` or on a return.
+    #[cold]
+    pub(super) fn attend(&mut self, predicate: Option<PredicateId>) -> Outcome<CodeAddress> {
+        self.inferences = self.inference_count() + FUEL;
+        (self.heap.fuel, self.heap.unspent) = (FUEL, 0);
+        let functor = predicate.map(|id| self.database[id].functor);
+        let arity = functor.map_or(0, Functor::arity);
+        let mut events = Vec::new();
+        if self.heap.woken.is_empty() {
+            self.tidy();
+            self.manage_memory(arity).map_err(|fault| functor.into_iter().fold(fault, Fault::within))?;
+        }
+        if self.interrupt.swap(false, Ordering::Relaxed) {
+            events.push(self.atom("interrupt"));
+        }
+        if self.heap.woken.is_empty() && events.is_empty() {
+            self.barrier = self.choices.len();
+            return Ok(predicate.map_or(self.continuation, |id| self.database.entries[id.0 as usize]));
+        }
+        let resume = predicate.map_or(self.fixed.proceed.to_word(), |id| Cell::small(id.0.into()));
+        Ok(self.suspend(&(0..arity as Register).collect::<Vec<_>>(), resume, events))
+    }
+
+    pub(super) fn inference_count(&self) -> i64 {
+        self.inferences - self.heap.fuel - self.heap.unspent
+    }
+
+    /// Runs the events in the middle of a clause, at the instruction `here`, which has a site.
+    #[cold]
+    pub(super) fn wake_within(
+        &mut self,
+        here: CodeAddress,
+        site: &Site,
+        resume: CodeAddress,
+        events: Vec<Cell>,
+    ) -> CodeAddress {
+        if site.has_frame {
+            self.continuation = here.step(1);
+        }
+        self.suspend(&site.registers, resume.to_word(), events)
+    }
+
+    fn suspend(&mut self, registers: &[Register], resume: Cell, others: Vec<Cell>) -> CodeAddress {
+        let saved: Vec<Cell> =
+            registers.iter().flat_map(|&register| [Cell::small(register.into()), self.register(register)]).collect();
+        let saved = self.heap.structure(atoms::WAKE, &saved);
+        self.allocate(3);
+        self.set_slot(SAVED_REGISTERS, saved);
+        self.set_slot(RESUME_AT, resume);
+        self.set_slot(SAVED_BARRIER, Cell::count(self.barrier));
+        self.continuation = self.fixed.resume;
+        let mut events = Vec::new();
+        for address in std::mem::take(&mut self.heap.woken) {
+            events.push(self.heap.structure(atoms::BOUND, &[self.heap.get(address + 1), self.heap.get(address)]));
+        }
+        let events = self.heap.list(events.into_iter().chain(others), Cell::NIL);
+        self.set_register(0, events);
+        self.barrier = self.choices.len();
+        let hook = self.database.id(Functor::new(atoms::WAKE, 1));
+        self.database.entries[hook.0 as usize]
+    }
+
+    pub(super) fn resume(&mut self) -> Outcome<CodeAddress> {
+        for address in self.heap.span(self.slot(SAVED_REGISTERS)).step_by(2) {
+            self.set_register(self.heap.get(address).value() as Register, self.heap.get(address + 1));
+        }
+        let resume = self.slot(RESUME_AT);
+        self.barrier = self.slot(SAVED_BARRIER).address();
+        self.deallocate();
+        if resume.is_integer() {
+            self.enter(PredicateId(resume.value() as u32))
+        } else {
+            Ok(Pointer::from_word(resume))
+        }
+    }
+
+    /// A cut waits for woken goals, and is followed by the cleanup goals that it removes.
+    #[cold]
+    pub(super) fn cut_with_events(&mut self, here: CodeAddress, site: &Site, height: usize) -> CodeAddress {
+        if !self.heap.woken.is_empty() {
+            return self.wake_within(here, site, here, Vec::new());
+        }
+        let events = self.take_cleanups(height, Cell::atom(atoms::CUT_REASON));
+        self.pop_choices(height);
+        self.wake_within(here, site, here.step(1), events)
+    }
+
+    fn take_cleanups(&mut self, height: usize, reason: Cell) -> Vec<Cell> {
+        let mut events = Vec::new();
+        while let Some(place) = self.cleanups.pop_if(|place| *place >= height) {
+            let goal = self.stack.get(self.choices[place].saved().start);
+            events.push(self.heap.structure(atoms::CLEANUP, &[goal, reason]));
+        }
+        events
+    }
+
+    pub(super) fn soft_cut(&mut self, place: usize) {
+        if self.choices.get(place).is_some_and(|choice| matches!(*choice.alternative, Instruction::Otherwise { .. })) {
+            self.choices[place].alternative = self.fixed.spent;
+            if place + 1 == self.choices.len() {
+                self.pop_choice();
+            }
+        }
+    }
+
+    pub(super) fn control(&mut self, control: Control) -> Outcome<CodeAddress> {
+        match control {
+            Control::Catch => {
+                self.set_register(2, Cell::count(self.open_bags));
+                self.push_choice(self.fixed.catcher, 3);
+            }
+            Control::OnCut => {
+                self.cleanups.push(self.choices.len());
+                self.push_choice(self.fixed.cleanup, 1);
+            }
+            Control::Shift => return self.shift(),
+            Control::Clause => return self.inspect(),
+        }
+        Ok(self.continuation)
+    }
+
+    /// Returns from the newest `'$catch'(Exited, Result)` whose `Exited` is unbound, this time with
+    /// `Result = ball(Ball)`.
+    #[cold]
+    pub(super) fn throw(&mut self, fault: Fault) -> Result<CodeAddress, Ending> {
+        if let Cause::Halt(status) = fault.cause {
+            return Err(Ending::Halted(status));
+        }
+        let ball = self.ball(fault);
+        let is_waiting = |choice: &super::stacks::Choice| {
+            matches!(*choice.alternative, Instruction::Catcher)
+                && self.heap.deref(self.stack.get(choice.saved().start)).is_variable()
+        };
+        let place = self.choices.iter().rposition(is_waiting).ok_or_else(|| Ending::Threw(self.show(ball, 6)))?;
+        let mut terms = self.take_cleanups(place, Cell::atom(atoms::EXCEPTION));
+        terms.push(ball);
+        let mut in_flight = Bag::default();
+        for term in terms {
+            self.recorder.record(&mut self.heap, &[term]);
+            in_flight.add(&self.recorder.cells);
+        }
+        self.pop_choices(place + 1);
+        self.backtrack();
+        self.pop_choice();
+        self.open_bags = self.open_bags.min(self.register(2).address());
+        self.bags.truncate(self.open_bags);
+        let mut events = in_flight.empty_onto(&mut self.heap);
+        let result = self.heap.structure(atoms::BALL, events.pop().as_slice());
+        let matches = self.heap.unify(self.register(1), result);
+        let next = if matches { self.fixed.proceed } else { self.fixed.fail };
+        Ok(if events.is_empty() { next } else { self.suspend(&[], next.to_word(), events) })
+    }
+}

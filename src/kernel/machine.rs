@@ -1,0 +1,232 @@
+//! The machine's state, and what the rest of the program may ask of it.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use rustc_hash::FxHashMap;
+
+use super::arithmetic::{self, Function};
+use super::atoms::{self, Atoms};
+use super::cell::{Cell, Functor};
+use super::code::{Code, CodeAddress, Control, Instruction, REGISTERS, Register, Site};
+use super::collector::OldSpace;
+use super::database::{Clause, Database, Generation, Kind, PredicateId};
+use super::exchange::Service;
+use super::heap::Heap;
+use super::image::Image;
+use super::primitives;
+use super::reader::{Reader, SyntaxError};
+use super::record::{Bag, Recorder};
+use super::stacks::{Choice, Stack};
+use super::streams::Streams;
+
+/// Named texts that Prolog can open as streams, such as the system's own source.
+pub type Resources = Vec<(std::borrow::Cow<'static, str>, std::borrow::Cow<'static, [u8]>)>;
+
+/// How a goal ended.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Ending {
+    Succeeded,
+    Failed,
+    /// Nothing caught this ball, which is shown in core syntax.
+    Threw(String),
+    Halted(i32),
+}
+
+/// The heap's first cell holds the backtrackable context of `'$context'/1`.
+pub const CONTEXT: usize = 0;
+
+/// Code that belongs to no clause.
+pub struct Fixed {
+    pub succeed: CodeAddress,
+    pub give_up: CodeAddress,
+    pub fail: CodeAddress,
+    pub proceed: CodeAddress,
+    pub resume: CodeAddress,
+    pub reset: CodeAddress,
+    /// The continuation of a goal that `'$reset'/2` calls.
+    pub delimiter: CodeAddress,
+    pub call: CodeAddress,
+    pub next_clause: CodeAddress,
+    pub next_inspected: CodeAddress,
+    pub catcher: CodeAddress,
+    pub cleanup: CodeAddress,
+    pub spent: CodeAddress,
+}
+
+impl Fixed {
+    fn new(code: &mut Code, call: PredicateId) -> Self {
+        use Instruction::*;
+        let site = code.keep(Site { slots: vec![(0, None)], ..Site::default() });
+        let suspended = Call { predicate: call, site };
+        let done = GetConstant { from: 0, value: Cell::atom(atoms::DONE) };
+        let before = [Allocate { slots: 1 }, Store { slot: 0, from: 1 }, suspended];
+        let after = [Load { to: 0, slot: 0 }, done, Proceed { has_frame: true }];
+        let reset = code.keep_run([before, after].concat());
+        Self {
+            reset,
+            delimiter: reset.step(before.len() as isize),
+            succeed: code.keep_run(vec![Fail, Stop { succeeded: true }]).step(1),
+            resume: code.keep_run(vec![suspended, Resume]).step(1),
+            give_up: code.keep_run(vec![Stop { succeeded: false }]),
+            fail: code.keep_run(vec![Fail]),
+            proceed: code.keep_run(vec![Proceed { has_frame: false }]),
+            call: code.keep_run(vec![CallGoal { extra: 0 }]),
+            next_clause: code.keep_run(vec![NextClause]),
+            next_inspected: code.keep_run(vec![NextInspected]),
+            catcher: code.keep_run(vec![Catcher]),
+            cleanup: code.keep_run(vec![Cleanup]),
+            spent: code.keep_run(vec![Spent]),
+        }
+    }
+}
+
+pub struct Machine {
+    pub(super) heap: Heap,
+    pub(super) stack: Stack,
+    /// Never empty while a goal runs: the lowest ends the run.
+    pub(super) choices: Vec<Choice>,
+    pub(super) frame: usize,
+    pub(super) continuation: CodeAddress,
+    /// The height of the choice stack when the running predicate was called.
+    pub(super) barrier: usize,
+    /// The newest choice point needs the stack below this.
+    pub(super) protected: usize,
+    /// The places in `choices` of the cleanup goals, oldest first.
+    pub(super) cleanups: Vec<usize>,
+    pub(super) old: OldSpace,
+    pub(super) atoms: Atoms,
+    pub(super) database: Database,
+    pub(super) functions: FxHashMap<Functor, Function>,
+    pub(super) image: Image,
+    pub(super) fixed: Fixed,
+    /// Selectors and other code that is never freed.
+    pub(super) lasting: Code,
+    /// Erased clauses whose code may still be running.
+    pub(super) graveyard: Vec<std::rc::Rc<Clause>>,
+    /// Clauses erased after this generation are kept, for a self-interpreter that still sees them.
+    pub(super) horizon: Generation,
+    pub(super) recorder: Recorder,
+    pub(super) bags: Vec<Bag>,
+    pub(super) open_bags: usize,
+    pub(super) inferences: i64,
+    pub(super) started: std::time::Instant,
+    pub streams: Streams,
+    pub resources: Resources,
+    pub services: FxHashMap<String, Service>,
+    pub memory_limit: usize,
+    /// Set from any thread to make the machine call its wake-up hook with `interrupt`.
+    pub interrupt: Arc<AtomicBool>,
+    registers: [Cell; REGISTERS],
+}
+
+impl Machine {
+    /// A machine that finds its predicates in `image`, which may be empty.
+    pub fn new(image: &'static str) -> Box<Self> {
+        let mut atoms = Atoms::default();
+        let mut database = Database::default();
+        let mut lasting = Code::default();
+        database.inlines = primitives::inlines(&mut atoms);
+        let fixed = Fixed::new(&mut lasting, database.id(Functor::new(atoms::CALL, 1)));
+        let mut control = |control| lasting.keep_run(vec![Instruction::Control(control)]);
+        for (name, arity, entry) in [
+            ("$catch", 2, control(Control::Catch)),
+            ("$on_cut", 1, control(Control::OnCut)),
+            ("$shift", 1, control(Control::Shift)),
+            ("$clause", 3, control(Control::Clause)),
+            ("$reset", 2, fixed.reset),
+        ] {
+            let id = database.id(Functor::new(atoms.intern(name), arity));
+            database[id].kind = Kind::Primitive;
+            database.set_entry(id, entry);
+        }
+        let mut heap = Heap::default();
+        heap.push(Cell::NIL);
+        Box::new(Self {
+            heap,
+            stack: Stack::default(),
+            choices: Vec::new(),
+            frame: 0,
+            continuation: fixed.succeed,
+            barrier: 0,
+            protected: 0,
+            cleanups: Vec::new(),
+            old: OldSpace::default(),
+            functions: arithmetic::function_table(&mut atoms),
+            atoms,
+            database,
+            image: Image::new(image),
+            fixed,
+            lasting,
+            graveyard: Vec::new(),
+            horizon: Generation::MAX,
+            recorder: Recorder::default(),
+            bags: Vec::new(),
+            open_bags: 0,
+            inferences: 0,
+            started: std::time::Instant::now(),
+            streams: Streams::default(),
+            resources: Resources::new(),
+            services: FxHashMap::default(),
+            memory_limit: 1 << 30,
+            interrupt: Arc::default(),
+            registers: [Cell::NIL; REGISTERS],
+        })
+    }
+
+    #[inline(always)]
+    pub(super) fn register(&self, register: Register) -> Cell {
+        self.registers[usize::from(register) % REGISTERS]
+    }
+
+    #[inline(always)]
+    pub(super) fn set_register(&mut self, register: Register, value: Cell) {
+        self.registers[usize::from(register) % REGISTERS] = value;
+    }
+
+    /// The dereferenced term in a register.
+    #[inline(always)]
+    pub(super) fn value(&self, register: Register) -> Cell {
+        self.heap.deref(self.register(register))
+    }
+
+    /// Adds the clauses of a core text.
+    pub fn consult(&mut self, text: &str) -> Result<(), SyntaxError> {
+        let mut reader = Reader::new(text);
+        let top = self.heap.top();
+        while let Some([head, body]) = reader.clause(&mut self.heap, &mut self.atoms)? {
+            if self.add_clause(head, body, false, Kind::Static).is_err() {
+                return reader.expected("a clause for a predicate that is not a primitive, with callable goals");
+            }
+            self.heap.cells.truncate(top);
+        }
+        Ok(())
+    }
+
+    /// Reads goals in core syntax, as one goal for `solve`.
+    pub fn read_goal(&mut self, text: &str) -> Result<Cell, SyntaxError> {
+        let mut reader = Reader::new(text);
+        let body = reader.query(&mut self.heap, &mut self.atoms)?;
+        let head = self.atom(&format!("$query{}", self.database.generation));
+        match self.add_clause(head, body, false, Kind::Static) {
+            Ok(_) => Ok(head),
+            Err(_) => reader.expected("callable goals"),
+        }
+    }
+
+    /// Runs a goal to its first answer, and then forgets its bindings.
+    pub fn solve(&mut self, goal: Cell) -> Ending {
+        (self.frame, self.protected, self.continuation) = (0, 0, self.fixed.succeed);
+        self.push_choice(self.fixed.give_up, 0);
+        self.barrier = 1;
+        self.set_register(0, goal);
+        let ending = self.run(self.fixed.call);
+        self.choices.clear();
+        self.cleanups.clear();
+        self.bags.clear();
+        self.open_bags = 0;
+        self.old = OldSpace::default();
+        self.heap = Heap { cells: vec![Cell::NIL], occurs_check: self.heap.occurs_check, ..Heap::default() };
+        ending
+    }
+}

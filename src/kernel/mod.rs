@@ -1,0 +1,33 @@
+//! The kernel: a machine that runs core Prolog. `docs/core.md` defines that language.
+
+mod arithmetic;
+mod atoms;
+mod calls;
+mod cell;
+mod chain;
+mod code;
+mod collector;
+mod compiler;
+mod continuation;
+mod database;
+mod emulator;
+mod events;
+mod exchange;
+mod fault;
+mod heap;
+mod image;
+mod machine;
+mod number;
+mod primitives;
+mod reader;
+mod record;
+mod selector;
+mod stacks;
+mod streams;
+mod terms;
+
+pub use cell::Cell;
+pub use exchange::{Service, View};
+pub use machine::{Ending, Machine, Resources};
+pub use number::Number;
+pub use reader::SyntaxError;

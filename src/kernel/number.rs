@@ -1,0 +1,129 @@
+//! Numbers, and their boxes on the heap. An integer always has its smallest form, so that equal
+//! integers have equal cells or equal boxes. A float is always finite.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::{FromPrimitive, ToPrimitive};
+
+use super::cell::{BoxKind, Cell, Tag};
+use super::heap::Heap;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Number {
+    Integer(i64),
+    Big(BigInt),
+    Float(f64),
+}
+
+pub const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, 1);
+
+impl From<BigInt> for Number {
+    fn from(value: BigInt) -> Self {
+        value.to_i64().map_or(Self::Big(value), Self::Integer)
+    }
+}
+
+impl Number {
+    /// The exact value of an integer, or the integer part of a float.
+    pub fn big(&self) -> BigInt {
+        match self {
+            Self::Integer(value) => BigInt::from(*value),
+            Self::Big(value) => value.clone(),
+            Self::Float(value) => BigInt::from_f64(*value).unwrap_or_default(),
+        }
+    }
+
+    /// The nearest float, which is infinite for an integer that is too large.
+    pub fn float(&self) -> f64 {
+        match self {
+            Self::Integer(value) => *value as f64,
+            Self::Big(value) => value.to_f64().unwrap_or(f64::INFINITY),
+            Self::Float(value) => *value,
+        }
+    }
+
+    pub fn is_float(&self) -> bool {
+        matches!(self, Self::Float(_))
+    }
+
+    pub fn compare(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Integer(left), Self::Integer(right)) => left.cmp(right),
+            _ if self.is_float() || other.is_float() => {
+                self.float().partial_cmp(&other.float()).unwrap_or(Ordering::Equal)
+            }
+            _ => self.big().cmp(&other.big()),
+        }
+    }
+}
+
+impl fmt::Display for Number {
+    /// A float has the fewest digits that read back as itself, and always a fraction.
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Integer(value) => value.fmt(out),
+            Self::Big(value) => value.fmt(out),
+            Self::Float(value) => {
+                let plain = *value == 0.0 || (1e-4..1e15).contains(&value.abs());
+                let text = if plain { format!("{value}") } else { format!("{value:e}") };
+                let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+                let fraction = if digits.contains('.') { "" } else { ".0" };
+                write!(out, "{digits}{fraction}{exponent}")
+            }
+        }
+    }
+}
+
+impl Heap {
+    #[inline(always)]
+    pub fn float(&mut self, value: f64) -> Cell {
+        let boxed = Cell::new(Tag::Boxed, self.top());
+        self.cells.extend_from_slice(&[FLOAT_HEADER, Cell(value.to_bits())]);
+        boxed
+    }
+
+    #[inline(always)]
+    pub fn as_float(&self, term: Cell) -> Option<f64> {
+        (term.tag() == Tag::Boxed && self.get(term.address()) == FLOAT_HEADER)
+            .then(|| f64::from_bits(self.get(term.address() + 1).0))
+    }
+
+    pub fn number(&mut self, number: &Number) -> Cell {
+        match number {
+            Number::Float(value) => self.float(*value),
+            Number::Integer(value) => Cell::try_small(*value).unwrap_or_else(|| self.big(&BigInt::from(*value))),
+            Number::Big(value) => self.big(value),
+        }
+    }
+
+    fn big(&mut self, value: &BigInt) -> Cell {
+        let boxed = Cell::new(Tag::Boxed, self.top());
+        let negative = value.sign() == Sign::Minus;
+        let kind = if negative { BoxKind::Negative } else { BoxKind::Positive };
+        self.push(Cell::box_header(kind, value.iter_u64_digits().len()));
+        self.cells.extend(value.iter_u64_digits().map(Cell));
+        boxed
+    }
+
+    /// The header and raw words of a boxed number.
+    pub fn boxed(&self, term: Cell) -> &[Cell] {
+        let address = term.address();
+        &self.cells[address..=address + self.get(address).raw_words()]
+    }
+
+    pub fn as_number(&self, term: Cell) -> Option<Number> {
+        if term.tag() != Tag::Boxed {
+            return term.is_integer().then(|| Number::Integer(term.value()));
+        }
+        let (header, words) = self.boxed(term).split_first()?;
+        let sign = match header.box_kind() {
+            BoxKind::Float => return Some(Number::Float(f64::from_bits(words[0].0))),
+            BoxKind::Positive => Sign::Plus,
+            BoxKind::Negative => Sign::Minus,
+        };
+        let halves = words.iter().flat_map(|word| [word.0 as u32, (word.0 >> 32) as u32]);
+        Some(BigInt::from_biguint(sign, BigUint::new(halves.collect())).into())
+    }
+}

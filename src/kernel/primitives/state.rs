@@ -1,0 +1,93 @@
+//! Primitives on the state of the machine: choice points, the context, bags and counters.
+
+use super::super::cell::Cell;
+use super::super::fault::{Cause, Outcome};
+use super::super::machine::{CONTEXT, Machine};
+use super::super::number::Number;
+use super::{Operands, count, give, integer, name};
+
+pub fn choice(machine: &mut Machine, [height, ..]: &mut Operands) -> Outcome<bool> {
+    give(height, Cell::count(machine.choices.len()))
+}
+
+pub fn throw(_: &mut Machine, [ball, ..]: &mut Operands) -> Outcome<bool> {
+    Cause::Ball(*ball).raise()
+}
+
+pub fn halt(_: &mut Machine, [status, ..]: &mut Operands) -> Outcome<bool> {
+    Cause::Halt(integer(*status)? as i32).raise()
+}
+
+pub fn context(machine: &mut Machine, [context, ..]: &mut Operands) -> Outcome<bool> {
+    give(context, machine.heap.get(CONTEXT))
+}
+
+pub fn set_context(machine: &mut Machine, [context, ..]: &mut Operands) -> Outcome<bool> {
+    machine.heap.assign(CONTEXT, *context);
+    Ok(true)
+}
+
+pub fn occurs_check(machine: &mut Machine, [new, old, ..]: &mut Operands) -> Outcome<bool> {
+    give(old, Cell::boolean(std::mem::replace(&mut machine.heap.occurs_check, *new == Cell::TRUE)))
+}
+
+pub fn bag_open(machine: &mut Machine, [bag, ..]: &mut Operands) -> Outcome<bool> {
+    machine.open_bags += 1;
+    if machine.bags.len() < machine.open_bags {
+        machine.bags.push(Default::default());
+    }
+    give(bag, Cell::count(machine.open_bags - 1))
+}
+
+fn open_bag(machine: &Machine, bag: Cell) -> Outcome<usize> {
+    Ok(Some(count(bag)?).filter(|&index| index < machine.open_bags).ok_or(Cause::Existence("bag", bag))?)
+}
+
+pub fn bag_add(machine: &mut Machine, [bag, term, ..]: &mut Operands) -> Outcome<bool> {
+    let index = open_bag(machine, *bag)?;
+    machine.recorder.record(&mut machine.heap, &[*term]);
+    machine.bags[index].add(&machine.recorder.cells);
+    if machine.recorder.cells.len() > 1024 {
+        machine.afford(0)?;
+    }
+    Ok(true)
+}
+
+pub fn bag_close(machine: &mut Machine, [bag, tail, list, ..]: &mut Operands) -> Outcome<bool> {
+    let index = open_bag(machine, *bag)?;
+    // A bag that was opened later is abandoned. A large arena is not kept for reuse.
+    let is_reusable = index + 1 == machine.open_bags && machine.bags[index].bytes() < 1 << 20;
+    let terms = machine.bags[index].empty_onto(&mut machine.heap);
+    if !is_reusable {
+        machine.bags.truncate(index);
+    }
+    machine.open_bags = index;
+    give(list, machine.heap.list(terms, *tail))
+}
+
+pub fn statistic(machine: &mut Machine, [key, value, ..]: &mut Operands) -> Outcome<bool> {
+    let number = match name(machine, *key)? {
+        "inferences" => Number::Integer(machine.inference_count()),
+        "generation" => Number::Integer(machine.database.generation as i64),
+        "memory" => Number::Integer(machine.memory_used() as i64),
+        "memory_limit" => Number::Integer(machine.memory_limit as i64),
+        "collections" => Number::Integer(machine.old.collections as i64),
+        "collect" => {
+            machine.request_collection();
+            Number::Integer(0)
+        }
+        "elapsed" => Number::Float(machine.started.elapsed().as_secs_f64()),
+        "cpu" => Number::Float(cpu_time::ThreadTime::try_now()?.as_duration().as_secs_f64()),
+        "time" => Number::Float(std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64()),
+        _ => return Cause::Domain("statistic", *key).raise(),
+    };
+    give(value, machine.heap.number(&number))
+}
+
+pub fn service(machine: &mut Machine, [wanted, request, reply, ..]: &mut Operands) -> Outcome<bool> {
+    let key = name(machine, *wanted)?.to_owned();
+    let mut service = machine.services.remove(&key).ok_or(Cause::Existence("service", *wanted))?;
+    let answer = service(machine, *request);
+    machine.services.insert(key, service);
+    answer.map_err(Cause::Ball)?.map_or(Ok(false), |answer| give(reply, answer))
+}

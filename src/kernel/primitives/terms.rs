@@ -1,0 +1,148 @@
+//! Primitives that inspect, build, copy and compare terms.
+
+use std::cmp::Ordering;
+
+use super::super::atoms;
+use super::super::cell::{Cell, Functor, MAX_ARITY, Tag};
+use super::super::fault::{Cause, Outcome};
+use super::super::machine::Machine;
+use super::{Operands, count, give, items, wrong};
+
+pub fn functor(machine: &mut Machine, [term, name, arity, ..]: &mut Operands) -> Outcome<bool> {
+    let functor = machine.heap.functor(*term);
+    *name = functor.map_or(*term, |functor| Cell::atom(functor.name()));
+    *arity = Cell::count(functor.map_or(0, Functor::arity));
+    Ok(!term.is_variable())
+}
+
+pub fn new_term(machine: &mut Machine, [name, arity, term, ..]: &mut Operands) -> Outcome<bool> {
+    let Some(name) = name.as_atom() else { return wrong("atom", *name) };
+    let arity = count(*arity)?;
+    if arity > MAX_ARITY {
+        return Cause::Representation("max_arity").raise();
+    } else if arity > 1024 {
+        machine.afford(arity * size_of::<Cell>())?;
+    }
+    give(term, machine.heap.skeleton(Functor::new(name, arity)))
+}
+
+fn argument_address(machine: &Machine, index: Cell, term: Cell) -> Outcome<Option<usize>> {
+    Ok(count(index)?.checked_sub(1).and_then(|offset| machine.heap.span(term).nth(offset)))
+}
+
+pub fn replace_arg(machine: &mut Machine, [index, term, value, copy, ..]: &mut Operands) -> Outcome<bool> {
+    let Some(address) = argument_address(machine, *index, *term)? else { return Ok(false) };
+    let heap = &mut machine.heap;
+    let start = heap.top();
+    heap.cells.extend_from_within(term.address()..heap.span(*term).end);
+    heap.set(start + address - term.address(), *value);
+    give(copy, term.with_address(start))
+}
+
+pub fn set_arg(machine: &mut Machine, [index, term, value, lasting, ..]: &mut Operands) -> Outcome<bool> {
+    let Some(address) = argument_address(machine, *index, *term)? else { return Ok(false) };
+    if *lasting != Cell::TRUE {
+        machine.heap.assign(address, *value);
+        return Ok(true);
+    }
+    let value = duplicate(machine, *value);
+    machine.heap.set(address, value);
+    if value.is_pointer() {
+        // Backtracking must now keep the whole heap. No trail entry tells the collector of the
+        // change, so no cell counts as old.
+        let top = machine.heap.top();
+        machine.choices.iter_mut().for_each(|choice| choice.heap_top = top);
+        machine.heap.trail_below = top;
+        (machine.old.heap_top, machine.old.trail_top) = (0, 0);
+    }
+    Ok(true)
+}
+
+pub fn compare(machine: &mut Machine, [left, right, order, ..]: &mut Operands) -> Outcome<bool> {
+    let symbol = match machine.heap.compare(&machine.atoms, *left, *right) {
+        Ordering::Less => atoms::LESS,
+        Ordering::Equal => atoms::UNIFY,
+        Ordering::Greater => atoms::GREATER,
+    };
+    give(order, Cell::atom(symbol))
+}
+
+fn duplicate(machine: &mut Machine, term: Cell) -> Cell {
+    machine.recorder.record(&mut machine.heap, &[term]);
+    machine.heap.restore_term(&machine.recorder.cells)
+}
+
+pub fn copy(machine: &mut Machine, [term, copy, ..]: &mut Operands) -> Outcome<bool> {
+    give(copy, duplicate(machine, *term))
+}
+
+pub fn variables(machine: &mut Machine, [term, list, ..]: &mut Operands) -> Outcome<bool> {
+    let variables = machine.heap.variables(*term);
+    give(list, machine.heap.list(variables, Cell::NIL))
+}
+
+pub fn acyclic(machine: &mut Machine, [term, ..]: &mut Operands) -> Outcome<bool> {
+    Ok(!term.is_compound() || machine.heap.is_acyclic(*term))
+}
+
+pub fn skip_list(machine: &mut Machine, [list, length, end, ..]: &mut Operands) -> Outcome<bool> {
+    let (skipped, rest) = machine.heap.skip_list(*list);
+    *length = Cell::count(skipped);
+    give(end, rest)
+}
+
+/// A stable sort on the whole item (key 0) or on one of its arguments.
+pub fn sort(machine: &mut Machine, [list, key, descending, unique, sorted, ..]: &mut Operands) -> Outcome<bool> {
+    let mut pairs = Vec::new();
+    for item in items(machine, *list)? {
+        match argument_address(machine, *key, item)? {
+            Some(address) => pairs.push((machine.heap.deref(machine.heap.get(address)), item)),
+            None if *key == Cell::small(0) => pairs.push((item, item)),
+            None => return wrong("compound", item),
+        }
+    }
+    let (heap, atoms) = (&mut machine.heap, &machine.atoms);
+    let wanted = if *descending == Cell::TRUE { Ordering::Greater } else { Ordering::Less };
+    merge_sort(&mut pairs, &mut Vec::new(), &mut |left, right| heap.compare(atoms, left.0, right.0) == wanted);
+    if *unique == Cell::TRUE {
+        pairs.dedup_by(|later, earlier| heap.compare(atoms, later.0, earlier.0).is_eq());
+    }
+    give(sorted, heap.list(pairs.into_iter().map(|(_, item)| item), Cell::NIL))
+}
+
+/// The library's sort may panic when the order is not total, as it is not on cyclic terms.
+fn merge_sort<T: Copy>(items: &mut [T], spare: &mut Vec<T>, precedes: &mut impl FnMut(T, T) -> bool) {
+    let middle = items.len() / 2;
+    if middle == 0 {
+        return;
+    }
+    merge_sort(&mut items[..middle], spare, precedes);
+    merge_sort(&mut items[middle..], spare, precedes);
+    spare.clear();
+    spare.extend_from_slice(&items[..middle]);
+    let (mut left, mut right) = (0, middle);
+    while left < middle {
+        let takes_right = right < items.len() && precedes(items[right], spare[left]);
+        items[left + right - middle] = if takes_right { items[right] } else { spare[left] };
+        right += usize::from(takes_right);
+        left += usize::from(!takes_right);
+    }
+}
+
+pub fn attributes(machine: &mut Machine, [variable, attributes, ..]: &mut Operands) -> Outcome<bool> {
+    Ok(variable.tag() == Tag::Attributed && give(attributes, machine.heap.get(variable.address() + 1))?)
+}
+
+pub fn set_attributes(machine: &mut Machine, [variable, attributes, ..]: &mut Operands) -> Outcome<bool> {
+    let heap = &mut machine.heap;
+    match variable.tag() {
+        Tag::Attributed => heap.assign(variable.address() + 1, *attributes),
+        Tag::Variable => {
+            let attributed = Cell::new(Tag::Attributed, heap.top());
+            heap.pair(attributed, *attributes);
+            heap.bind(*variable, attributed);
+        }
+        _ => return Ok(false),
+    }
+    Ok(true)
+}

@@ -1,0 +1,198 @@
+//! Frames and choice points.
+//!
+//! A frame is named by the index just past it. Below that index lie the caller's frame, the
+//! caller's continuation, and then the slots. The arguments that a choice point saves lie on the
+//! same stack. Invariant: `frame`, and every frame that it or a choice point leads to, is in bounds.
+
+use super::cell::Cell;
+use super::code::{CodeAddress, Instruction, Pointer, Site, Slot};
+use super::machine::Machine;
+
+pub const FRAME_HEADER: usize = 2;
+
+#[derive(Clone, Copy)]
+pub struct Choice {
+    pub alternative: CodeAddress,
+    pub frame: usize,
+    pub continuation: CodeAddress,
+    /// The saved arguments end here.
+    pub stack_top: usize,
+    pub arity: usize,
+    pub heap_top: usize,
+    pub trail_top: usize,
+}
+
+#[derive(Default)]
+pub struct Stack {
+    pub words: Vec<Cell>,
+}
+
+impl Stack {
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Cell {
+        debug_assert!(index < self.words.len());
+        // SAFETY: the module's invariant, and the compiler's count of each frame's slots.
+        unsafe { *self.words.get_unchecked(index) }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, index: usize, word: Cell) {
+        debug_assert!(index < self.words.len());
+        // SAFETY: as for `get`.
+        unsafe { *self.words.get_unchecked_mut(index) = word }
+    }
+
+    #[inline(always)]
+    fn reach(&mut self, top: usize) {
+        if top > self.words.len() {
+            self.grow(top);
+        }
+    }
+
+    #[cold]
+    fn grow(&mut self, top: usize) {
+        self.words.resize(top + 2048, Cell::NIL);
+    }
+
+    /// The frame and the continuation to which a frame returns.
+    #[inline(always)]
+    pub fn caller(&self, frame: usize) -> (usize, CodeAddress) {
+        (self.get(frame - 1).0 as usize, Pointer::from_word(self.get(frame - 2)))
+    }
+}
+
+#[inline(always)]
+pub fn slot_index(frame: usize, slot: Slot) -> usize {
+    frame - FRAME_HEADER - 1 - usize::from(slot)
+}
+
+/// What is alive in the frame that a continuation returns to.
+pub fn site_before(continuation: CodeAddress) -> Option<Pointer<Site>> {
+    match *continuation.step(-1) {
+        Instruction::Call { site, .. }
+        | Instruction::Wake { site }
+        | Instruction::NeckCut { site }
+        | Instruction::Cut { site, .. }
+        | Instruction::Otherwise { site } => Some(site),
+        _ => None,
+    }
+}
+
+impl Choice {
+    pub fn saved(&self) -> std::ops::Range<usize> {
+        self.stack_top - self.arity..self.stack_top
+    }
+
+    /// The continuation whose site describes this choice point's frame.
+    pub fn resumption(&self) -> CodeAddress {
+        match *self.alternative {
+            Instruction::Otherwise { .. } => self.alternative.step(1),
+            _ => self.continuation,
+        }
+    }
+}
+
+impl Machine {
+    #[inline(always)]
+    pub(super) fn slot(&self, slot: Slot) -> Cell {
+        self.stack.get(slot_index(self.frame, slot))
+    }
+
+    #[inline(always)]
+    pub(super) fn set_slot(&mut self, slot: Slot, value: Cell) {
+        self.stack.set(slot_index(self.frame, slot), value);
+    }
+
+    #[inline(always)]
+    pub(super) fn stack_top(&self) -> usize {
+        self.frame.max(self.protected)
+    }
+
+    #[inline(always)]
+    pub(super) fn allocate(&mut self, slots: usize) {
+        let frame = self.stack_top() + slots + FRAME_HEADER;
+        self.stack.reach(frame);
+        self.stack.set(frame - 1, Cell(self.frame as u64));
+        self.stack.set(frame - 2, self.continuation.to_word());
+        self.frame = frame;
+    }
+
+    #[inline(always)]
+    pub(super) fn deallocate(&mut self) {
+        (self.frame, self.continuation) = self.stack.caller(self.frame);
+    }
+
+    /// Pushes a choice point that saves the first `arity` registers.
+    #[inline(always)]
+    pub(super) fn push_choice(&mut self, alternative: CodeAddress, arity: usize) {
+        let base = self.stack_top();
+        let (stack_top, heap_top) = (base + arity, self.heap.top());
+        self.stack.reach(stack_top);
+        for register in 0..arity {
+            // Reading through `black_box` keeps this short loop from being vectorised.
+            self.stack.set(base + register, self.register(std::hint::black_box(register) as u16));
+        }
+        let (frame, continuation, trail_top) = (self.frame, self.continuation, self.heap.trail.len());
+        self.choices.push(Choice { alternative, frame, continuation, stack_top, arity, heap_top, trail_top });
+        self.protected = stack_top;
+        self.heap.trail_below = heap_top;
+    }
+
+    /// Keeps the lowest `height` choice points, which must be at least one.
+    #[inline(always)]
+    pub(super) fn pop_choices(&mut self, height: usize) {
+        self.choices.truncate(height);
+        if let Some(choice) = self.choices.last() {
+            self.protected = choice.stack_top;
+            self.heap.trail_below = choice.heap_top.max(self.old.heap_top);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn pop_choice(&mut self) {
+        self.pop_choices(self.choices.len() - 1);
+    }
+
+    #[inline(always)]
+    pub(super) fn set_alternative(&mut self, alternative: CodeAddress) {
+        if let Some(choice) = self.choices.last_mut() {
+            choice.alternative = alternative;
+        }
+    }
+
+    /// Restores the state of the newest choice point, and gives its alternative.
+    #[inline(always)]
+    pub(super) fn backtrack(&mut self) -> CodeAddress {
+        self.barrier = self.choices.len() - 1;
+        let choice = self.choices[self.barrier];
+        self.heap.undo(choice.trail_top);
+        self.heap.cells.truncate(choice.heap_top);
+        self.heap.woken.clear();
+        if choice.heap_top <= self.old.heap_top {
+            self.old.heap_top = choice.heap_top;
+            self.old.trail_top = self.old.trail_top.min(choice.trail_top);
+            self.heap.trail_below = choice.heap_top;
+        }
+        (self.frame, self.continuation) = (choice.frame, choice.continuation);
+        for (register, index) in choice.saved().enumerate() {
+            self.set_register(std::hint::black_box(register) as u16, self.stack.get(index));
+        }
+        choice.alternative
+    }
+
+    /// Visits each frame that can still be returned to, with each continuation into it.
+    pub(super) fn each_frame(&self, mut visit: impl FnMut(usize, CodeAddress)) {
+        let mut seen = super::collector::Bits::new(self.stack_top() + 1);
+        let from_choices = self.choices.iter().filter(|choice| !matches!(*choice.alternative, Instruction::Spent));
+        let starts = from_choices.map(|choice| (choice.frame, choice.resumption()));
+        for (mut frame, mut continuation) in starts.chain([(self.frame, self.continuation)]) {
+            loop {
+                visit(frame, continuation);
+                if frame == 0 || !seen.insert(frame) {
+                    break;
+                }
+                (frame, continuation) = self.stack.caller(frame);
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Bootstraps the image from `boot/` and `prolog/`, and lists the sources for the binary to embed.
+
+#![allow(dead_code, unused_imports, reason = "the build needs only a part of the kernel")]
+
+#[path = "../src/bootstrap.rs"]
+mod bootstrap;
+#[path = "../src/kernel/mod.rs"]
+mod kernel;
+
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=prolog");
+    println!("cargo::rerun-if-changed=boot");
+    let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?).join("prolog");
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let sources = bootstrap::read_sources(&root)?;
+    let translation = bootstrap::from_boot(&sources).unwrap_or_else(|report| {
+        eprintln!("{report}");
+        std::process::exit(1)
+    });
+    for warning in translation.warnings.lines() {
+        println!("cargo::warning=prolog/{warning}");
+    }
+    fs::write(out.join("image.pl"), translation.image)?;
+    let entries = sources.iter().map(|(path, _)| format!("({path:?}, include_bytes!({:?})),\n", root.join(&**path)));
+    fs::write(out.join("sources.rs"), format!("&[\n{}]", entries.collect::<String>()))?;
+    Ok(())
+}

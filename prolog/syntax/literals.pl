@@ -1,0 +1,193 @@
+% The text of numbers and of escape sequences. Dialect is `iso` or `lenient`.
+
+:- module(literals, [number_literal/6, escape_sequence/4, is_quotable/2]).
+
+:- use_module(hornstrap(system/host)).
+:- use_module(library(lists)).
+:- use_module(characters).
+
+%!  number_literal(+Digit, +Codes, +Dialect, -Kind, -Value, -Rest) is det.
+%
+%   Reads the longest number that begins with Digit and goes on in Codes. Kind is `number`, or it
+%   is `error` and Value is the cause.
+
+number_literal(Digit, Codes, Dialect, Kind, Value, Rest) :-
+    (   Digit =:= 0'0
+    ->  after_zero(Codes, Dialect, Kind, Value, Rest)
+    ;   decimal(Digit, Codes, Dialect, Kind, Value, Rest)
+    ).
+
+after_zero(Codes, Dialect, Kind, Value, Rest) :-
+    (   Codes = [Mark|Codes1],
+        marked_integer(Mark, Codes1, Dialect, Integer, Rest0)
+    ->  Kind = number,
+        Value = Integer,
+        Rest = Rest0
+    ;   decimal(0'0, Codes, Dialect, Kind, Value, Rest)
+    ).
+
+marked_integer(0'b, Codes, _, Value, Rest) :-
+    based(2, Codes, Value, Rest).
+marked_integer(0'o, Codes, _, Value, Rest) :-
+    based(8, Codes, Value, Rest).
+marked_integer(0'x, Codes, _, Value, Rest) :-
+    based(16, Codes, Value, Rest).
+marked_integer(0'\', [Code|Codes], Dialect, Value, Rest) :-
+    (   Code =:= 0'\\
+    ->  escape_sequence(Codes, Dialect, code(Value), Rest)
+    ;   Code =\= 0'\'
+    ->  is_quotable(Code, Dialect),
+        Value = Code,
+        Rest = Codes
+    ;   Codes = [0'\'|Rest]
+    ->  Value = Code
+    ;   Dialect == lenient,
+        Value = Code,
+        Rest = Codes
+    ).
+
+% Fails unless there is at least one digit.
+based(Base, Codes, Value, Rest) :-
+    based_digits(Codes, Base, Digits, Rest),
+    Digits \== [],
+    digits_number(Digits, Base, Value).
+
+based_digits(Codes, Base, Digits, Rest) :-
+    (   Codes = [Code|Codes1],
+        digit_weight(Code, Weight),
+        Weight < Base
+    ->  Digits = [Code|More],
+        based_digits(Codes1, Base, More, Rest)
+    ;   Digits = [],
+        Rest = Codes
+    ).
+
+decimal(Digit, Codes, Dialect, Kind, Value, Rest) :-
+    digits(Codes, Digits, [], Next, Rest0),
+    (   Next =\= 0'.,
+        Next =\= 0'\',
+        Next \/ 32 =\= 0'e
+    ->  Kind = number,
+        Rest = Rest0,
+        digits_number([Digit|Digits], 10, Value)
+    ;   after_digits(Rest0, [Digit|Digits], Dialect, Kind, Value, Rest)
+    ).
+
+after_digits(Codes, Digits, Dialect, Kind, Value, Rest) :-
+    (   float_suffix(Codes, Dialect, Suffix, Rest0)
+    ->  Rest = Rest0,
+        append(Digits, Suffix, Text),
+        (   digits_number(Text, float, Float)
+        ->  Kind = number,
+            Value = Float
+        ;   Kind = error,
+            Value = float_overflow
+        )
+    ;   digits_number(Digits, 10, Integer),
+        Kind = number,
+        (   Dialect == lenient,
+            Codes = [0'\'|Codes1],
+            Integer >= 2,
+            Integer =< 36,
+            based(Integer, Codes1, Based, Rest0)
+        ->  Value = Based,
+            Rest = Rest0
+        ;   Value = Integer,
+            Rest = Codes
+        )
+    ).
+
+float_suffix([0'., Digit|Codes], _, [0'., Digit|Suffix], Rest) :-
+    is_decimal(Digit),
+    digits(Codes, Suffix, Exponent, _, Rest0),
+    (   exponent(Rest0, Exponent, Rest)
+    ->  true
+    ;   Exponent = [],
+        Rest = Rest0
+    ).
+float_suffix(Codes, lenient, [0'., 0'0|Exponent], Rest) :-
+    exponent(Codes, Exponent, Rest).
+
+exponent([Letter|Codes0], [0'e, Sign, Digit|Digits], Rest) :-
+    Letter \/ 32 =:= 0'e,
+    (   Codes0 = [Sign, Digit|Codes],
+        memberchk(Sign, [0'+, 0'-])
+    ->  true
+    ;   Sign = 0'+,
+        Codes0 = [Digit|Codes]
+    ),
+    is_decimal(Digit),
+    digits(Codes, Digits, [], _, Rest).
+
+is_decimal(Code) :-
+    Code >= 0'0,
+    Code =< 0'9.
+
+% Next is the code after the digits, or -1.
+digits([], Tail, Tail, -1, []).
+digits([Code|Codes], Digits, Tail, Next, Rest) :-
+    (   Code >= 0'0,
+        Code =< 0'9
+    ->  Digits = [Code|More],
+        digits(Codes, More, Tail, Next, Rest)
+    ;   Digits = Tail,
+        Next = Code,
+        Rest = [Code|Codes]
+    ).
+
+%!  escape_sequence(+Codes, +Dialect, ?Meaning, -Rest) is semidet.
+%
+%   Codes follows a backslash. Meaning is code(Code), or `nothing` for a continued line. Fails if
+%   there is no such escape sequence.
+
+escape_sequence([Code|Codes], Dialect, Meaning, Rest) :-
+    (   escape(Code, Codes, Dialect, Meaning0, Rest0)
+    ->  Meaning = Meaning0,
+        Rest = Rest0
+    ).
+
+escape(0'\n, Rest, _, nothing, Rest).
+escape(0'\r, [0'\n|Rest], _, nothing, Rest).
+escape(0'\\, Rest, _, code(0'\\), Rest).
+escape(0'\', Rest, _, code(0'\'), Rest).
+escape(0'", Rest, _, code(0'"), Rest).
+escape(0'`, Rest, _, code(0'`), Rest).
+escape(0'e, Rest, lenient, code(27), Rest).
+escape(0's, Rest, lenient, code(32), Rest).
+escape(0'u, [A, B, C, D|Rest], lenient, code(Code), Rest) :-
+    based(16, [A, B, C, D], Code, []),
+    is_code_point(Code).
+escape(0'U, [A, B, C, D, E, F, G, H|Rest], lenient, code(Code), Rest) :-
+    based(16, [A, B, C, D, E, F, G, H], Code, []),
+    is_code_point(Code).
+escape(0'x, Codes, Dialect, code(Code), Rest) :-
+    numeric_escape(16, Codes, Dialect, Code, Rest).
+escape(Letter, Rest, _, code(Code), Rest) :-
+    control_escape(Letter, Code).
+escape(Digit, Codes, Dialect, code(Code), Rest) :-
+    numeric_escape(8, [Digit|Codes], Dialect, Code, Rest).
+
+numeric_escape(Base, Codes, Dialect, Code, Rest) :-
+    based(Base, Codes, Code, Rest0),
+    is_code_point(Code),
+    (   Rest0 = [0'\\|Rest]
+    ->  true
+    ;   Dialect == lenient,
+        Rest = Rest0
+    ).
+
+is_code_point(Code) :-
+    Code =< 0x10FFFF,
+    Code >> 11 =\= 0xD800 >> 11.
+
+%!  is_quotable(+Code, +Dialect) is semidet.
+%
+%   Code may stand for itself in quotes.
+
+is_quotable(Code, Dialect) :-
+    (   Code >= 32,
+        Code =\= 127
+    ->  true
+    ;   Dialect == lenient,
+        Code =\= 0'\n
+    ).

@@ -1,0 +1,197 @@
+% LL(1) grammars: FIRST, FOLLOW and predict sets, and a parser that never backtracks.
+%
+% A grammar is a list of production(Head, Body). Head is a nonterminal, whose arguments carry what
+% is parsed. Body is a list of nonterminals, terminals token(Kind, Value, Place) and actions {Goal}.
+% The first production's head is the start symbol. What may follow it is the kind `end_of_file`,
+% and a list of tokens must end with a token that the grammar stops at.
+
+:- module(ll1, [ll1_sets/2, ll1_clauses/3]).
+
+:- use_module(library(lists)).
+
+%!  ll1_sets(+Productions, -Sets) is det.
+%
+%   Sets is sets(First, Follow, Predict). First and Follow are ordered lists of Name/Arity-Kind,
+%   where the kind `[]` in First marks a nonterminal that may be empty. Predict has a pair
+%   Production-Kinds for each production.
+
+ll1_sets(Productions, sets(First, Follow, Predict)) :-
+    check_defined(Productions),
+    first_sets(Productions, [], First),
+    Productions = [production(Start, _)|_],
+    symbol_key(Start, Key),
+    follow_sets(Productions, First, [Key-end_of_file], Follow),
+    findall(Production-Kinds,
+            ( member(Production, Productions),
+              predict_set(Production, First, Follow, Kinds)
+            ),
+            Predict).
+
+symbol_key(Nonterminal, Name/Arity) :-
+    functor(Nonterminal, Name, Arity).
+
+symbol_class(Symbol, Class) :-
+    (   Symbol = token(Kind, _, _)
+    ->  Class = terminal(Kind)
+    ;   Symbol = {Goal}
+    ->  Class = action(Goal)
+    ;   symbol_key(Symbol, Key),
+        Class = nonterminal(Key)
+    ).
+
+check_defined(Productions) :-
+    (   member(production(_, Body), Productions),
+        member(Symbol, Body),
+        symbol_class(Symbol, nonterminal(Name/Arity)),
+        functor(Head, Name, Arity),
+        \+ memberchk(production(Head, _), Productions)
+    ->  throw(error(existence_error(nonterminal, Name/Arity), _))
+    ;   true
+    ).
+
+first_sets(Productions, Known, First) :-
+    findall(Key-Kind,
+            ( member(production(Head, Body), Productions),
+              symbol_key(Head, Key),
+              begins(Body, Known, Kind)
+            ),
+            Found),
+    sort(Found, Grown),
+    (   Grown == Known
+    ->  First = Known
+    ;   first_sets(Productions, Grown, First)
+    ).
+
+% The symbols may begin with a token of this Kind, or be empty if Kind is [].
+begins([], _, []).
+begins([Symbol|Symbols], First, Kind) :-
+    symbol_class(Symbol, Class),
+    (   Class = terminal(Kind)
+    ;   Class = action(_),
+        begins(Symbols, First, Kind)
+    ;   Class = nonterminal(Key),
+        member(Key-Own, First),
+        (   Own == []
+        ->  begins(Symbols, First, Kind)
+        ;   Kind = Own
+        )
+    ).
+
+follow_sets(Productions, First, Known, Follow) :-
+    findall(Key-Kind,
+            ( member(production(Head, Body), Productions),
+              append(_, [Symbol|After], Body),
+              symbol_class(Symbol, nonterminal(Key)),
+              may_come_next(After, Head, First, Known, Kind)
+            ),
+            Found),
+    append(Known, Found, All),
+    sort(All, Grown),
+    (   Grown == Known
+    ->  Follow = Known
+    ;   follow_sets(Productions, First, Grown, Follow)
+    ).
+
+% Kind may be the next token when Symbols is all that is left of a production of Head.
+may_come_next(Symbols, Head, First, Follow, Kind) :-
+    begins(Symbols, First, Own),
+    (   Own == []
+    ->  symbol_key(Head, Key),
+        member(Key-Kind, Follow)
+    ;   Kind = Own
+    ).
+
+predict_set(production(Head, Body), First, Follow, Kinds) :-
+    findall(Kind, may_come_next(Body, Head, First, Follow, Kind), Found),
+    sort(Found, Kinds).
+
+%!  ll1_clauses(+Productions, +OtherKinds, -Clauses) is det.
+%
+%   Clauses is a parser. A nonterminal name(A1, ..., An) becomes the predicate
+%   parse_name(Kind, A1, ..., An, Tokens0, Tokens), where Kind is that of the first of Tokens0.
+%   A token that does not fit, whether of the grammar's kinds or of OtherKinds, makes it throw
+%   error(syntax_error(expected(Kinds, Token)), _).
+%
+%   If two productions are predicted by one token, ll1_clauses/3 throws
+%   error(ll1_conflict(Kind, Production1, Production2), _).
+
+ll1_clauses(Productions, OtherKinds, Clauses) :-
+    ll1_sets(Productions, sets(_, _, Predict)),
+    check_conflicts(Predict),
+    findall(Kind, grammar_kind(Productions, OtherKinds, Kind), AllKinds),
+    sort(AllKinds, Kinds),
+    findall(Key, ( member(production(Head, _), Productions), symbol_key(Head, Key) ), AllKeys),
+    sort(AllKeys, Keys),
+    findall(Clause,
+            ( member(Key, Keys),
+              member(Kind, Kinds),
+              parser_clause(Key, Kind, Predict, Clause)
+            ),
+            Clauses).
+
+grammar_kind(_, OtherKinds, Kind) :-
+    member(Kind, [end_of_file|OtherKinds]).
+grammar_kind(Productions, _, Kind) :-
+    member(production(_, Body), Productions),
+    member(token(Kind, _, _), Body).
+
+check_conflicts(Predict) :-
+    (   append(_, [One|Later], Predict),
+        predicted([One], Key, Kind, Production),
+        predicted(Later, Key, Kind, Rival)
+    ->  throw(error(ll1_conflict(Kind, Production, Rival), _))
+    ;   true
+    ).
+
+predicted(Predict, Key, Kind, production(Head, Body)) :-
+    member(production(Head, Body)-Kinds, Predict),
+    symbol_key(Head, Key),
+    member(Kind, Kinds).
+
+parser_clause(Name/Arity, Kind, Predict, (Goal :- Goals)) :-
+    (   predicted(Predict, Name/Arity, Kind, production(Head, Body))
+    ->  symbol_goals(Body, known(Kind), Tokens0, Tokens, Goals)
+    ;   functor(Head, Name, Arity),
+        findall(Wanted, predicted(Predict, Name/Arity, Wanted, _), Found),
+        sort(Found, Expected),
+        Goals = (Tokens0 = [Token|_], throw(error(syntax_error(expected(Expected, Token)), _)))
+    ),
+    parser_goal(Head, Kind, Tokens0, Tokens, Goal).
+
+parser_goal(Nonterminal, Kind, Tokens0, Tokens, Goal) :-
+    Nonterminal =.. [Name|Arguments],
+    atom_concat(parse_, Name, Predicate),
+    append([Kind|Arguments], [Tokens0, Tokens], All),
+    Goal =.. [Predicate|All].
+
+% Ahead is known(Kind) until the look-ahead token is consumed, and then `unknown`.
+symbol_goals([], _, Tokens0, Tokens, Tokens = Tokens0).
+symbol_goals([Symbol|Symbols], Ahead0, Tokens0, Tokens, Goals) :-
+    symbol_class(Symbol, Class),
+    symbol_goal(Class, Symbol, Ahead0, Ahead, Tokens0, Tokens1, Goal),
+    (   Symbols == [],
+        Class = nonterminal(_)
+    ->  Tokens1 = Tokens,
+        Goals = Goal
+    ;   Goals = (Goal, Rest),
+        symbol_goals(Symbols, Ahead, Tokens1, Tokens, Rest)
+    ).
+
+symbol_goal(action(Goal), _, Ahead, Ahead, Tokens, Tokens, Goal).
+symbol_goal(terminal(Kind), token(_, Value, Place), Ahead, unknown, Tokens0, Tokens, Goal) :-
+    (   Ahead = known(_)
+    ->  Goal = (Tokens0 = [token(_, Value, Place)|Tokens])
+    ;   Goal = ( Tokens0 = [Token|Tokens],
+                 Token = token(Found, _, _),
+                 (   Found == Kind
+                 ->  Token = token(_, Value, Place)
+                 ;   throw(error(syntax_error(expected([Kind], Token)), _))
+                 )
+               )
+    ).
+symbol_goal(nonterminal(_), Symbol, Ahead, unknown, Tokens0, Tokens, Goal) :-
+    parser_goal(Symbol, Kind, Tokens0, Tokens, Call),
+    (   Ahead = known(Kind)
+    ->  Goal = Call
+    ;   Goal = (Tokens0 = [token(Kind, _, _)|_], Call)
+    ).

@@ -1,0 +1,209 @@
+% Operator precedence: from the flat items of grammar.pl to a term.
+%
+% Syntax is syntax(Scope, Dialect, DoubleQuotes), as in reader.pl. A fault is thrown as
+% error(syntax_error(at(Cause, Place)), _).
+
+:- module(precedence, [items_term/3]).
+
+:- use_module(hornstrap(system/host)).
+:- use_module(library(lists)).
+:- use_module(operators).
+
+%!  items_term(+Items, +Syntax, -Term) is det.
+%
+%   Term is what Items denote.
+
+items_term(Items, Syntax, Term) :-
+    whole(Items, 1200, Syntax, Term).
+
+whole([Item|Items], Max, Syntax, Term) :-
+    expression(Item, Items, Max, Syntax, Term, Rest),
+    nothing_left(Rest, Syntax).
+
+nothing_left([], _).
+nothing_left([Item|_], Syntax) :-
+    (   following_operator(Item, Syntax, Name, _, _, _)
+    ->  fault(priority_clash(Name), Item)
+    ;   fault(operator_expected, Item)
+    ).
+
+fault(Cause, Item) :-
+    functor(Item, _, Last),
+    arg(Last, Item, Place),
+    throw(error(syntax_error(at(Cause, Place)), _)).
+
+% The longest term of priority Max or less that begins with Item.
+expression(Item, Items0, Max, Syntax, Term, Items) :-
+    operand(Item, Items0, Max, Syntax, Left, Priority, Items1),
+    operations(Items1, Left, Priority, Max, Syntax, Term, Items).
+
+operand(Item, Items0, Max, Syntax, Term, Priority, Items) :-
+    term_shape(Item, Kind, _),
+    (   Kind == name
+    ->  named_operand(Item, Items0, Max, Syntax, Term, Priority, Items)
+    ;   Priority = 0,
+        Items = Items0,
+        primary(Item, Syntax, Term)
+    ).
+
+named_operand(Item, Items0, Max, Syntax, Term, Priority, Items) :-
+    Item = name(Name, _),
+    Syntax = syntax(Scope, Dialect, _),
+    (   Name == (-),
+        Items0 = [number(Number, _)|Items]
+    ->  Term is -Number,
+        Priority = 0
+    ;   Items0 = [Next|Items1],
+        operator(Name, Scope, prefix, Declared, Type),
+        begins_operand(Next, Items1, Declared, Scope)
+    ->  (   Declared > Max,
+            Dialect == iso
+        ->  fault(priority_clash(Name), Item)
+        ;   Priority is min(Declared, Max)
+        ),
+        operand_priorities(Type, Declared, _, Right),
+        RightMax is min(Right, Max),
+        expression(Next, Items1, RightMax, Syntax, Argument, Items),
+        new_term(Name, 1, Term),
+        term_arg(1, Term, Argument)
+    ;   Dialect == iso,
+        Name \== ',',
+        is_operator(Name, Scope)
+    ->  fault(operator_as_operand(Name), Item)
+    ;   Term = Name,
+        Priority = 0,
+        Items = Items0
+    ).
+
+% Item is the operand of a prefix operator before it. Otherwise that operator is a plain atom, as
+% in `- = X`, or `table-1`.
+begins_operand(Item, Items, Before, Scope) :-
+    (   Item = name(Name, _),
+        Items \== [],
+        operator(Name, Scope, infix, _, _)
+    ->  Before =\= 1150,
+        operator(Name, Scope, prefix, _, _)
+    ;   Item \= comma(_),
+        Item \= bar(_)
+    ).
+
+% Applies the infix and postfix operators that follow the operand Left.
+operations([], Term, _, _, _, Term, []).
+operations([Item|Items0], Left, LeftPriority, Max, Syntax, Term, Items) :-
+    (   following_operator(Item, Syntax, Name, Priority, Type, Inside),
+        Priority =< Max,
+        operand_priorities(Type, Priority, LeftMax, RightMax),
+        LeftPriority =< LeftMax
+    ->  (   RightMax == none
+        ->  new_term(Name, 1, Operation),
+            Items2 = Items0
+        ;   append(Inside, Items0, Items1),
+            right_operand(Items1, Item, Name, RightMax, Syntax, Right, Items2),
+            new_term(Name, 2, Operation),
+            term_arg(2, Operation, Right)
+        ),
+        term_arg(1, Operation, Left),
+        operations(Items2, Operation, Priority, Max, Syntax, Term, Items)
+    ;   Term = Left,
+        Items = [Item|Items0]
+    ).
+
+right_operand([], Operator, Name, _, _, _, _) :-
+    fault(operand_expected(Name), Operator).
+right_operand([Item|Items0], _, _, Max, Syntax, Term, Items) :-
+    expression(Item, Items0, Max, Syntax, Term, Items).
+
+% After an operand, the item `-(a, b)` is the operator `-` and then the group `(a, b)`: Inside.
+following_operator(comma(_), _, ',', 1000, xfy, []).
+following_operator(bar(_), syntax(Scope, Dialect, _), Name, Priority, Type, []) :-
+    (   operator('|', Scope, infix, Priority, Type)
+    ->  Name = '|'
+    ;   Dialect == lenient,
+        Name = (;),
+        Priority = 1100,
+        Type = xfy
+    ).
+following_operator(name(Name, _), syntax(Scope, _, _), Name, Priority, Type, []) :-
+    Name \== ',',
+    Name \== '|',
+    (   operator(Name, Scope, infix, Priority, Type)
+    ->  true
+    ;   operator(Name, Scope, postfix, Priority, Type)
+    ).
+following_operator(call(Name, Arguments, Place), syntax(Scope, _, _), Name, Priority, Type, [group(Items, Place)]) :-
+    Name \== ',',
+    Name \== '|',
+    operator(Name, Scope, infix, Priority, Type),
+    joined_items(Arguments, Place, Items).
+
+joined_items([First|Others], Place, Items) :-
+    (   Others == []
+    ->  Items = First
+    ;   append(First, [comma(Place)|Rest], Items),
+        joined_items(Others, Place, Rest)
+    ).
+
+primary(name(Name, _), _, Name).
+primary(number(Number, _), _, Number).
+primary(variable(Variable, _), _, Variable).
+primary(call(Name, Arguments, _), Syntax, Term) :-
+    item_count(Arguments, 0, Arity),
+    new_term(Name, Arity, Term),
+    argument_terms(Arguments, 1, Syntax, Term).
+primary(list(Elements, Tail, _), Syntax, List) :-
+    element_terms(Elements, Tail, Syntax, List).
+primary(group([Item|Items], _), Syntax, Term) :-
+    (   Items == []
+    ->  primary(Item, Syntax, Term)
+    ;   whole([Item|Items], 1200, Syntax, Term)
+    ).
+primary(braces(Items, _), Syntax, {Term}) :-
+    whole(Items, 1200, Syntax, Term).
+primary(string(Codes, _), syntax(_, _, DoubleQuotes), Term) :-
+    quoted_text(DoubleQuotes, Codes, Term).
+primary(back_quoted(Codes, Place), syntax(_, Dialect, _), Codes) :-
+    (   Dialect == iso
+    ->  fault(back_quotes, back_quoted(Codes, Place))
+    ;   true
+    ).
+
+item_count([], Count, Count).
+item_count([_|Items], Count0, Count) :-
+    Count1 is Count0 + 1,
+    item_count(Items, Count1, Count).
+
+argument_terms([], _, _, _).
+argument_terms([Items|Arguments], Index, Syntax, Term) :-
+    term_arg(Index, Term, Argument),
+    argument_term(Items, Syntax, Argument),
+    Next is Index + 1,
+    argument_terms(Arguments, Next, Syntax, Term).
+
+element_terms([], Tail, Syntax, List) :-
+    (   Tail == none
+    ->  List = []
+    ;   argument_term(Tail, Syntax, List)
+    ).
+element_terms([Items|Elements], Tail, Syntax, [Term|Terms]) :-
+    argument_term(Items, Syntax, Term),
+    element_terms(Elements, Tail, Syntax, Terms).
+
+argument_term([Item|Items], Syntax, Term) :-
+    Syntax = syntax(_, Dialect, _),
+    (   Items == []
+    ->  primary(Item, Syntax, Term)
+    ;   Dialect == iso
+    ->  whole([Item|Items], 999, Syntax, Term)
+    ;   whole([Item|Items], 1200, Syntax, Term)
+    ).
+
+quoted_text(codes, Codes, Codes).
+quoted_text(chars, Codes, Chars) :-
+    code_characters(Codes, Chars).
+quoted_text(atom, Codes, Atom) :-
+    codes_atom(Codes, Atom).
+
+code_characters([], []).
+code_characters([Code|Codes], [Char|Chars]) :-
+    codes_atom([Code], Char),
+    code_characters(Codes, Chars).

@@ -1,0 +1,115 @@
+% The reader: scanner, LL(1) parser and operator precedence, in that order.
+
+:- module(reader, [read_clause_from/3, tokens_reading/3, variable_names/2, singleton_names/2]).
+
+:- use_module(scanner).
+:- use_module(grammar).
+:- use_module(precedence).
+
+%!  read_clause_from(+Source, +Syntax, -Reading) is det.
+%
+%   Reads the next clause of Source, which is stream(Stream) or text(Codes). Syntax is
+%   syntax(Scope, Dialect, DoubleQuotes): the scope of the operators, `iso` or `lenient`, and the
+%   value of the flag `double_quotes`. Reading is one of
+%
+%       term(Term, Occurrences, Place)   see variable_names/2, and place_position/3 in scanner.pl
+%       end_of_file
+%       error(Cause, Line, Column)       the whole faulty clause has been consumed
+
+read_clause_from(Source, Syntax, Reading) :-
+    Syntax = syntax(_, Dialect, _),
+    tokens(Source, Dialect, Tokens),
+    tokens_reading(Tokens, Syntax, Reading).
+
+%!  tokens_reading(+Tokens, +Syntax, -Reading) is det.
+%
+%   As read_clause_from/3, for a clause that has been scanned.
+
+tokens_reading(Tokens, Syntax, Reading) :-
+    Tokens = [token(Kind, _, _)|_],
+    (   Kind == end_of_file
+    ->  Reading = end_of_file
+    ;   catch(tokens_term(Tokens, Syntax, Reading),
+              error(syntax_error(Fault), _),
+              fault_reading(Fault, Tokens, Reading))
+    ).
+
+tokens_term(Tokens, Syntax, term(Term, Occurrences, Place)) :-
+    Tokens = [token(_, _, Place)|_],
+    clause_items(Tokens, Items),
+    items_term(Items, Syntax, Term),
+    occurrences(Tokens, Occurrences),
+    (   Occurrences == []
+    ->  true
+    ;   keysort(Occurrences, Sorted),
+        share_variables(Sorted)
+    ).
+
+% What the scanner found wrong explains what the parser then finds.
+fault_reading(Fault, Tokens, error(Cause, Line, Column)) :-
+    (   first_error(Tokens, Cause, Place)
+    ->  true
+    ;   Fault = expected(Kinds, token(Kind, Value, Place))
+    ->  Cause = expected(Kinds, Kind, Value)
+    ;   Fault = at(Cause, Place)
+    ),
+    place_position(Place, Line, Column).
+
+first_error([token(Kind, Value, Place0)|Tokens], Cause, Place) :-
+    (   Kind == error
+    ->  Cause = Value,
+        Place = Place0
+    ;   first_error(Tokens, Cause, Place)
+    ).
+
+occurrences([], []).
+occurrences([token(Kind, Value, _)|Tokens], Occurrences) :-
+    (   Kind == variable
+    ->  Value = variable(Name, _, _),
+        (   Name == '_'
+        ->  Occurrences = Others
+        ;   Occurrences = [Name-Value|Others]
+        )
+    ;   Occurrences = Others
+    ),
+    occurrences(Tokens, Others).
+
+% Gives each occurrence its role: `only`, `first` or `later`.
+share_variables([]).
+share_variables([Name-variable(_, Variable, Role)|Occurrences]) :-
+    later_occurrences(Occurrences, Name, Variable, only, Role, Others),
+    share_variables(Others).
+
+later_occurrences([], _, _, Role, Role, []).
+later_occurrences([Occurrence|Occurrences], Name, Variable, Role0, Role, Others) :-
+    Occurrence = Next-Value,
+    (   Next == Name
+    ->  Value = variable(_, Variable, later),
+        later_occurrences(Occurrences, Name, Variable, first, Role, Others)
+    ;   Role = Role0,
+        Others = [Occurrence|Occurrences]
+    ).
+
+%!  variable_names(+Occurrences, -Names) is det.
+%
+%   Names has a pair Name = Variable for each named variable, in order of first occurrence.
+
+variable_names([], []).
+variable_names([Name-variable(_, Variable, Role)|Occurrences], Names) :-
+    (   Role == later
+    ->  Names = Others
+    ;   Names = [Name = Variable|Others]
+    ),
+    variable_names(Occurrences, Others).
+
+%!  singleton_names(+Occurrences, -Names) is det.
+%
+%   As variable_names/2, for the variables that occur once.
+
+singleton_names([], []).
+singleton_names([Name-variable(_, Variable, Role)|Occurrences], Names) :-
+    (   Role == only
+    ->  Names = [Name = Variable|Others]
+    ;   Names = Others
+    ),
+    singleton_names(Occurrences, Others).

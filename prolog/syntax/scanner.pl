@@ -1,0 +1,240 @@
+% The scanner: from text to the tokens of one clause.
+%
+% A token is token(Kind, Value, Place). The kinds are
+%
+%     name, number            Value is the atom or the number
+%     variable                Value is variable(Name, Variable, Role); the reader binds Role
+%     string, back_quoted     Value is a list of codes
+%     '(' ')' '[' ']' '{' '}' ',' '|'
+%     open_call               a `(` directly after a name
+%     end, end_of_file        always the last token
+%     error                   Value is the cause; scanning goes on, to find the end of the clause
+%
+% Text comes in chunks: chunk(Codes, Line, Column, Source, Dialect). Only comments and quoted text
+% run over the end of one. A Place is after(Rest, Chunk), where Rest is what follows the token's
+% first character in the chunk, so a column is only counted when a message needs it.
+
+:- module(scanner, [tokens/3, place_position/3]).
+
+:- use_module(hornstrap(system/host)).
+:- use_module(characters).
+:- use_module(literals).
+
+%!  tokens(+Source, +Dialect, -Tokens) is det.
+%
+%   Tokens are those of the next clause of Source, which is stream(Stream) or text(Codes). A stream
+%   is left just after the full stop. Dialect is `iso` or `lenient`.
+
+tokens(stream(Stream), Dialect, Tokens) :-
+    read_chunk(Stream, Codes, Line, Column),
+    scan_chunk(Codes, chunk(Codes, Line, Column, stream(Stream), Dialect), Tokens).
+tokens(text(Codes), Dialect, Tokens) :-
+    scan_chunk(Codes, chunk(Codes, 1, 0, spent, Dialect), Tokens).
+
+scan_chunk([], Chunk, [token(end_of_file, none, after([], Chunk))]).
+scan_chunk([Code|Codes], Chunk, Tokens) :-
+    scan([Code|Codes], Chunk, Tokens).
+
+% Codes is empty at the end of the text.
+next_chunk(chunk(Old, Line0, Column0, Source, Dialect), Codes, Chunk) :-
+    (   Source == spent
+    ->  Codes = [],
+        Chunk = chunk(Old, Line0, Column0, Source, Dialect)
+    ;   Source = stream(Stream),
+        read_chunk(Stream, Codes, Line, Column),
+        Chunk = chunk(Codes, Line, Column, Source, Dialect)
+    ).
+
+scan([], Chunk0, Tokens) :-
+    next_chunk(Chunk0, Codes, Chunk),
+    scan_chunk(Codes, Chunk, Tokens).
+scan([Code|Codes], Chunk, Tokens) :-
+    code_class(Code, Class),
+    scan_token(Class, Code, Codes, Chunk, Tokens).
+
+scan_token(layout, _, Codes, Chunk, Tokens) :-
+    scan(Codes, Chunk, Tokens).
+scan_token(comment, _, Codes, Chunk, Tokens) :-
+    line_comment(Codes, Chunk, Tokens).
+scan_token(small, Code, Codes, Chunk, [token(name, Name, after(Codes, Chunk))|Tokens]) :-
+    alphanumerics(Codes, More, Rest),
+    codes_atom([Code|More], Name),
+    after_name(Rest, Chunk, Tokens).
+scan_token(capital, Code, Codes, Chunk, [token(variable, variable(Name, _, _), after(Codes, Chunk))|Tokens]) :-
+    alphanumerics(Codes, More, Rest),
+    codes_atom([Code|More], Name),
+    scan(Rest, Chunk, Tokens).
+scan_token(digit, Code, Codes, Chunk, [token(Kind, Value, after(Codes, Chunk))|Tokens]) :-
+    Chunk = chunk(_, _, _, _, Dialect),
+    number_literal(Code, Codes, Dialect, Kind, Value, Rest),
+    scan(Rest, Chunk, Tokens).
+scan_token(solo, Code, Codes, Chunk, [token(name, Name, after(Codes, Chunk))|Tokens]) :-
+    codes_atom([Code], Name),
+    after_name(Codes, Chunk, Tokens).
+scan_token(punctuation(Kind), _, Codes, Chunk, [token(Kind, none, after(Codes, Chunk))|Tokens]) :-
+    scan(Codes, Chunk, Tokens).
+scan_token(close(Kind), _, Codes, Chunk, [token(Kind, none, after(Codes, Chunk))|Tokens]) :-
+    after_name(Codes, Chunk, Tokens).
+scan_token(quote(Kind), Quote, Codes, Chunk0, [Token|Tokens]) :-
+    quoted(Codes, Quote, Chunk0, Text, Ending),
+    quoted_token(Ending, Kind, Text, after(Codes, Chunk0), Token, Tokens).
+scan_token(illegal, Code, Codes, Chunk, [token(error, illegal_character(Code), after(Codes, Chunk))|Tokens]) :-
+    scan(Codes, Chunk, Tokens).
+scan_token(symbol, Code, Codes, Chunk, Tokens) :-
+    next_code(Codes, Next),
+    code_class(Next, Class),
+    (   Code =:= 0'.,
+        Class == layout
+    ->  full_stop(Codes, Chunk, Tokens)
+    ;   Code =:= 0'.,
+        Class == comment
+    ->  full_stop(Codes, Chunk, Tokens)
+    ;   Code =:= 0'/,
+        Next =:= 0'*
+    ->  Codes = [_|Inside],
+        block_comment(Inside, Chunk, after(Codes, Chunk), Tokens)
+    ;   symbols(Codes, More, Rest),
+        codes_atom([Code|More], Name),
+        Tokens = [token(name, Name, after(Codes, Chunk))|Tokens1],
+        after_name(Rest, Chunk, Tokens1)
+    ).
+
+% The end of the text counts as a new line.
+next_code([], 0'\n).
+next_code([Code|_], Code).
+
+after_name([], Chunk, Tokens) :-
+    scan([], Chunk, Tokens).
+after_name([Code|Codes], Chunk, Tokens) :-
+    (   Code =:= 0'(
+    ->  Tokens = [token(open_call, none, after(Codes, Chunk))|Tokens1],
+        scan(Codes, Chunk, Tokens1)
+    ;   code_class(Code, Class),
+        scan_token(Class, Code, Codes, Chunk, Tokens)
+    ).
+
+full_stop(Codes, Chunk, [token(end, none, after(Codes, Chunk))]) :-
+    Chunk = chunk(_, _, _, Source, _),
+    give_back(Source, Codes).
+
+give_back(spent, _).
+give_back(stream(Stream), Codes) :-
+    length(Codes, Count),
+    unread(Stream, Count).
+
+line_comment([], Chunk0, Tokens) :-
+    next_chunk(Chunk0, Codes, Chunk),
+    (   Codes == []
+    ->  scan_chunk([], Chunk, Tokens)
+    ;   line_comment(Codes, Chunk, Tokens)
+    ).
+line_comment([Code|Codes], Chunk, Tokens) :-
+    (   Code =:= 0'\n
+    ->  scan(Codes, Chunk, Tokens)
+    ;   line_comment(Codes, Chunk, Tokens)
+    ).
+
+block_comment([], Chunk0, Start, Tokens) :-
+    next_chunk(Chunk0, Codes, Chunk),
+    (   Codes == []
+    ->  Tokens = [token(error, unclosed_comment, Start)|Tokens1],
+        scan_chunk([], Chunk, Tokens1)
+    ;   block_comment(Codes, Chunk, Start, Tokens)
+    ).
+block_comment([Code|Codes], Chunk, Start, Tokens) :-
+    (   Code =:= 0'*,
+        Codes = [0'/|Rest]
+    ->  scan(Rest, Chunk, Tokens)
+    ;   block_comment(Codes, Chunk, Start, Tokens)
+    ).
+
+% Ending is closed(Rest, Chunk), unclosed(Rest, Chunk), or flawed(Cause, Place, Ending).
+quoted([], Quote, Chunk0, Text, Ending) :-
+    next_chunk(Chunk0, Codes, Chunk),
+    (   Codes == []
+    ->  Text = [],
+        Ending = unclosed([], Chunk)
+    ;   quoted(Codes, Quote, Chunk, Text, Ending)
+    ).
+quoted([Code|Codes], Quote, Chunk, Text, Ending) :-
+    (   Code =:= Quote
+    ->  next_code(Codes, Next),
+        (   Next =:= Quote
+        ->  Codes = [_|Rest],
+            Text = [Quote|More],
+            quoted(Rest, Quote, Chunk, More, Ending)
+        ;   Text = [],
+            Ending = closed(Codes, Chunk)
+        )
+    ;   Code >= 32,
+        Code =\= 0'\\,
+        Code =\= 127
+    ->  Text = [Code|More],
+        quoted(Codes, Quote, Chunk, More, Ending)
+    ;   Code =:= 0'\n
+    ->  Text = [],
+        Ending = unclosed(Codes, Chunk)
+    ;   Chunk = chunk(_, _, _, _, Dialect),
+        special_character(Code, Codes, Dialect, Meaning, Rest),
+        quoted_meaning(Meaning, after(Codes, Chunk), Text, More, Ending, Ending1),
+        quoted(Rest, Quote, Chunk, More, Ending1)
+    ).
+
+special_character(Code, Codes, Dialect, Meaning, Rest) :-
+    (   Code =:= 0'\\
+    ->  (   escape_sequence(Codes, Dialect, Meaning, Rest)
+        ->  true
+        ;   Meaning = flaw(unknown_escape),
+            Rest = Codes
+        )
+    ;   Rest = Codes,
+        (   is_quotable(Code, Dialect)
+        ->  Meaning = code(Code)
+        ;   Meaning = flaw(illegal_character(Code))
+        )
+    ).
+
+quoted_meaning(code(Code), _, [Code|Text], Text, Ending, Ending).
+quoted_meaning(nothing, _, Text, Text, Ending, Ending).
+quoted_meaning(flaw(Cause), Place, Text, Text, flawed(Cause, Place, Ending), Ending).
+
+quoted_token(closed(Rest, Chunk), Kind, Text, Place, token(Kind, Value, Place), Tokens) :-
+    (   Kind == name
+    ->  codes_atom(Text, Value),
+        after_name(Rest, Chunk, Tokens)
+    ;   Value = Text,
+        scan(Rest, Chunk, Tokens)
+    ).
+quoted_token(flawed(Cause, Flaw, Ending), Kind, Text, Place, token(error, Cause, Flaw), Tokens) :-
+    quoted_token(Ending, Kind, Text, Place, _, Tokens).
+% Scanning resumes just after the lone quote, so that a full stop on its line still ends the clause.
+quoted_token(unclosed(Rest, Chunk), Kind, _, Place, token(error, unclosed_quote(Kind), Place), Tokens) :-
+    Place = after(Inside, First),
+    (   First == Chunk
+    ->  scan(Inside, Chunk, Tokens)
+    ;   scan(Rest, Chunk, Tokens)
+    ).
+
+%!  place_position(+Place, -Line, -Column) is det.
+%
+%   A token at Place begins at Line and Column, both counted from 1.
+
+place_position(after(Rest, chunk(Codes, Line0, Column0, _, _)), Line, Column) :-
+    length(Codes, All),
+    length(Rest, Left),
+    Before is All - Left - 1,
+    position_after(Before, Codes, Line0, Column0, Line, Column).
+
+position_after(Count, Codes, Line0, Column0, Line, Column) :-
+    Column1 is Column0 + 1,
+    (   Count =< 0
+    ->  Line = Line0,
+        Column = Column1
+    ;   Codes = [Code|Rest],
+        Count1 is Count - 1,
+        (   Code =:= 0'\n
+        ->  Line1 is Line0 + 1,
+            position_after(Count1, Rest, Line1, 0, Line, Column)
+        ;   position_after(Count1, Rest, Line0, Column1, Line, Column)
+        )
+    ).

@@ -1,0 +1,115 @@
+//! From the sources to an image: the kernel reads `boot/`, which loads the translator (stage 1),
+//! which translates `prolog/` (stage 2). The build script includes this file too.
+
+use std::cell::RefCell;
+use std::io::{self, Write};
+use std::path::Path;
+use std::rc::Rc;
+
+use crate::kernel::{Ending, Machine, Resources};
+
+const BOOT: [(&str, &str); 4] = [
+    ("boot/builtins.pl", include_str!("../boot/builtins.pl")),
+    ("boot/scan.pl", include_str!("../boot/scan.pl")),
+    ("boot/parse.pl", include_str!("../boot/parse.pl")),
+    ("boot/load.pl", include_str!("../boot/load.pl")),
+];
+
+/// The folders of `prolog/` that make up the image. The others are loaded as source, when asked for.
+const TRANSLATED: [&str; 6] = ["syntax/", "translator/", "interpreter/", "system/", "library/", "tools/"];
+
+/// Output that its maker can read back.
+#[derive(Clone, Default)]
+pub struct Capture(Rc<RefCell<Vec<u8>>>);
+
+impl Capture {
+    /// What was written since the last call.
+    pub fn take(&self) -> String {
+        String::from_utf8_lossy(&self.0.take()).into_owned()
+    }
+}
+
+impl Write for Capture {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+pub struct Translation {
+    pub image: String,
+    /// A line for each warning.
+    pub warnings: String,
+}
+
+/// The files under a copy of `prolog/`, by their paths from there, in order.
+pub fn read_sources(root: &Path) -> io::Result<Resources> {
+    let mut sources = Resources::new();
+    let mut folders = vec![String::new()];
+    while let Some(folder) = folders.pop() {
+        for entry in std::fs::read_dir(root.join(&folder))? {
+            let entry = entry?;
+            let name = entry.file_name().to_string_lossy().into_owned();
+            if name.starts_with(['.', '#']) || name.ends_with('~') {
+                continue;
+            } else if entry.file_type()?.is_dir() {
+                folders.push(format!("{folder}{name}/"));
+            } else {
+                sources.push((format!("{folder}{name}").into(), std::fs::read(entry.path())?.into()));
+            }
+        }
+    }
+    sources.sort();
+    Ok(sources)
+}
+
+/// The paths of the files that make up the image.
+pub fn translated_paths(sources: &Resources) -> impl Iterator<Item = &str> {
+    let paths = sources.iter().map(|(path, _)| &**path);
+    paths.filter(|path| path.ends_with(".pl") && TRANSLATED.iter().any(|folder| path.starts_with(folder)))
+}
+
+/// Stage 2: what stage 1 makes of the sources. An error names its file and line.
+pub fn from_boot(sources: &Resources) -> Result<Translation, String> {
+    let mut machine = Machine::new("");
+    for (path, text) in BOOT {
+        machine.consult(text).map_err(|error| format!("{path}:{error}"))?;
+    }
+    translate(machine, sources, "boot", &[])
+}
+
+/// The next stage: what the translator in `image` makes of the sources.
+pub fn from_image(image: &'static str, sources: &Resources) -> Result<Translation, String> {
+    translate(Machine::new(image), sources, "$image:write_image", &[1, 2])
+}
+
+fn translate(
+    mut machine: Box<Machine>,
+    sources: &Resources,
+    name: &str,
+    streams: &[i64],
+) -> Result<Translation, String> {
+    let (image, report) = (Capture::default(), Capture::default());
+    machine.resources = sources.clone();
+    machine.streams.set_output(Box::new(image.clone()), false);
+    machine.streams.set_error(Box::new(report.clone()));
+    let paths: Vec<_> = translated_paths(sources).map(|path| machine.atom(path)).collect();
+    let mut arguments = vec![machine.list(&paths)];
+    arguments.extend(streams.iter().map(|&number| machine.integer(number)));
+    let goal = machine.term(name, &arguments);
+    let ending = machine.solve(goal);
+    machine.streams.flush().map_err(|error| error.to_string())?;
+    let report = report.take();
+    match ending {
+        Ending::Succeeded => Ok(Translation { image: image.take(), warnings: report }),
+        Ending::Threw(ball) => Err(match ball.strip_prefix("boot_error(").and_then(|rest| rest.strip_suffix(')')) {
+            Some(fault) => fault.replacen(',', ": error: ", 1),
+            None => format!("{report}the translator raised {ball}"),
+        }),
+        _ if report.contains(": error: ") => Err(report.trim_end().into()),
+        _ => Err(format!("{report}the translator failed")),
+    }
+}

@@ -1,0 +1,199 @@
+% Prepares a stored clause for the interpreter, once: clause(Ordinal, Head, Frame, Code).
+%
+% Head is the patterns of the arguments, and Frame is a frame with no slot set. Its first slot is
+% for the height of the stack to which the clause's cuts go. Code is a list of instructions, in
+% which the arms of a branch share the code that follows it:
+%
+%     call(Number, Name, Patterns, After)    call the procedure with that Number; After is the goals
+%                                            that follow, as patterns, for '$shift'/1
+%     unify(Left, Right)                     evaluate(Result, Expression)              fail
+%     primitive(Name, Inputs, Outputs)       a primitive on terms alone
+%     test(Test, Then, Else)                 go on with Then or Else, by a test that binds nothing
+%     either(Left, Right)                    go on with Left, and leave Right as an alternative
+%     mark(Slot)                             keep the height of the stack in a slot
+%     cut(Slot, Extra)                       drop the alternatives above that height plus Extra
+%     soft_cut(Slot)                         drop only the alternative just above that height
+
+:- module(clauses, [prepared_clause/6]).
+
+:- use_module(hornstrap(system/host)).
+:- use_module(library(lists)).
+:- use_module(numbering).
+:- use_module(patterns).
+:- use_module(primitives).
+:- use_module(tests).
+
+%!  prepared_clause(+Head, +Body, +Ordinal, -Clause, +Numbering0, -Numbering) is det.
+%
+%   Clause is the prepared form of the host's Head :- Body, whose variables this binds. Numbering
+%   gives each procedure that it calls a number.
+
+prepared_clause(Head, Body, Ordinal, clause(Ordinal, Patterns, Frame, Code), Numbering0, Numbering) :-
+    term_variables(Head-Body, Marks),
+    pattern(Head, Key, HeadPattern),
+    pattern(Body, Key, BodyPattern),
+    assign_slots(Marks, 1, Variables),
+    pattern_parts(HeadPattern, _, Patterns),
+    code(BodyPattern, cut(1, 0), [], [], Code, Variables-Numbering0, Size-Numbering),
+    new_term(frame, Size, Frame),
+    clear_slots(Size, Frame).
+
+% Each variable is bound to mark(Key, Repeated, Pattern).
+pattern(Term, Key, Pattern) :-
+    (   var(Term)
+    ->  Term = mark(Key, _, Pattern)
+    ;   atomic(Term)
+    ->  Pattern = ground(const(Term))
+    ;   Term = mark(Mark, Repeated, Known),
+        Mark == Key
+    ->  Repeated = true,
+        Pattern = Known
+    ;   Term =.. [Name|Arguments],
+        argument_patterns(Arguments, Key, Patterns),
+        compound_pattern(Name, Patterns, Pattern)
+    ).
+
+argument_patterns([], _, []).
+argument_patterns([Term|Terms], Key, [Pattern|Patterns]) :-
+    pattern(Term, Key, Pattern),
+    argument_patterns(Terms, Key, Patterns).
+
+compound_pattern(Name, Patterns, Pattern) :-
+    (   ground_terms(Patterns, Terms)
+    ->  Compound =.. [Name|Terms],
+        Pattern = ground(struct(Compound))
+    ;   Name == '.',
+        Patterns = [Head, Tail]
+    ->  Pattern = pair(Head, Tail)
+    ;   length(Patterns, Arity),
+        Pattern = compound(Name, Arity, Patterns)
+    ).
+
+ground_terms([], []).
+ground_terms([Pattern|Patterns], [Term|Terms]) :-
+    nonvar(Pattern),
+    Pattern = ground(Term),
+    ground_terms(Patterns, Terms).
+
+assign_slots([], Size, Size).
+assign_slots([mark(_, Repeated, Pattern)|Marks], Size0, Size) :-
+    (   var(Repeated)
+    ->  Pattern = void,
+        Size1 = Size0
+    ;   Size1 is Size0 + 1,
+        Pattern = slot(Size1)
+    ),
+    assign_slots(Marks, Size1, Size).
+
+clear_slots(Index, Frame) :-
+    (   Index =:= 0
+    ->  true
+    ;   term_arg(Index, Frame, none),
+        Before is Index - 1,
+        clear_slots(Before, Frame)
+    ).
+
+% Code runs Goal and then Next. Cut is the instruction for `!`. The state that is passed along is
+% the size of the frame and the numbering.
+code(Goal, Cut, After, Next, Code) -->
+    { pattern_parts(Goal, Name, Parts) },
+    (   control_code(Name, Parts, Cut, After, Next, Code)
+    ->  []
+    ;   { inline_code(Name, Parts, Next, Code) }
+    ->  []
+    ;   call_code(Name, Parts, After, Next, Code)
+    ).
+
+control_code(true, [], _, _, Next, Next) -->
+    [].
+control_code(fail, [], _, _, _, [fail]) -->
+    [].
+control_code(!, [], Cut, _, Next, [Cut|Next]) -->
+    [].
+control_code(',', [First, Second], Cut, After, Next, Code) -->
+    code(Second, Cut, After, Next, Middle),
+    code(First, Cut, [Second|After], Middle, Code).
+control_code(;, [Either, Or], Cut, After, Next, Code) -->
+    code(Or, Cut, After, Next, Else),
+    (   { pattern_parts(Either, Arrow, [If, Then]),
+          memberchk(Arrow, [->, *->])
+        }
+    ->  conditional_code(Arrow, If, Then, Cut, After, Next, Else, Code)
+    ;   code(Either, Cut, After, Next, Left),
+        { Code = [either(Left, Else)] }
+    ).
+control_code(->, [If, Then], Cut, After, Next, Code) -->
+    conditional_code(->, If, Then, Cut, After, Next, [fail], Code).
+control_code(*->, [If, Then], Cut, After, Next, Code) -->
+    conditional_code(*->, If, Then, Cut, After, Next, [fail], Code).
+control_code(\+, [Goal], Cut, After, Next, Code) -->
+    { is_body(Goal) },
+    conditional_code(->, Goal, ground(const(fail)), Cut, After, Next, Next, Code).
+
+conditional_code(Arrow, If, Then, Cut, After, Next, Else, Code) -->
+    code(Then, Cut, After, Next, ThenCode),
+    (   { tests_code(If, ThenCode, Else, Code) }
+    ->  []
+    ;   new_slot(Slot),
+        { commitment(Arrow, Slot, Commit),
+          Code = [mark(Slot), either(IfCode, Else)]
+        },
+        code(If, cut(Slot, 1), [Then|After], [Commit|ThenCode], IfCode)
+    ).
+
+commitment(->, Slot, cut(Slot, 0)).
+commitment(*->, Slot, soft_cut(Slot)).
+
+new_slot(Slot, Size-Numbering, Slot-Numbering) :-
+    Slot is Size + 1.
+
+% A condition that only tests needs no alternative.
+tests_code(Goal, Then, Else, Code) :-
+    pattern_parts(Goal, Name, Parts),
+    (   Name == (','),
+        Parts = [First, Second]
+    ->  tests_code(Second, Then, Else, Middle),
+        tests_code(First, Middle, Else, Code)
+    ;   is_test(Name, Parts, Test),
+        Code = [test(Test, Then, Else)]
+    ).
+
+% Every goal in it is known to be callable. A negation of anything else is left until it runs.
+is_body(Goal) :-
+    pattern_parts(Goal, Name, Parts),
+    atom(Name),
+    (   Parts = [Left, Right],
+        memberchk(Name, [',', ;, ->, *->])
+    ->  is_body(Left),
+        is_body(Right)
+    ;   true
+    ).
+
+inline_code(Name, Parts, Next, Code) :-
+    (   Name == (=),
+        Parts = [Left, Right]
+    ->  Code = [unify(Left, Right)|Next]
+    ;   Name == (is),
+        Parts = [Result, Expression]
+    ->  Code = [evaluate(Result, Expression)|Next]
+    ;   is_test(Name, Parts, Test)
+    ->  Code = [test(Test, Next, [fail])]
+    ;   term_primitive(Name, InputCount, OutputCount),
+        length(Inputs, InputCount),
+        append(Inputs, Outputs, Parts),
+        length(Outputs, OutputCount)
+    ->  Code = [primitive(Name, Inputs, Outputs)|Next]
+    ).
+
+is_test(Name, Parts, Test) :-
+    test_kind(Name, Kind),
+    (   Kind == type
+    ->  Parts = [Term],
+        Test = type(Name, Term)
+    ;   Parts = [Left, Right],
+        Test =.. [Kind, Name, Left, Right]
+    ).
+
+call_code(Name, Parts, After, Next, [call(Number, Name, Parts, After)|Next], Size-Numbering0, Size-Numbering) :-
+    length(Parts, Arity),
+    procedure_number(Name, Arity, Number, Numbering0, Numbering).

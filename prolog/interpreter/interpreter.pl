@@ -1,0 +1,98 @@
+% The self-interpreter, as a predicate of its host. Read the files of this folder in this order:
+%
+%     store.pl, terms.pl, unify.pl      terms, bindings and unification
+%     patterns.pl, clauses.pl           clauses, and how a goal meets one
+%     solve.pl, alternatives.pl         resolution and backtracking
+%     effects.pl, primitives.pl, tests.pl, devices.pl      the primitives
+%     snapshots.pl, procedures.pl, numbering.pl, trie.pl, reclaim.pl      copying and keeping
+
+:- module(interpreter, [interpret/1]).
+
+:- use_module(hornstrap(system/host)).
+:- use_module(alternatives).
+:- use_module(effects).
+:- use_module(procedures).
+:- use_module(reclaim).
+:- use_module(snapshots).
+:- use_module(solve).
+:- use_module(store).
+
+:- meta_predicate(interpret(0)).
+
+%!  interpret(:Goal) is nondet.
+%
+%   Has the same answers, output and exceptions as call/1, but Goal is solved by the
+%   self-interpreter. The host backtracks only to ask for the next answer.
+
+interpret(Goal) :-
+    swap_occurs_check(false, OccursCheck),
+    host_snapshot(Goal, Query),
+    initial_state(Query, OccursCheck, State),
+    answers(State, Goal).
+
+answers(State0, Goal) :-
+    run(State0, 50000, State),
+    outcome(State, Goal).
+
+run(State0, Due0, State) :-
+    (   is_final(State0)
+    ->  State = State0
+    ;   catch(steps(250, State0, State1), Ball, interrupted(Ball, State0, State1)),
+        reclaimed(State1, State2, Due0, Due),
+        run(State2, Due, State)
+    ).
+
+steps(Count, State0, State) :-
+    (   Count =:= 0
+    ->  State = State0
+    ;   step(State0, State1),
+        Fewer is Count - 1,
+        (   is_final(State1)
+        ->  State = State1
+        ;   steps(Fewer, State1, State)
+        )
+    ).
+
+% The host ran out of memory or was interrupted. The program gets that exception, a few steps back.
+interrupted(Ball, State0, State) :-
+    host_snapshot(Ball, Snapshot),
+    state_parts(State0, Store, Stack, world(Program0, Bags, Hold)),
+    forget_dynamic(Program0, Program),
+    raise(Snapshot, Store, Stack, world(Program, Bags, Hold), State).
+
+state_parts(select(_, _, _, Store, Stack, World), Store, Stack, World).
+state_parts(try(_, _, _, Store, Stack, World), Store, Stack, World).
+state_parts(backtrack(Stack, World), Store, Stack, World) :-
+    Stack = stack(_, _, _, Store, _).
+
+outcome(failed(Store), _) :-
+    leave(Store, none),
+    fail.
+outcome(uncaught(Snapshot, Store), _) :-
+    snapshot_host(Snapshot, Ball),
+    leave(Store, none),
+    throw(Ball).
+outcome(answer(Query, Store, Stack, World), Goal) :-
+    (   height(Stack, 1)
+    ->  give_answer(Query, Store, Stack, Goal)
+    ;   (   give_answer(Query, Store, Stack, Goal)
+        ;   swap_occurs_check(false, _),
+            World = world(Program0, Bags, Hold),
+            forget_dynamic(Program0, Program),
+            answers(backtrack(Stack, world(Program, Bags, Hold)), Goal)
+        )
+    ).
+
+give_answer(Query, Store, Stack, Goal) :-
+    exported_term(Query, Store, Answer),
+    oldest_generation(Stack, Oldest),
+    (   Goal = Answer
+    ->  leave(Store, Oldest)
+    ;   leave(Store, Oldest),
+        fail
+    ).
+
+leave(Store, Oldest) :-
+    hold_clauses(Oldest),
+    occurs_check(Store, OccursCheck),
+    swap_occurs_check(OccursCheck, _).

@@ -1,0 +1,219 @@
+% The primitives that inspect, build, copy and compare terms. They work on object terms.
+
+:- module(primitives, [term_primitive/3, control_primitive/2, primitive_outcome/4, error_outcome/3, wrong_type/4]).
+
+:- use_module(hornstrap(system/host)).
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module(snapshots).
+:- use_module(store).
+:- use_module(terms).
+
+%!  term_primitive(?Name, ?Inputs, ?Outputs) is nondet.
+%
+%   The primitive Name takes so many inputs, and then gives so many outputs.
+
+term_primitive('$arg', 2, 1).
+term_primitive('$functor', 1, 2).
+term_primitive('$new_term', 2, 1).
+term_primitive('$replace_arg', 3, 1).
+term_primitive('$set_arg', 4, 0).
+term_primitive('$compare', 2, 1).
+term_primitive('$copy', 1, 1).
+term_primitive('$variables', 1, 1).
+term_primitive('$acyclic', 1, 0).
+term_primitive('$skip_list', 1, 2).
+term_primitive('$sort', 4, 1).
+term_primitive('$attributes', 1, 1).
+term_primitive('$set_attributes', 2, 0).
+term_primitive('$context', 0, 1).
+term_primitive('$set_context', 1, 0).
+
+%!  control_primitive(?Name, ?Arity) is nondet.
+%
+%   The primitive acts on the machine, and effects.pl defines it.
+
+control_primitive(call, _).
+control_primitive('$choice', 1).
+control_primitive('$cut', 1).
+control_primitive('$on_cut', 1).
+control_primitive('$catch', 2).
+control_primitive('$throw', 1).
+control_primitive('$reset', 2).
+control_primitive('$shift', 1).
+control_primitive('$clause', 3).
+control_primitive('$hold', 2).
+control_primitive('$occurs_check', 2).
+control_primitive('$bag_open', 1).
+control_primitive('$bag_add', 2).
+control_primitive('$bag_close', 3).
+
+%!  primitive_outcome(+Name, +Inputs, +Store, -Outcome) is det.
+%
+%   Outcome is yes(Outputs, NewStore), `no`, or error(Snapshot).
+
+primitive_outcome(Name, Terms, Store, Outcome) :-
+    walked(Terms, Store, Inputs),
+    (   primitive(Name, Inputs, Store, Found)
+    ->  Outcome = Found
+    ;   Outcome = no
+    ).
+
+walked([], _, []).
+walked([Term|Terms], Store, [Value|Values]) :-
+    walk(Term, Store, Value),
+    walked(Terms, Store, Values).
+
+primitive('$arg', [const(Index), struct(Compound)], Store, yes([Argument], Store)) :-
+    integer(Index),
+    term_arg(Index, Compound, Argument).
+primitive('$functor', [Term], Store, yes([const(Name), const(Arity)], Store)) :-
+    shape(Term, Name, Arity).
+primitive('$new_term', [Name, Arity], Store0, Outcome) :-
+    (   Name = const(Atom),
+        atom(Atom),
+        Arity = const(Count),
+        integer(Count),
+        Count >= 0
+    ->  new_structure(Atom, Count, Store0, Outcome)
+    ;   Name = const(Atom),
+        atom(Atom)
+    ->  wrong_type(integer, Arity, Store0, Outcome)
+    ;   wrong_type(atom, Name, Store0, Outcome)
+    ).
+primitive('$replace_arg', [const(Index), struct(Compound), Value], Store, yes([struct(Copy)], Store)) :-
+    integer(Index),
+    Index > 0,
+    replaced_arg(Index, Compound, Value, Copy).
+primitive('$set_arg', [_, Term, _, _], Store, Outcome) :-
+    error_outcome(struct(permission_error(const(modify), const(term_above_level_0), Term)), Store, Outcome).
+primitive('$compare', [Left, Right], Store, yes([const(Order)], Store)) :-
+    term_order(Left, Right, Store, Order).
+primitive('$copy', [Term], Store0, yes([Copy], Store)) :-
+    snapshot(Term, Store0, Snapshot),
+    revived(Snapshot, Copy, Store0, Store).
+primitive('$variables', [Term], Store, yes([List], Store)) :-
+    free_variables(Term, Store, Variables),
+    list_term(Variables, const([]), List).
+primitive('$acyclic', [Term], Store, yes([], Store)) :-
+    is_finite(Term, Store).
+primitive('$skip_list', [List], Store, yes([const(Length), End], Store)) :-
+    skip_list(List, Store, Length, End).
+primitive('$sort', [List, const(Index), Descending, Unique], Store, Outcome) :-
+    (   list_items(List, Store, Items)
+    ->  sorted_items(Items, Index, Descending, Unique, Store, Outcome)
+    ;   wrong_type(list, List, Store, Outcome)
+    ).
+primitive('$attributes', [var(Id)], Store, yes([Attributes], Store)) :-
+    attributes(Id, Store, Attributes),
+    Attributes \== none.
+primitive('$set_attributes', [var(Id), Attributes], Store0, yes([], Store)) :-
+    set_attributes(Id, Attributes, Store0, Store).
+primitive('$context', [], Store, yes([Context], Store)) :-
+    context(Store, Context).
+primitive('$set_context', [Context], Store0, yes([], Store)) :-
+    set_context(Context, Store0, Store).
+
+shape(const(Name), Name, 0).
+shape(struct(Compound), Name, Arity) :-
+    term_shape(Compound, Name, Arity).
+
+new_structure(Name, Arity, Store0, Outcome) :-
+    (   Arity =:= 0
+    ->  Outcome = yes([const(Name)], Store0)
+    ;   Arity >= 1 << 27
+    ->  error_outcome(struct(representation_error(const(max_arity))), Store0, Outcome)
+    ;   new_term(Name, Arity, Compound),
+        new_variables(Arity, First, Store0, Store),
+        fill_variables(Arity, First, Compound),
+        Outcome = yes([struct(Compound)], Store)
+    ).
+
+fill_variables(Index, First, Compound) :-
+    (   Index =:= 0
+    ->  true
+    ;   Before is Index - 1,
+        Id is First + Before,
+        term_arg(Index, Compound, var(Id)),
+        fill_variables(Before, First, Compound)
+    ).
+
+sorted_items(Items, Index, Descending, Unique, Store, Outcome) :-
+    (   member(Item, Items),
+        \+ keyed_run(Index, Item, _)
+    ->  wrong_type(compound, Item, Store, Outcome)
+    ;   maplist(keyed_run(Index), Items, Runs),
+        (   Descending == const(true)
+        ->  Overtakes = (>)
+        ;   Overtakes = (<)
+        ),
+        merged_runs(Runs, sorting(Overtakes, Unique, Store), Pairs),
+        pairs_list(Pairs, List),
+        Outcome = yes([List], Store)
+    ).
+
+keyed_run(Index, Item, [Key-Item]) :-
+    (   Index == 0
+    ->  Key = Item
+    ;   Item = struct(Compound),
+        term_arg(Index, Compound, Key)
+    ).
+
+pairs_list([], const([])).
+pairs_list([_-Item|Pairs], struct([Item|List])) :-
+    pairs_list(Pairs, List).
+
+% A stable merge sort, from runs of one pair each.
+merged_runs([], _, []).
+merged_runs([Run|Runs], Sorting, Sorted) :-
+    (   Runs == []
+    ->  Sorted = Run
+    ;   merged_neighbours([Run|Runs], Sorting, Fewer),
+        merged_runs(Fewer, Sorting, Sorted)
+    ).
+
+merged_neighbours(Runs, Sorting, Fewer) :-
+    (   Runs = [Left, Right|Others]
+    ->  merged(Left, Right, Sorting, Run),
+        Fewer = [Run|More],
+        merged_neighbours(Others, Sorting, More)
+    ;   Fewer = Runs
+    ).
+
+merged(Lefts0, Rights0, Sorting, Merged) :-
+    (   Lefts0 == []
+    ->  Merged = Rights0
+    ;   Rights0 == []
+    ->  Merged = Lefts0
+    ;   Lefts0 = [LeftKey-Left|Lefts],
+        Rights0 = [RightKey-Right|Rights],
+        Sorting = sorting(Overtakes, Unique, Store),
+        term_order(RightKey, LeftKey, Store, Order),
+        (   Order == Overtakes
+        ->  Merged = [RightKey-Right|More],
+            merged(Lefts0, Rights, Sorting, More)
+        ;   Order == (=),
+            Unique == const(true)
+        ->  merged(Lefts0, Rights, Sorting, Merged)
+        ;   Merged = [LeftKey-Left|More],
+            merged(Lefts, Rights0, Sorting, More)
+        )
+    ).
+
+%!  wrong_type(+Type, +Culprit, +Store, -Outcome) is det.
+%
+%   Outcome is a type error for the walked term Culprit, or an instantiation error if it is free.
+
+wrong_type(Type, Culprit, Store, Outcome) :-
+    (   Culprit = var(_)
+    ->  error_outcome(const(instantiation_error), Store, Outcome)
+    ;   error_outcome(struct(type_error(const(Type), Culprit)), Store, Outcome)
+    ).
+
+%!  error_outcome(+Formal, +Store, -Outcome) is det.
+%
+%   Outcome is error(Snapshot), for the ball error(Formal, _).
+
+error_outcome(Formal, Store0, error(Ball)) :-
+    new_variable(Context, Store0, Store),
+    snapshot(struct(error(Formal, Context)), Store, Ball).

@@ -1,0 +1,215 @@
+% The procedures of the program, fetched from the host's clause store and kept prepared.
+%
+% Program is program(Numbering, Table). A procedure in the table is one of
+%
+%     clauses(Cases, Others, All)   its prepared clauses: by the name of their first argument, those
+%                                   for any other name, and all of them
+%     stored                        too many clauses to keep; they are fetched one at a time
+%     control                       a primitive that acts on the machine
+%     device(Inputs)                a primitive that the host carries out
+%     undefined
+
+:- module(procedures,
+          [ empty_program/1, procedure/6, named_procedure/5, candidate_clauses/4, next_stored/7,
+            forget_procedure/4, forget_dynamic/2
+          ]).
+
+:- use_module(hornstrap(system/host)).
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module(clauses).
+:- use_module(devices).
+:- use_module(numbering).
+:- use_module(patterns).
+:- use_module(primitives).
+:- use_module(store).
+:- use_module(terms).
+:- use_module(trie).
+
+%!  empty_program(-Program) is det.
+%
+%   Nothing has been fetched yet.
+
+empty_program(program(Numbering, Table)) :-
+    empty_numbering(Numbering),
+    empty_trie(Table).
+
+%!  procedure(+Number, +Name, +Arguments, -Procedure, +Program0, -Program) is det.
+%
+%   Procedure is the one that has Number, for a goal with Name and Arguments.
+
+procedure(Number, Name, Arguments, Procedure, Program0, Program) :-
+    Program0 = program(Numbering0, Table0),
+    trie_get(Number, Table0, Known),
+    (   Known \== none
+    ->  Procedure = Known,
+        Program = Program0
+    ;   length(Arguments, Arity),
+        procedure_kind(Name, Arity, Kind, Count),
+        fetched_procedure(Kind, Name, Arity, Count, Procedure, Numbering0, Numbering),
+        trie_put(Number, Table0, Procedure, Table),
+        Program = program(Numbering, Table)
+    ).
+
+%!  named_procedure(+Name, +Arguments, -Procedure, +Program0, -Program) is det.
+%
+%   As procedure/6, for a goal that is only known when it runs.
+
+named_procedure(Name, Arguments, Procedure, program(Numbering0, Table), Program) :-
+    length(Arguments, Arity),
+    procedure_number(Name, Arity, Number, Numbering0, Numbering),
+    procedure(Number, Name, Arguments, Procedure, program(Numbering, Table), Program).
+
+fetched_procedure(undefined, _, _, _, undefined, Numbering, Numbering).
+fetched_procedure(static, Name, Arity, Count, Procedure, Numbering0, Numbering) :-
+    defined_procedure(Name, Arity, Count, 256, Procedure, Numbering0, Numbering).
+fetched_procedure(dynamic, Name, Arity, Count, Procedure, Numbering0, Numbering) :-
+    defined_procedure(Name, Arity, Count, 8, Procedure, Numbering0, Numbering).
+fetched_procedure(primitive, Name, Arity, _, Procedure, Numbering0, Numbering) :-
+    (   control_primitive(Name, Arity)
+    ->  Procedure = control,
+        Numbering = Numbering0
+    ;   device_primitive(Name, Inputs, _)
+    ->  Procedure = device(Inputs),
+        Numbering = Numbering0
+    ;   % The goal has an instruction of its own, and call/N reaches it by a clause.
+        new_term(Name, Arity, Goal),
+        prepared_clause(Goal, Goal, 0, Clause, Numbering0, Numbering),
+        Procedure = clauses([], [Clause], [Clause])
+    ).
+
+defined_procedure(Name, Arity, Count, Most, Procedure, Numbering0, Numbering) :-
+    (   Count > Most
+    ->  Procedure = stored,
+        Numbering = Numbering0
+    ;   new_term(Name, Arity, Pattern),
+        generation(Generation),
+        clauses_after(none, Pattern, Generation, All, Numbering0, Numbering),
+        foldl(add_case, All, []-[], Cases-Others),
+        Procedure = clauses(Cases, Others, All)
+    ).
+
+clauses_after(After, Pattern, Generation, Clauses, Numbering0, Numbering) :-
+    (   fetch_clause(Pattern, Generation, After, (Head :- Body), Ordinal, _)
+    ->  prepared_clause(Head, Body, Ordinal, Clause, Numbering0, Numbering1),
+        Clauses = [Clause|Later],
+        clauses_after(Ordinal, Pattern, Generation, Later, Numbering1, Numbering)
+    ;   Clauses = [],
+        Numbering = Numbering0
+    ).
+
+% A clause whose first argument is a variable belongs to every case.
+add_case(Clause, Cases0-Others0, Cases-Others) :-
+    (   Clause = clause(_, [Pattern|_], _, _),
+        pattern_parts(Pattern, Name, _)
+    ->  Others = Others0,
+        add_to_case(Cases0, Name, Clause, Others0, Cases)
+    ;   append(Others0, [Clause], Others),
+        maplist(extended_case(Clause), Cases0, Cases)
+    ).
+
+add_to_case([], Name, Clause, Others, [Case]) :-
+    extended_case(Clause, case(Name, Others), Case).
+add_to_case([Case0|Cases0], Name, Clause, Others, [Case|Cases]) :-
+    Case0 = case(Key, _),
+    (   Key == Name
+    ->  extended_case(Clause, Case0, Case),
+        Cases = Cases0
+    ;   Case = Case0,
+        add_to_case(Cases0, Name, Clause, Others, Cases)
+    ).
+
+extended_case(Clause, case(Name, Clauses0), case(Name, Clauses)) :-
+    append(Clauses0, [Clause], Clauses).
+
+%!  candidate_clauses(+Procedure, +Arguments, +Store, -Clauses) is det.
+%
+%   Clauses are those of a clauses/3 procedure that the first of Arguments may match.
+
+candidate_clauses(clauses(Cases, Others, All), Arguments, Store, Clauses) :-
+    (   Cases == []
+    ->  Clauses = All
+    ;   Arguments = [First|_],
+        walk(First, Store, Value),
+        value_clauses(Value, Cases, Others, All, Clauses)
+    ).
+
+value_clauses(var(_), _, _, All, All).
+value_clauses(const(Name), Cases, Others, _, Clauses) :-
+    case_clauses(Cases, Name, Others, Clauses).
+value_clauses(struct(Compound), Cases, Others, _, Clauses) :-
+    term_shape(Compound, Name, _),
+    case_clauses(Cases, Name, Others, Clauses).
+
+case_clauses([], _, Others, Others).
+case_clauses([case(Key, Found)|Cases], Name, Others, Clauses) :-
+    (   Key == Name
+    ->  Clauses = Found
+    ;   case_clauses(Cases, Name, Others, Clauses)
+    ).
+
+%!  next_stored(+Cursor0, +Goal, +Store, -Clause, -Cursor, +Program0, -Program) is semidet.
+%
+%   Clause is the next stored clause for Goal, prepared. A cursor is cursor(Purpose, Generation,
+%   After), or `[]` when no clause is left. With the Purpose `inspect`, Goal is that of
+%   '$clause'/3, and each clause comes as a fact for it.
+
+next_stored(cursor(Purpose, Generation, After), Goal, Store, Clause, Cursor, Program0, Program) :-
+    subject(Purpose, Goal, Store, Name, Arguments),
+    outlines(Arguments, Store, Outlines),
+    Pattern =.. [Name|Outlines],
+    fetch_clause(Pattern, Generation, After, (Head :- Body), Ordinal, More),
+    Program0 = program(Numbering0, Table),
+    (   Purpose == inspect
+    ->  prepared_clause('$clause'(Head, Body, Ordinal), true, Ordinal, Clause, Numbering0, Numbering)
+    ;   prepared_clause(Head, Body, Ordinal, Clause, Numbering0, Numbering)
+    ),
+    Program = program(Numbering, Table),
+    (   More == true
+    ->  Cursor = cursor(Purpose, Generation, Ordinal)
+    ;   Cursor = []
+    ).
+
+subject(call, goal(Name, Arguments), _, Name, Arguments).
+subject(inspect, goal(_, [Head|_]), Store, Name, Arguments) :-
+    walk(Head, Store, Value),
+    term_parts(Value, Name, Arguments).
+
+% The host's index sees only the name and arity of each argument.
+outlines([], _, []).
+outlines([Term|Terms], Store, [Outline|Outlines]) :-
+    walk(Term, Store, Value),
+    outline(Value, Outline),
+    outlines(Terms, Store, Outlines).
+
+outline(var(_), _).
+outline(const(Constant), Constant).
+outline(struct(Compound), Outline) :-
+    term_shape(Compound, Name, Arity),
+    new_term(Name, Arity, Outline).
+
+%!  forget_procedure(+Name, +Arity, +Program0, -Program) is det.
+%
+%   The procedure has changed, and must be fetched again. A goal that is running keeps the clauses
+%   that it began with, which is the logical update view.
+
+forget_procedure(Name, Arity, program(Numbering, Table0), program(Numbering, Table)) :-
+    (   known_number(Name, Arity, Numbering, Number)
+    ->  trie_put(Number, Table0, none, Table)
+    ;   Table = Table0
+    ).
+
+%!  forget_dynamic(+Program0, -Program) is det.
+%
+%   The host has run, and may have changed any procedure that is not static.
+
+forget_dynamic(Program0, Program) :-
+    Program0 = program(Numbering, _),
+    numbered_procedures(Numbering, Pairs),
+    foldl(forget_unless_static, Pairs, Program0, Program).
+
+forget_unless_static(Arity-Name-_, Program0, Program) :-
+    (   procedure_kind(Name, Arity, static, _)
+    ->  Program = Program0
+    ;   forget_procedure(Name, Arity, Program0, Program)
+    ).

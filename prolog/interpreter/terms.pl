@@ -1,0 +1,231 @@
+% Looking at object terms: their parts, their lists, their variables and their order.
+% Every walk here ends on a cyclic term.
+
+:- module(terms,
+          [ term_parts/3, parts_term/3, list_term/3, skip_list/4, list_items/3, free_variables/3, is_finite/2,
+            term_order/4, argument_pairs/5, first_visit/4, no_visits/1
+          ]).
+
+:- use_module(hornstrap(system/host)).
+:- use_module(library(assoc)).
+:- use_module(store).
+:- use_module(trie).
+
+%!  term_parts(+Term, -Name, -Arguments) is semidet.
+%
+%   Term, which is not a variable, has the name Name and the list of terms Arguments.
+
+term_parts(const(Name), Name, []).
+term_parts(struct(Compound), Name, Arguments) :-
+    term_shape(Compound, Name, Arity),
+    arguments_to(Arity, Compound, [], Arguments).
+
+arguments_to(Index, Compound, Later, Arguments) :-
+    (   Index =:= 0
+    ->  Arguments = Later
+    ;   term_arg(Index, Compound, Argument),
+        Before is Index - 1,
+        arguments_to(Before, Compound, [Argument|Later], Arguments)
+    ).
+
+%!  parts_term(+Name, +Arguments, -Term) is det.
+%
+%   The inverse of term_parts/3.
+
+parts_term(Name, Arguments, Term) :-
+    (   Arguments == []
+    ->  Term = const(Name)
+    ;   Term = struct(Compound),
+        Compound =.. [Name|Arguments]
+    ).
+
+%!  list_term(+Items, +Tail, -List) is det.
+%
+%   List is the object list of the terms Items, ending in the term Tail.
+
+list_term([], Tail, Tail).
+list_term([Item|Items], Tail, struct([Item|List])) :-
+    list_term(Items, Tail, List).
+
+%!  skip_list(+List, +Store, -Length, -End) is det.
+%
+%   List begins with Length cells, and then comes End. A cyclic list ends in one of its cells.
+
+skip_list(List, Store, Length, End) :-
+    skip_cells(List, Store, none, 1, 0, Length, End).
+
+% A cycle passes through a variable. Brent's method notices one, by a landmark that moves on each
+% time the length doubles.
+skip_cells(List, Store, Landmark, Due, Length0, Length, End) :-
+    walk(List, Store, Value),
+    (   List \== Landmark,
+        Value = struct([_|Tail])
+    ->  Length1 is Length0 + 1,
+        (   Length1 >= Due,
+            List = var(_)
+        ->  Later is 2 * Length1,
+            skip_cells(Tail, Store, List, Later, Length1, Length, End)
+        ;   skip_cells(Tail, Store, Landmark, Due, Length1, Length, End)
+        )
+    ;   Length = Length0,
+        End = Value
+    ).
+
+%!  list_items(+List, +Store, -Items) is semidet.
+%
+%   Items are the terms in List, if it is a proper list.
+
+list_items(List, Store, Items) :-
+    skip_list(List, Store, Length, const([])),
+    first_items(Length, List, Store, Items).
+
+first_items(Count, List, Store, Items) :-
+    (   Count =:= 0
+    ->  Items = []
+    ;   walk(List, Store, struct([Head|Tail])),
+        walk(Head, Store, Item),
+        Items = [Item|Others],
+        Fewer is Count - 1,
+        first_items(Fewer, Tail, Store, Others)
+    ).
+
+%!  free_variables(+Term, +Store, -Variables) is det.
+%
+%   Variables are the free variables of Term, from left to right.
+
+free_variables(Term, Store, Variables) :-
+    empty_trie(Seen),
+    variables_in([Term], Store, Seen, Variables).
+
+variables_in([], _, _, []).
+variables_in([Term|Terms], Store, Seen, Variables) :-
+    variables_of(Term, Terms, Store, Seen, Variables).
+
+variables_of(const(_), Terms, Store, Seen, Variables) :-
+    variables_in(Terms, Store, Seen, Variables).
+variables_of(struct(Compound), Terms0, Store, Seen, Variables) :-
+    term_shape(Compound, _, Arity),
+    arguments_to(Arity, Compound, Terms0, Terms),
+    variables_in(Terms, Store, Seen, Variables).
+variables_of(var(Id), Terms, Store, Seen0, Variables) :-
+    trie_get(Id, Seen0, Mark),
+    (   Mark == seen
+    ->  variables_in(Terms, Store, Seen0, Variables)
+    ;   trie_put(Id, Seen0, seen, Seen),
+        binding(Id, Store, Bound),
+        (   Bound == none
+        ->  Variables = [var(Id)|Others],
+            variables_in(Terms, Store, Seen, Others)
+        ;   variables_of(Bound, Terms, Store, Seen, Variables)
+        )
+    ).
+
+%!  is_finite(+Term, +Store) is semidet.
+%
+%   Term has no cycle.
+
+is_finite(Term, Store) :-
+    finite(Term, Store, none, 1).
+
+% The leftmost endless path of a cyclic term repeats itself, so Brent's method serves here too.
+finite(const(_), _, _, _).
+finite(struct(Compound), Store, Landmark, Depth) :-
+    finite_arguments(1, Compound, Store, Landmark, Depth).
+finite(var(Id), Store, Landmark, Depth) :-
+    Id \== Landmark,
+    binding(Id, Store, Bound),
+    Deeper is Depth + 1,
+    (   Bound == none
+    ->  true
+    ;   Depth /\ Deeper =:= 0
+    ->  finite(Bound, Store, Id, Deeper)
+    ;   finite(Bound, Store, Landmark, Deeper)
+    ).
+
+finite_arguments(Index, Compound, Store, Landmark, Depth) :-
+    (   term_arg(Index, Compound, Argument)
+    ->  finite(Argument, Store, Landmark, Depth),
+        Next is Index + 1,
+        finite_arguments(Next, Compound, Store, Landmark, Depth)
+    ;   true
+    ).
+
+%!  term_order(+Left, +Right, +Store, -Order) is det.
+%
+%   Order is `<`, `=` or `>`, by the standard order of terms.
+
+term_order(Left, Right, Store, Order) :-
+    no_visits(Visits),
+    pair_order(Left, Right, [], Visits, Store, Order).
+
+pair_order(Left, Right, Pairs0, Visits0, Store, Order) :-
+    walk(Left, Store, LeftValue),
+    walk(Right, Store, RightValue),
+    root_order(LeftValue, RightValue, RootOrder),
+    (   RootOrder \== (=)
+    ->  Order = RootOrder
+    ;   LeftValue = struct(LeftCompound),
+        first_visit(Left, Right, Visits0, Visits)
+    ->  RightValue = struct(RightCompound),
+        term_shape(LeftCompound, _, Arity),
+        argument_pairs(Arity, LeftCompound, RightCompound, Pairs0, Pairs),
+        pairs_order(Pairs, Visits, Store, Order)
+    ;   pairs_order(Pairs0, Visits0, Store, Order)
+    ).
+
+pairs_order([], _, _, =).
+pairs_order([Left-Right|Pairs], Visits, Store, Order) :-
+    pair_order(Left, Right, Pairs, Visits, Store, Order).
+
+root_order(Left, Right, Order) :-
+    root_key(Left, LeftRank, LeftKey),
+    root_key(Right, RightRank, RightKey),
+    (   LeftRank =:= RightRank
+    ->  compare(Order, LeftKey, RightKey)
+    ;   compare(Order, LeftRank, RightRank)
+    ).
+
+% Variables come first, then constants in the host's order, then compound terms by their arity.
+root_key(var(Id), -1, Id).
+root_key(const(Constant), 0, Constant).
+root_key(struct(Compound), Arity, Name) :-
+    term_shape(Compound, Name, Arity).
+
+%!  argument_pairs(+Count, +Left, +Right, +Pairs0, -Pairs) is det.
+%
+%   Pairs is the first Count arguments of two compounds, pair by pair, and then Pairs0.
+
+argument_pairs(Index, Left, Right, Pairs0, Pairs) :-
+    (   Index =:= 0
+    ->  Pairs = Pairs0
+    ;   term_arg(Index, Left, LeftArgument),
+        term_arg(Index, Right, RightArgument),
+        Before is Index - 1,
+        argument_pairs(Before, Left, Right, [LeftArgument-RightArgument|Pairs0], Pairs)
+    ).
+
+%!  no_visits(-Visits) is det.
+%
+%   A walk over two terms begins with Visits. See first_visit/4.
+
+no_visits(20000).
+
+%!  first_visit(+Left, +Right, +Visits0, -Visits) is semidet.
+%
+%   Fails if the walk is known to have been at this pair before. Visits is at first a countdown,
+%   so that a short walk remembers nothing, and then the set of the pairs that have a variable.
+
+first_visit(Left, Right, Visits0, Visits) :-
+    (   integer(Visits0)
+    ->  (   Visits0 > 0
+        ->  Visits is Visits0 - 1
+        ;   empty_assoc(Visits)
+        )
+    ;   pair_key(Left, Right, Key)
+    ->  \+ get_assoc(Key, Visits0, _),
+        put_assoc(Key, Visits0, seen, Visits)
+    ;   Visits = Visits0
+    ).
+
+pair_key(var(Id), Right, left(Id, Right)).
+pair_key(struct(Left), var(Id), right(Id, Left)).

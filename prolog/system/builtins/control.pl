@@ -1,0 +1,316 @@
+% Control. The kernel compiles the control constructs in a clause; the definitions here run those
+% that reach call/1.
+
+:- module(control,
+          [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, false/0, otherwise/0, repeat/0,
+            once/1, ignore/1, not/1, forall/2, catch/3, throw/1, call_cleanup/2, setup_call_cleanup/3,
+            halt/0, halt/1, between/3, phrase/2, phrase/3
+          ]).
+
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(translator/grammar_rules)).
+
+:- meta_predicate
+    once(0),
+    ignore(0),
+    not(0),
+    \+(0),
+    forall(0, 0),
+    catch(0, ?, 0),
+    call_cleanup(0, 0),
+    setup_call_cleanup(0, 0, 0),
+    phrase(//, ?),
+    phrase(//, ?, ?).
+
+%!  ','(:First, :Second) is nondet.
+%
+%   First holds, and then Second.
+
+(First, Second) :-
+    call_body((First, Second)).
+
+%!  ;(:Either, :Or) is nondet.
+%
+%   Either holds, or else Or. As `If -> Then ; Else`, Else is tried only if If has no answer.
+
+(Either ; Or) :-
+    call_body((Either ; Or)).
+
+%!  ->(:If, :Then) is nondet.
+%
+%   Then holds after the first answer of If.
+
+(If -> Then) :-
+    call_body((If -> Then)).
+
+%!  *->(:If, :Then) is nondet.
+%
+%   Then holds after each answer of If. As `If *-> Then ; Else`, Else is tried only if there is none.
+
+(If *-> Then) :-
+    call_body((If *-> Then)).
+
+%!  \+(:Goal) is semidet.
+%
+%   Goal has no answer.
+
+\+ Goal :-
+    \+ call(Goal).
+
+call_body(Goal) :-
+    (   body(Goal, Body)
+    ->  '$choice'(Barrier),
+        '$body'(Body, Barrier)
+    ;   '$throw'(error(type_error(callable, Goal), _))
+    ).
+
+% Body is Goal with call/1 around each variable. Fails if a goal in it is a number.
+body(Goal, Body) :-
+    (   compound(Goal)
+    ->  '$functor'(Goal, Name, Arity),
+        (   Arity == 2,
+            is_connective(Name)
+        ->  '$arg'(1, Goal, Left),
+            '$arg'(2, Goal, Right),
+            '$new_term'(Name, 2, Body),
+            '$arg'(1, Body, LeftBody),
+            '$arg'(2, Body, RightBody),
+            body(Left, LeftBody),
+            body(Right, RightBody)
+        ;   Body = Goal
+        )
+    ;   var(Goal)
+    ->  Body = call(Goal)
+    ;   atom(Goal),
+        Body = Goal
+    ).
+
+is_connective(',').
+is_connective(;).
+is_connective(->).
+is_connective(*->).
+
+% Runs a body in which a cut goes back to the height Barrier of the choice stack.
+'$body'(Body, Barrier) :-
+    (   Body = (First, Second)
+    ->  '$body'(First, Barrier),
+        '$body'(Second, Barrier)
+    ;   Body == !
+    ->  '$cut'(Barrier)
+    ;   Body = (Either ; Or)
+    ->  disjunction(Either, Or, Barrier)
+    ;   Body = (If -> Then)
+    ->  disjunction((If -> Then), fail, Barrier)
+    ;   Body = (If *-> Then)
+    ->  opaque(If),
+        '$body'(Then, Barrier)
+    ;   call(Body)
+    ).
+
+disjunction(Either, Or, Barrier) :-
+    (   Either = (If -> Then)
+    ->  (   opaque(If)
+        ->  '$body'(Then, Barrier)
+        ;   '$body'(Or, Barrier)
+        )
+    ;   Either = (If *-> Then)
+    ->  (   opaque(If)
+        *-> '$body'(Then, Barrier)
+        ;   '$body'(Or, Barrier)
+        )
+    ;   (   '$body'(Either, Barrier)
+        ;   '$body'(Or, Barrier)
+        )
+    ).
+
+opaque(Body) :-
+    '$choice'(Barrier),
+    '$body'(Body, Barrier).
+
+%!  false is failure.
+%
+%   The same as fail/0.
+
+false :-
+    fail.
+
+%!  otherwise is det.
+%
+%   The same as true/0.
+
+otherwise.
+
+%!  repeat is multi.
+%
+%   Succeeds again on every backtrack.
+
+repeat.
+repeat :-
+    repeat.
+
+%!  once(:Goal) is semidet.
+%
+%   The first answer of Goal.
+
+once(Goal) :-
+    call(Goal),
+    !.
+
+%!  ignore(:Goal) is det.
+%
+%   The first answer of Goal, if it has one.
+
+ignore(Goal) :-
+    (   call(Goal)
+    ->  true
+    ;   true
+    ).
+
+%!  not(:Goal) is semidet.
+%
+%   The same as `\+ Goal`.
+
+not(Goal) :-
+    \+ call(Goal).
+
+%!  forall(:Condition, :Action) is semidet.
+%
+%   Action holds for every answer of Condition.
+
+forall(Condition, Action) :-
+    \+ ( call(Condition),
+         \+ call(Action)
+       ).
+
+%!  catch(:Goal, ?Catcher, :Recovery) is nondet.
+%
+%   Calls Goal. If that throws a ball that unifies with Catcher, its bindings are undone and
+%   Recovery is called in its place.
+
+catch(Goal, Catcher, Recovery) :-
+    '$catch'(Exited, Result),
+    (   var(Result)
+    ->  '$choice'(Before),
+        call(Goal),
+        '$choice'(After),
+        (   After == Before
+        ->  !
+        ;   Exited = true
+        )
+    ;   Result = ball(Ball),
+        (   Ball = Catcher
+        ->  call(Recovery)
+        ;   '$throw'(Ball)
+        )
+    ).
+
+%!  throw(+Ball) is det.
+%
+%   Hands a copy of Ball to the nearest catch/3 that accepts it.
+
+throw(Ball) :-
+    need(nonvar, Ball, throw/1),
+    '$throw'(Ball).
+
+%!  call_cleanup(:Goal, :Cleanup) is nondet.
+%
+%   The same as setup_call_cleanup(true, Goal, Cleanup).
+
+call_cleanup(Goal, Cleanup) :-
+    setup_call_cleanup(true, Goal, Cleanup).
+
+%!  setup_call_cleanup(:Setup, :Goal, :Cleanup) is nondet.
+%
+%   Calls Setup once, then Goal. Cleanup is called once, when Goal has no more answers: when it
+%   fails, gives its last answer, throws, or is cut.
+
+setup_call_cleanup(Setup, Goal, Cleanup) :-
+    once(Setup),
+    need(callable, Cleanup, setup_call_cleanup/3),
+    '$on_cut'(Cleanup),
+    '$choice'(Before),
+    (   call(Goal),
+        '$choice'(After),
+        (   After =:= Before + 1
+        ->  !
+        ;   true
+        )
+    ;   !,
+        fail
+    ).
+
+%!  halt is det.
+%!  halt(+Status) is det.
+%
+%   Ends the run with the exit Status, or with 0.
+
+halt :-
+    halt(0).
+
+halt(Status) :-
+    need(integer, Status, halt/1),
+    Byte is Status mod 256,
+    '$halt'(Byte).
+
+%!  between(+Low, +High, ?Integer) is nondet.
+%
+%   Integer is from Low to High, which may be `inf` or `infinite`.
+
+between(Low, High, Integer) :-
+    (   integer(Low),
+        integer(High),
+        var(Integer)
+    ->  Low =< High,
+        count_up(Low, High, Integer)
+    ;   need(integer, Low, between/3),
+        allow(integer, Integer, between/3),
+        (   High \== inf,
+            High \== infinite
+        ->  need(integer, High, between/3),
+            Low =< Integer,
+            Integer =< High
+        ;   var(Integer)
+        ->  count_on(Low, Integer)
+        ;   Low =< Integer
+        )
+    ).
+
+count_up(Low, High, Integer) :-
+    (   Low =:= High
+    ->  Integer = Low
+    ;   count_from(Low, High, Integer)
+    ).
+
+count_from(Low, _, Low).
+count_from(Low, High, Integer) :-
+    Next is Low + 1,
+    count_up(Next, High, Integer).
+
+count_on(Low, Low).
+count_on(Low, Integer) :-
+    Next is Low + 1,
+    count_on(Next, Integer).
+
+%!  phrase(:Body, ?List) is nondet.
+%!  phrase(:Body, ?List, ?Rest) is nondet.
+%
+%   The grammar rule body Body describes List, up to Rest.
+
+phrase(Body, List) :-
+    phrase(Body, List, []).
+
+phrase(Body, List, Rest) :-
+    need(callable, Body, phrase/3),
+    starts_list(List),
+    starts_list(Rest),
+    rule_body(Body, List0, Rest0, Goal),
+    '$phrase'(List0, Rest0, Goal, List, Rest).
+
+'$phrase'(List, Rest, Goal, List, Rest) :-
+    call(Goal).
+
+starts_list(List) :-
+    (   \+ \+ ( List = [] ; List = [_|_] )
+    ->  true
+    ;   raise(type_error(list, List), phrase/3)
+    ).

@@ -1,0 +1,42 @@
+% The predicates that the kernel and the self-interpreter call. docs/core.md says when.
+
+:- module(hooks, []).
+
+:- use_module(hornstrap(translator/modules)).
+:- use_module(namespaces).
+:- use_module(settings).
+
+:- multifile('$attributes_bound'/2).
+:- multifile(handle/1).
+
+'$unknown'(Goal) :-
+    '$functor'(Goal, Flat, Arity),
+    source_goal(Flat, Module, Name),
+    (   flat_name(Module, Name, Arity, Flat),
+        inherit_predicate(Module, Name, Arity)
+    ->  call(Goal)
+    ;   shown_indicator(Flat, Arity, Indicator),
+        once(setting(unknown, Action)),
+        unknown_procedure(Action, error(existence_error(procedure, Indicator), Indicator))
+    ).
+
+unknown_procedure(error, Error) :-
+    throw(Error).
+unknown_procedure(warning, Error) :-
+    print_message(warning, Error),
+    fail.
+
+'$wake'([]).
+'$wake'([Event|Events]) :-
+    handle(Event),
+    '$wake'(Events).
+
+handle(bound(Attributes, Value)) :-
+    '$attributes_bound'(Attributes, Value).
+handle(cleanup(Goal, Reason)) :-
+    (   Reason == cut
+    ->  ignore(Goal)
+    ;   ignore(catch(Goal, _, true))
+    ).
+handle(interrupt) :-
+    throw('$aborted').

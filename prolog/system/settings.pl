@@ -1,0 +1,64 @@
+% The system's own state. A setting outlives backtracking. A context value is undone by it, and
+% lasts no longer than its query.
+
+:- module(settings, [setting/2, set_setting/2, context_value/2, set_context_value/2, current_syntax/2]).
+
+%!  setting(?Name, ?Value) is nondet.
+%
+%   The setting Name has Value. The Prolog flags that can change are among the settings.
+
+:- dynamic(setting/2).
+
+setting(double_quotes, codes).
+setting(unknown, error).
+setting(iso, false).
+setting(argv, []).
+setting(level, 0).
+setting(variables_named, 0).
+setting(errors_reported, 0).
+
+%!  set_setting(+Name, +Value) is det.
+%
+%   Gives the setting Name a copy of Value.
+
+set_setting(Name, Value) :-
+    retractall(setting(Name, _)),
+    assertz(setting(Name, Value)).
+
+%!  context_value(+Key, -Value) is semidet.
+%
+%   The context holds Value under the ground term Key.
+
+context_value(Key, Value) :-
+    '$context'(Pairs),
+    memberchk(Key-Found, Pairs),
+    Value = Found.
+
+%!  set_context_value(+Key, +Value) is det.
+%
+%   Puts Value itself, and not a copy, under Key.
+
+set_context_value(Key, Value) :-
+    '$context'(Pairs),
+    without_key(Pairs, Key, Others),
+    '$set_context'([Key-Value|Others]).
+
+without_key([], _, []).
+without_key([Pair|Pairs], Key, Others) :-
+    Pair = Here-_,
+    (   Here == Key
+    ->  Others = Pairs
+    ;   Others = [Pair|More],
+        without_key(Pairs, Key, More)
+    ).
+
+%!  current_syntax(+Module, -Syntax) is det.
+%
+%   Syntax is how text is read in Module now, in the form that reader.pl takes.
+
+current_syntax(Module, syntax(Module, Dialect, DoubleQuotes)) :-
+    once(setting(double_quotes, DoubleQuotes)),
+    (   setting(iso, true)
+    ->  Dialect = iso
+    ;   Dialect = lenient
+    ).

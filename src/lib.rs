@@ -1,0 +1,8 @@
+//! Hornstrap is a Prolog that is written in Prolog and can show it.
+
+#[doc(hidden)]
+pub mod bootstrap;
+#[doc(hidden)]
+pub mod kernel;
+#[doc(hidden)]
+pub mod system;

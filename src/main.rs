@@ -1,0 +1,88 @@
+//! The `hornstrap` command. It makes a machine and hands the request to Prolog.
+
+mod cli;
+mod explain;
+mod terminal;
+mod verify;
+
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+use hornstrap::kernel::{Cell, Ending, Machine};
+use hornstrap::system::System;
+
+use cli::{Cli, Command};
+
+const FAILED: u8 = 1;
+const ERROR: u8 = 2;
+
+fn main() -> ExitCode {
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) if error.use_stderr() => return complain(&one_line(&error)),
+        Err(help) => help.exit(),
+    };
+    run(&cli).map_or_else(|message| complain(&message), ExitCode::from)
+}
+
+/// The first paragraph of a usage error, and its tip if it has one.
+fn one_line(error: &clap::Error) -> String {
+    let text = error.to_string();
+    let wanted = text.split("\n\n").filter(|part| part.starts_with("error") || part.trim_start().starts_with("tip"));
+    let parts: Vec<String> = wanted.map(|part| part.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    format!("{} (see --help)", parts.join("; "))
+}
+
+fn complain(message: &str) -> ExitCode {
+    // Nothing is left to tell if standard error is closed.
+    let _ = writeln!(std::io::stderr(), "{}", message.trim_end());
+    ERROR.into()
+}
+
+fn run(cli: &Cli) -> Result<u8, String> {
+    let (mut machine, goal) = match &cli.command {
+        Some(Command::Core { files, goal }) => core(files, goal)?,
+        _ => {
+            let system = system(cli)?;
+            let mut machine = system.machine();
+            terminal::install(&mut machine);
+            if matches!(cli.command, Some(Command::Verify(_))) {
+                verify::install(&mut machine, &system);
+            }
+            let goal = cli.goal(&mut machine);
+            (machine, goal)
+        }
+    };
+    machine.memory_limit = cli.options.memory;
+    let ending = machine.solve(goal);
+    let flushed = machine.streams.flush();
+    // The process ends now, so freeing the clauses one by one would only cost time.
+    std::mem::forget(machine);
+    if let Some(error) = flushed.err().filter(|error| error.kind() != ErrorKind::BrokenPipe) {
+        return Err(format!("error: cannot finish writing the output: {error}"));
+    }
+    match ending {
+        Ending::Succeeded => Ok(0),
+        Ending::Failed => Ok(FAILED),
+        Ending::Halted(status) => Ok(status as u8),
+        Ending::Threw(ball) => Err(format!("error: uncaught exception: {ball}")),
+    }
+}
+
+fn system(cli: &Cli) -> Result<System, String> {
+    let Some(folder) = &cli.options.system else { return Ok(System::embedded()) };
+    let (system, warnings) = System::bootstrap(folder)?;
+    let _ = write!(std::io::stderr(), "{warnings}");
+    Ok(system)
+}
+
+fn core(files: &[String], goal: &str) -> Result<(Box<Machine>, Cell), String> {
+    let mut machine = Machine::new("");
+    for file in files {
+        let text = std::fs::read_to_string(file).map_err(|error| format!("error: cannot read {file}: {error}"))?;
+        machine.consult(&text).map_err(|error| format!("{file}:{error}"))?;
+    }
+    let goal = machine.read_goal(goal).map_err(|error| format!("the goal:{error}"))?;
+    Ok((machine, goal))
+}

@@ -1,0 +1,37 @@
+//! The Prolog system: an image, and the sources that it was made from. Internal.
+
+use std::path::Path;
+
+use crate::bootstrap;
+use crate::kernel::{Machine, Resources};
+
+const IMAGE: &str = include_str!(concat!(env!("OUT_DIR"), "/image.pl"));
+const SOURCES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));
+
+#[derive(Clone)]
+pub struct System {
+    pub image: &'static str,
+    pub sources: Resources,
+}
+
+impl System {
+    /// The system that the build made.
+    pub fn embedded() -> Self {
+        Self { image: IMAGE, sources: SOURCES.iter().map(|&(path, text)| (path.into(), text.into())).collect() }
+    }
+
+    /// Bootstraps a copy of `prolog/`, and gives its warnings too. The image is never freed.
+    pub fn bootstrap(folder: &Path) -> Result<(Self, String), String> {
+        let name = folder.display();
+        let sources = bootstrap::read_sources(folder).map_err(|error| format!("error: cannot read {name}: {error}"))?;
+        let in_folder = |report: String| report.lines().map(|line| format!("{name}/{line}\n")).collect::<String>();
+        let translation = bootstrap::from_boot(&sources).map_err(in_folder)?;
+        Ok((Self { image: translation.image.leak(), sources }, in_folder(translation.warnings)))
+    }
+
+    pub fn machine(&self) -> Box<Machine> {
+        let mut machine = Machine::new(self.image);
+        machine.resources = self.sources.clone();
+        machine
+    }
+}

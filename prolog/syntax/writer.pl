@@ -7,7 +7,7 @@
 % A token is word(Text), symbols(Text), quoted(Codes), plain(Text), `open` (a bracket that must not
 % follow a prefix operator directly), or `prefix`, which marks the end of such an operator.
 
-:- module(writer, [term_pieces/5, atom_token/3]).
+:- module(writer, [term_pieces/5, atom_token/3, numbered_name/2]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(library(lists)).
@@ -61,6 +61,9 @@ term_form(Term, Style, Form) :-
         integer(Number),
         Number >= 0
     ->  Form = numbered(Number)
+    ;   Term = '$string'(Atom),
+        atom(Atom)
+    ->  Form = string(Atom)
     ;   IgnoreOps == true
     ->  Form = compound
     ;   Term = [_|_]
@@ -92,14 +95,16 @@ written_form(operator_atom, Atom, _, Style) -->
 written_form(variable(Name), _, _, _) -->
     [word(Name)].
 written_form(numbered(Number), _, _, _) -->
-    { Letter is 0'A + Number mod 26,
-      Round is Number // 26,
-      (   Round =:= 0
-      ->  Digits = []
-      ;   number_codes(Round, Digits)
-      )
-    },
-    [word(codes([Letter|Digits]))].
+    { numbered_name(Number, Codes) },
+    [word(codes(Codes))].
+written_form(string(Atom), _, _, style(_, Quoted, _, _, _, _)) -->
+    (   { Quoted == true }
+    ->  { atom_codes(Atom, Codes),
+          escaped_codes(Codes, 0'", Escaped, [])
+        },
+        [quoted([0'"|Escaped])]
+    ;   [plain(Atom)]
+    ).
 written_form(compound, Term, _, Style) -->
     { term_shape(Term, Name, Arity) },
     written_atom(Name, Style),
@@ -117,6 +122,18 @@ written_form(operation(Class, Name, Priority, Left, Right), Term, Max, Style) --
     (   { Priority > Max }
     ->  bracketed(Term, Style)
     ;   written_operation(Class, Name, Term, Left, Right, Style)
+    ).
+
+%!  numbered_name(+Number, -Codes) is det.
+%
+%   Codes is the name of '$VAR'(Number): `A` to `Z`, then `A1` and so on.
+
+numbered_name(Number, [Letter|Digits]) :-
+    Letter is 0'A + Number mod 26,
+    Round is Number // 26,
+    (   Round =:= 0
+    ->  Digits = []
+    ;   number_codes(Round, Digits)
     ).
 
 bracketed(Term, Style) -->
@@ -227,7 +244,7 @@ atom_token(Atom, Quoted, Token) :-
     (   bare_token(Codes, Atom, Bare)
     ->  Token = Bare
     ;   Quoted == true
-    ->  escaped_codes(Codes, Escaped, []),
+    ->  escaped_codes(Codes, 0'\', Escaped, []),
         Token = quoted([0'\'|Escaped])
     ;   Codes = [Code|_],
         code_class(Code, capital)
@@ -251,10 +268,10 @@ bare_token([Code|Codes], Atom, Token) :-
         Token = plain(Atom)
     ).
 
-escaped_codes([]) -->
-    [0'\'].
-escaped_codes([Code|Codes]) -->
-    (   { Code =:= 0'\' }
+escaped_codes([], Quote) -->
+    [Quote].
+escaped_codes([Code|Codes], Quote) -->
+    (   { Code =:= Quote }
     ->  [0'\\, Code]
     ;   { Code =:= 0'\\ }
     ->  [0'\\, Code]
@@ -268,7 +285,7 @@ escaped_codes([Code|Codes]) -->
         octal_digits(Code),
         [0'\\]
     ),
-    escaped_codes(Codes).
+    escaped_codes(Codes, Quote).
 
 octal_digits(Number) -->
     { High is Number >> 3,

@@ -1,6 +1,6 @@
 % Opening, choosing and closing streams.
 
-:- module(streams, [open/3, close/1, current_input/1, current_output/1, set_output/1, flush_output/0, flush_output/1, nl/0, nl/1]).
+:- module(streams, [open/3, close/1, current_input/1, current_output/1, set_output/1, flush_output/0, flush_output/1]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/stream_table)).
@@ -74,16 +74,3 @@ flush_output :-
 flush_output(Stream) :-
     directed_stream(Stream, output, flush_output/1, Number),
     '$flush'(Number).
-
-%!  nl is det.
-%!  nl(+Stream) is det.
-%
-%   Ends the line.
-
-nl :-
-    current_stream(output, Number),
-    '$put'(Number, '\n').
-
-nl(Stream) :-
-    directed_stream(Stream, output, nl/1, Number),
-    '$put'(Number, '\n').

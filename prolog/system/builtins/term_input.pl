@@ -1,6 +1,6 @@
 % Reading terms.
 
-:- module(term_input, [read/1, read/2, read_term/2, read_term/3, atom_to_term/3]).
+:- module(term_input, [read/1, read/2, read_term/2, read_term/3, atom_to_term/3, term_to_atom/2]).
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
@@ -60,4 +60,14 @@ with_full_stop([Token|Tokens0], Tokens) :-
         Tokens = [token(end, none, Place)]
     ;   Tokens = [Token|Rest],
         with_full_stop(Tokens0, Rest)
+    ).
+
+%!  term_to_atom(?Term, ?Atom) is semidet.
+%
+%   Atom is the text of Term.
+
+term_to_atom(Term, Atom) :-
+    (   nonvar(Atom)
+    ->  atom_to_term(Atom, Term, _)
+    ;   format(atom(Atom), '~q', [Term])
     ).

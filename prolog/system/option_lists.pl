@@ -1,0 +1,60 @@
+% The checks of option lists, in the order that the standard gives their errors.
+
+:- module(option_lists, [need_bound_options/2, need_options/4, choice_verdict/3]).
+
+:- use_module(checks).
+
+:- meta_predicate
+    need_options(+, 2, +, +).
+
+%!  need_bound_options(@Options, +Culprit) is det.
+%
+%   Raises an error unless Options is a list with no variable as an element.
+
+need_bound_options(Options, Culprit) :-
+    (   Options == []
+    ->  true
+    ;   '$skip_list'(Options, Length, End),
+        (   (   var(End)
+            ;   has_variable(Length, Options)
+            )
+        ->  raise(instantiation_error, Culprit)
+        ;   End == []
+        ->  true
+        ;   raise(type_error(list, Options), Culprit)
+        )
+    ).
+
+has_variable(Length, [Option|Options]) :-
+    Length > 0,
+    (   var(Option)
+    ->  true
+    ;   Less is Length - 1,
+        has_variable(Less, Options)
+    ).
+
+%!  need_options(+Options, :Judge, +Domain, +Culprit) is det.
+%
+%   Raises an error unless call(Judge, Option, Verdict) finds each option `valid`. The other verdict
+%   is `unbound`, and Judge fails on an option that is not in Domain.
+
+need_options([], _, _, _).
+need_options([Option|Options], Judge, Domain, Culprit) :-
+    (   call(Judge, Option, Verdict)
+    ->  (   Verdict == valid
+        ->  need_options(Options, Judge, Domain, Culprit)
+        ;   raise(instantiation_error, Culprit)
+        )
+    ;   raise(domain_error(Domain, Option), Culprit)
+    ).
+
+%!  choice_verdict(@Value, +Choices, -Verdict) is semidet.
+%
+%   The verdict on the argument of an option, which must be one of Choices.
+
+choice_verdict(Value, Choices, Verdict) :-
+    (   var(Value)
+    ->  Verdict = unbound
+    ;   memberchk(Value, Choices),
+        Verdict = valid
+    ).

@@ -10,7 +10,7 @@
 %   Plain is Pieces with its fills and stops resolved, for a line that already has Column characters.
 
 laid_out(Pieces, Column, Plain) :-
-    cells(Pieces, Column, Column, Plain).
+    cells(Pieces, Column, 0, Plain).
 
 % Edge is the column of the last stop.
 cells(Pieces, Column0, Edge0, Plain) :-

@@ -1,6 +1,6 @@
 % The argument checks of the built-in predicates. Culprit is the Name/Arity that the error names.
 
-:- module(checks, [raise/2, need/3, allow/3]).
+:- module(checks, [raise/2, need/3, allow/3, need_one_of/4]).
 
 %!  raise(+Formal, +Culprit) is det.
 %
@@ -12,7 +12,7 @@ raise(Formal, Culprit) :-
 %!  need(+Type, @Term, +Culprit) is det.
 %
 %   Raises an error unless Term is of Type: `nonvar`, `atom`, `atomic`, `integer`, `natural`,
-%   `number`, `callable`, `compound` or `list`.
+%   `float`, `number`, `callable`, `compound`, `list`, `character`, `boolean` or `pair`.
 
 need(Type, Term, Culprit) :-
     (   var(Term)
@@ -40,6 +40,17 @@ allow(Type, Term, Culprit) :-
     ;   need(Type, Term, Culprit)
     ).
 
+%!  need_one_of(@Term, +Atoms, +Domain, +Culprit) is det.
+%
+%   Raises an error unless Term is one of Atoms, which are together called Domain.
+
+need_one_of(Term, Atoms, Domain, Culprit) :-
+    need(atom, Term, Culprit),
+    (   memberchk(Term, Atoms)
+    ->  true
+    ;   raise(domain_error(Domain, Term), Culprit)
+    ).
+
 has_type(nonvar, _, _).
 has_type(atom, Term, _) :-
     atom(Term).
@@ -53,6 +64,14 @@ has_type(callable, Term, _) :-
     callable(Term).
 has_type(compound, Term, _) :-
     compound(Term).
+has_type(float, Term, _) :-
+    float(Term).
+has_type(character, Term, _) :-
+    atom(Term),
+    '$length'(Term, 1).
+has_type(boolean, Term, _) :-
+    memberchk(Term, [true, false]).
+has_type(pair, _-_, _).
 has_type(natural, Term, Culprit) :-
     need(integer, Term, Culprit),
     (   Term >= 0

@@ -1,7 +1,8 @@
 % The system's own state. A setting outlives backtracking. A context value is undone by it, and
 % lasts no longer than its query.
 
-:- module(settings, [setting/2, set_setting/2, context_value/2, set_context_value/2, current_syntax/2]).
+:- module(settings,
+          [setting/2, set_setting/2, is_strict/0, context_value/2, set_context_value/2, current_syntax/2]).
 
 %!  setting(?Name, ?Value) is nondet.
 %
@@ -11,6 +12,8 @@
 
 setting(double_quotes, codes).
 setting(unknown, error).
+setting(char_conversion, off).
+setting(debug, off).
 setting(iso, false).
 setting(argv, []).
 setting(level, 0).
@@ -24,6 +27,13 @@ setting(errors_reported, 0).
 set_setting(Name, Value) :-
     retractall(setting(Name, _)),
     assertz(setting(Name, Value)).
+
+%!  is_strict is semidet.
+%
+%   The system is to refuse what the standard refuses, as `--iso` asks.
+
+is_strict :-
+    setting(iso, true).
 
 %!  context_value(+Key, -Value) is semidet.
 %

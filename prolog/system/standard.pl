@@ -4,12 +4,14 @@
 
 %!  is_standard(+Name, +Arity) is semidet.
 %
-%   Name/Arity is a control construct or a built-in predicate of the standard.
+%   Name/Arity is a control construct or a built-in predicate of the standard, or the neck of a clause.
 
 is_standard(Name, Arity) :-
     '$predicate'(Name, Arity, Kind, IsSystem, _),
     (   Kind == primitive
     ->  true
+    ;   Name == (:-)
+    ->  Arity == 2
     ;   IsSystem == true,
         standard_names(Arity, Names),
         memberchk(Name, Names)

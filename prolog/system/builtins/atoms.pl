@@ -1,46 +1,63 @@
-% The text of atoms and numbers.
+% The standard's predicates on the text of atoms. Each tries the common case first, and leaves the
+% checks, and text that is not an atom, to a slower path.
 
-:- module(atoms,
-          [atom_length/2, atom_codes/2, atom_chars/2, char_code/2, number_codes/2, atom_concat/3, sub_atom/5,
-           atomic_list_concat/2]).
+:- module(atoms, [atom_length/2, atom_codes/2, atom_chars/2, char_code/2, atom_concat/3, sub_atom/5]).
 
-:- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/text)).
 
 %!  atom_length(+Atom, ?Length) is semidet.
 %
 %   Atom has Length characters.
 
-atom_length(Atom, Length) :-
-    need(atom, Atom, atom_length/2),
-    allow(natural, Length, atom_length/2),
-    '$length'(Atom, Length).
+atom_length(Text, Length) :-
+    (   atom(Text),
+        var(Length)
+    ->  '$length'(Text, Length)
+    ;   atom_argument(Text, Atom, atom_length/2),
+        allow(natural, Length, atom_length/2),
+        '$length'(Atom, Length)
+    ).
 
 %!  atom_codes(?Atom, ?Codes) is semidet.
 %
 %   Codes are the character codes of Atom.
 
-atom_codes(Atom, Codes) :-
-    (   var(Atom)
-    ->  '$atom'(Codes, Atom)
-    ;   atom(Atom)
-    ->  '$codes'(Atom, Codes)
-    ;   need(atom, Atom, atom_codes/2)
+atom_codes(Text, List) :-
+    (   var(Text)
+    ->  list_codes(code, List, Codes, atom_codes/2),
+        '$atom'(Codes, Text)
+    ;   atom(Text),
+        var(List)
+    ->  '$codes'(Text, List)
+    ;   atom_argument(Text, Atom, atom_codes/2),
+        '$codes'(Atom, Codes),
+        spelling(code, Codes, Atom, List, atom_codes/2)
     ).
 
 %!  atom_chars(?Atom, ?Chars) is semidet.
 %
 %   Chars are the characters of Atom.
 
-atom_chars(Atom, Chars) :-
-    (   var(Atom)
-    ->  need(list, Chars, atom_chars/2),
-        maplist(char_code, Chars, Codes),
-        '$atom'(Codes, Atom)
-    ;   need(atom, Atom, atom_chars/2),
+atom_chars(Text, List) :-
+    (   var(Text)
+    ->  list_codes(char, List, Codes, atom_chars/2),
+        '$atom'(Codes, Text)
+    ;   atom_argument(Text, Atom, atom_chars/2),
         '$codes'(Atom, Codes),
-        maplist(char_code, Found, Codes),
-        Chars = Found
+        codes_chars(Codes, Chars),
+        spelling(char, Chars, Atom, List, atom_chars/2)
+    ).
+
+% List is Elements, or else other text that spells Atom.
+spelling(Kind, Elements, Atom, List, Culprit) :-
+    (   var(List)
+    ->  List = Elements
+    ;   List = Elements
+    ->  true
+    ;   check_elements(Kind, List, Culprit),
+        is_text(List),
+        text_atom(List, Atom, Culprit)
     ).
 
 %!  char_code(?Char, ?Code) is semidet.
@@ -48,29 +65,20 @@ atom_chars(Atom, Chars) :-
 %   Code is the code of the character Char.
 
 char_code(Char, Code) :-
-    (   var(Char)
+    (   var(Char),
+        integer(Code),
+        Code >= 0,
+        Code < 0xD800
     ->  '$atom'([Code], Char)
     ;   atom(Char),
+        var(Code),
         '$codes'(Char, [Found])
     ->  Code = Found
-    ;   raise(type_error(character, Char), char_code/2)
-    ).
-
-%!  number_codes(?Number, ?Codes) is semidet.
-%
-%   Codes are the text of Number.
-
-number_codes(Number, Codes) :-
-    (   number(Number)
-    ->  '$codes'(Number, Codes)
-    ;   allow(number, Number, number_codes/2),
-        need(list, Codes, number_codes/2),
-        tokens(text(Codes), lenient, Tokens),
-        (   Tokens = [token(number, Found, _), token(end_of_file, _, _)]
-        ->  Number = Found
-        ;   Tokens = [token(name, -, _), token(number, Found, _), token(end_of_file, _, _)]
-        ->  Number is -Found
-        ;   raise(syntax_error(illegal_number), number_codes/2)
+    ;   allow(character, Char, char_code/2),
+        need(integer, Code, char_code/2),
+        (   is_character_code(Code)
+        ->  '$atom'([Code], Char)
+        ;   raise(representation_error(character_code), char_code/2)
         )
     ).
 
@@ -80,24 +88,57 @@ number_codes(Number, Codes) :-
 
 atom_concat(Front, Back, Atom) :-
     (   atom(Front),
+        atom(Back),
+        var(Atom)
+    ->  '$concat'([Front, Back], Atom)
+    ;   optional_atom(Front, First, atom_concat/3),
+        optional_atom(Back, Second, atom_concat/3),
+        optional_atom(Atom, Whole, atom_concat/3),
+        concatenation(First, Second, Whole)
+    ).
+
+optional_atom(Term, Atom, Culprit) :-
+    (   var(Term)
+    ->  Atom = Term
+    ;   atom_argument(Term, Atom, Culprit)
+    ).
+
+concatenation(Front, Back, Atom) :-
+    (   atom(Front),
         atom(Back)
     ->  '$concat'([Front, Back], Atom)
-    ;   need(atom, Atom, atom_concat/3),
-        (   nonvar(Back)
+    ;   var(Atom)
+    ->  raise(instantiation_error, atom_concat/3)
+    ;   '$length'(Atom, Whole),
+        (   atom(Back)
         ->  '$length'(Back, After),
-            sub_atom(Atom, Length, After, 0, Back),
-            '$sub_atom'(Atom, 0, Length, Front)
-        ;   sub_atom(Atom, 0, Length, After, Front),
-            '$sub_atom'(Atom, Length, After, Back)
+            Length is Whole - After,
+            part_at(Atom, Length, After, Back),
+            part_at(Atom, 0, Length, Front)
+        ;   (   atom(Front)
+            ->  '$length'(Front, Length)
+            ;   between(0, Whole, Length)
+            ),
+            part_at(Atom, 0, Length, Front),
+            After is Whole - Length,
+            part_at(Atom, Length, After, Back)
         )
     ).
+
+part_at(Atom, Before, Length, Part) :-
+    Before >= 0,
+    '$sub_atom'(Atom, Before, Length, Part).
 
 %!  sub_atom(+Atom, ?Before, ?Length, ?After, ?Part) is nondet.
 %
 %   Part is Length characters of Atom, with Before characters before it and After after it.
 
-sub_atom(Atom, Before, Length, After, Part) :-
-    need(atom, Atom, sub_atom/5),
+sub_atom(Text, Before, Length, After, Piece) :-
+    atom_argument(Text, Atom, sub_atom/5),
+    optional_atom(Piece, Part, sub_atom/5),
+    allow_count(Before),
+    allow_count(Length),
+    allow_count(After),
     '$length'(Atom, Whole),
     (   atom(Part)
     ->  '$length'(Part, Length)
@@ -109,8 +150,15 @@ sub_atom(Atom, Before, Length, After, Part) :-
         nonvar(After)
     ->  Before is Whole - Length - After
     ;   atom(Part)
-    ->  occurrence(Atom, Part, 0, Before)
-    ;   between(0, Whole, Before)
+    ->  '$find'(Atom, Part, 0, First),
+        occurrence(Atom, Part, First, Before)
+    ;   (   nonvar(Length)
+        ->  Last is Whole - Length
+        ;   nonvar(After)
+        ->  Last is Whole - After
+        ;   Last = Whole
+        ),
+        between(0, Last, Before)
     ),
     Left is Whole - Before,
     (   nonvar(Length)
@@ -122,18 +170,24 @@ sub_atom(Atom, Before, Length, After, Part) :-
     After is Left - Length,
     Before >= 0,
     Length >= 0,
+    After >= 0,
     '$sub_atom'(Atom, Before, Length, Part).
 
-occurrence(Atom, Part, From, Before) :-
-    '$find'(Atom, Part, From, Found),
-    (   Before = Found
-    ;   Next is Found + 1,
-        occurrence(Atom, Part, Next, Before)
+allow_count(Count) :-
+    (   var(Count)
+    ->  true
+    ;   integer(Count),
+        Count >= 0
+    ->  true
+    ;   need(natural, Count, sub_atom/5)
     ).
 
-%!  atomic_list_concat(+Parts, ?Atom) is semidet.
-%
-%   Atom is the text of the atoms and numbers in Parts.
-
-atomic_list_concat(Parts, Atom) :-
-    '$concat'(Parts, Atom).
+% Looks one occurrence ahead, so that the last leaves no choice point.
+occurrence(Atom, Part, Found, Before) :-
+    From is Found + 1,
+    (   '$find'(Atom, Part, From, Next)
+    ->  (   Before = Found
+        ;   occurrence(Atom, Part, Next, Before)
+        )
+    ;   Before = Found
+    ).

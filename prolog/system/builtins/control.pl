@@ -4,11 +4,13 @@
 :- module(control,
           [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, false/0, otherwise/0, repeat/0,
             once/1, ignore/1, not/1, forall/2, catch/3, throw/1, call_cleanup/2, setup_call_cleanup/3,
-            halt/0, halt/1, between/3, phrase/2, phrase/3
+            catch_with_backtrace/3, call_det/2, apply/2, strip_module/3,
+            halt/0, halt/1, phrase/2, phrase/3
           ]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(translator/grammar_rules)).
+:- use_module(hornstrap(translator/modules)).
 
 :- meta_predicate
     once(0),
@@ -19,6 +21,10 @@
     catch(0, ?, 0),
     call_cleanup(0, 0),
     setup_call_cleanup(0, 0, 0),
+    catch_with_backtrace(0, ?, 0),
+    call_det(0, -),
+    apply(:, +),
+    strip_module(:, -, -),
     phrase(//, ?),
     phrase(//, ?, ?).
 
@@ -239,6 +245,46 @@ setup_call_cleanup(Setup, Goal, Cleanup) :-
         fail
     ).
 
+%!  catch_with_backtrace(:Goal, ?Catcher, :Recovery) is nondet.
+%
+%   The same as catch/3.
+
+catch_with_backtrace(Goal, Catcher, Recovery) :-
+    catch(Goal, Catcher, Recovery).
+
+%!  call_det(:Goal, -IsLast) is nondet.
+%
+%   Calls Goal. IsLast is `true` if it has left no choice point, and else `false`.
+
+call_det(Goal, IsLast) :-
+    '$choice'(Before),
+    call(Goal),
+    '$choice'(After),
+    (   After == Before
+    ->  IsLast = true
+    ;   IsLast = false
+    ).
+
+%!  apply(:Closure, +Arguments) is nondet.
+%
+%   Calls Closure with the elements of the list Arguments added.
+
+apply(Qualified, Extra) :-
+    unqualified(Qualified, user, Module, Closure),
+    need(callable, Closure, apply/2),
+    need(list, Extra, apply/2),
+    Closure =.. Parts,
+    append(Parts, Extra, All),
+    Goal =.. All,
+    call(Module:Goal).
+
+%!  strip_module(:Term, -Module, -Plain) is det.
+%
+%   Plain is Term without its module qualifiers. Module is the innermost of them, or the caller's.
+
+strip_module(Term, Module, Plain) :-
+    unqualified(Term, user, Module, Plain).
+
 %!  halt is det.
 %!  halt(+Status) is det.
 %
@@ -251,45 +297,6 @@ halt(Status) :-
     need(integer, Status, halt/1),
     Byte is Status mod 256,
     '$halt'(Byte).
-
-%!  between(+Low, +High, ?Integer) is nondet.
-%
-%   Integer is from Low to High, which may be `inf` or `infinite`.
-
-between(Low, High, Integer) :-
-    (   integer(Low),
-        integer(High),
-        var(Integer)
-    ->  Low =< High,
-        count_up(Low, High, Integer)
-    ;   need(integer, Low, between/3),
-        allow(integer, Integer, between/3),
-        (   High \== inf,
-            High \== infinite
-        ->  need(integer, High, between/3),
-            Low =< Integer,
-            Integer =< High
-        ;   var(Integer)
-        ->  count_on(Low, Integer)
-        ;   Low =< Integer
-        )
-    ).
-
-count_up(Low, High, Integer) :-
-    (   Low =:= High
-    ->  Integer = Low
-    ;   count_from(Low, High, Integer)
-    ).
-
-count_from(Low, _, Low).
-count_from(Low, High, Integer) :-
-    Next is Low + 1,
-    count_up(Next, High, Integer).
-
-count_on(Low, Low).
-count_on(Low, Integer) :-
-    Next is Low + 1,
-    count_on(Next, Integer).
 
 %!  phrase(:Body, ?List) is nondet.
 %!  phrase(:Body, ?List, ?Rest) is nondet.

@@ -1,83 +1,111 @@
 % Inspecting and changing the clauses of a program.
+%
+% A fact of a dynamic predicate of `user`, or of the system, is already as the store keeps it, and
+% takes a short path. That is safe because neither :-/2 nor :/2 can be dynamic.
 
-:- module(database, [asserta/1, assertz/1, assert/1, retract/1, retractall/1, clause/2, (dynamic)/1]).
+:- module(database,
+          [ asserta/1, assertz/1, assert/1, asserta/2, assertz/2, assert/2, retract/1, retractall/1,
+            abolish/1, abolish/2, clause/2, clause/3, (dynamic)/1
+          ]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/declarations)).
 :- use_module(hornstrap(system/namespaces)).
-:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/standard)).
+:- use_module(hornstrap(system/stored_clauses)).
 :- use_module(hornstrap(translator/modules)).
 
 :- meta_predicate
     asserta(:),
     assertz(:),
     assert(:),
+    asserta(:, -),
+    assertz(:, -),
+    assert(:, -),
     retract(:),
     retractall(:),
+    abolish(:),
+    abolish(:, +),
     clause(:, ?),
+    clause(:, ?, ?),
     dynamic(:).
 
-%!  asserta(:Clause) is det.
-%
-%   Adds a copy of Clause before the other clauses of its predicate.
-
-asserta(Clause) :-
-    add_clause(Clause, true, asserta/1).
-
-%!  assertz(:Clause) is det.
-%
-%   Adds a copy of Clause after the other clauses of its predicate.
-
-assertz(Clause) :-
-    add_clause(Clause, false, assertz/1).
-
-%!  assert(:Clause) is det.
-%
-%   The same as assertz/1.
-
-assert(Clause) :-
-    add_clause(Clause, false, assert/1).
-
-add_clause(Clause, InFront, Culprit) :-
-    clause_parts(Clause, user, Module, Head, Body),
-    changeable_head(Module, Head, Culprit, Flat),
-    '$assert'(Flat, Body, InFront, dynamic, _).
-
-% Flat is Head under the name of a dynamic predicate, which is made if it does not exist.
-changeable_head(Module, Head, Culprit, Flat) :-
-    (   Module == user,
-        callable(Head),
-        '$functor'(Head, Name, Arity),
-        '$predicate'(Name, Arity, Kind, _, _),
-        Kind == (dynamic)
-    ->  Flat = Head
-    ;   home_head(Module, Head, Culprit, Home, Kind),
-        (   Kind == (dynamic)
-        ->  Flat = Home
-        ;   '$functor'(Head, Name, Arity),
-            claim_predicate(Module, Name/Arity, Culprit, Own),
-            (   '$predicate'(Own, Arity, undefined, _, _)
-            ->  '$declare'(Own, Arity, dynamic),
-                flat_goal(Module, Head, Flat)
-            ;   raise(permission_error(modify, static_procedure, Name/Arity), Culprit)
-            )
-        )
+% Kind is that of the predicate with the name and arity of Term.
+plain_kind(Term, Kind) :-
+    (   callable(Term)
+    ->  '$functor'(Term, Name, Arity),
+        '$predicate'(Name, Arity, Kind, _, _)
+    ;   Kind = undefined
     ).
 
-% Home is Head under the name of the predicate that holds its clauses, which is of Kind.
-home_head(Module, Head, Culprit, Home, Kind) :-
-    need(callable, Head, Culprit),
-    '$functor'(Head, Name, Arity),
-    flat_name(Module, Name, Arity, Flat),
-    '$predicate'(Flat, Arity, Own, _, _),
-    (   Own == (dynamic),
-        Module == user
-    ->  Home = Head,
-        Kind = Own
-    ;   home_name(Flat, Arity, HomeName),
-        '$predicate'(HomeName, Arity, Kind, _, _),
-        Head =.. [_|Arguments],
-        Home =.. [HomeName|Arguments]
+%!  asserta(:Clause) is det.
+%!  asserta(:Clause, -Reference) is det.
+%
+%   Adds a copy of Clause before the other clauses of its predicate. Reference names it for erase/1.
+
+asserta(Clause) :-
+    add_clause(Clause, true, asserta/1, _, _).
+
+asserta(Clause, Reference) :-
+    add_named_clause(Clause, true, asserta/2, Reference).
+
+%!  assertz(:Clause) is det.
+%!  assertz(:Clause, -Reference) is det.
+%
+%   Adds a copy of Clause after the other clauses of its predicate. Reference names it for erase/1.
+
+assertz(Clause) :-
+    add_clause(Clause, false, assertz/1, _, _).
+
+assertz(Clause, Reference) :-
+    add_named_clause(Clause, false, assertz/2, Reference).
+
+%!  assert(:Clause) is det.
+%!  assert(:Clause, -Reference) is det.
+%
+%   The same as assertz/1 and assertz/2.
+
+assert(Clause) :-
+    add_clause(Clause, false, assert/1, _, _).
+
+assert(Clause, Reference) :-
+    add_named_clause(Clause, false, assert/2, Reference).
+
+add_named_clause(Clause, InFront, Culprit, Reference) :-
+    (   var(Reference)
+    ->  add_clause(Clause, InFront, Culprit, Home, Ordinal),
+        clause_reference(Home, Ordinal, Reference)
+    ;   raise(uninstantiation_error(Reference), Culprit)
+    ).
+
+add_clause(Clause, InFront, Culprit, Home, Ordinal) :-
+    plain_kind(Clause, Kind),
+    (   Kind == (dynamic)
+    ->  Home = Clause,
+        '$assert'(Clause, true, InFront, dynamic, Ordinal)
+    ;   '$acyclic'(Clause)
+    ->  clause_parts(Clause, user, Module, Head, Body),
+        need(callable, Head, Culprit),
+        (   is_body(Body)
+        ->  changeable_head(Module, Head, Culprit, Home),
+            '$assert'(Home, Body, InFront, dynamic, Ordinal)
+        ;   source_body(Module, Body, Source),
+            raise(type_error(callable, Source), Culprit)
+        )
+    ;   raise(representation_error(acyclic_term), Culprit)
+    ).
+
+% Checked first, so that a clause that is refused does not leave a new predicate behind.
+is_body(Body) :-
+    (   compound(Body),
+        (   Body = (Left, Right)
+        ;   Body = (Left ; Right)
+        ;   Body = (Left -> Right)
+        ;   Body = (Left *-> Right)
+        )
+    ->  is_body(Left),
+        is_body(Right)
+    ;   \+ number(Body)
     ).
 
 %!  retract(:Clause) is nondet.
@@ -85,14 +113,29 @@ home_head(Module, Head, Culprit, Home, Kind) :-
 %   Removes a clause that unifies with Clause.
 
 retract(Clause) :-
-    clause_parts(Clause, user, Module, Head, Body),
-    home_head(Module, Head, retract/1, Home, Kind),
+    plain_kind(Clause, Kind),
     (   Kind == (dynamic)
-    ->  '$clause'(Home, Body, Ordinal),
-        '$erase'(Home, Ordinal)
-    ;   Kind \== undefined,
-        '$functor'(Head, Name, Arity),
-        raise(permission_error(modify, static_procedure, Name/Arity), retract/1)
+    ->  '$clause'(Clause, true, Ordinal),
+        '$erase'(Clause, Ordinal)
+    ;   written_parts(Clause, Module, Head, Body),
+        home_head(Module, Head, retract/1, Home, HomeKind),
+        (   HomeKind == (dynamic)
+        ->  source_clause(Home, Body, Ordinal),
+            '$erase'(Home, Ordinal)
+        ;   HomeKind \== undefined,
+            '$functor'(Head, Name, Arity),
+            raise(permission_error(modify, static_procedure, Name/Arity), retract/1)
+        )
+    ).
+
+written_parts(Clause, Module, Head, Body) :-
+    unqualified(Clause, user, Outer, Plain),
+    (   compound(Plain),
+        Plain = (Qualified :- Body)
+    ->  unqualified(Qualified, Outer, Module, Head)
+    ;   Module = Outer,
+        Head = Plain,
+        Body = true
     ).
 
 %!  retractall(:Head) is det.
@@ -100,37 +143,95 @@ retract(Clause) :-
 %   Removes every clause whose head unifies with Head. The predicate is dynamic afterwards.
 
 retractall(Qualified) :-
-    unqualified(Qualified, user, Module, Head),
-    changeable_head(Module, Head, retractall/1, Flat),
-    (   '$clause'(Flat, _, Ordinal),
-        '$erase'(Flat, Ordinal),
+    plain_kind(Qualified, Kind),
+    (   Kind == (dynamic)
+    ->  Home = Qualified
+    ;   unqualified(Qualified, user, Module, Head),
+        changeable_head(Module, Head, retractall/1, Home)
+    ),
+    (   '$clause'(Home, _, Ordinal),
+        '$erase'(Home, Ordinal),
         fail
     ;   true
     ).
 
-%!  clause(:Head, ?Body) is nondet.
+%!  abolish(:Indicator) is det.
+%!  abolish(:Name, +Arity) is det.
 %
-%   The program has a clause Head :- Body. With `--iso`, its predicate must be dynamic.
+%   Removes the program's predicate Name/Arity altogether. With `--iso`, it must be dynamic.
+
+abolish(Qualified) :-
+    unqualified(Qualified, user, Module, Indicator),
+    need(nonvar, Indicator, abolish/1),
+    (   Indicator = Name/Arity
+    ->  abolish_predicate(Module:Name, Arity, abolish/1)
+    ;   raise(type_error(predicate_indicator, Indicator), abolish/1)
+    ).
+
+abolish(Name, Arity) :-
+    abolish_predicate(Name, Arity, abolish/2).
+
+abolish_predicate(Qualified, Arity, Culprit) :-
+    unqualified(Qualified, user, Module, Name),
+    need(nonvar, Name, Culprit),
+    need(integer, Arity, Culprit),
+    need(atom, Name, Culprit),
+    need(natural, Arity, Culprit),
+    (   current_prolog_flag(max_arity, Most),
+        Arity > Most
+    ->  raise(representation_error(max_arity), Culprit)
+    ;   flat_name(Module, Name, Arity, Flat),
+        home_name(Flat, Arity, Home),
+        '$predicate'(Home, Arity, Kind, IsSystem, _),
+        (   ( is_private(Home, Arity, Kind) ; is_standard(Name, Arity) )
+        ->  raise(permission_error(modify, static_procedure, Name/Arity), Culprit)
+        ;   IsSystem == true
+        ->  '$new_term'(Home, Arity, Head),
+            retractall(Head)
+        ;   '$declare'(Home, Arity, undefined)
+        )
+    ).
+
+%!  clause(:Head, ?Body) is nondet.
+%!  clause(:Head, ?Body, ?Reference) is nondet.
+%
+%   The program has a clause Head :- Body, which Reference names. With `--iso`, its predicate must be
+%   dynamic. The clauses of the system and its libraries are private.
 
 clause(Qualified, Body) :-
-    unqualified(Qualified, user, Module, Head),
-    home_head(Module, Head, clause/2, Home, Kind),
-    allow(callable, Body, clause/2),
-    (   Kind \== (dynamic),
-        Kind \== undefined,
-        is_private(Home, Kind)
-    ->  '$functor'(Head, Name, Arity),
-        raise(permission_error(access, private_procedure, Name/Arity), clause/2)
-    ;   '$clause'(Home, Body, _)
+    readable_head(Qualified, Body, clause/2, Home),
+    source_clause(Home, Body, _).
+
+clause(Qualified, Body, Reference) :-
+    (   var(Reference)
+    ->  readable_head(Qualified, Body, clause/3, Home),
+        source_clause(Home, Body, Ordinal),
+        clause_reference(Home, Ordinal, Reference)
+    ;   referenced_clause(Reference, clause/3, (Home :- Stored), _),
+        source_goal(Home, Owner, Found),
+        source_body(Owner, Stored, Source),
+        unqualified(Qualified, user, Module, Head),
+        (   ( Owner == Module ; nonvar(Head), Head \= _:_ )
+        ->  Head = Found
+        ;   Head = Owner:Found
+        ),
+        Body = Source
     ).
 
-is_private(_, primitive).
-is_private(Home, static) :-
-    '$functor'(Home, Name, Arity),
-    (   '$predicate'(Name, Arity, _, true, _)
-    ->  true
-    ;   setting(iso, true)
-    ).
+readable_head(Qualified, Body, Culprit, Home) :-
+    plain_kind(Qualified, Plain),
+    (   Plain == (dynamic)
+    ->  Home = Qualified
+    ;   unqualified(Qualified, user, Module, Head),
+        home_head(Module, Head, Culprit, Home, Kind),
+        '$functor'(Home, Flat, Arity),
+        (   is_private(Flat, Arity, Kind)
+        ->  '$functor'(Head, Name, _),
+            raise(permission_error(access, private_procedure, Name/Arity), Culprit)
+        ;   true
+        )
+    ),
+    allow(callable, Body, Culprit).
 
 %!  dynamic(:Indicators) is det.
 %

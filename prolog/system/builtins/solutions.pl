@@ -1,12 +1,14 @@
 % Collecting the answers of a goal.
 
-:- module(solutions, [findall/3, findall/4]).
+:- module(solutions, [findall/3, findall/4, bagof/3, setof/3]).
 
 :- use_module(hornstrap(system/checks)).
 
 :- meta_predicate
     findall(?, 0, ?),
-    findall(?, 0, ?, ?).
+    findall(?, 0, ?, ?),
+    bagof(?, ^, ?),
+    setof(?, ^, ?).
 
 %!  findall(?Template, :Goal, ?List) is semidet.
 %!  findall(?Template, :Goal, ?List, ?Tail) is semidet.
@@ -14,7 +16,11 @@
 %   List has a copy of Template for each answer of Goal, in order, and then Tail.
 
 findall(Template, Goal, List) :-
-    allow(list, List, findall/3),
+    (   var(List)
+    ->  true
+    ;   need(callable, Goal, findall/3),
+        allow(list, List, findall/3)
+    ),
     findall(Template, Goal, List, []).
 
 findall(Template, Goal, List, Tail) :-
@@ -23,4 +29,93 @@ findall(Template, Goal, List, Tail) :-
         '$bag_add'(Bag, Template),
         fail
     ;   '$bag_close'(Bag, Tail, List)
+    ).
+
+%!  bagof(?Template, :Goal, ?Bag) is nondet.
+%
+%   Bag has a copy of Template for each answer of Goal, and is not empty. There is one Bag for each
+%   binding of the other variables of Goal, apart from those that `Variable^Goal` hides.
+
+bagof(Template, Goal, Bag) :-
+    some_bag(Template, Goal, Bag, bagof/3, Found),
+    Bag = Found.
+
+%!  setof(?Template, :Goal, ?Set) is nondet.
+%
+%   As bagof/3, with each bag sorted and its duplicates removed.
+
+setof(Template, Goal, Set) :-
+    some_bag(Template, Goal, Set, setof/3, Bag),
+    '$sort'(Bag, 0, false, true, Set).
+
+some_bag(Template, Quantified, Result, Culprit, Bag) :-
+    unquantified(Quantified, 0, Goal, Hidden, Culprit),
+    allow(list, Result, Culprit),
+    free_variables(Template-Hidden, Goal, Free),
+    (   Free == []
+    ->  findall(Template, Goal, Bag, []),
+        Bag \== []
+    ;   (   Free = [Witness]
+        ->  true
+        ;   Witness =.. [v|Free]
+        ),
+        findall(Witness-Template, Goal, Pairs, []),
+        share_variables(Pairs, _),
+        '$sort'(Pairs, 1, false, false, Sorted),
+        some_group(Sorted, Witness, Bag)
+    ).
+
+% Goal is Quantified without its prefixes Term^, and Hidden lists those terms.
+unquantified(Quantified, Depth, Goal, Hidden, Culprit) :-
+    Deeper is Depth + 1,
+    (   Depth =:= 1000,
+        \+ '$acyclic'(Quantified)
+    ->  raise(type_error(callable, Quantified), Culprit)
+    ;   \+ callable(Quantified)
+    ->  need(callable, Quantified, Culprit)
+    ;   Quantified = Term^Inner
+    ->  Hidden = [Term|Others],
+        unquantified(Inner, Deeper, Goal, Others, Culprit)
+    ;   Quantified = Module:Inner
+    ->  Goal = Module:Plain,
+        unquantified(Inner, Deeper, Plain, Hidden, Culprit)
+    ;   Goal = Quantified,
+        Hidden = []
+    ).
+
+free_variables(Bound, Goal, Free) :-
+    '$variables'(Bound, Known),
+    '$variables'(Known-Goal, All),
+    append(Known, Free, All).
+
+% Gives every witness its variables from the front of one list. Witnesses that were variants are
+% then identical, so that sorting brings them together.
+share_variables([], _).
+share_variables([Witness-_|Pairs], Shared) :-
+    (   atomic(Witness)
+    ->  true
+    ;   '$variables'(Witness, Variables),
+        append(Variables, _, Shared)
+    ),
+    share_variables(Pairs, Shared).
+
+some_group([Key-First|Pairs], Witness, Bag) :-
+    same_key(Pairs, Key, Others, Rest),
+    (   Rest == []
+    ->  Witness = Key,
+        Bag = [First|Others]
+    ;   (   Witness = Key,
+            Bag = [First|Others]
+        ;   some_group(Rest, Witness, Bag)
+        )
+    ).
+
+same_key([], _, [], []).
+same_key([Pair|Pairs], Key, Values, Rest) :-
+    Pair = Here-Value,
+    (   Here == Key
+    ->  Values = [Value|More],
+        same_key(Pairs, Key, More, Rest)
+    ;   Values = [],
+        Rest = [Pair|Pairs]
     ).

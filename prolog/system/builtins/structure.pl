@@ -1,19 +1,24 @@
-% Unifying, inspecting, building, comparing and sorting terms.
+% Unifying, inspecting, building and copying terms.
 
 :- module(structure,
-          [ (\=)/2, unify_with_occurs_check/2, subsumes_term/2, ground/1, acyclic_term/1, is_list/1,
-            functor/3, arg/3, (=..)/2, copy_term/2, term_variables/2, compare/3, length/2,
-            sort/2, msort/2, keysort/2
+          [ (\=)/2, unify_with_occurs_check/2, subsumes_term/2, ground/1, acyclic_term/1, cyclic_term/1,
+            is_list/1, functor/3, arg/3, (=..)/2, compound_name_arity/3, compound_name_arguments/3,
+            copy_term/2, duplicate_term/2, term_variables/2, term_variables/3, length/2, setarg/3, nb_setarg/3
           ]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
 
 %!  \=(@Left, @Right) is semidet.
 %
 %   Left and Right do not unify.
 
 Left \= Right :-
-    \+ Left = Right.
+    (   atomic(Left),
+        atomic(Right)
+    ->  Left \== Right
+    ;   \+ Left = Right
+    ).
 
 %!  unify_with_occurs_check(?Left, ?Right) is semidet.
 %
@@ -26,19 +31,31 @@ unify_with_occurs_check(Term, Term) :-
 %
 %   Specific is an instance of General.
 
-subsumes_term(General, Specific) :-
-    \+ \+ ( '$variables'(Specific, Before),
+subsumes_term(General0, Specific0) :-
+    \+ \+ ( without_attributes(General0-Specific0, General-Specific),
+            '$variables'(Specific, Before),
             General = Specific,
             '$variables'(Before, After),
             Before == After
           ).
+
+% No variable has attributes until the query has a context.
+without_attributes(Term, Plain) :-
+    '$context'(Context),
+    (   Context == []
+    ->  Plain = Term
+    ;   '$copy'(Term, Plain)
+    ).
 
 %!  ground(@Term) is semidet.
 %
 %   Term has no variables.
 
 ground(Term) :-
-    '$variables'(Term, []).
+    (   compound(Term)
+    ->  '$variables'(Term, [])
+    ;   nonvar(Term)
+    ).
 
 %!  acyclic_term(@Term) is semidet.
 %
@@ -46,6 +63,13 @@ ground(Term) :-
 
 acyclic_term(Term) :-
     '$acyclic'(Term).
+
+%!  cyclic_term(@Term) is semidet.
+%
+%   Term contains itself, or a term that does.
+
+cyclic_term(Term) :-
+    \+ '$acyclic'(Term).
 
 %!  is_list(@Term) is semidet.
 %
@@ -73,20 +97,29 @@ functor(Term, Name, Arity) :-
         (   Arity =:= 0
         ->  Term = Name
         ;   need(atom, Name, functor/3),
-            Bounded is min(Arity, 1 << 40),
-            '$new_term'(Name, Bounded, Term)
+            current_prolog_flag(max_arity, Most),
+            (   Arity =< Most
+            ->  '$new_term'(Name, Arity, Term)
+            ;   raise(representation_error(max_arity), functor/3)
+            )
         )
     ).
 
 %!  arg(?Index, +Term, ?Argument) is nondet.
 %
-%   Argument is at Index in the compound Term, counting from 1.
+%   Argument is at Index in the compound Term, counting from 1. With `--iso`, Index must be given.
 
 arg(Index, Term, Argument) :-
     (   integer(Index),
         compound(Term),
         Index >= 0
     ->  '$arg'(Index, Term, Argument)
+    ;   var(Index),
+        compound(Term),
+        \+ is_strict
+    ->  '$functor'(Term, _, Arity),
+        between(1, Arity, Index),
+        '$arg'(Index, Term, Argument)
     ;   need(nonvar, Term, arg/3),
         need(natural, Index, arg/3),
         need(compound, Term, arg/3)
@@ -98,10 +131,13 @@ arg(Index, Term, Argument) :-
 
 Term =.. List :-
     (   nonvar(Term)
-    ->  allow(list, List, (=..)/2),
-        '$functor'(Term, Name, Arity),
+    ->  '$functor'(Term, Name, Arity),
         arguments_before(Arity, Term, [], Arguments),
-        List = [Name|Arguments]
+        (   List = [Name|Arguments]
+        ->  true
+        ;   allow(list, List, (=..)/2),
+            fail
+        )
     ;   '$skip_list'(List, Length, End),
         (   End == [],
             List = [Name|Arguments],
@@ -136,33 +172,60 @@ fill_arguments([Argument|Arguments], Index, Term) :-
     Next is Index + 1,
     fill_arguments(Arguments, Next, Term).
 
+%!  compound_name_arity(?Compound, ?Name, ?Arity) is semidet.
+%
+%   As functor/3, for compound terms only.
+
+compound_name_arity(Compound, Name, Arity) :-
+    allow(compound, Compound, compound_name_arity/3),
+    (   var(Compound),
+        Arity == 0
+    ->  raise(domain_error(compound_non_zero_arity, Name), compound_name_arity/3)
+    ;   functor(Compound, Name, Arity)
+    ).
+
+%!  compound_name_arguments(?Compound, ?Name, ?Arguments) is semidet.
+%
+%   As =../2, for compound terms only.
+
+compound_name_arguments(Compound, Name, Arguments) :-
+    allow(compound, Compound, compound_name_arguments/3),
+    (   var(Compound),
+        Arguments == []
+    ->  raise(domain_error(compound_non_zero_arity, Name), compound_name_arguments/3)
+    ;   Compound =.. [Name|Arguments]
+    ).
+
 %!  copy_term(@Term, ?Copy) is semidet.
 %
-%   Copy is Term with new variables.
+%   Copy is Term with new variables, which have copies of the attributes of the old ones.
 
 copy_term(Term, Copy) :-
-    '$copy'(Term, Copy).
+    '$context'(Context),
+    (   Context == []
+    ->  '$copy'(Term, Copy)
+    ;   attributes:attributed_copy(Term, Copy)
+    ).
+
+%!  duplicate_term(@Term, ?Copy) is semidet.
+%
+%   As copy_term/2. Copy shares nothing with Term, so that setarg/3 on one leaves the other alone.
+
+duplicate_term(Term, Copy) :-
+    copy_term(Term, Copy).
 
 %!  term_variables(@Term, ?Variables) is semidet.
+%!  term_variables(@Term, ?Variables, ?Tail) is semidet.
 %
-%   Variables are those of Term, from left to right.
+%   Variables are those of Term, from left to right, and then Tail.
 
 term_variables(Term, Variables) :-
     allow(list, Variables, term_variables/2),
     '$variables'(Term, Variables).
 
-%!  compare(?Order, @Left, @Right) is semidet.
-%
-%   Order is `<`, `=` or `>`, by the standard order of terms.
-
-compare(Order, Left, Right) :-
-    (   var(Order)
-    ->  '$compare'(Left, Right, Order)
-    ;   need(atom, Order, compare/3),
-        memberchk(Order, [<, =, >])
-    ->  '$compare'(Left, Right, Order)
-    ;   raise(domain_error(order, Order), compare/3)
-    ).
+term_variables(Term, Variables, Tail) :-
+    '$variables'(Term, Own),
+    append(Own, Tail, Variables).
 
 %!  length(?List, ?Length) is nondet.
 %
@@ -173,14 +236,16 @@ length(List, Length) :-
     (   End == [],
         var(Length)
     ->  Length = Known
-    ;   allow(integer, Length, length/2),
+    ;   End == [],
+        Length == Known
+    ->  true
+    ;   allow(natural, Length, length/2),
         (   End == []
-        ->  Length = Known
+        ->  fail
         ;   nonvar(End)
         ->  raise(type_error(list, List), length/2)
         ;   nonvar(Length)
-        ->  need(natural, Length, length/2),
-            Missing is Length - Known,
+        ->  Missing is Length - Known,
             Missing >= 0,
             new_list(Missing, End)
         ;   End == Length
@@ -202,38 +267,30 @@ longer_list([_|Rest], Known, Length) :-
     More is Known + 1,
     longer_list(Rest, More, Length).
 
-%!  sort(+List, ?Sorted) is semidet.
+%!  setarg(+Index, +Compound, +Value) is semidet.
 %
-%   Sorted is List in the standard order, with duplicates removed.
+%   Replaces an argument of Compound in place, until backtracking. An error above level 0.
 
-sort(List, Sorted) :-
-    need(list, List, sort/2),
-    allow(list, Sorted, sort/2),
-    '$sort'(List, 0, false, true, Sorted).
+setarg(Index, Compound, Value) :-
+    (   integer(Index),
+        compound(Compound),
+        Index >= 0
+    ->  Index < 0x10000000,
+        '$set_arg'(Index, Compound, Value, false)
+    ;   need(natural, Index, setarg/3),
+        need(compound, Compound, setarg/3)
+    ).
 
-%!  msort(+List, ?Sorted) is semidet.
+%!  nb_setarg(+Index, +Compound, +Value) is semidet.
 %
-%   Sorted is List in the standard order, with duplicates kept.
+%   As setarg/3, with a copy of Value that backtracking leaves in place.
 
-msort(List, Sorted) :-
-    need(list, List, msort/2),
-    '$sort'(List, 0, false, false, Sorted).
-
-%!  keysort(+Pairs, ?Sorted) is semidet.
-%
-%   Sorted is the Key-Value pairs of Pairs in the order of their keys. The sort is stable.
-
-keysort(Pairs, Sorted) :-
-    need(list, Pairs, keysort/2),
-    allow(list, Sorted, keysort/2),
-    check_pairs(Pairs),
-    '$sort'(Pairs, 1, false, false, Sorted).
-
-check_pairs([]).
-check_pairs([Pair|Pairs]) :-
-    (   var(Pair)
-    ->  raise(instantiation_error, keysort/2)
-    ;   Pair = _-_
-    ->  check_pairs(Pairs)
-    ;   raise(type_error(pair, Pair), keysort/2)
+nb_setarg(Index, Compound, Value) :-
+    (   integer(Index),
+        compound(Compound),
+        Index >= 0
+    ->  Index < 0x10000000,
+        '$set_arg'(Index, Compound, Value, true)
+    ;   need(natural, Index, nb_setarg/3),
+        need(compound, Compound, nb_setarg/3)
     ).

@@ -1,0 +1,186 @@
+% Joining, splitting and tidying text.
+
+:- module(joining,
+          [ atomic_list_concat/2, atomic_list_concat/3, concat_atom/2, concat_atom/3, upcase_atom/2, downcase_atom/2,
+            sub_atom_icasechk/3, normalize_space/2
+          ]).
+
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/text)).
+
+%!  atomic_list_concat(+Parts, ?Atom) is semidet.
+%!  atomic_list_concat(?Parts, +Separator, ?Atom) is semidet.
+%
+%   Atom is the text of Parts, with Separator between them. If Parts is not fully known, Atom is
+%   split at each Separator, which must not be empty.
+%
+%       ?- atomic_list_concat(Parts, ', ', 'a, b').
+%       Parts = [a,b].
+
+atomic_list_concat(Parts, Atom) :-
+    '$skip_list'(Parts, _, End),
+    (   End == [],
+        var(Atom),
+        all_atomic(Parts)
+    ->  '$concat'(Parts, Atom)
+    ;   joined(Parts, '', Atom, atomic_list_concat/2)
+    ).
+
+atomic_list_concat(Parts, Between, Text) :-
+    text_atom(Between, Separator, atomic_list_concat/3),
+    '$skip_list'(Parts, _, End),
+    (   End == [],
+        all_bound(Parts)
+    ->  joined(Parts, Separator, Text, atomic_list_concat/3)
+    ;   allow(list, Parts, atomic_list_concat/3),
+        atom_part(Text, Atom, atomic_list_concat/3),
+        (   Separator == ''
+        ->  raise(domain_error(non_empty_atom, Separator), atomic_list_concat/3)
+        ;   split_at(Atom, Separator, Found),
+            Parts = Found
+        )
+    ).
+
+all_atomic([]).
+all_atomic([Part|Parts]) :-
+    atomic(Part),
+    all_atomic(Parts).
+
+all_bound([]).
+all_bound([Part|Parts]) :-
+    nonvar(Part),
+    all_bound(Parts).
+
+joined(Parts, Separator, Text, Culprit) :-
+    need(list, Parts, Culprit),
+    separated(Parts, '', Separator, Atomics, Culprit),
+    '$concat'(Atomics, Atom),
+    same_text(Atom, Text).
+
+separated([], _, _, [], _).
+separated([Part|Parts], Before, Separator, [Before, Atomic|Atomics], Culprit) :-
+    atom_part(Part, Atomic, Culprit),
+    separated(Parts, Separator, Separator, Atomics, Culprit).
+
+atom_part(Part, Atomic, Culprit) :-
+    (   atomic(Part)
+    ->  Atomic = Part
+    ;   is_text(Part)
+    ->  text_atom(Part, Atomic, Culprit)
+    ;   need(atomic, Part, Culprit)
+    ).
+
+% A result that is already given may be any text.
+same_text(Atom, Text) :-
+    (   var(Text)
+    ->  Text = Atom
+    ;   Text == Atom
+    ->  true
+    ;   is_text(Text),
+        text_atom(Text, Atom, _)
+    ).
+
+% Works on codes, since an offset into an atom costs time in proportion to its size.
+split_at(Atom, Separator, Parts) :-
+    '$codes'(Atom, Codes),
+    '$codes'(Separator, [First|Others]),
+    fields(Codes, First, Others, Parts).
+
+fields(Codes, First, Others, [Part|Parts]) :-
+    field(Codes, First, Others, Field, Rest),
+    '$atom'(Field, Part),
+    (   Rest == none
+    ->  Parts = []
+    ;   fields(Rest, First, Others, Parts)
+    ).
+
+field([], _, _, [], none).
+field([Code|Codes], First, Others, Field, Rest) :-
+    (   Code == First,
+        append(Others, After, Codes)
+    ->  Field = [],
+        Rest = After
+    ;   Field = [Code|More],
+        field(Codes, First, Others, More, Rest)
+    ).
+
+%!  concat_atom(+Parts, ?Atom) is semidet.
+%!  concat_atom(?Parts, +Separator, ?Atom) is semidet.
+%
+%   Older names for atomic_list_concat/2 and atomic_list_concat/3.
+
+concat_atom(Parts, Atom) :-
+    atomic_list_concat(Parts, Atom).
+
+concat_atom(Parts, Separator, Atom) :-
+    atomic_list_concat(Parts, Separator, Atom).
+
+%!  upcase_atom(+Text, ?Upper) is semidet.
+%
+%   Upper is the atom of Text in upper case.
+
+upcase_atom(Text, Upper) :-
+    text_codes(Text, Codes, upcase_atom/2),
+    upper_codes(Codes, Changed),
+    '$atom'(Changed, Atom),
+    same_text(Atom, Upper).
+
+upper_codes([], []).
+upper_codes([Code|Codes], [Upper|Uppers]) :-
+    '$character'(Code, _, _, Upper),
+    upper_codes(Codes, Uppers).
+
+%!  downcase_atom(+Text, ?Lower) is semidet.
+%
+%   Lower is the atom of Text in lower case.
+
+downcase_atom(Text, Lower) :-
+    text_codes(Text, Codes, downcase_atom/2),
+    lower_codes(Codes, Changed),
+    '$atom'(Changed, Atom),
+    same_text(Atom, Lower).
+
+lower_codes([], []).
+lower_codes([Code|Codes], [Lower|Lowers]) :-
+    '$character'(Code, _, Lower, _),
+    lower_codes(Codes, Lowers).
+
+%!  sub_atom_icasechk(+Text, ?Before, +Part) is semidet.
+%
+%   Part is found in Text after Before characters, if case is ignored. Gives only the first place.
+
+sub_atom_icasechk(Text, Before, Part) :-
+    downcase_atom(Text, Whole),
+    downcase_atom(Part, Wanted),
+    once(sub_atom(Whole, Before, _, _, Wanted)).
+
+%!  normalize_space(+Output, +Text) is semidet.
+%
+%   Gives Output the words of Text, with one space between them. Output is a stream, atom(Atom),
+%   codes(Codes), chars(Chars), or another that format/3 takes.
+
+normalize_space(Output, Text) :-
+    text_codes(Text, Codes, normalize_space/2),
+    between_words(Codes, Spaced),
+    (   Spaced = [_|Normal]
+    ->  true
+    ;   Normal = []
+    ),
+    format(Output, '~s', [Normal]).
+
+% Puts one space before each word.
+between_words([], []).
+between_words([Code|Codes], Tidy) :-
+    (   '$character'(Code, space, _, _)
+    ->  between_words(Codes, Tidy)
+    ;   Tidy = [32, Code|Rest],
+        within_word(Codes, Rest)
+    ).
+
+within_word([], []).
+within_word([Code|Codes], Tidy) :-
+    (   '$character'(Code, space, _, _)
+    ->  between_words(Codes, Tidy)
+    ;   Tidy = [Code|Rest],
+        within_word(Codes, Rest)
+    ).

@@ -1,0 +1,197 @@
+% Which predicates there are, and what is true of them.
+
+:- module(predicates, [current_predicate/1, current_predicate/2, predicate_property/2]).
+
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/standard)).
+:- use_module(hornstrap(translator/modules)).
+
+:- meta_predicate
+    current_predicate(:),
+    current_predicate(?, :),
+    predicate_property(:, ?).
+
+% further_property(+Flat, +Arity, ?Property): what another part of the system knows of a predicate.
+:- multifile(further_property/3).
+
+%!  current_predicate(:Indicator) is nondet.
+%
+%   The program has defined or declared the predicate Name/Arity. Those of the system and its
+%   libraries do not count. In Module:Name/Arity, Module may be unbound.
+
+current_predicate(Qualified) :-
+    open_qualifier(Qualified, user, Module0, Indicator),
+    (   Indicator = Written/Arity,
+        open_qualifier(Written, Module0, Module, Name),
+        ( var(Name) ; atom(Name) ),
+        ( var(Arity) ; integer(Arity), Arity >= 0 )
+    ->  program_predicate(Module, Name, Arity)
+    ;   raise(type_error(predicate_indicator, Indicator), current_predicate/1)
+    ).
+
+% As unqualified/4, where the innermost qualifier may be a variable.
+open_qualifier(Term, Module0, Module, Plain) :-
+    unqualified(Term, Module0, Module1, Rest),
+    (   nonvar(Rest),
+        Rest = Open:Inner,
+        var(Open)
+    ->  Module = Open,
+        Plain = Inner
+    ;   Module = Module1,
+        Plain = Rest
+    ).
+
+program_predicate(Module, Name, Arity) :-
+    (   atom(Module),
+        atom(Name),
+        integer(Arity)
+    ->  meaning(Module, Name, Arity, Home),
+        is_programs(Home, Arity)
+    ;   '$predicates'(Indicators),
+        findall(Module-Name-Arity, listed(Indicators, Module, Name, Arity), Found),
+        member(Module-Name-Arity, Found)
+    ).
+
+listed(Indicators, Module, Name, Arity) :-
+    member(Flat/Arity, Indicators),
+    \+ '$sub_atom'(Flat, 0, 1, $),
+    source_goal(Flat, Module, Name),
+    home_name(Flat, Arity, Home),
+    is_programs(Home, Arity).
+
+is_programs(Home, Arity) :-
+    '$predicate'(Home, Arity, Kind, IsSystem, Count),
+    (   IsSystem == true
+    ->  Kind == (dynamic),
+        Count > 0
+    ;   Kind \== undefined,
+        Kind \== primitive
+    ).
+
+% Home is the flat name of the predicate that a call to Name/Arity in Module reaches.
+meaning(Module, Name, Arity, Home) :-
+    Arity =< 1024,
+    flat_name(Module, Name, Arity, Flat),
+    (   '$predicate'(Flat, Arity, undefined, _, _)
+    ->  home_name(Name, Arity, Home)
+    ;   home_name(Flat, Arity, Home)
+    ).
+
+%!  current_predicate(?Name, :Head) is nondet.
+%
+%   Head is a goal for the program's predicate called Name.
+
+current_predicate(Name, Qualified) :-
+    open_qualifier(Qualified, user, Module, Head),
+    allow(atom, Name, current_predicate/2),
+    allow(callable, Head, current_predicate/2),
+    (   var(Head)
+    ->  true
+    ;   '$functor'(Head, Name, Arity)
+    ),
+    program_predicate(Module, Name, Arity),
+    functor(Head, Name, Arity).
+
+%!  predicate_property(:Head, ?Property) is nondet.
+%
+%   The predicate of Head has Property: `defined`, `visible`, `dynamic`, `static`, `discontiguous`,
+%   `multifile`, `tabled`, `exported`, `iso`, imported_from(Module), meta_predicate(Declaration),
+%   number_of_clauses(Count), number_of_rules(Count), or `built_in` and `system`, which are true of
+%   the libraries too. An unbound Head ranges over the program's predicates and the public ones.
+
+predicate_property(Qualified, Property) :-
+    open_qualifier(Qualified, user, Module, Head),
+    (   nonvar(Head),
+        atom(Module)
+    ->  need(callable, Head, predicate_property/2),
+        '$functor'(Head, Name, Arity)
+    ;   (   var(Head)
+        ->  true
+        ;   '$functor'(Head, Name, Arity)
+        ),
+        some_predicate(Module, Name, Arity),
+        functor(Head, Name, Arity)
+    ),
+    meaning(Module, Name, Arity, Home),
+    '$predicate'(Home, Arity, Kind, IsSystem, _),
+    (   Kind == undefined
+    ->  Property == undefined
+    ;   Subject = predicate(Module, Name, Home, Arity, Kind, IsSystem),
+        (   var(Property)
+        ->  property(Property, Subject)
+        ;   property(Property, Subject)
+        ->  true
+        )
+    ).
+
+some_predicate(Module, Name, Arity) :-
+    program_predicate(Module, Name, Arity).
+some_predicate(Module, Name, Arity) :-
+    (   var(Module)
+    ->  Module = system
+    ;   true
+    ),
+    (   '$export'(Name, Arity, _)
+    ;   '$predicates'(Indicators),
+        member(Name/Arity, Indicators),
+        '$predicate'(Name, Arity, primitive, _, _),
+        \+ '$sub_atom'(Name, 0, 1, $)
+    ),
+    \+ program_predicate(Module, Name, Arity).
+
+property(defined, _).
+property(visible, _).
+property(dynamic, predicate(_, _, _, _, dynamic, _)).
+property(static, predicate(_, _, _, _, Kind, _)) :-
+    Kind \== (dynamic).
+property(built_in, Subject) :-
+    is_built_in(Subject).
+property(system, Subject) :-
+    is_built_in(Subject).
+property(iso, predicate(_, Name, _, Arity, _, _)) :-
+    is_standard(Name, Arity).
+property(number_of_clauses(Count), Subject) :-
+    \+ is_built_in(Subject),
+    Subject = predicate(_, _, Home, Arity, _, _),
+    '$predicate'(Home, Arity, _, _, Count).
+property(number_of_rules(Count), Subject) :-
+    \+ is_built_in(Subject),
+    Subject = predicate(_, _, Home, Arity, _, _),
+    '$new_term'(Home, Arity, Head),
+    findall(rule, ( '$clause'(Head, Body, _), Body \== true ), Rules),
+    length(Rules, Count).
+property(meta_predicate(Declaration), predicate(_, Name, Home, Arity, _, _)) :-
+    meta_modes(Home, Arity, Modes),
+    Declaration =.. [Name|Modes].
+property(imported_from(Owner), Subject) :-
+    Subject = predicate(Module, _, _, _, _, _),
+    owner(Subject, Owner),
+    Owner \== Module.
+property(exported, Subject) :-
+    Subject = predicate(_, Name, _, Arity, _, _),
+    owner(Subject, Owner),
+    program_module(Owner, _, Exports),
+    Written is Arity - 2,
+    once(( memberchk(Name/Arity, Exports) ; memberchk(Name//Written, Exports) )).
+property(Property, predicate(_, _, Home, Arity, _, _)) :-
+    further_property(Home, Arity, Property).
+
+is_built_in(predicate(_, _, _, _, Kind, IsSystem)) :-
+    (   Kind == primitive
+    ->  true
+    ;   Kind == static,
+        IsSystem == true
+    ).
+
+% The built-in predicates belong to `system`, and those of a library to its module.
+owner(Subject, Owner) :-
+    Subject = predicate(_, Name, Home, Arity, _, _),
+    (   \+ is_built_in(Subject)
+    ->  source_goal(Home, Owner, _)
+    ;   '$export'(Name, Arity, Library),
+        '$module'(Library, Path, _),
+        sub_atom(Path, 0, _, _, 'library/')
+    ->  Owner = Library
+    ;   Owner = system
+    ).

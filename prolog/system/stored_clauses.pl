@@ -3,7 +3,7 @@
 % A reference to a stored clause is '$ref'(Flat, Arity, Ordinal).
 
 :- module(stored_clauses,
-          [ home_head/5, changeable_head/4, renamed/3, source_clause/3, source_body/3, is_private/3,
+          [ home_head/5, changeable_head/4, renamed/3, source_clause/3, written_body/3, is_private/3,
             clause_reference/3, referenced_clause/4
           ]).
 
@@ -91,7 +91,7 @@ source_clause(Home, Body, Ordinal) :-
     (   Body \== true,
         has_flat_bodies(Flat, Module)
     ->  '$clause'(Home, Stored, Ordinal),
-        source_body(Module, Stored, Source),
+        written_body(Module, Stored, Source),
         Body = Source
     ;   '$clause'(Home, Body, Ordinal)
     ).
@@ -105,15 +105,15 @@ has_flat_bodies(Flat, Module) :-
     ->  Module = user
     ).
 
-%!  source_body(+Module, +Flat, -Body) is det.
+%!  written_body(+Module, +Flat, -Body) is det.
 %
 %   Body is how the flat goal Flat is written in a clause of Module.
 
-source_body(Module, Flat, Body) :-
+written_body(Module, Flat, Body) :-
     (   \+ callable(Flat)
     ->  Body = Flat
     ;   control_construct(Flat, Parts, Body, Sources)
-    ->  maplist(source_body(Module), Parts, Sources)
+    ->  maplist(written_body(Module), Parts, Sources)
     ;   '$functor'(Flat, Name, Arity),
         (   Name == call,
             '$arg'(1, Flat, Qualified),

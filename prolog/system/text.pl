@@ -1,4 +1,5 @@
-% Text as an argument: an atom, a number, a list of codes or a list of characters.
+% Text as an argument: an atom, a number, a list of codes or a list of characters. A string of
+% `--with swi`, which is '$string'(Atom), is text too.
 
 :- module(text,
           [ text_codes/3, text_atom/3, atom_argument/3, is_text/1, list_codes/4, check_elements/3,
@@ -7,9 +8,6 @@
 
 :- use_module(checks).
 :- use_module(settings).
-
-% other_text(+Compound, -Atom): an extension's own kind of text, such as a string.
-:- multifile(other_text/2).
 
 %!  text_codes(+Text, -Codes, +Culprit) is det.
 %
@@ -27,7 +25,8 @@ text_codes(Text, Codes, Culprit) :-
         ->  elements_codes(code, Text, Codes, Culprit)
         ;   elements_codes(char, Text, Codes, Culprit)
         )
-    ;   other_text(Text, Atom)
+    ;   Text = '$string'(Atom),
+        atom(Atom)
     ->  '$codes'(Atom, Codes)
     ;   raise(type_error(text, Text), Culprit)
     ).
@@ -72,8 +71,8 @@ is_text(Term) :-
         ->  all_codes(Term)
         ;   all_characters(Term)
         )
-    ;   other_text(Term, _)
-    ->  true
+    ;   Term = '$string'(Atom),
+        atom(Atom)
     ).
 
 all_codes([]).

@@ -4,7 +4,7 @@
 :- module(control,
           [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, false/0, otherwise/0, repeat/0,
             once/1, ignore/1, not/1, forall/2, catch/3, throw/1, call_cleanup/2, setup_call_cleanup/3,
-            catch_with_backtrace/3, call_det/2, apply/2, strip_module/3,
+            catch_with_backtrace/3, call_det/2, apply/2,
             halt/0, halt/1, phrase/2, phrase/3
           ]).
 
@@ -24,7 +24,6 @@
     catch_with_backtrace(0, ?, 0),
     call_det(0, -),
     apply(:, +),
-    strip_module(:, -, -),
     phrase(//, ?),
     phrase(//, ?, ?).
 
@@ -191,7 +190,7 @@ forall(Condition, Action) :-
 %!  catch(:Goal, ?Catcher, :Recovery) is nondet.
 %
 %   Calls Goal. If that throws a ball that unifies with Catcher, its bindings are undone and
-%   Recovery is called in its place.
+%   Recovery is called in its place. An unbound Catcher lets abort/0 and Ctrl-C pass.
 
 catch(Goal, Catcher, Recovery) :-
     '$catch'(Exited, Result),
@@ -204,7 +203,8 @@ catch(Goal, Catcher, Recovery) :-
         ;   Exited = true
         )
     ;   Result = ball(Ball),
-        (   Ball = Catcher
+        (   ( Ball \== '$aborted' ; nonvar(Catcher) ),
+            Ball = Catcher
         ->  call(Recovery)
         ;   '$throw'(Ball)
         )
@@ -277,13 +277,6 @@ apply(Qualified, Extra) :-
     append(Parts, Extra, All),
     Goal =.. All,
     call(Module:Goal).
-
-%!  strip_module(:Term, -Module, -Plain) is det.
-%
-%   Plain is Term without its module qualifiers. Module is the innermost of them, or the caller's.
-
-strip_module(Term, Module, Plain) :-
-    unqualified(Term, user, Module, Plain).
 
 %!  halt is det.
 %!  halt(+Status) is det.

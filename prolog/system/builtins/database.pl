@@ -89,7 +89,7 @@ add_clause(Clause, InFront, Culprit, Home, Ordinal) :-
         (   is_body(Body)
         ->  changeable_head(Module, Head, Culprit, Home),
             '$assert'(Home, Body, InFront, dynamic, Ordinal)
-        ;   source_body(Module, Body, Source),
+        ;   written_body(Module, Body, Source),
             raise(type_error(callable, Source), Culprit)
         )
     ;   raise(representation_error(acyclic_term), Culprit)
@@ -209,7 +209,7 @@ clause(Qualified, Body, Reference) :-
         clause_reference(Home, Ordinal, Reference)
     ;   referenced_clause(Reference, clause/3, (Home :- Stored), _),
         source_goal(Home, Owner, Found),
-        source_body(Owner, Stored, Source),
+        written_body(Owner, Stored, Source),
         unqualified(Qualified, user, Module, Head),
         (   ( Owner == Module ; nonvar(Head), Head \= _:_ )
         ->  Head = Found

@@ -20,7 +20,7 @@ known_flag(max_arity, read_only, 134217727).
 known_flag(char_conversion, one_of([on, off]), off).
 known_flag(debug, one_of([on, off]), off).
 known_flag(unknown, one_of([error, fail, warning]), error).
-known_flag(double_quotes, one_of([codes, chars, atom]), codes).
+known_flag(double_quotes, one_of([codes, chars, atom, string]), codes).
 known_flag(occurs_check, boolean, false).
 known_flag(iso, boolean, false).
 known_flag(argv, term, []).
@@ -63,7 +63,8 @@ set_prolog_flag(Flag, Value) :-
 checked_value(Type, Flag, Value, Checked) :-
     (   Type == read_only
     ->  raise(permission_error(modify, flag, Flag), set_prolog_flag/2)
-    ;   is_value(Type, Value)
+    ;   is_value(Type, Value),
+        \+ ( Flag+Value == double_quotes+string, is_strict )
     ->  Checked = Value
     ;   \+ is_strict,
         memberchk(Value-Other, [true-on, false-off, on-true, off-false]),

@@ -1,6 +1,8 @@
 //! The evaluable functors. The emulator has its own paths for small integers and floats, and comes
 //! here for all other cases.
 
+use std::hash::{BuildHasher, RandomState};
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Pow, Signed, ToPrimitive, Zero};
@@ -28,14 +30,17 @@ functions! {
     Power = "^" / 2, FloatPower = "**" / 2, Atan2 = "atan2" | "atan" / 2, CopySign = "copysign" / 2,
     LogBase = "log" / 2,
     Negate = "-" / 1, Plus = "+" / 1, Abs = "abs" / 1, Sign = "sign" / 1, Complement = "\\" / 1,
-    Msb = "msb" / 1, Popcount = "popcount" / 1, Succ = "succ" / 1,
+    Msb = "msb" / 1, Lsb = "lsb" / 1, Popcount = "popcount" / 1, Succ = "succ" / 1, Nearest = "integer" / 1,
     ToFloat = "float" / 1, IntegerPart = "float_integer_part" / 1, FractionalPart = "float_fractional_part" / 1,
-    Truncate = "truncate" / 1, Round = "round" | "integer" / 1, Ceiling = "ceiling" / 1, Floor = "floor" / 1,
+    Truncate = "truncate" | "trunc" / 1, Round = "round" / 1, Ceiling = "ceiling" / 1, Floor = "floor" / 1,
     Sqrt = "sqrt" / 1, Exp = "exp" / 1, Log = "log" / 1, Log2 = "log2" / 1, Log10 = "log10" / 1,
     Sin = "sin" / 1, Cos = "cos" / 1, Tan = "tan" / 1, Asin = "asin" / 1, Acos = "acos" / 1, Atan = "atan" / 1,
-    Sinh = "sinh" / 1, Cosh = "cosh" / 1, Tanh = "tanh" / 1,
+    Sinh = "sinh" / 1, Cosh = "cosh" / 1, Tanh = "tanh" / 1, Cot = "cot" / 1,
     Asinh = "asinh" / 1, Acosh = "acosh" / 1, Atanh = "atanh" / 1,
-    Pi = "pi" / 0, E = "e" / 0, Epsilon = "epsilon" / 0,
+    Pi = "pi" / 0, E = "e" / 0, Epsilon = "epsilon" / 0, Infinity = "inf" | "infinite" / 0,
+    MaxTagged = "max_tagged_integer" / 0, MinTagged = "min_tagged_integer" / 0,
+    MaxInteger = "max_integer" / 0, MinInteger = "min_integer" / 0, CpuTime = "cputime" / 0, RealTime = "realtime" / 0,
+    Random = "random" / 1, RandomFloat = "random_float" / 0, Seed = "$seed" / 1,
 }
 
 pub fn function_table(atoms: &mut Atoms) -> FxHashMap<Functor, Function> {
@@ -106,6 +111,7 @@ fn on_floats_rarely(function: Function, left: f64, right: f64) -> Option<f64> {
         Function::Sin => left.sin(),
         Function::Cos => left.cos(),
         Function::Tan => left.tan(),
+        Function::Cot => if left == 0.0 { f64::NAN } else { left }.tan().recip(),
         Function::Asin => left.asin(),
         Function::Acos => left.acos(),
         Function::Atan => left.atan(),
@@ -118,8 +124,20 @@ fn on_floats_rarely(function: Function, left: f64, right: f64) -> Option<f64> {
         Function::Pi => std::f64::consts::PI,
         Function::E => std::f64::consts::E,
         Function::Epsilon => f64::EPSILON,
+        Function::CpuTime => cpu_time::ThreadTime::try_now().ok()?.as_duration().as_secs_f64(),
+        Function::RandomFloat => ((random_word() >> 12) as f64 + 0.5) * f64::EPSILON,
         _ => return None,
     })
+}
+
+thread_local!(static SEED: std::cell::Cell<u64> = RandomState::new().hash_one(()).into());
+
+/// The next number of Steele, Lea and Flood's SplitMix64 generator.
+fn random_word() -> u64 {
+    let word = SEED.replace(SEED.get().wrapping_add(0x9e37_79b9_7f4a_7c15));
+    let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    word ^ word >> 31
 }
 
 enum Task {
@@ -174,11 +192,10 @@ impl Machine {
     /// Applies a function to any two expressions. A function of one operand is given it twice.
     #[inline(never)]
     pub(super) fn compute(&mut self, function: Function, left: Cell, right: Cell) -> Outcome<Cell> {
-        let (left, right) = (self.evaluate(left)?, self.evaluate(right)?);
-        let result = self.apply(function, &left, &right).map_err(|fault| {
-            let (_, names, arity) = FUNCTIONS[function as usize];
-            fault.within(Functor::new(self.atoms.intern(names[0]), arity))
-        })?;
+        let (_, names, arity) = FUNCTIONS[function as usize];
+        let (left, right) = (self.evaluate(left)?, if arity == 2 { self.evaluate(right)? } else { Small(0) });
+        let result = self.apply(function, &left, &right);
+        let result = result.map_err(|fault| fault.within(Functor::new(self.atoms.intern(names[0]), arity)))?;
         Ok(self.number(&result))
     }
 
@@ -197,16 +214,22 @@ impl Machine {
             return Ok(Small(result));
         }
         let inexact = left.is_float() || right.is_float();
+        let is_infinite = |operand: &&Number| operand.float().is_infinite();
         let whole = |round: fn(f64) -> f64| match left {
             Float(value) if value.abs() < 1e18 => Ok(Small(round(*value) as i64)),
+            Float(value) if value.is_infinite() => Cause::Evaluation("undefined").raise(),
             _ => Ok(left.big().into()),
         };
         match function {
             Plus => Ok(left.clone()),
+            MaxInteger | MaxTagged => Ok(Small(i64::MAX >> if function == MaxTagged { 3 } else { 0 })),
+            MinInteger | MinTagged => Ok(Small(i64::MIN >> if function == MinTagged { 3 } else { 0 })),
             Minimum => Ok(if right.compare(left).is_lt() { right } else { left }.clone()),
             Maximum => Ok(if right.compare(left).is_gt() { right } else { left }.clone()),
             Truncate => whole(f64::trunc),
-            Round => whole(f64::round),
+            Round => whole(|value| value.floor() + f64::from(value - value.floor() >= 0.5)),
+            Nearest => whole(f64::round),
+            Infinity => Ok(Float(f64::INFINITY)),
             Ceiling => whole(f64::ceil),
             Floor => whole(f64::floor),
             Divide | Quotient | Remainder | FloorQuotient | Modulo
@@ -218,12 +241,13 @@ impl Machine {
                 self.on_big(function, left.big(), right.big())
             }
             _ => match on_floats(function, left.float(), right.float()) {
-                Some(_) if left.float().is_infinite() || right.float().is_infinite() => {
+                // Only `inf` makes an infinity. An operation may pass one on.
+                Some(_) if [left, right].iter().any(|operand| !operand.is_float() && is_infinite(operand)) => {
                     Cause::Evaluation("float_overflow").raise()
                 }
                 Some(result) if result.is_nan() => Cause::Evaluation("undefined").raise(),
-                Some(result) if result.is_infinite() => Cause::Evaluation("float_overflow").raise(),
-                Some(result) => Ok(Float(result)),
+                Some(result) if result.is_finite() || [left, right].iter().any(is_infinite) => Ok(Float(result)),
+                Some(_) => Cause::Evaluation("float_overflow").raise(),
                 None if inexact => {
                     let culprit = if left.is_float() { left } else { right };
                     Cause::Type("integer", self.heap.number(culprit)).raise()
@@ -259,6 +283,12 @@ impl Machine {
             Complement => !left,
             Succ => left + 1,
             Msb if left.is_positive() => (left.bits() - 1).into(),
+            Lsb if left.is_positive() => left.trailing_zeros().unwrap_or(0).into(),
+            RealTime => std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs().into(),
+            Random if left.is_positive() => {
+                (0..left.bits() / 64 + 2).fold(BigInt::ZERO, |sum, _| (sum << 64) + random_word()) % left
+            }
+            Seed => SEED.replace(left.iter_u64_digits().next().unwrap_or(0)).into(),
             Popcount if !left.is_negative() => left.magnitude().count_ones().into(),
             _ => return Cause::Evaluation("undefined").raise(),
         };
@@ -277,7 +307,7 @@ impl Machine {
 
     fn power(&mut self, base: BigInt, exponent: BigInt) -> Outcome<BigInt> {
         if base.is_zero() && exponent.is_negative() {
-            return Cause::Evaluation("zero_divisor").raise();
+            return Cause::Evaluation("undefined").raise();
         }
         if base.bits() <= 1 {
             let parity = if exponent.is_zero() { 0 } else { 2 - u32::from(exponent.is_odd()) };

@@ -135,6 +135,10 @@ impl Machine {
         let entry = match self.database[id].kind {
             Kind::Unsought | Kind::Undefined => return self.call_unknown(functor),
             Kind::Primitive => self.primitive_entry(functor),
+            Kind::Static if self.database[id].alive > 1 && self.database[id].calls < selector::COLD_CALLS => {
+                self.database[id].calls += 1;
+                return Ok(self.database[id].search_entry());
+            }
             Kind::Static if self.database[id].alive <= selector::MAX_CLAUSES => self.static_entry(id)?,
             Kind::Static | Kind::Dynamic => self.database[id].search_entry(),
         };
@@ -162,7 +166,7 @@ impl Machine {
         }
         let goal = self.heap.skeleton(functor);
         self.recorder.record(&mut self.heap, &[goal, goal]);
-        match compiler::compile(&mut self.heap, &mut self.database, &self.functions, &self.recorder.cells) {
+        match compiler::compile(&mut self.heap, &mut self.database, &self.functions, &self.recorder.cells, false) {
             Ok(code) => self.lasting.keep(code).entry(),
             Err(_) => self.fixed.fail,
         }
@@ -171,9 +175,14 @@ impl Machine {
     fn static_entry(&mut self, id: PredicateId) -> Outcome<CodeAddress> {
         let alive = self.database[id].chain.clauses.iter().filter(|clause| !clause.is_erased());
         let clauses = self.lasting.keep(alive.cloned().collect::<Vec<Rc<Clause>>>());
-        let candidates: Vec<_> = clauses.iter().map(|clause| (clause, self.code_of(clause))).collect();
+        let candidates: Vec<_> = clauses
+            .iter()
+            .map(|clause| {
+                (clause, (self.code_of(clause), (clauses.len() > 1).then(|| self.guarded_code(clause)).flatten()))
+            })
+            .collect();
         // One system predicate that only renames another shares its code.
-        if let [(_, only)] = candidates[..]
+        if let [(_, (only, _))] = candidates[..]
             && let Instruction::Execute { predicate, .. } = *only
             && self.database[id].is_system
             && predicate != id
@@ -187,9 +196,16 @@ impl Machine {
         Ok(Selector { code: &mut self.lasting, arity, fail: self.fixed.fail }.select(&candidates, 0, 0))
     }
 
+    fn guarded_code(&mut self, clause: &Clause) -> Option<CodeAddress> {
+        let record = Some(&clause.record).filter(|_| !clause.is_fact())?;
+        let code = compiler::compile(&mut self.heap, &mut self.database, &self.functions, record, true).ok()?;
+        Some(self.lasting.keep(code).entry())
+    }
+
     fn code_of(&mut self, clause: &Clause) -> CodeAddress {
         let compile = || {
-            let compiled = compiler::compile(&mut self.heap, &mut self.database, &self.functions, &clause.record);
+            let compiled =
+                compiler::compile(&mut self.heap, &mut self.database, &self.functions, &clause.record, false);
             Box::new(compiled.unwrap_or_else(|_| {
                 let mut code = Code::default();
                 code.instructions.push(Instruction::Interpret { clause: Pointer::to(clause) });
@@ -253,7 +269,7 @@ impl Machine {
     }
 
     pub(super) fn next_clause(&mut self) -> Outcome<CodeAddress> {
-        let arity = self.choices[self.barrier].arity - CURSOR;
+        let arity = self.choices[self.choices.len() - 1].arity - CURSOR;
         let clause = self.next_match(&self.register_keys(arity), arity);
         self.run_clause(clause)
     }

@@ -91,6 +91,15 @@ impl Cell {
         ((value << 3) >> 3 == value).then_some(Self::small(value))
     }
 
+    /// The sum of two small integers, if it is one.
+    pub fn plus(self, other: Self) -> Option<Self> {
+        (self.0 as i64).checked_add((other.0 ^ Tag::Integer as u64) as i64).map(|sum| Self(sum as u64))
+    }
+
+    pub fn minus(self, other: Self) -> Option<Self> {
+        (self.0 as i64).checked_sub((other.0 ^ Tag::Integer as u64) as i64).map(|difference| Self(difference as u64))
+    }
+
     pub const fn box_header(kind: BoxKind, words: usize) -> Self {
         Self((words as u64) << 5 | (kind as u64) << 3 | 7)
     }

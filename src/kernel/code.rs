@@ -13,6 +13,8 @@ use super::database::{Clause, PredicateId};
 use super::selector::Switch;
 
 pub type Register = u16;
+/// Registers below 256, as many as the arity of the instruction's functor.
+pub type Low = [u8; 6];
 pub type Slot = u16;
 /// How far forward a failed test jumps. Zero means that it backtracks.
 pub type Offset = u16;
@@ -88,6 +90,8 @@ pub struct Site {
     pub slots: Vec<(Slot, Option<u32>)>,
     pub registers: Vec<Register>,
     pub has_frame: bool,
+    /// The registers are exactly the arguments of a call.
+    pub is_arguments: bool,
     /// For a call: the clause's record, and how many goals of its body come before the call.
     pub source: Option<(Pointer<[Cell]>, usize)>,
 }
@@ -124,262 +128,114 @@ pub enum Control {
 
 #[derive(Clone, Copy)]
 #[repr(u8)]
+#[rustfmt::skip]
 pub enum Instruction {
-    Move {
-        to: Register,
-        from: Register,
-    },
-    MoveTwo {
-        to: [Register; 2],
-        from: [Register; 2],
-    },
-    Load {
-        to: Register,
-        slot: Slot,
-    },
-    LoadTwo {
-        to: [Register; 2],
-        slot: [Slot; 2],
-    },
-    Store {
-        slot: Slot,
-        from: Register,
-    },
-    StoreTwo {
-        slot: [Slot; 2],
-        from: [Register; 2],
-    },
+    Move { to: Register, from: Register },
+    MoveTwo { to: [Register; 2], from: [Register; 2] },
+    MoveThree { to: [Register; 3], from: [Register; 3] },
+    Load { to: Register, slot: Slot },
+    LoadTwo { to: [Register; 2], slot: [Slot; 2] },
+    LoadThree { to: [Register; 3], slot: [Slot; 3] },
+    Store { slot: Slot, from: Register },
+    StoreTwo { slot: [Slot; 2], from: [Register; 2] },
+    StoreThree { slot: [Slot; 3], from: [Register; 3] },
 
-    PutConstant {
-        to: Register,
-        value: Cell,
-    },
-    PutFloat {
-        to: Register,
-        value: f64,
-    },
-    PutBig {
-        to: Register,
-        header: Pointer<Vec<Cell>>,
-    },
-    PutVariable {
-        to: Register,
-    },
-    PutSlotVariable {
-        to: Register,
-        slot: Slot,
-    },
+    PutConstant { to: Register, value: Cell },
+    PutFloat { to: Register, value: f64 },
+    PutBig { to: Register, header: Pointer<Vec<Cell>> },
+    PutVariable { to: Register },
+    PutSlotVariable { to: Register, slot: Slot },
     /// Followed by one argument instruction for each argument, as `GetCompound` is.
-    PutCompound {
-        to: Register,
-        functor: Functor,
-    },
-    PutPair {
-        to: Register,
-        head: Register,
-        tail: Register,
-    },
+    PutCompound { to: Register, functor: Functor },
+    PutPair { to: Register, head: Register, tail: Register },
+    /// A structure whose arguments are all in low registers.
+    Pack { to: u8, from: Low, functor: Functor },
 
-    GetConstant {
-        from: Register,
-        value: Cell,
-    },
-    GetValue {
-        from: Register,
-        other: Register,
-    },
-    GetCompound {
-        from: Register,
-        functor: Functor,
-    },
+    GetConstant { from: Register, value: Cell },
+    GetValue { from: Register, other: Register },
+    GetCompound { from: Register, functor: Functor },
     /// A list cell whose head and tail are both new variables.
-    GetPair {
-        from: Register,
-        head: Register,
-        tail: Register,
-    },
+    GetPair { from: Register, head: Register, tail: Register },
     /// A list cell with a known head and a new variable as its tail.
-    GetKnownHead {
-        from: Register,
-        head: Register,
-        tail: Register,
-    },
+    GetKnownHead { from: Register, head: Register, tail: Register },
+    /// A structure whose arguments are all new variables, for low registers.
+    Unpack { from: u8, to: Low, functor: Functor },
 
-    ArgumentFresh {
-        to: Register,
-    },
-    ArgumentFreshSlot {
-        slot: Slot,
-    },
-    ArgumentValue {
-        from: Register,
-    },
-    ArgumentSlot {
-        slot: Slot,
-    },
-    ArgumentConstant {
-        value: Cell,
-    },
+    ArgumentFresh { to: Register },
+    ArgumentFreshSlot { slot: Slot },
+    ArgumentValue { from: Register },
+    ArgumentSlot { slot: Slot },
+    ArgumentConstant { value: Cell },
     ArgumentVoid,
 
-    Add {
-        to: Register,
-        left: Register,
-        right: Register,
-    },
-    Subtract {
-        to: Register,
-        left: Register,
-        right: Register,
-    },
-    Apply {
-        function: Function,
-        to: Register,
-        left: Register,
-        right: Register,
-    },
-    AddSmall {
-        to: Register,
-        left: Register,
-        right: i32,
-    },
-    ApplySmall {
-        function: Function,
-        to: Register,
-        left: Register,
-        right: i32,
-    },
+    Add { to: Register, left: Register, right: Register },
+    Subtract { to: Register, left: Register, right: Register },
+    Apply { function: Function, to: Register, left: Register, right: Register },
+    AddSmall { to: Register, left: Register, right: Cell },
+    ApplySmall { function: Function, to: Register, left: Register, right: Cell },
 
-    Compare {
-        accepted: u8,
-        left: Register,
-        right: Register,
-        otherwise: Offset,
-    },
-    CompareSmall {
-        accepted: u8,
-        left: Register,
-        otherwise: Offset,
-        right: Cell,
-    },
-    Order {
-        accepted: u8,
-        left: Register,
-        right: Register,
-        otherwise: Offset,
-    },
-    Same {
-        wanted: bool,
-        left: Register,
-        otherwise: Offset,
-        right: Cell,
-    },
-    Type {
-        kinds: u8,
-        term: Register,
-        otherwise: Offset,
-    },
-    Argument {
-        to: Register,
-        index: Register,
-        term: Register,
-    },
+    Compare { accepted: u8, left: Register, right: Register, otherwise: Offset },
+    CompareSmall { accepted: u8, left: Register, otherwise: Offset, right: Cell },
+    Order { accepted: u8, left: Register, right: Register, otherwise: Offset },
+    Same { wanted: bool, left: Register, otherwise: Offset, right: Cell },
+    Type { kinds: u8, term: Register, otherwise: Offset },
+    Argument { to: Register, index: Register, term: Register },
     /// The operands are the inputs and then the outputs.
-    Primitive {
-        id: u8,
-        operands: [Register; 6],
-    },
+    Primitive { id: u8, operands: [Register; 6] },
 
-    Allocate {
-        slots: u16,
-    },
-    Call {
-        predicate: PredicateId,
-        site: Pointer<Site>,
-    },
-    Execute {
-        predicate: PredicateId,
-        has_frame: bool,
-    },
-    Proceed {
-        has_frame: bool,
-    },
-    Jump {
-        by: Offset,
-    },
+    Allocate { slots: u16 },
+    /// Makes a frame, and fills its first `count` slots.
+    AllocateWith { count: u8, slots: u16, from: [Register; 6] },
+    Call { predicate: PredicateId, site: Pointer<Site> },
+    Execute { predicate: PredicateId, has_frame: bool },
+    Proceed { has_frame: bool },
+    Jump { by: Offset },
     Fail,
 
     /// Runs the goals that bindings have woken.
-    Wake {
-        site: Pointer<Site>,
-    },
-    SaveBarrier {
-        to: Register,
-    },
-    SaveHeight {
-        to: Register,
-    },
+    Wake { site: Pointer<Site> },
+    SaveBarrier { to: Register },
+    SaveHeight { to: Register },
     /// A cut that no call comes before.
-    NeckCut {
-        site: Pointer<Site>,
-    },
-    Cut {
-        to: Register,
-        site: Pointer<Site>,
-    },
-    SoftCut {
-        height: Register,
-    },
+    NeckCut { site: Pointer<Site> },
+    Cut { to: Register, site: Pointer<Site> },
+    SoftCut { height: Register },
     /// Pushes a choice point whose alternative is an `Otherwise`.
-    Either {
-        otherwise: Offset,
-    },
-    Otherwise {
-        site: Pointer<Site>,
-    },
+    Either { otherwise: Offset },
+    Otherwise { site: Pointer<Site> },
 
-    Switch {
-        argument: Register,
-        table: Pointer<Switch>,
-    },
-    Try {
-        arity: u16,
-        clause: CodeAddress,
-    },
-    Retry {
-        clause: CodeAddress,
-    },
-    Trust {
-        clause: CodeAddress,
-    },
+    /// Begins an attempt (see `attempts.rs`) whose alternative is an `Otherwise`.
+    Attempt { otherwise: Offset },
+    /// Ends the attempt of the `Otherwise` that is so far ahead, and drops its alternative.
+    Commit { otherwise: Offset, site: Pointer<Site> },
+    /// Begins an attempt at a clause. An `Otherwise` follows.
+    Probe { clause: CodeAddress },
+    /// Ends the attempt at a clause, and keeps its alternative.
+    Neck,
+
+    Switch { argument: Register, table: Pointer<Switch> },
+    Enter { clause: CodeAddress },
+    Try { arity: u16, clause: CodeAddress },
+    Retry { clause: CodeAddress },
+    Trust { clause: CodeAddress },
     /// Runs a clause from its record, with no code of its own.
-    Interpret {
-        clause: Pointer<Clause>,
-    },
+    Interpret { clause: Pointer<Clause> },
     /// The entry of a predicate that has no code yet.
-    Prepare {
-        predicate: PredicateId,
-    },
+    Prepare { predicate: PredicateId },
     /// The entry of a predicate whose clauses are found in its chains.
-    Search {
-        predicate: PredicateId,
-    },
+    Search { predicate: PredicateId },
     /// The alternatives of a choice point on a chain, for a call and for `'$clause'/3`.
     NextClause,
     NextInspected,
 
-    CallGoal {
-        extra: u16,
-    },
+    CallGoal { extra: u16 },
     Control(Control),
     /// The alternatives of choice points that only mark a place.
     Catcher,
     Cleanup,
     Spent,
     Resume,
-    Stop {
-        succeeded: bool,
-    },
+    Stop { succeeded: bool },
 }
 
 const _: () = assert!(size_of::<Instruction>() == 16);

@@ -98,6 +98,8 @@ pub struct Predicate {
     pub erasures: usize,
     pub wasted: usize,
     pub is_untidy: bool,
+    /// Calls since it last changed, counted until it is worth a selector.
+    pub calls: usize,
     /// `Prepare` and `Search` for this predicate.
     stubs: Box<[Instruction; 2]>,
 }
@@ -208,9 +210,17 @@ impl Database {
             erasures: 0,
             wasted: 0,
             is_untidy: false,
+            calls: 0,
             stubs,
         });
         predicate
+    }
+
+    #[inline(always)]
+    pub fn entry(&self, id: PredicateId) -> CodeAddress {
+        debug_assert!((id.0 as usize) < self.entries.len());
+        // SAFETY: an id is only made by `enter`, which adds its entry, and entries are never removed.
+        unsafe { *self.entries.get_unchecked(id.0 as usize) }
     }
 
     pub fn set_entry(&mut self, id: PredicateId, entry: CodeAddress) {
@@ -219,6 +229,7 @@ impl Database {
 
     /// Makes the next call prepare the predicate again.
     pub fn invalidate(&mut self, id: PredicateId) {
+        self[id].calls = 0;
         self.set_entry(id, CodeAddress::start(&*self[id].stubs));
     }
 

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::arithmetic::{Function, on_floats, on_integers};
 use super::cell::{self, Cell, Functor, Tag};
-use super::code::{CodeAddress, Instruction, Register, Site, accept};
+use super::code::{CodeAddress, Instruction, Low, Register, Site, Slot, accept};
 use super::database::PredicateId;
 use super::fault::Outcome;
 use super::machine::{Ending, Machine};
@@ -55,20 +55,14 @@ impl Machine {
             }
             match *here {
                 Move { to, from } => perform!(self.set_register(to, self.register(from))),
-                MoveTwo { to, from } => {
-                    self.set_register(to[0], self.register(from[0]));
-                    perform!(self.set_register(to[1], self.register(from[1])));
-                }
+                MoveTwo { ref to, ref from } => perform!(self.move_each(to, from)),
+                MoveThree { ref to, ref from } => perform!(self.move_each(to, from)),
                 Load { to, slot } => perform!(self.set_register(to, self.slot(slot))),
-                LoadTwo { to, slot } => {
-                    self.set_register(to[0], self.slot(slot[0]));
-                    perform!(self.set_register(to[1], self.slot(slot[1])));
-                }
+                LoadTwo { ref to, ref slot } => perform!(self.load_each(to, slot)),
+                LoadThree { ref to, ref slot } => perform!(self.load_each(to, slot)),
                 Store { slot, from } => perform!(self.set_slot(slot, self.register(from))),
-                StoreTwo { slot, from } => {
-                    self.set_slot(slot[0], self.register(from[0]));
-                    perform!(self.set_slot(slot[1], self.register(from[1])));
-                }
+                StoreTwo { ref slot, ref from } => perform!(self.store_each(slot, from)),
+                StoreThree { ref slot, ref from } => perform!(self.store_each(slot, from)),
 
                 PutConstant { to, value } => perform!(self.set_register(to, value)),
                 PutFloat { to, value } => {
@@ -92,7 +86,9 @@ impl Machine {
                     let list = self.heap.pair(self.register(head), self.register(tail));
                     perform!(self.set_register(to, list));
                 }
+                Pack { to, ref from, functor } => perform!(self.pack(to, from, functor)),
 
+                Unpack { from, ref to, functor } => require!(self.unpack(self.value(from.into()), to, functor)),
                 GetConstant { from, value } => require!(self.get_constant(self.register(from), value)),
                 GetValue { from, other } => require!(self.heap.unify(self.register(from), self.register(other))),
                 GetCompound { from, functor } => require!(self.get_compound(self.value(from), functor, &mut next)),
@@ -104,12 +100,8 @@ impl Machine {
                     perform!(self.operate(Function::Subtract, to, left, self.value(right))?)
                 }
                 Apply { function, to, left, right } => perform!(self.operate(function, to, left, self.value(right))?),
-                AddSmall { to, left, right } => {
-                    perform!(self.operate(Function::Add, to, left, Cell::small(right.into()))?)
-                }
-                ApplySmall { function, to, left, right } => {
-                    perform!(self.operate(function, to, left, Cell::small(right.into()))?);
-                }
+                AddSmall { to, left, right } => perform!(self.operate(Function::Add, to, left, right)?),
+                ApplySmall { function, to, left, right } => perform!(self.operate(function, to, left, right)?),
 
                 Compare { accepted, left, right, otherwise } => {
                     test!(
@@ -136,9 +128,16 @@ impl Machine {
                         perform!(self.set_register(to, self.heap.get(span.start + offset)));
                     }
                 }
-                Primitive { id, ref operands } => require!(primitives::run(self, id, operands)?),
+                Primitive { id, ref operands } => require!((primitives::TABLE[usize::from(id)].run)(self, operands)?),
 
                 Allocate { slots } => perform!(self.allocate(slots.into())),
+                AllocateWith { count, slots, ref from } => {
+                    self.allocate(slots.into());
+                    for (slot, &from) in (0..count.into()).zip(from) {
+                        self.set_slot(slot, self.register(from));
+                    }
+                    continue;
+                }
                 Call { predicate, .. } => {
                     self.continuation = next;
                     perform!(next = self.enter(predicate)?);
@@ -164,12 +163,27 @@ impl Machine {
                 }
                 SaveBarrier { to } => perform!(self.set_register(to, Cell::count(self.barrier))),
                 SaveHeight { to } => perform!(self.set_register(to, Cell::count(self.choices.len()))),
-                NeckCut { site } => perform!(next = self.cut(here, &site, self.barrier)),
+                NeckCut { site } => {
+                    require!(self.end_attempt());
+                    perform!(next = self.cut(here, &site, self.barrier));
+                }
                 Cut { to, site } => perform!(next = self.cut(here, &site, self.value(to).address().max(1))),
                 SoftCut { height } => perform!(self.soft_cut(self.value(height).address())),
                 Either { otherwise } => perform!(self.push_choice(here.step(otherwise as isize), 0)),
                 Otherwise { .. } => perform!(self.pop_choice()),
 
+                Attempt { otherwise } => perform!(self.begin_attempt(here.step(otherwise as isize))),
+                Commit { otherwise, site } => {
+                    require!(self.end_attempt());
+                    perform!(next = self.commit_with_events(here, &site, here.step(otherwise as isize)));
+                }
+                Probe { clause } => {
+                    self.begin_attempt(next);
+                    perform!(next = clause);
+                }
+                Neck => perform!(self.make_attempt_real()),
+
+                Enter { clause } => perform!(next = clause),
                 Switch { argument, table } => perform!(next = self.switch(argument, &table)),
                 Try { arity, clause } => {
                     self.push_choice(next, arity.into());
@@ -205,7 +219,7 @@ impl Machine {
                 | ArgumentConstant { .. }
                 | ArgumentVoid => debug_assert!(false, "an argument is read by its compound's instruction"),
             }
-            next = self.backtrack();
+            next = self.fail();
         }
     }
 
@@ -217,7 +231,7 @@ impl Machine {
             return self.attend(Some(predicate));
         }
         self.barrier = self.choices.len();
-        let entry = self.database.entries[predicate.0 as usize];
+        let entry = self.database.entry(predicate);
         Ok(match *entry {
             Instruction::Switch { argument, table } => self.switch(argument, &table),
             _ => entry,
@@ -252,6 +266,45 @@ impl Machine {
     }
 
     #[inline(always)]
+    fn move_each<const N: usize>(&mut self, to: &[Register; N], from: &[Register; N]) {
+        (0..N).for_each(|index| self.set_register(to[index], self.register(from[index])));
+    }
+
+    #[inline(always)]
+    fn load_each<const N: usize>(&mut self, to: &[Register; N], slots: &[Slot; N]) {
+        let values = slots.map(|slot| self.slot(slot));
+        (0..N).for_each(|index| self.set_register(to[index], values[index]));
+    }
+
+    #[inline(always)]
+    fn store_each<const N: usize>(&mut self, slots: &[Slot; N], from: &[Register; N]) {
+        (0..N).for_each(|index| self.set_slot(slots[index], self.register(from[index])));
+    }
+
+    #[inline(always)]
+    fn pack(&mut self, to: u8, from: &Low, functor: Functor) {
+        let (start, parts) = (self.heap.top(), from.map(|register| self.register(register.into())));
+        self.heap.extend(1 + parts.len(), |_, offset| if offset == 0 { functor.header() } else { parts[offset - 1] });
+        self.heap.cells.truncate(start + 1 + functor.arity());
+        self.set_register(to.into(), Cell::new(Tag::Structure, start));
+    }
+
+    #[inline(always)]
+    fn unpack(&mut self, mut term: Cell, to: &Low, functor: Functor) -> bool {
+        if term.tag() != Tag::Structure || self.heap.get(term.address()) != functor.header() {
+            if !term.is_variable() {
+                return false;
+            }
+            let built = self.heap.skeleton(functor);
+            self.heap.bind(std::mem::replace(&mut term, built), built);
+        }
+        for (offset, &to) in (1..=functor.arity()).zip(to) {
+            self.set_register(to.into(), self.heap.get(term.address() + offset));
+        }
+        true
+    }
+
+    #[inline(always)]
     fn fresh(&mut self, to: Register) -> Cell {
         let variable = self.heap.variable();
         self.set_register(to, variable);
@@ -274,9 +327,11 @@ impl Machine {
             self.set_register(head, self.heap.get(term.address()));
             self.set_register(tail, self.heap.get(term.address() + 1));
         } else if term.is_variable() {
-            let first = self.fresh(head);
-            self.fresh(tail);
-            self.heap.bind(term, Cell::new(Tag::List, first.address()));
+            let [first, rest] = [0, 1].map(|offset| Cell::new(Tag::Variable, self.heap.top() + offset));
+            let list = self.heap.pair(first, rest);
+            self.set_register(head, first);
+            self.set_register(tail, rest);
+            self.heap.bind(term, list);
         } else {
             return false;
         }
@@ -359,10 +414,15 @@ impl Machine {
     #[inline(always)]
     fn operate(&mut self, function: Function, to: Register, left: Register, right: Cell) -> Outcome<()> {
         let left = self.value(left);
-        let small = || on_integers(function, left.value(), right.value()).and_then(Cell::try_small);
-        let result = match (left.is_integer() && right.is_integer()).then(small) {
-            Some(Some(result)) => result,
-            _ => self.operate_on_floats(function, left, right)?,
+        let small = match function {
+            _ if !(left.is_integer() && right.is_integer()) => None,
+            Function::Add => left.plus(right),
+            Function::Subtract => left.minus(right),
+            _ => on_integers(function, left.value(), right.value()).and_then(Cell::try_small),
+        };
+        let result = match small {
+            Some(result) => result,
+            None => self.operate_on_floats(function, left, right)?,
         };
         self.set_register(to, result);
         Ok(())

@@ -58,6 +58,7 @@ impl Machine {
         resume: CodeAddress,
         events: Vec<Cell>,
     ) -> CodeAddress {
+        self.make_attempt_real();
         if site.has_frame {
             self.continuation = here.step(1);
         }
@@ -150,6 +151,7 @@ impl Machine {
         if let Cause::Halt(status) = fault.cause {
             return Err(Ending::Halted(status));
         }
+        self.attempt.alternative = None;
         let ball = self.ball(fault);
         let is_waiting = |choice: &super::stacks::Choice| {
             matches!(*choice.alternative, Instruction::Catcher)

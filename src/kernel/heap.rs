@@ -28,7 +28,7 @@ pub struct Heap {
     /// The fuel that was left when an event cut it short.
     pub unspent: i64,
     /// The work list of unification and comparison, kept for its capacity.
-    pub(super) pairs: Vec<(Cell, Cell)>,
+    pub(super) runs: Vec<super::terms::Run>,
 }
 
 impl Heap {
@@ -54,6 +54,21 @@ impl Heap {
     #[inline(always)]
     pub fn push(&mut self, cell: Cell) {
         self.cells.push(cell);
+    }
+
+    /// Adds `count` cells, which `cell` gives from their offsets.
+    #[inline(always)]
+    pub fn extend(&mut self, count: usize, mut cell: impl FnMut(&Self, usize) -> Cell) -> usize {
+        self.cells.reserve(count);
+        let start = self.top();
+        for offset in 0..count {
+            let cell = cell(self, offset);
+            // SAFETY: the room is reserved. A volatile write keeps these short loops from being vectorised.
+            unsafe { self.cells.as_mut_ptr().add(start + offset).write_volatile(cell) }
+        }
+        // SAFETY: the loop has written every new cell.
+        unsafe { self.cells.set_len(start + count) }
+        start
     }
 
     #[inline(always)]
@@ -83,6 +98,7 @@ impl Heap {
     }
 
     /// Begins a term whose arguments the caller pushes next.
+    #[inline(always)]
     pub fn open(&mut self, functor: Functor) -> Cell {
         if functor.arity() == 0 {
             Cell::atom(functor.name())
@@ -104,7 +120,7 @@ impl Heap {
     pub fn skeleton(&mut self, functor: Functor) -> Cell {
         let term = self.open(functor);
         let start = self.top();
-        self.cells.extend((start..start + functor.arity()).map(|address| Cell::new(Tag::Variable, address)));
+        self.extend(functor.arity(), |_, offset| Cell::new(Tag::Variable, start + offset));
         term
     }
 
@@ -156,11 +172,10 @@ impl Heap {
     pub fn bind(&mut self, variable: Cell, value: Cell) {
         let address = variable.address();
         self.set(address, value);
-        if address < self.trail_below {
-            self.trail.push(TrailEntry { address, old: variable });
-        }
         if variable.0 & Tag::Attributed as u64 != 0 {
-            self.wake(address);
+            self.wake(variable);
+        } else if address < self.trail_below {
+            self.trail.push(TrailEntry { address, old: variable });
         }
     }
 
@@ -174,9 +189,11 @@ impl Heap {
         true
     }
 
+    /// The binding is always trailed, which is how `undo` knows to forget the wake-up.
     #[cold]
-    fn wake(&mut self, address: usize) {
-        self.woken.push(address);
+    fn wake(&mut self, variable: Cell) {
+        self.trail.push(TrailEntry { address: variable.address(), old: variable });
+        self.woken.push(variable.address());
         self.trip();
     }
 
@@ -194,13 +211,25 @@ impl Heap {
         self.set(address, value);
     }
 
+    /// Goes back to the trail and the heap as they were.
     #[inline(always)]
-    pub fn undo(&mut self, trail_top: usize) {
-        while self.trail.len() > trail_top {
-            if let Some(entry) = self.trail.pop() {
+    pub fn undo(&mut self, trail_top: usize, heap_top: usize) {
+        if self.trail.len() > trail_top {
+            self.woken.clear();
+            while let Some(entry) = self.trail.pop() {
                 self.set(entry.address, entry.old);
+                if self.trail.len() == trail_top {
+                    break;
+                }
             }
         }
+        self.cells.truncate(heap_top);
+    }
+
+    /// Drops the latest trail entries, down to `trail_top`, while nothing needs them.
+    #[inline(always)]
+    pub fn untrail_young(&mut self, trail_top: usize) {
+        while self.trail.len() > trail_top && self.trail.pop_if(|entry| entry.address >= self.trail_below).is_some() {}
     }
 
     /// The length of a list's prefix and what ends it. A cyclic list ends in one of its own cells.

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::arithmetic::{self, Function};
 use super::atoms::{self, Atoms};
+use super::attempts::Attempt;
 use super::cell::{Cell, Functor};
 use super::code::{Code, CodeAddress, Control, Instruction, REGISTERS, Register, Site};
 use super::collector::OldSpace;
@@ -86,6 +87,7 @@ pub struct Machine {
     pub(super) stack: Stack,
     /// Never empty while a goal runs: the lowest ends the run.
     pub(super) choices: Vec<Choice>,
+    pub(super) attempt: Attempt,
     pub(super) frame: usize,
     pub(super) continuation: CodeAddress,
     /// The height of the choice stack when the running predicate was called.
@@ -146,6 +148,7 @@ impl Machine {
             heap,
             stack: Stack::default(),
             choices: Vec::new(),
+            attempt: Attempt::default(),
             frame: 0,
             continuation: fixed.succeed,
             barrier: 0,
@@ -176,12 +179,16 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn register(&self, register: Register) -> Cell {
-        self.registers[usize::from(register) % REGISTERS]
+        debug_assert!(usize::from(register) < REGISTERS);
+        // SAFETY: the compiler refuses a clause that needs more registers, and arities are far less.
+        unsafe { *self.registers.get_unchecked(usize::from(register)) }
     }
 
     #[inline(always)]
     pub(super) fn set_register(&mut self, register: Register, value: Cell) {
-        self.registers[usize::from(register) % REGISTERS] = value;
+        debug_assert!(usize::from(register) < REGISTERS);
+        // SAFETY: as for `register`.
+        unsafe { *self.registers.get_unchecked_mut(usize::from(register)) = value }
     }
 
     /// The dereferenced term in a register.

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod atoms;
+mod attempts;
 mod calls;
 mod cell;
 mod chain;

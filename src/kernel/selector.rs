@@ -4,13 +4,15 @@
 use std::rc::Rc;
 
 use super::cell::{Cell, Functor};
-use super::code::{Code, CodeAddress, Instruction, Register};
+use super::code::{Code, CodeAddress, Instruction, Register, Site};
 use super::database::{Clause, INDEXED};
 
 /// A predicate with more clauses than this is searched through its chains.
 pub const MAX_CLAUSES: usize = 256;
 /// How many bound arguments one call looks at.
-const MAX_SWITCHES: usize = 2;
+const MAX_SWITCHES: usize = 3;
+/// A predicate is searched through its chains for this many calls, which compiles only what runs.
+pub const COLD_CALLS: usize = 40;
 
 pub struct Switch {
     pub variable: CodeAddress,
@@ -36,7 +38,8 @@ impl Switch {
     }
 }
 
-type Candidate<'a> = (&'a Rc<Clause>, CodeAddress);
+/// A clause, its code, and its code for an attempt if it begins with a test or a cut.
+type Candidate<'a> = (&'a Rc<Clause>, (CodeAddress, Option<CodeAddress>));
 
 pub struct Selector<'a> {
     pub code: &'a mut Code,
@@ -50,7 +53,7 @@ impl Selector<'_> {
             |&argument: &usize| clauses.iter().any(|(clause, _)| clause.key(argument) != clauses[0].0.key(argument));
         match (clauses, (from..self.arity.min(INDEXED)).find(tells_apart)) {
             ([], _) => self.fail,
-            ([(_, only)], _) => *only,
+            ([(_, (only, _))], _) => *only,
             (_, Some(argument)) if switches < MAX_SWITCHES => self.switch(clauses, argument, switches),
             _ => self.in_turn(clauses),
         }
@@ -82,11 +85,24 @@ impl Selector<'_> {
     }
 
     fn in_turn(&mut self, clauses: &[Candidate]) -> CodeAddress {
-        let run = clauses.iter().enumerate().map(|(index, &(_, clause))| match index {
-            0 => Instruction::Try { arity: self.arity as u16, clause },
-            _ if index + 1 == clauses.len() => Instruction::Trust { clause },
-            _ => Instruction::Retry { clause },
-        });
-        self.code.keep_run(run.collect())
+        use Instruction::*;
+        let mut run = Vec::new();
+        let mut has_choice = false;
+        let registers = (0..self.arity as Register).collect();
+        let site = self.code.keep(Site { registers, is_arguments: true, ..Site::default() });
+        for (index, &(_, (clause, guarded))) in clauses.iter().enumerate() {
+            match (guarded, has_choice, index + 1 == clauses.len()) {
+                (_, true, true) => run.push(Trust { clause }),
+                (_, false, true) => run.push(Enter { clause }),
+                (None, true, _) => run.push(Retry { clause }),
+                (None, false, _) => run.push(Try { arity: self.arity as u16, clause }),
+                (Some(clause), ..) => {
+                    run.extend(has_choice.then_some(Otherwise { site }));
+                    run.extend([Probe { clause }, Otherwise { site }]);
+                }
+            }
+            has_choice = guarded.is_none();
+        }
+        self.code.keep_run(run)
     }
 }

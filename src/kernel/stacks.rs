@@ -5,7 +5,7 @@
 //! same stack. Invariant: `frame`, and every frame that it or a choice point leads to, is in bounds.
 
 use super::cell::Cell;
-use super::code::{CodeAddress, Instruction, Pointer, Site, Slot};
+use super::code::{CodeAddress, Instruction, Pointer, Register, Site, Slot};
 use super::machine::Machine;
 
 pub const FRAME_HEADER: usize = 2;
@@ -20,6 +20,8 @@ pub struct Choice {
     pub arity: usize,
     pub heap_top: usize,
     pub trail_top: usize,
+    /// The height to which the cuts of the alternative go.
+    pub barrier: usize,
 }
 
 #[derive(Default)]
@@ -61,6 +63,23 @@ impl Stack {
     }
 }
 
+/// Registers are copied in runs of this many, which is faster than counting them. The words past
+/// a choice point's arity are never looked at.
+const ALWAYS_SAVED: usize = 4;
+
+#[inline(always)]
+fn each_saved(arity: usize, mut copy: impl FnMut(usize)) {
+    let mut first = 0;
+    while first < arity {
+        for register in first..first + ALWAYS_SAVED {
+            copy(register);
+            // Wide loads of registers that were just stored one by one would stall.
+            std::sync::atomic::compiler_fence(std::sync::atomic::Ordering::SeqCst);
+        }
+        first += ALWAYS_SAVED;
+    }
+}
+
 #[inline(always)]
 pub fn slot_index(frame: usize, slot: Slot) -> usize {
     frame - FRAME_HEADER - 1 - usize::from(slot)
@@ -73,6 +92,7 @@ pub fn site_before(continuation: CodeAddress) -> Option<Pointer<Site>> {
         | Instruction::Wake { site }
         | Instruction::NeckCut { site }
         | Instruction::Cut { site, .. }
+        | Instruction::Commit { site, .. }
         | Instruction::Otherwise { site } => Some(site),
         _ => None,
     }
@@ -86,7 +106,7 @@ impl Choice {
     /// The continuation whose site describes this choice point's frame.
     pub fn resumption(&self) -> CodeAddress {
         match *self.alternative {
-            Instruction::Otherwise { .. } => self.alternative.step(1),
+            Instruction::Otherwise { site } if site.has_frame => self.alternative.step(1),
             _ => self.continuation,
         }
     }
@@ -127,13 +147,11 @@ impl Machine {
     pub(super) fn push_choice(&mut self, alternative: CodeAddress, arity: usize) {
         let base = self.stack_top();
         let (stack_top, heap_top) = (base + arity, self.heap.top());
-        self.stack.reach(stack_top);
-        for register in 0..arity {
-            // Reading through `black_box` keeps this short loop from being vectorised.
-            self.stack.set(base + register, self.register(std::hint::black_box(register) as u16));
-        }
+        self.stack.reach(stack_top + ALWAYS_SAVED);
+        each_saved(arity, |register| self.stack.set(base + register, self.register(register as Register)));
         let (frame, continuation, trail_top) = (self.frame, self.continuation, self.heap.trail.len());
-        self.choices.push(Choice { alternative, frame, continuation, stack_top, arity, heap_top, trail_top });
+        let barrier = self.barrier;
+        self.choices.push(Choice { alternative, frame, continuation, stack_top, arity, heap_top, trail_top, barrier });
         self.protected = stack_top;
         self.heap.trail_below = heap_top;
     }
@@ -163,20 +181,17 @@ impl Machine {
     /// Restores the state of the newest choice point, and gives its alternative.
     #[inline(always)]
     pub(super) fn backtrack(&mut self) -> CodeAddress {
-        self.barrier = self.choices.len() - 1;
-        let choice = self.choices[self.barrier];
-        self.heap.undo(choice.trail_top);
-        self.heap.cells.truncate(choice.heap_top);
-        self.heap.woken.clear();
+        let choice = self.choices[self.choices.len() - 1];
+        self.barrier = choice.barrier;
+        self.heap.undo(choice.trail_top, choice.heap_top);
         if choice.heap_top <= self.old.heap_top {
             self.old.heap_top = choice.heap_top;
             self.old.trail_top = self.old.trail_top.min(choice.trail_top);
             self.heap.trail_below = choice.heap_top;
         }
         (self.frame, self.continuation) = (choice.frame, choice.continuation);
-        for (register, index) in choice.saved().enumerate() {
-            self.set_register(std::hint::black_box(register) as u16, self.stack.get(index));
-        }
+        let base = choice.stack_top - choice.arity;
+        each_saved(choice.arity, |register| self.set_register(register as Register, self.stack.get(base + register)));
         choice.alternative
     }
 

@@ -9,10 +9,18 @@ use super::atoms::Atoms;
 use super::cell::{Cell, Tag};
 use super::heap::Heap;
 
+/// The arguments that are left of two compound terms, by their addresses.
+#[derive(Clone, Copy)]
+pub struct Run {
+    here: usize,
+    there: usize,
+    count: usize,
+}
+
 /// Notices repeated visits, at no cost until a walk is longer than any tree in the heap can be.
 pub struct Visits<K> {
     budget: isize,
-    seen: Option<FxHashSet<K>>,
+    seen: Option<Box<FxHashSet<K>>>,
 }
 
 impl<K: Hash + Eq> Visits<K> {
@@ -23,7 +31,12 @@ impl<K: Hash + Eq> Visits<K> {
     #[inline(always)]
     pub fn is_new(&mut self, key: K, cells: usize) -> bool {
         self.budget -= cells as isize;
-        self.budget >= 0 || self.seen.get_or_insert_default().insert(key)
+        self.budget >= 0 || self.remember(key)
+    }
+
+    #[cold]
+    fn remember(&mut self, key: K) -> bool {
+        self.seen.get_or_insert_default().insert(key)
     }
 }
 
@@ -38,7 +51,7 @@ impl Heap {
         }
     }
 
-    /// Unifies dereferenced terms of which at most one is compound.
+    /// Unifies dereferenced terms, unless they are compound terms of one functor.
     #[inline(always)]
     fn unify_leaves(&mut self, left: Cell, right: Cell) -> bool {
         if left == right {
@@ -55,38 +68,55 @@ impl Heap {
         self.bind_compound(variable, value)
     }
 
+    #[inline(always)]
     fn same_box(&self, left: Cell, right: Cell) -> bool {
         left.tag() == Tag::Boxed && right.tag() == Tag::Boxed && self.boxed(left) == self.boxed(right)
     }
 
-    #[inline(never)]
-    fn unify_compounds(&mut self, mut left: Cell, mut right: Cell) -> bool {
+    /// Walks two compound terms in step, from left to right. `differ` is given each pair of parts
+    /// that are neither identical nor compound terms of one functor, and may end the walk.
+    #[inline(always)]
+    fn walk_both<T>(
+        &mut self,
+        (mut left, mut right): (Cell, Cell),
+        mut differ: impl FnMut(&mut Self, Cell, Cell) -> Option<T>,
+    ) -> Option<T> {
         let mut visits = Visits::new(self);
-        self.pairs.clear();
+        let mut run = Run { here: 0, there: 0, count: 0 };
+        self.runs.clear();
         loop {
-            if self.functor(left) != self.functor(right) {
-                return false;
-            }
-            let span = self.span(left);
-            if visits.is_new((left, right), span.len()) {
-                let waiting = self.pairs.len();
-                for (here, there) in span.zip(self.span(right)) {
-                    let (here, there) = (self.deref(self.get(here)), self.deref(self.get(there)));
-                    if here.is_compound() && there.is_compound() {
-                        if here != there {
-                            self.pairs.push((here, there));
-                        }
-                    } else if !self.unify_leaves(here, there) {
-                        return false;
-                    }
+            if left == right {
+            } else if let Some(inner) = self.common_run(left, right) {
+                if visits.is_new((left, right), inner.count) {
+                    self.runs.extend((run.count > 0).then_some(run));
+                    run = inner;
                 }
-                self.pairs[waiting..].reverse();
+            } else if let Some(ending) = differ(self, left, right) {
+                return Some(ending);
             }
-            match self.pairs.pop() {
-                Some(pair) => (left, right) = pair,
-                None => return true,
+            if run.count == 0 {
+                run = self.runs.pop()?;
             }
+            (left, right) = (self.deref(self.get(run.here)), self.deref(self.get(run.there)));
+            run = Run { here: run.here + 1, there: run.there + 1, count: run.count - 1 };
         }
+    }
+
+    #[inline(always)]
+    fn common_run(&self, left: Cell, right: Cell) -> Option<Run> {
+        let (here, there) = (left.address(), right.address());
+        match (left.tag(), right.tag()) {
+            (Tag::List, Tag::List) => Some(Run { here, there, count: 2 }),
+            (Tag::Structure, Tag::Structure) if self.get(here) == self.get(there) => {
+                Some(Run { here: here + 1, there: there + 1, count: self.get(here).as_functor().arity() })
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(never)]
+    fn unify_compounds(&mut self, left: Cell, right: Cell) -> bool {
+        self.walk_both((left, right), |heap, left, right| (!heap.unify_leaves(left, right)).then_some(())).is_none()
     }
 
     /// The standard order of terms.
@@ -101,37 +131,18 @@ impl Heap {
     }
 
     #[inline(never)]
-    fn compare_terms(&mut self, atoms: &Atoms, mut left: Cell, mut right: Cell) -> Ordering {
-        let mut visits = Visits::new(self);
-        self.pairs.clear();
-        loop {
-            if left != right {
-                let order = self.compare_roots(atoms, left, right);
-                if order.is_ne() {
-                    return order;
-                }
-                let span = self.span(left);
-                if visits.is_new((left, right), span.len()) {
-                    for (here, there) in span.zip(self.span(right)).rev() {
-                        self.pairs.push((self.get(here), self.get(there)));
-                    }
-                }
-            }
-            match self.pairs.pop() {
-                Some((here, there)) => (left, right) = (self.deref(here), self.deref(there)),
-                None => return Ordering::Equal,
-            }
-        }
+    fn compare_terms(&mut self, atoms: &Atoms, left: Cell, right: Cell) -> Ordering {
+        let differ =
+            |heap: &mut Self, left, right| Some(heap.compare_roots(atoms, left, right)).filter(|order| order.is_ne());
+        self.walk_both((left, right), differ).unwrap_or(Ordering::Equal)
     }
 
+    #[inline(always)]
     fn compare_roots(&self, atoms: &Atoms, left: Cell, right: Cell) -> Ordering {
         if left.is_integer() && right.is_integer() {
             return left.value().cmp(&right.value());
         }
         if let (Some(left), Some(right)) = (self.functor(left), self.functor(right)) {
-            if left == right {
-                return Ordering::Equal;
-            }
             let by_name = || atoms.text(left.name()).cmp(atoms.text(right.name()));
             return left.arity().cmp(&right.arity()).then_with(by_name);
         }

@@ -35,6 +35,8 @@ pub enum Commit {
     Never,
     /// The condition only tests, so it needs no choice point.
     Guard,
+    /// The condition may bind, but makes no call, so an attempt serves for the choice point.
+    Attempt,
     /// `outer` holds the height of the choice stack below the branch's choice point, and `inner`
     /// the height above it, to which a cut in the condition goes.
     Choice { outer: Variable, inner: Variable, soft: bool },
@@ -76,9 +78,26 @@ pub fn is_flat(body: &[Step]) -> bool {
     })
 }
 
+/// Whether a step can run inside an attempt.
+fn is_light(step: &Step) -> bool {
+    matches!(step.goal, Goal::Inline(inline, _) if inline.is_light())
+}
+
+/// How many of a body's steps an attempt at its clause should cover, if that is worth it.
+pub fn guard_length(body: &[Step]) -> Option<usize> {
+    let light = body.iter().take_while(|step| is_light(step)).count();
+    match body.get(light) {
+        Some(Step { goal: Goal::Cut(_), .. }) => Some(light),
+        _ => body[..light]
+            .iter()
+            .rposition(|step| matches!(step.goal, Goal::Inline(inline, _) if inline.is_test()))
+            .map(|last| last + 1),
+    }
+}
+
 impl Branch {
     pub fn is_flat(&self) -> bool {
-        self.commit == Commit::Guard && is_flat(&self.then) && is_flat(&self.otherwise)
+        matches!(self.commit, Commit::Guard | Commit::Attempt) && is_flat(&self.then) && is_flat(&self.otherwise)
     }
 }
 
@@ -146,6 +165,9 @@ impl Compiler<'_> {
         let commit = if only_tests {
             self.origins.pop();
             Commit::Guard
+        } else if functor != SOFT_IF && condition.iter().all(is_light) {
+            self.origins.pop();
+            Commit::Attempt
         } else {
             Commit::Choice { outer: self.new_variable(None)?, inner, soft: functor == SOFT_IF }
         };

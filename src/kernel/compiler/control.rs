@@ -73,7 +73,7 @@ impl Compiler<'_> {
                 self.register_of(variable);
             }
         }
-        let is_guard = branch.commit == Commit::Guard;
+        let is_guard = matches!(branch.commit, Commit::Guard | Commit::Attempt);
         let after_failure = after | uses(&branch.otherwise);
         if !is_guard {
             self.save(after_failure);
@@ -88,6 +88,8 @@ impl Compiler<'_> {
         self.land(exits);
         if !is_guard {
             self.forget_registers();
+        }
+        if branch.commit != Commit::Guard {
             let site = self.site(after_failure, None);
             self.emit(Otherwise { site });
         }
@@ -113,6 +115,13 @@ impl Compiler<'_> {
                     self.code.instructions.len() - 1
                 });
                 tests.collect()
+            }
+            Commit::Attempt => {
+                let begin = self.emit_jump(Attempt { otherwise: 0 });
+                self.body(&branch.condition, after_success | after_failure, false);
+                let site = self.site(after_success, None);
+                self.path.may_have_woken = false;
+                vec![begin, self.emit_jump(super::Instruction::Commit { otherwise: 0, site })]
             }
             Commit::Choice { outer, inner, soft } => {
                 self.save_height(outer);
@@ -150,6 +159,8 @@ impl Compiler<'_> {
         for jump in jumps {
             if let Jump { by: otherwise }
             | Either { otherwise }
+            | Attempt { otherwise }
+            | super::Instruction::Commit { otherwise, .. }
             | Compare { otherwise, .. }
             | CompareSmall { otherwise, .. }
             | Order { otherwise, .. }

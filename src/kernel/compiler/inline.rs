@@ -115,7 +115,7 @@ impl Compiler<'_> {
         let left = self.operand(first);
         let right = match rest.first() {
             None => Ok(left),
-            Some(second) if second.is_integer() && second.value().abs() < 1 << 31 => Err(second.value() as i32),
+            Some(second) if second.is_integer() && second.value().abs() < 1 << 31 => Err(second.value()),
             Some(&second) => Ok(self.operand(second)),
         };
         Some(Operation(function, left, right))
@@ -126,12 +126,12 @@ impl Compiler<'_> {
             (Function::Add, Ok(right)) => Add { to, left, right },
             (Function::Subtract, Ok(right)) => Subtract { to, left, right },
             (_, Ok(right)) => Apply { function, to, left, right },
-            (Function::Add, Err(right)) => AddSmall { to, left, right },
-            (Function::Subtract, Err(right)) => AddSmall { to, left, right: -right },
-            (_, Err(right)) => ApplySmall { function, to, left, right },
+            (Function::Add, Err(right)) => AddSmall { to, left, right: Cell::small(right) },
+            (Function::Subtract, Err(right)) => AddSmall { to, left, right: Cell::small(-right) },
+            (_, Err(right)) => ApplySmall { function, to, left, right: Cell::small(right) },
         });
     }
 }
 
 /// A function, its left operand, and its right operand in a register or as a small integer.
-struct Operation(Function, Register, Result<Register, i32>);
+struct Operation(Function, Register, Result<Register, i64>);

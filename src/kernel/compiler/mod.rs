@@ -60,6 +60,8 @@ struct Compiler<'a> {
     wishes: Vec<Option<Register>>,
     /// The registers of the head's arguments that are still to be read.
     unread: Vec<Register>,
+    /// The registers below this hold arguments that an attempt must keep.
+    kept: Register,
     /// The variables whose registers must not be given to another.
     busy: Variables,
     goals: usize,
@@ -71,12 +73,14 @@ struct Compiler<'a> {
     code: Code,
 }
 
-/// Compiles the clause whose head and body are the roots of `record`.
+/// Compiles the clause whose head and body are the roots of `record`. Code that `is_guarded` begins
+/// inside an attempt, and is refused unless the body begins with a test or a cut.
 pub fn compile(
     heap: &mut Heap,
     database: &mut Database,
     functions: &FxHashMap<Functor, Function>,
     record: &[Cell],
+    is_guarded: bool,
 ) -> Result<Code, TooLarge> {
     if record.len() > MAX_CELLS {
         return Err(TooLarge);
@@ -92,6 +96,7 @@ pub fn compile(
         origins: vec![None],
         wishes: Vec::new(),
         unread: Vec::new(),
+        kept: 0,
         busy: 0,
         goals: 0,
         next_register: 0,
@@ -100,7 +105,7 @@ pub fn compile(
         path: Path::default(),
         code: Code::default(),
     };
-    let code = compiler.clause();
+    let code = compiler.clause(is_guarded);
     heap.cells.truncate(base);
     code
 }
@@ -114,7 +119,7 @@ fn members(mut set: Variables) -> impl Iterator<Item = Variable> {
 }
 
 impl Compiler<'_> {
-    fn clause(mut self) -> Result<Code, TooLarge> {
+    fn clause(mut self, is_guarded: bool) -> Result<Code, TooLarge> {
         let head = self.heap.get(self.base);
         self.number_variables()?;
         self.check_depth(head)?;
@@ -123,13 +128,21 @@ impl Compiler<'_> {
         self.wishes = vec![None; self.origins.len()];
         self.next_register = self.heap.arguments(head).len();
         self.note_wishes(&body);
+        let guard = if is_guarded { body::guard_length(&body).ok_or(TooLarge)? } else { 0 };
+        let (guard, rest) = body.split_at(guard);
+        self.kept = if is_guarded { self.heap.arguments(head).len() as Register } else { 0 };
         self.head(head);
-        self.body(&body, 0, true);
+        self.body(guard, body::uses(rest), false);
+        if is_guarded && !matches!(rest.first(), Some(body::Step { goal: body::Goal::Cut(_), .. })) {
+            self.emit(Instruction::Neck);
+        }
+        self.kept = 0;
+        self.body(rest, 0, true);
         if self.next_register > REGISTERS {
             return Err(TooLarge);
         }
         for instruction in &mut self.code.instructions {
-            if let Instruction::Allocate { slots } = instruction {
+            if let Instruction::Allocate { slots } | Instruction::AllocateWith { slots, .. } = instruction {
                 *slots = self.slots;
             }
         }
@@ -200,8 +213,8 @@ impl Compiler<'_> {
 
     /// Gives a new variable a register: the one that a call wants it in, if that is free.
     fn home(&mut self, variable: Variable) -> Register {
-        let wish =
-            self.wishes[variable].filter(|&wish| !self.unread.contains(&wish) && !self.holds_any(wish, self.busy));
+        let wish = self.wishes[variable]
+            .filter(|&wish| wish >= self.kept && !self.unread.contains(&wish) && !self.holds_any(wish, self.busy));
         let register = wish.unwrap_or_else(|| self.temporary());
         self.path.places[variable].register = Some(register);
         register
@@ -227,12 +240,12 @@ impl Compiler<'_> {
 
     /// Makes sure that there is a frame, and that it holds those of the variables that exist.
     fn save(&mut self, variables: Variables) {
-        if !std::mem::replace(&mut self.path.has_frame, true) {
-            self.emit(Instruction::Allocate { slots: 0 });
-        }
         if variables >> BARRIER & 1 == 1 && !self.is_placed(BARRIER) {
             let to = self.home(BARRIER);
             self.emit(Instruction::SaveBarrier { to });
+        }
+        if !std::mem::replace(&mut self.path.has_frame, true) {
+            self.emit(Instruction::Allocate { slots: 0 });
         }
         for variable in members(variables) {
             if let Place { register: Some(from), slot: None } = self.path.places[variable] {
@@ -269,6 +282,22 @@ impl Compiler<'_> {
             (Some(&Move { to: a, from: b }), Move { to, from }) => MoveTwo { to: [a, to], from: [b, from] },
             (Some(&Load { to: a, slot: b }), Load { to, slot }) => LoadTwo { to: [a, to], slot: [b, slot] },
             (Some(&Store { slot: a, from: b }), Store { slot, from }) => StoreTwo { slot: [a, slot], from: [b, from] },
+            (Some(&MoveTwo { to: [a, b], from: [c, d] }), Move { to, from }) => {
+                MoveThree { to: [a, b, to], from: [c, d, from] }
+            }
+            (Some(&LoadTwo { to: [a, b], slot: [c, d] }), Load { to, slot }) => {
+                LoadThree { to: [a, b, to], slot: [c, d, slot] }
+            }
+            (Some(&StoreTwo { slot: [a, b], from: [c, d] }), Store { slot, from }) => {
+                StoreThree { slot: [a, b, slot], from: [c, d, from] }
+            }
+            (Some(&Allocate { slots }), Store { slot: 0, from }) => AllocateWith { count: 1, slots, from: [from; 6] },
+            (Some(&AllocateWith { count: count @ ..6, slots, from: mut all }), Store { slot, from })
+                if slot == count.into() =>
+            {
+                all[usize::from(count)] = from;
+                AllocateWith { count: count + 1, slots, from: all }
+            }
             _ => return instructions.push(next),
         };
         instructions.pop();

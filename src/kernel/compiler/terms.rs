@@ -2,11 +2,24 @@
 
 use super::super::cell::{Cell, Functor, Tag};
 use super::super::code::Instruction::{self, *};
-use super::super::code::Register;
+use super::super::code::{Low, Register};
 use super::{Compiler, Place, Variables};
 
 fn is_constant(term: Cell) -> bool {
     !term.is_pointer()
+}
+
+/// The registers of a structure and of its arguments, if `Pack` and `Unpack` can name them.
+fn low_registers(
+    functor: Functor,
+    whole: Register,
+    parts: impl Iterator<Item = Option<Register>>,
+) -> Option<(u8, Low)> {
+    let mut low = Low::default();
+    for (index, part) in parts.enumerate() {
+        *low.get_mut(index)? = part?.try_into().ok()?;
+    }
+    Some((whole.try_into().ok()?, low)).filter(|_| functor != Functor::LIST)
 }
 
 impl Compiler<'_> {
@@ -67,9 +80,23 @@ impl Compiler<'_> {
             (Functor::LIST, &[ArgumentValue { from: head }, ArgumentFresh { to: tail }]) => {
                 self.emit(GetKnownHead { from, head, tail });
             }
+            (Functor::LIST, &[ArgumentFresh { to: head }, ArgumentVoid]) => {
+                let tail = self.temporary();
+                self.emit(GetPair { from, head, tail });
+            }
             _ => {
-                self.emit(GetCompound { from, functor });
-                self.code.instructions.extend(parts);
+                let spare = self.temporary();
+                let to = parts.iter().map(|part| match *part {
+                    ArgumentFresh { to } => Some(to),
+                    ArgumentVoid => Some(spare),
+                    _ => None,
+                });
+                if let Some((from, to)) = low_registers(functor, from, to) {
+                    self.emit(Unpack { from, to, functor });
+                } else {
+                    self.emit(GetCompound { from, functor });
+                    self.code.instructions.extend(parts);
+                }
             }
         }
         for (argument, register) in nested {
@@ -142,6 +169,10 @@ impl Compiler<'_> {
             (functor, parts.as_slice())
         {
             return self.emit(PutPair { to, head, tail });
+        }
+        let from = parts.iter().map(|part| if let ArgumentValue { from } = *part { Some(from) } else { None });
+        if let Some((to, from)) = low_registers(functor, to, from) {
+            return self.emit(Pack { to, from, functor });
         }
         self.emit(PutCompound { to, functor });
         self.code.instructions.extend(parts);

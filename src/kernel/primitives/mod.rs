@@ -34,6 +34,14 @@ pub enum Inline {
 }
 
 impl Inline {
+    /// It neither looks at the choice points nor changes anything but bindings.
+    pub fn is_light(self) -> bool {
+        match self {
+            Self::Primitive(id) => id < LIGHT_PRIMITIVES,
+            _ => self.is_test() || matches!(self, Self::Unify | Self::Is | Self::Argument),
+        }
+    }
+
     pub fn is_test(self) -> bool {
         matches!(self, Self::Compare(_) | Self::Order(_) | Self::Type(_))
     }
@@ -76,20 +84,27 @@ pub struct Primitive {
     name: &'static str,
     pub inputs: usize,
     outputs: usize,
-    run: fn(&mut Machine, &mut Operands) -> Outcome<bool>,
+    pub run: fn(&mut Machine, &[Register; 6]) -> Outcome<bool>,
 }
 
 macro_rules! table {
     ($($name:literal ($inputs:literal -> $outputs:literal) $run:path,)*) => {
-        pub const TABLE: &[Primitive] = &[$(Primitive { name: $name, inputs: $inputs, outputs: $outputs, run: $run }),*];
+        pub static TABLE: &[Primitive] = &[$(Primitive {
+            name: $name,
+            inputs: $inputs,
+            outputs: $outputs,
+            run: |machine, registers| run::<$inputs, $outputs>(machine, registers, $run),
+        }),*];
     };
 }
+
+/// The primitives that come first in the table may run inside an attempt.
+const LIGHT_PRIMITIVES: u8 = 10;
 
 table! {
     "$functor" (1 -> 2) terms::functor,
     "$new_term" (2 -> 1) terms::new_term,
     "$replace_arg" (3 -> 1) terms::replace_arg,
-    "$set_arg" (4 -> 0) terms::set_arg,
     "$compare" (2 -> 1) terms::compare,
     "$copy" (1 -> 1) terms::copy,
     "$variables" (1 -> 1) terms::variables,
@@ -97,6 +112,7 @@ table! {
     "$skip_list" (1 -> 2) terms::skip_list,
     "$sort" (4 -> 1) terms::sort,
     "$attributes" (1 -> 1) terms::attributes,
+    "$set_arg" (4 -> 0) terms::set_arg,
     "$set_attributes" (2 -> 0) terms::set_attributes,
 
     "$choice" (0 -> 1) state::choice,
@@ -150,15 +166,16 @@ pub fn inlines(atoms: &mut Atoms) -> FxHashMap<Functor, Inline> {
     all.map(|(name, arity, inline)| (Functor::new(atoms.intern(name), arity), inline)).collect()
 }
 
-#[inline(never)]
-pub fn run(machine: &mut Machine, id: u8, registers: &[Register; 6]) -> Outcome<bool> {
-    let primitive = &TABLE[usize::from(id)];
-    let mut operands = [Cell::NIL; 6];
-    for (operand, &register) in operands.iter_mut().zip(registers).take(primitive.inputs) {
-        *operand = machine.value(register);
-    }
-    let succeeded = (primitive.run)(machine, &mut operands)?;
-    for index in primitive.inputs..primitive.inputs + primitive.outputs {
+#[inline(always)]
+fn run<const INPUTS: usize, const OUTPUTS: usize>(
+    machine: &mut Machine,
+    registers: &[Register; 6],
+    primitive: impl Fn(&mut Machine, &mut Operands) -> Outcome<bool>,
+) -> Outcome<bool> {
+    let mut operands =
+        std::array::from_fn(|index| if index < INPUTS { machine.value(registers[index]) } else { Cell::NIL });
+    let succeeded = primitive(machine, &mut operands)?;
+    for index in INPUTS..INPUTS + OUTPUTS {
         machine.set_register(registers[index], operands[index]);
     }
     machine.watch_heap();

@@ -26,6 +26,7 @@ pub fn new_term(machine: &mut Machine, [name, arity, term, ..]: &mut Operands) -
     give(term, machine.heap.skeleton(Functor::new(name, arity)))
 }
 
+#[inline(always)]
 fn argument_address(machine: &Machine, index: Cell, term: Cell) -> Outcome<Option<usize>> {
     Ok(count(index)?.checked_sub(1).and_then(|offset| machine.heap.span(term).nth(offset)))
 }
@@ -33,8 +34,7 @@ fn argument_address(machine: &Machine, index: Cell, term: Cell) -> Outcome<Optio
 pub fn replace_arg(machine: &mut Machine, [index, term, value, copy, ..]: &mut Operands) -> Outcome<bool> {
     let Some(address) = argument_address(machine, *index, *term)? else { return Ok(false) };
     let heap = &mut machine.heap;
-    let start = heap.top();
-    heap.cells.extend_from_within(term.address()..heap.span(*term).end);
+    let start = heap.extend(heap.span(*term).end - term.address(), |heap, offset| heap.get(term.address() + offset));
     heap.set(start + address - term.address(), *value);
     give(copy, term.with_address(start))
 }

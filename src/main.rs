@@ -44,11 +44,12 @@ fn run(cli: &Cli) -> Result<u8, String> {
     let (mut machine, goal) = match &cli.command {
         Some(Command::Core { files, goal }) => core(files, goal)?,
         _ => {
-            let system = system(cli)?;
-            let mut machine = system.machine();
+            // An edited system is the subject of `verify`, and must not be its judge.
+            let is_verify = matches!(cli.command, Some(Command::Verify(_)));
+            let mut machine = if is_verify { System::embedded() } else { system(cli)? }.machine();
             terminal::install(&mut machine);
-            if matches!(cli.command, Some(Command::Verify(_))) {
-                verify::install(&mut machine, &system);
+            if is_verify {
+                verify::install(&mut machine, cli.options.system.as_deref())?;
             }
             let goal = cli.goal(&mut machine);
             (machine, goal)

@@ -15,4 +15,6 @@ impl Arguments {
 }
 
 /// Offers the checks what Prolog cannot do itself.
-pub fn install(_machine: &mut hornstrap::kernel::Machine, _system: &hornstrap::system::System) {}
+pub fn install(_machine: &mut hornstrap::kernel::Machine, _system: Option<&std::path::Path>) -> Result<(), String> {
+    Ok(())
+}

@@ -13,6 +13,8 @@
 
 device_primitive('$statistic', 1, 1).
 device_primitive('$service', 2, 1).
+device_primitive('$exact_integers', 1, 0).
+device_primitive('$alarm', 2, 0).
 device_primitive('$halt', 1, 0).
 device_primitive('$assert', 4, 1).
 device_primitive('$erase', 2, 0).

@@ -46,6 +46,10 @@ known_atoms! {
     BOUND = "bound",
     CLEANUP = "cleanup",
     BODY = "$body",
+    UNDEFINED = "undefined",
+    STATIC = "static",
+    DYNAMIC = "dynamic",
+    PRIMITIVE = "primitive",
 }
 
 /// What the interner spends on an atom beside its text.

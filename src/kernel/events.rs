@@ -25,18 +25,24 @@ impl Machine {
     /// Looks at the events, on a call to `predicate` or on a return.
     #[cold]
     pub(super) fn attend(&mut self, predicate: Option<PredicateId>) -> Outcome<CodeAddress> {
-        self.inferences = self.inference_count() + FUEL;
-        (self.heap.fuel, self.heap.unspent) = (FUEL, 0);
+        let count = self.inference_count();
+        if count > self.inference_bound {
+            return Cause::Halt(-1).raise();
+        }
+        let mut events = Vec::new();
+        if count > self.alarm.0 || self.alarm.1.is_finite() && self.started.elapsed().as_secs_f64() >= self.alarm.1 {
+            self.alarm = (i64::MAX, f64::INFINITY);
+            events.push("alarm");
+        }
+        let fuel = FUEL.min(self.alarm.0 - count);
+        (self.inferences, self.heap.fuel, self.heap.unspent) = (count + fuel, fuel, 0);
         let functor = predicate.map(|id| self.database[id].functor);
         let arity = functor.map_or(0, Functor::arity);
-        let mut events = Vec::new();
         if self.heap.woken.is_empty() {
             self.tidy();
             self.manage_memory(arity).map_err(|fault| functor.into_iter().fold(fault, Fault::within))?;
         }
-        if self.interrupt.swap(false, Ordering::Relaxed) {
-            events.push(self.atom("interrupt"));
-        }
+        let events: Vec<Cell> = events.into_iter().chain(self.interruption()).map(|name| self.atom(name)).collect();
         if self.heap.woken.is_empty() && events.is_empty() {
             self.barrier = self.choices.len();
             return Ok(predicate.map_or(self.continuation, |id| self.database.entries[id.0 as usize]));
@@ -45,7 +51,11 @@ impl Machine {
         Ok(self.suspend(&(0..arity as Register).collect::<Vec<_>>(), resume, events))
     }
 
-    pub(super) fn inference_count(&self) -> i64 {
+    fn interruption(&self) -> Option<&'static str> {
+        self.interrupt.swap(false, Ordering::Relaxed).then_some("interrupt")
+    }
+
+    pub fn inference_count(&self) -> i64 {
         self.inferences - self.heap.fuel - self.heap.unspent
     }
 
@@ -172,6 +182,8 @@ impl Machine {
         self.bags.truncate(self.open_bags);
         let mut events = in_flight.empty_onto(&mut self.heap);
         let result = self.heap.structure(atoms::BALL, events.pop().as_slice());
+        // A read that Ctrl-C ends raises an error, and the interrupt must come before its handler.
+        events.extend(self.interruption().map(|name| self.atom(name)));
         let matches = self.heap.unify(self.register(1), result);
         let next = if matches { self.fixed.proceed } else { self.fixed.fail };
         Ok(if events.is_empty() { next } else { self.suspend(&[], next.to_word(), events) })

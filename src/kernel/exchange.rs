@@ -27,7 +27,7 @@ impl Machine {
         self.heap.number(&value.into().into())
     }
 
-    /// The value must be finite.
+    /// The value must not be NaN.
     pub fn float(&mut self, value: f64) -> Cell {
         self.heap.float(value)
     }

@@ -193,8 +193,10 @@ impl Heap {
     #[cold]
     fn wake(&mut self, variable: Cell) {
         self.trail.push(TrailEntry { address: variable.address(), old: variable });
-        self.woken.push(variable.address());
-        self.trip();
+        if self.deref(self.get(variable.address() + 1)) != Cell::NIL {
+            self.woken.push(variable.address());
+            self.trip();
+        }
     }
 
     /// Makes the machine look at its events at the next call or return.

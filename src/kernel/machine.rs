@@ -117,6 +117,12 @@ pub struct Machine {
     pub resources: Resources,
     pub services: FxHashMap<String, Service>,
     pub memory_limit: usize,
+    /// The run ends as `Halted(-1)` after this many inferences, which no `catch/3` can stop.
+    pub inference_bound: i64,
+    /// The inference count, and the seconds since the start, at which the event `alarm` is due.
+    pub(super) alarm: (i64, f64),
+    /// `/` and `**` on integers give an integer when that is exact.
+    pub(super) exact_integers: bool,
     /// Set from any thread to make the machine call its wake-up hook with `interrupt`.
     pub interrupt: Arc<AtomicBool>,
     registers: [Cell; REGISTERS],
@@ -172,6 +178,9 @@ impl Machine {
             resources: Resources::new(),
             services: FxHashMap::default(),
             memory_limit: 1 << 30,
+            inference_bound: i64::MAX,
+            alarm: (i64::MAX, f64::INFINITY),
+            exact_integers: false,
             interrupt: Arc::default(),
             registers: [Cell::NIL; REGISTERS],
         })

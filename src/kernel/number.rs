@@ -1,5 +1,5 @@
 //! Numbers, and their boxes on the heap. An integer always has its smallest form, so that equal
-//! integers have equal cells or equal boxes. A float is always finite.
+//! integers have equal cells or equal boxes. A float is never NaN.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -69,7 +69,7 @@ impl fmt::Display for Number {
                 let plain = *value == 0.0 || (1e-4..1e15).contains(&value.abs());
                 let text = if plain { format!("{value}") } else { format!("{value:e}") };
                 let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
-                let fraction = if digits.contains('.') { "" } else { ".0" };
+                let fraction = if digits.contains(['.', 'i']) { "" } else { ".0" };
                 write!(out, "{digits}{fraction}{exponent}")
             }
         }

@@ -1,26 +1,21 @@
 //! Primitives on the clause store. A clause is named by its predicate and its ordinal.
 
+use super::super::atoms;
 use super::super::cell::{Cell, Functor, MAX_ARITY};
 use super::super::chain::Candidates;
 use super::super::code::Pointer;
 use super::super::database::{Generation, Kind, PredicateId};
 use super::super::fault::{Cause, Outcome};
 use super::super::machine::Machine;
-use super::{Operands, count, give, integer, name, wrong};
+use super::{Operands, count, give, integer, wrong};
 
-const KINDS: [(Kind, &str); 4] = [
-    (Kind::Undefined, "undefined"),
-    (Kind::Static, "static"),
-    (Kind::Dynamic, "dynamic"),
-    (Kind::Primitive, "primitive"),
-];
-
-fn kind(machine: &Machine, term: Cell) -> Outcome<Kind> {
-    let text = name(machine, term)?;
-    KINDS[..3]
-        .iter()
-        .find(|(_, name)| *name == text)
-        .map_or_else(|| Cause::Domain("predicate_kind", term).raise(), |(kind, _)| Ok(*kind))
+fn kind(term: Cell) -> Outcome<Kind> {
+    match term.as_atom() {
+        Some(atoms::UNDEFINED) => Ok(Kind::Undefined),
+        Some(atoms::STATIC) => Ok(Kind::Static),
+        Some(atoms::DYNAMIC) => Ok(Kind::Dynamic),
+        _ => Cause::Domain("predicate_kind", term).raise(),
+    }
 }
 
 fn named(machine: &mut Machine, name: Cell, arity: Cell) -> Outcome<PredicateId> {
@@ -29,7 +24,7 @@ fn named(machine: &mut Machine, name: Cell, arity: Cell) -> Outcome<PredicateId>
 }
 
 pub fn assert(machine: &mut Machine, [head, body, in_front, wanted, ordinal, ..]: &mut Operands) -> Outcome<bool> {
-    let kind = if name(machine, *wanted)? == "static" { Kind::Static } else { Kind::Dynamic };
+    let kind = if *wanted == Cell::atom(atoms::STATIC) { Kind::Static } else { Kind::Dynamic };
     give(ordinal, Cell::small(machine.add_clause(*head, *body, *in_front == Cell::TRUE, kind)?))
 }
 
@@ -62,7 +57,7 @@ pub fn fetch(
     };
     let Some(clause) = clause else { return Ok(false) };
     let base = machine.heap.restore(&clause.record);
-    *found = machine.heap.structure(super::super::atoms::NECK, &[machine.heap.get(base), machine.heap.get(base + 1)]);
+    *found = machine.heap.structure(atoms::NECK, &[machine.heap.get(base), machine.heap.get(base + 1)]);
     *ordinal = Cell::small(clause.ordinal);
     give(more, Cell::boolean(has_more))
 }
@@ -78,13 +73,18 @@ pub fn predicate(machine: &mut Machine, [name, arity, kind, is_system, clauses, 
     let id = named(machine, *name, *arity)?;
     let predicate = &machine.database[id];
     (*is_system, *clauses) = (Cell::boolean(predicate.is_system), Cell::count(predicate.alive));
-    let text = KINDS.iter().find(|(kind, _)| *kind == predicate.kind).map_or("undefined", |(_, text)| text);
-    give(kind, machine.atom(text))
+    let name = match predicate.kind {
+        Kind::Unsought | Kind::Undefined => atoms::UNDEFINED,
+        Kind::Static => atoms::STATIC,
+        Kind::Dynamic => atoms::DYNAMIC,
+        Kind::Primitive => atoms::PRIMITIVE,
+    };
+    give(kind, Cell::atom(name))
 }
 
 /// Sets the kind of a predicate. Making it undefined erases its clauses.
 pub fn declare(machine: &mut Machine, [name, arity, wanted, ..]: &mut Operands) -> Outcome<bool> {
-    let (id, kind) = (named(machine, *name, *arity)?, kind(machine, *wanted)?);
+    let (id, kind) = (named(machine, *name, *arity)?, kind(*wanted)?);
     if machine.database[id].kind == Kind::Primitive {
         return Cause::StaticProcedure(machine.database[id].functor).raise();
     }

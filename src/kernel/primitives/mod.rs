@@ -124,6 +124,8 @@ table! {
     "$bag_add" (2 -> 0) state::bag_add,
     "$bag_close" (2 -> 1) state::bag_close,
     "$statistic" (1 -> 1) state::statistic,
+    "$exact_integers" (1 -> 0) state::exact_integers,
+    "$alarm" (2 -> 0) state::alarm,
     "$service" (2 -> 1) state::service,
     "$halt" (1 -> 0) state::halt,
 

@@ -91,3 +91,15 @@ pub fn service(machine: &mut Machine, [wanted, request, reply, ..]: &mut Operand
     machine.services.insert(key, service);
     answer.map_err(Cause::Ball)?.map_or(Ok(false), |answer| give(reply, answer))
 }
+
+pub fn exact_integers(machine: &mut Machine, [wanted, ..]: &mut Operands) -> Outcome<bool> {
+    machine.exact_integers = *wanted == Cell::TRUE;
+    Ok(true)
+}
+
+pub fn alarm(machine: &mut Machine, [inferences, seconds, ..]: &mut Operands) -> Outcome<bool> {
+    let count = count(*inferences).map_or(i64::MAX, |count| count as i64);
+    machine.alarm = (count, machine.heap.as_float(*seconds).unwrap_or(f64::INFINITY));
+    machine.heap.trip();
+    Ok(true)
+}

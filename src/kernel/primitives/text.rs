@@ -97,7 +97,8 @@ pub fn find(machine: &mut Machine, [term, part, from, before, ..]: &mut Operands
 pub fn number(machine: &mut Machine, [codes, base, value, ..]: &mut Operands) -> Outcome<bool> {
     let text = string_of(machine, *codes)?;
     let number = match base.is_integer().then(|| base.value()) {
-        Some(base @ 2..=36) => BigInt::parse_bytes(text.as_bytes(), base as u32).map(Number::from),
+        Some(base @ 2..=36) => (i64::from_str_radix(&text, base as u32).ok().map(Number::Integer))
+            .or_else(|| BigInt::parse_bytes(text.as_bytes(), base as u32).map(Number::from)),
         Some(_) => None,
         None => text.parse().ok().filter(|value: &f64| value.is_finite()).map(Number::Float),
     };

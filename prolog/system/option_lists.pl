@@ -1,6 +1,6 @@
 % The checks of option lists, in the order that the standard gives their errors.
 
-:- module(option_lists, [need_bound_options/2, need_options/4, choice_verdict/3]).
+:- module(option_lists, [need_bound_options/2, need_options/4, choice_verdict/3, option_value/3]).
 
 :- use_module(checks).
 
@@ -57,4 +57,14 @@ choice_verdict(Value, Choices, Verdict) :-
     ->  Verdict = unbound
     ;   memberchk(Value, Choices),
         Verdict = valid
+    ).
+
+%!  option_value(?Option, +Options, +Default) is det.
+%
+%   Option, such as type(_), is the first of its name in Options, or has the argument Default.
+
+option_value(Option, Options, Default) :-
+    (   memberchk(Option, Options)
+    ->  true
+    ;   '$arg'(1, Option, Default)
     ).

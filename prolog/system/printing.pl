@@ -10,6 +10,7 @@
 
 :- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(syntax/writer)).
+:- use_module(option_lists).
 :- use_module(settings).
 :- use_module(sinks).
 
@@ -179,12 +180,6 @@ mark_names([seen(_, Again)|Marks], Count, [Name|Names]) :-
         Next is Count + 1
     ),
     mark_names(Marks, Next, Names).
-
-option_value(Option, Options, Default) :-
-    (   memberchk(Option, Options)
-    ->  true
-    ;   '$arg'(1, Option, Default)
-    ).
 
 %!  options_style(+Options, -Style) is det.
 %

@@ -3,12 +3,13 @@
 
 :- module(stream_table,
           [ open_stream/3, stream_alias/2, stream_detail/2, current_stream/2, register_stream/2, register_stream/4,
-            forget_stream/1, set_current_stream/2, set_alias/2, set_detail/2,
-            stream_number/3, directed_stream/4, typed_stream/5, current_typed/4, text_output/2, text_output/3,
-            before_input/3, note_past_end/1, is_past_end/1, forget_past_end/1
+            forget_stream/1, set_current_stream/2, set_alias/2, set_detail/2, set_stream_type/2,
+            stream_number/3, stream_term_number/3, directed_stream/4, typed_stream/5,
+            text_output/2, text_output/3, before_input/3, note_past_end/1, is_past_end/1, forget_past_end/1
           ]).
 
 :- use_module(checks).
+:- use_module(settings).
 
 %!  open_stream(?Number, ?Direction, ?Type) is nondet.
 %
@@ -32,7 +33,7 @@ stream_alias(user_error, 2).
 
 %!  stream_detail(?Number, ?Property) is nondet.
 %
-%   The stream was opened with Property, such as mode(append). streams.pl has the defaults.
+%   The stream was opened with Property, such as mode(append). stream_properties.pl has the defaults.
 
 :- dynamic(stream_detail/2).
 
@@ -74,6 +75,14 @@ set_detail(Number, Property) :-
     '$new_term'(Name, Arity, Old),
     retractall(stream_detail(Number, Old)),
     assertz(stream_detail(Number, Property)).
+
+%!  set_stream_type(+Number, +Type) is det.
+%
+%   Makes the stream `text` or `binary`.
+
+set_stream_type(Number, Type) :-
+    once(retract(open_stream(Number, Direction, _))),
+    assertz(open_stream(Number, Direction, Type)).
 
 %!  set_alias(+Alias, +Number) is det.
 %
@@ -138,6 +147,21 @@ stream_number(Stream, Culprit, Number) :-
     ;   raise(domain_error(stream_or_alias, Stream), Culprit)
     ).
 
+%!  stream_term_number(+Stream, +Culprit, ?Number) is semidet.
+%
+%   As stream_number/3, where the standard wants an open stream and not an alias.
+
+stream_term_number(Stream, Culprit, Number) :-
+    (   (   Stream = '$stream'(Found),
+            integer(Found),
+            open_stream(Found, _, _)
+        ;   \+ is_strict,
+            stream_alias(Stream, Found)
+        )
+    ->  Number = Found
+    ;   raise(domain_error(stream, Stream), Culprit)
+    ).
+
 %!  directed_stream(+Stream, +Direction, +Culprit, -Number) is det.
 %
 %   As stream_number/3, for a stream that must be open for Direction. The old name `user` stands
@@ -173,14 +197,6 @@ typed_stream(Stream, Direction, Type, Culprit, Number) :-
 
 other_type(text, binary_stream).
 other_type(binary, text_stream).
-
-%!  current_typed(+Direction, +Type, +Culprit, -Number) is det.
-%
-%   As typed_stream/5, for the current input or output.
-
-current_typed(Direction, Type, Culprit, Number) :-
-    current_stream(Direction, Number),
-    typed_stream('$stream'(Number), Direction, Type, Culprit, _).
 
 %!  text_output(+Culprit, -Number) is det.
 %!  text_output(+Stream, +Culprit, -Number) is det.

@@ -10,6 +10,7 @@
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/sinks)).
 :- use_module(hornstrap(system/stream_table)).
+:- use_module(hornstrap(system/text)).
 
 %!  get_char(?Char) is semidet.
 %!  get_char(+Stream, ?Char) is semidet.
@@ -103,7 +104,7 @@ next_code(Action, Stream, Culprit, Code) :-
     ->  true
     ;   \+ integer(Code)
     ->  refuse(Stream, type_error(integer, Code), Culprit)
-    ;   (   is_code(Code)
+    ;   (   is_character_code(Code)
         ;   Code =:= -1
         )
     ->  true
@@ -140,10 +141,6 @@ next_item(Action, Stream, Type, Culprit, Item) :-
 refuse(Stream, Formal, Culprit) :-
     need(nonvar, Stream, Culprit),
     raise(Formal, Culprit).
-
-is_character(Term) :-
-    atom(Term),
-    '$length'(Term, 1).
 
 %!  put_char(+Char) is det.
 %!  put_char(+Stream, +Char) is det.

@@ -8,6 +8,7 @@
 :- use_module(hornstrap(system/printing)).
 :- use_module(hornstrap(system/sinks)).
 :- use_module(hornstrap(system/stream_table)).
+:- use_module(hornstrap(system/text)).
 
 :- meta_predicate
     with_output_to(?, 0).
@@ -66,7 +67,7 @@ put_formatted(Number, Format, Arguments, Culprit) :-
 
 % HasColumns is bound if Pieces has any of those of columns.pl.
 format_pieces(Format, Given, Culprit, Pieces, HasColumns) :-
-    given_codes(Format, Culprit, Codes),
+    text_codes(Format, Codes, Culprit),
     '$skip_list'(Given, _, End),
     (   End == []
     ->  Arguments = Given
@@ -216,7 +217,7 @@ shown(0'a, Text, _, Culprit) -->
     ;   shown(0's, Text, none, Culprit)
     ).
 shown(0's, Text, _, Culprit) -->
-    { given_codes(Text, Culprit, Codes) },
+    { text_codes(Text, Codes, Culprit) },
     [codes(Codes)].
 shown(0'c, Code, Count, Culprit) -->
     { need(integer, Code, Culprit),

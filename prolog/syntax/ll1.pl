@@ -5,7 +5,7 @@
 % The first production's head is the start symbol. What may follow it is the kind `end_of_file`,
 % and a list of tokens must end with a token that the grammar stops at.
 
-:- module(ll1, [ll1_sets/2, ll1_clauses/3]).
+:- module(ll1_generator, [ll1_sets/2, ll1_conflict/4, ll1_clauses/3]).
 
 :- use_module(library(lists)).
 
@@ -136,12 +136,19 @@ grammar_kind(Productions, _, Kind) :-
     member(token(Kind, _, _), Body).
 
 check_conflicts(Predict) :-
-    (   append(_, [One|Later], Predict),
-        predicted([One], Key, Kind, Production),
-        predicted(Later, Key, Kind, Rival)
+    (   ll1_conflict(Predict, Kind, Production, Rival)
     ->  throw(error(ll1_conflict(Kind, Production, Rival), _))
     ;   true
     ).
+
+%!  ll1_conflict(+Predict, -Kind, -Production, -Rival) is nondet.
+%
+%   A token of Kind predicts two productions of one nonterminal.
+
+ll1_conflict(Predict, Kind, Production, Rival) :-
+    append(_, [One|Later], Predict),
+    predicted([One], Key, Kind, Production),
+    predicted(Later, Key, Kind, Rival).
 
 predicted(Predict, Key, Kind, production(Head, Body)) :-
     member(production(Head, Body)-Kinds, Predict),

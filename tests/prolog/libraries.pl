@@ -45,7 +45,7 @@ test(limits_nest, all(X-Y == [1-1, 1-2, 2-1])) :- limit(3, (between(1, 9, X), li
 test(call_nth_picks, all(N == [bob])) :- call_nth(age(N, _), 2).
 test(call_nth_counts, all(I == [1, 2, 3])) :- call_nth(age(_, _), I).
 test(distinct_keeps_the_first, all(N == [ann, bob])) :- distinct(A, age(N, A)).
-test(distinct_compares_variants, N == 2) :- aggregate_all(count, distinct(member(_, [f(_), f(_), f(a)])), N).
+test(distinct_compares_variants, N == 2) :- aggregate_all(count, distinct(X, member(X, [f(_), f(_), f(a)])), N).
 test(order_by_two_keys, all(N == [cyd, ann, bob])) :- order_by([desc(A), desc(N)], age(N, A)).
 test(group_by_groups, all(A-L == [7-[bob], 11-[ann, cyd]])) :- group_by(A, N, age(N, A), L).
 test(findnsols_gives_chunks, all(L == [[1, 2], [3, 4], [5]])) :- findnsols(2, X, between(1, 5, X), L).

@@ -2,7 +2,7 @@
 % when the variable is bound. That term is att(Module, Value, Others), or [] for no attributes.
 %
 % The system's own attributes have names that begin with `$`, so that no program's module can
-% meet them. Their hooks are clauses of system_unify/3 and system_goals//3.
+% meet them. Their hooks are clauses of the multifile predicates here.
 
 :- module(attributes,
           [ attvar/1, put_attr/3, get_attr/3, del_attr/2, get_attrs/2, put_attrs/2, del_attrs/1,
@@ -15,6 +15,7 @@
 
 :- multifile(system_unify/3).                   % Name, Value, Other
 :- multifile(system_goals//3).                  % Name, Value, Variable
+:- multifile(system_links/3).                   % Name, Value, the part of Value that still constrains
 
 %!  attvar(@Term) is semidet.
 %
@@ -146,55 +147,71 @@ is_system_attribute('$clpfd').
 is_system_attribute('$freeze').
 is_system_attribute('$dif').
 is_system_attribute('$when').
+is_system_attribute('$zcompare').
 
 %!  term_attvars(@Term, -Variables) is det.
 %
 %   Variables are the attributed variables in Term, and in their attributes, and so on.
 
 term_attvars(Term, Variables) :-
-    attributed_among(Term, Direct, _),
-    reachable(Direct, Found),
+    reachable(Term, live, Found, _),
     Variables = Found.
 
-% '$variables' lists each variable once, in order, so what is known stays in front.
-reachable(Known, Variables) :-
-    attributed_among(Known, _, Attributes),
-    attributed_among(Known-Attributes, More, _),
-    (   More == Known
-    ->  Variables = Known
-    ;   reachable(More, Variables)
+% Variables are those with attributes that Term leads to, nearest first. With Extent `all` every
+% raw attribute term counts, and with `live` only what still constrains. A variable that has been
+% found has no attributes until the search ends.
+reachable(Term, Extent, Variables, Attributes) :-
+    search_from(Term, Extent, Variables, Attributes),
+    set_each(Variables, Attributes).
+
+search_from(Term, Extent, Variables, Attributes) :-
+    '$variables'(Term, Candidates),
+    take_attributed(Candidates, Extent, [], Variables, Attributes).
+
+take_attributed([], Extent, Links, Variables, Attributes) :-
+    (   Links == []
+    ->  Variables = [],
+        Attributes = []
+    ;   reverse(Links, InOrder),
+        search_from(InOrder, Extent, Variables, Attributes)
     ).
-
-attributed_among(Term, Attributed, Attributes) :-
-    '$variables'(Term, Variables),
-    only_attributed(Variables, Attributed, Attributes).
-
-only_attributed([], [], []).
-only_attributed([Variable|Variables], Attributed, Attributes) :-
-    (   '$attributes'(Variable, Own),
-        Own \== []
-    ->  Attributed = [Variable|MoreVariables],
+take_attributed([Candidate|Candidates], Extent, Links, Variables, Attributes) :-
+    (   '$attributes'(Candidate, Own),
+        links(Extent, Own, Link)
+    ->  '$set_attributes'(Candidate, []),
+        Variables = [Candidate|MoreVariables],
         Attributes = [Own|MoreAttributes],
-        only_attributed(Variables, MoreVariables, MoreAttributes)
-    ;   only_attributed(Variables, Attributed, Attributes)
+        take_attributed(Candidates, Extent, [Link|Links], MoreVariables, MoreAttributes)
+    ;   take_attributed(Candidates, Extent, Links, Variables, Attributes)
     ).
 
-% What copy_term/2 does when the context is not empty.
-attributed_copy(Term, Copy) :-
-    (   context_value(attributed, _),
-        term_attvars(Term, Variables),
-        Variables \== []
-    ->  only_attributed(Variables, _, Attributes),
-        '$copy'(t(Term, Variables, Attributes), t(New, NewVariables, NewAttributes)),
-        set_each(NewVariables, NewAttributes),
-        Copy = New
-    ;   '$copy'(Term, Copy)
+links(all, Attributes, Attributes) :-
+    Attributes \== [].
+links(live, att(Module, Value, Others), [Link|Links]) :-
+    (   system_links(Module, Value, Live)
+    ->  Link = Live
+    ;   Link = Value
+    ),
+    (   Others == []
+    ->  Links = []
+    ;   links(live, Others, Links)
     ).
 
 set_each([], []).
 set_each([Variable|Variables], [Own|Attributes]) :-
     '$set_attributes'(Variable, Own),
     set_each(Variables, Attributes).
+
+% What copy_term/2 does when the context is not empty.
+attributed_copy(Term, Copy) :-
+    (   context_value(attributed, _),
+        reachable(Term, all, Variables, Attributes),
+        Variables \== []
+    ->  '$copy'(t(Term, Variables, Attributes), t(New, NewVariables, NewAttributes)),
+        set_each(NewVariables, NewAttributes),
+        Copy = New
+    ;   '$copy'(Term, Copy)
+    ).
 
 %!  copy_term_nat(@Term, ?Copy) is semidet.
 %

@@ -16,9 +16,11 @@ reset(Goal, Ball, Continuation) :-
     '$reset'(Goal, Result),
     reset_result(Result, Ball, Continuation).
 
+% A tabled call that waits for answers shifts past every reset/3 of the program.
 reset_result(done, _, 0).
 reset_result(shifted(Thrown, Goals), Ball, Continuation) :-
-    (   Thrown = Ball
+    (   \+ subsumes_term('$wait'(_, _, _), Thrown),
+        Thrown = Ball
     ->  Continuation = call_continuation(Goals)
     ;   shift(Thrown),
         reset(resume(Goals), Ball, Continuation)

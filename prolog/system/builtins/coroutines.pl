@@ -31,6 +31,11 @@ attributes:system_goals('$dif', Watches, _, Goals, Rest) :-
     reverse(Watches, InOrder),
     foldl(dif_goal, InOrder, Goals, Rest).
 
+attributes:system_links('$when', Watches, Live) :-
+    exclude(is_stale, Watches, Live).
+attributes:system_links('$dif', Watches, Live) :-
+    exclude(is_stale, Watches, Live).
+
 %!  freeze(?Variable, :Goal) is nondet.
 %
 %   Calls Goal as soon as Variable is bound to a term that is not a variable.
@@ -146,11 +151,14 @@ add_watch(Name, Watch, Variable) :-
 
 without_stale([], []).
 without_stale([Watch|Watches], Live) :-
-    '$arg'(1, Watch, Stale),
-    (   var(Stale)
-    ->  Live = [Watch|Watches]
-    ;   without_stale(Watches, Live)
+    (   is_stale(Watch)
+    ->  without_stale(Watches, Live)
+    ;   Live = [Watch|Watches]
     ).
+
+is_stale(Watch) :-
+    '$arg'(1, Watch, Flag),
+    nonvar(Flag).
 
 wake_when(when(Stale, Condition, Goal)) :-
     (   var(Stale)

@@ -1,20 +1,25 @@
 % The directives that the loader obeys itself, at any level, because they say how to read and
 % store the text. Load is as in loader.pl.
 
-:- module(declarations, [declaration/3, declare_predicates/3, is_scattered/2]).
+:- module(declarations, [declaration/3, declare/2, declare_predicates/3, is_scattered/2, main_goal/2]).
 
 :- use_module(hornstrap(translator/modules)).
-:- use_module(hornstrap(translator/sources)).
-:- use_module(hornstrap(translator/symbols)).
 :- use_module(checks).
+:- use_module(conditionals).
+:- use_module(expanders).
+:- use_module(imports).
+:- use_module(load_warnings).
 :- use_module(loader).
 :- use_module(namespaces).
+:- use_module(origins).
+:- use_module(settings).
+:- use_module(source_files).
 
-%!  is_scattered(?Flat, ?Arity) is nondet.
+%!  main_goal(?Goal, ?Place) is semidet.
 %
-%   The predicate is declared discontiguous or multifile.
+%   The program has declared initialization(Goal, main) at Place.
 
-:- dynamic(is_scattered/2).
+:- dynamic(main_goal/2).
 
 %!  declaration(+Directive, +Load0, -Load) is semidet.
 %
@@ -22,104 +27,226 @@
 
 :- multifile(declaration/3).
 
-declaration(module(Module, Exports), load(File, _, Level, Answers), load(File, Module, Level, Answers)) :-
-    need(atom, Module, module/2),
-    need(list, Exports, module/2),
-    retractall(program_module(Module, _, _)),
-    assertz(program_module(Module, File, Exports)),
-    import_exports(Exports, program(Module), user).
-declaration(use_module(Specification), Load, Load) :-
-    use_module_file(Specification, Load).
-declaration(use_module(Specification, _), Load, Load) :-
-    use_module_file(Specification, Load).
-declaration(dynamic(Indicators), Load, Load) :-
-    Load = load(_, Module, _, _),
+declaration(Directive, Load0, Load) :-
+    (   own_declaration(Directive, Load0)
+    ->  Load = Load0
+    ;   conditional(Directive, Load0)
+    ->  Load = Load0
+    ;   moving_declaration(Directive, Load0, Load)
+    ).
+
+% These may leave the rest of the text in another module.
+moving_declaration(module(Module, Exports), Load0, Load) :-
+    begin_module(Module, Exports, Load0, Load).
+moving_declaration(include(Specification), load(Outer, Module0, Level, Answers), load(Outer, Module, Level, Answers)) :-
+    source_path(Specification, include/1, File),
+    (   is_being_read(File)
+    ->  throw(error(permission_error(include, source_sink, File), context(_, 'it would include itself')))
+    ;   Load = load(File, Module0, Level, Answers),
+        with_file_stream(File, Stream, with_included(File, Stream, load_terms(Stream, Load, load(_, Module, _, _))))
+    ).
+
+own_declaration(Owner:Directive, load(File, _, Level, Answers)) :-
+    atom(Owner),
+    callable(Directive),
+    declaration(Directive, load(File, Owner, Level, Answers), _).
+own_declaration(dynamic(Indicators), load(_, Module, _, _)) :-
     declare_predicates(dynamic, Module, Indicators).
-declaration(discontiguous(Indicators), Load, Load) :-
-    Load = load(_, Module, _, _),
+own_declaration(discontiguous(Indicators), load(_, Module, _, _)) :-
     declare_predicates(discontiguous, Module, Indicators).
-declaration(multifile(Indicators), Load, Load) :-
-    Load = load(_, Module, _, _),
+own_declaration(multifile(Indicators), load(_, Module, _, _)) :-
     declare_predicates(multifile, Module, Indicators).
-declaration(meta_predicate(Declarations), Load, Load) :-
-    Load = load(_, Module, _, _),
+own_declaration(meta_predicate(Declarations), load(_, Module, _, _)) :-
     forall(declared(Module, Declarations, (meta_predicate)/1, Owner, Declaration),
-           declare_meta(Owner, Declaration)).
-declaration(op(Priority, Type, Names), Load, Load) :-
-    Load = load(_, Module, _, _),
-    op(Priority, Type, Module:Names).
-declaration(set_prolog_flag(Flag, Value), Load, Load) :-
+           declare_meta_predicate(Owner, Declaration)).
+own_declaration(op(Priority, Type, Names), load(_, Module, _, _)) :-
+    declare_operators(Module, op(Priority, Type, Names)).
+own_declaration(set_prolog_flag(Flag, Value), _) :-
     set_prolog_flag(Flag, Value).
+own_declaration(char_conversion(From, To), _) :-
+    Goal = char_conversion(From, To),
+    call(Goal).
+own_declaration(style_check(Change), _) :-
+    set_style(Change).
+own_declaration(mode(_), _).
+own_declaration(public(_), _).
+own_declaration(encoding(Encoding), _) :-
+    need(atom, Encoding, encoding/1).
+own_declaration(initialization(Goal), Load) :-
+    need(callable, Goal, (initialization)/1),
+    defer_goal(Goal, Load).
+own_declaration(initialization(Goal, When), Load) :-
+    need(callable, Goal, (initialization)/2),
+    need(atom, When, (initialization)/2),
+    initialization_at(When, Goal, Load).
+own_declaration(use_module(Files), Load) :-
+    each_file(Files, Load, import(all)).
+own_declaration(use_module(Files, Imports), Load) :-
+    each_file(Files, Load, import(Imports)).
+own_declaration(reexport(Files), Load) :-
+    each_file(Files, Load, reexport(all)).
+own_declaration(reexport(Files, Imports), Load) :-
+    each_file(Files, Load, reexport(Imports)).
+own_declaration(ensure_loaded(Files), Load) :-
+    each_file(Files, Load, import(all)).
+own_declaration(consult(Files), Load) :-
+    each_file(Files, Load, consult).
+own_declaration(reconsult(Files), Load) :-
+    each_file(Files, Load, consult).
+own_declaration([File|Files], Load) :-
+    each_file([File|Files], Load, consult).
 
-use_module_file(Specification, load(File, Module, Level, _)) :-
-    (   compound(Specification),
-        imported_path(Specification, '', Path)
-    ->  (   '$module'(Library, Path, Exports)
-        ->  import_exports(Exports, system(Library), Module)
-        ;   raise(existence_error(source_sink, Specification), use_module/1)
-        )
-    ;   need(atom, Specification, use_module/1),
-        sibling_path(File, Specification, Path),
-        load_file(Path, Module, Level, none)
-    ).
+%!  declare(+Module, +Directive) is semidet.
+%
+%   Obeys a declaration that a running program has called as a goal in Module.
 
-sibling_path(File, Name, Path) :-
-    (   \+ sub_atom(Name, 0, 1, _, /),
-        sub_atom(File, Before, 1, After, /),
-        sub_atom(File, _, After, 0, Base),
-        \+ sub_atom(Base, _, _, _, /)
-    ->  sub_atom(File, 0, Before, _, Folder),
-        atomic_list_concat([Folder, /, Name], Path)
-    ;   Path = Name
-    ).
+declare(Module, Directive) :-
+    (   current_reading(File, _)
+    ->  true
+    ;   File = ''
+    ),
+    declaration(Directive, load(File, Module, 0, none), _),
+    !.
 
-import_exports(Exports, From, Module) :-
-    forall(member(op(Priority, Type, Names), Exports),
-           op(Priority, Type, Module:Names)),
-    forall(exported(Exports, Name/Arity),
-           ( target_name(From, Name, Arity, Target),
-             import_predicate(Module, Name, Arity, Target)
+% Each file is loaded at the level that those before it have left.
+each_file(Files, load(File, Module, Level0, Answers), Action) :-
+    file_specifications(Files, Module, Specifications),
+    once(setting(level, Before)),
+    forall(member(Owner-Specification, Specifications),
+           ( raised_level(Before, Level0, Level),
+             file_action(Action, Specification, load(File, Owner, Level, Answers))
            )).
 
-target_name(program(Module), Name, Arity, Target) :-
-    flat_name(Module, Name, Arity, Target).
-target_name(system(Module), Name, _, Target) :-
-    system_name(Module, Name, Target).
+file_action(import(Imports), Specification, Load) :-
+    import_file(Specification, Imports, Load).
+file_action(reexport(Imports), Specification, Load) :-
+    reexport_file(Specification, Imports, Load).
+file_action(consult, Specification, Load) :-
+    Load = load(_, Module, Level, _),
+    (   is_system_file(Specification)
+    ->  import_file(Specification, all, Load)
+    ;   Specification = -Reconsulted
+    ->  load_file(Reconsulted, Module, Level, none)
+    ;   load_file(Specification, Module, Level, none)
+    ).
+
+initialization_at(When, Goal, Load) :-
+    Load = load(_, Module, Level, Answers),
+    directive_place(Load, Place),
+    (   memberchk(When, [after_load, program])
+    ->  defer_goal(Goal, Load)
+    ;   When == main
+    ->  retractall(main_goal(_, _)),
+        assertz(main_goal(Module:Goal, Place))
+    ;   When \== now
+    ->  raise(domain_error(initialization_type, When), (initialization)/2)
+    ;   Answers == dry
+    ->  true
+    ;   run_initialization(Module:Goal, Place, Level)
+    ).
 
 %!  declare_predicates(+Property, +Module, +Indicators) is det.
 %
 %   Declares each of a list or conjunction of indicators `dynamic`, `discontiguous` or `multifile`.
 
 declare_predicates(Property, Module, Indicators) :-
-    forall(declared(Module, Indicators, Property/1, Owner, Indicator),
-           declare_predicate(Property, Owner, Indicator)).
+    forall(declared(Module, Indicators, Property/1, Owner, Written),
+           ( checked_indicator(Written, Property/1, Indicator),
+             declare_predicate(Property, Owner, Indicator)
+           )).
 
-declared(Module0, Items0, Culprit, Module, Item) :-
+declared(Module, Items, Culprit, Owner, Item) :-
+    (   acyclic_term(Items)
+    ->  declared_item(Module, Items, Culprit, Owner, Item)
+    ;   raise(representation_error(acyclic_term), Culprit)
+    ).
+
+declared_item(Module0, Items0, Culprit, Module, Item) :-
     unqualified(Items0, Module0, Module1, Items),
     need(nonvar, Items, Culprit),
     (   (   Items = [First|Rest]
         ;   Items = (First, Rest)
         )
-    ->  (   declared(Module1, First, Culprit, Module, Item)
-        ;   declared(Module1, Rest, Culprit, Module, Item)
+    ->  (   declared_item(Module1, First, Culprit, Module, Item)
+        ;   declared_item(Module1, Rest, Culprit, Module, Item)
         )
     ;   Items \== [],
         Module = Module1,
         Item = Items
     ).
 
-declare_predicate(Property, Module, Written) :-
-    (   plain_indicator(Written, Name/Arity)
-    ->  need(atom, Name, Property/1),
-        need(natural, Arity, Property/1)
-    ;   raise(type_error(predicate_indicator, Written), Property/1)
-    ),
-    claim_predicate(Module, Name/Arity, Property/1, Flat),
-    (   Property == (dynamic)
-    ->  '$declare'(Flat, Arity, dynamic)
-    ;   assertz(is_scattered(Flat, Arity)),
-        (   '$predicate'(Flat, Arity, undefined, _, _)
-        ->  '$declare'(Flat, Arity, static)
-        ;   true
+declare_predicate(Property, Module, Name/Arity) :-
+    flat_name(Module, Name, Arity, Own),
+    (   bridge_module(Own, Arity, _),
+        home_name(Own, Arity, Home),
+        has_property(Property, Home, Arity)
+    ->  true
+    ;   claim_predicate(Module, Name/Arity, Property/1, Flat),
+        '$predicate'(Flat, Arity, Kind, _, Count),
+        (   Property \== (dynamic)
+        ->  declare_property(Flat, Arity, Property),
+            (   Kind == undefined
+            ->  '$declare'(Flat, Arity, static)
+            ;   true
+            )
+        ;   Kind == static,
+            Count > 0,
+            setting(iso, true)
+        ->  raise(permission_error(modify, static_procedure, Name/Arity), (dynamic)/1)
+        ;   '$declare'(Flat, Arity, dynamic)
         )
+    ).
+
+% Declaring again what holds of an imported predicate leaves it imported.
+has_property(dynamic, Flat, Arity) :-
+    '$predicate'(Flat, Arity, dynamic, _, _).
+has_property(multifile, Flat, Arity) :-
+    declared_property(Flat, Arity, multifile).
+
+%!  is_scattered(?Flat, ?Arity) is nondet.
+%
+%   The predicate is declared discontiguous or multifile.
+
+is_scattered(Flat, Arity) :-
+    declared_property(Flat, Arity, _).
+
+declare_meta_predicate(Module, Declaration) :-
+    need(callable, Declaration, (meta_predicate)/1),
+    Declaration =.. [_|Modes],
+    maplist(need_meta_mode, Modes),
+    declare_meta(Module, Declaration),
+    switch_on(meta_heads, Module).
+
+need_meta_mode(Mode) :-
+    need(nonvar, Mode, (meta_predicate)/1),
+    (   (   integer(Mode),
+            between(0, 9, Mode)
+        ;   memberchk(Mode, [:, ^, //, ?, +, -, *, @, ++, --])
+        )
+    ->  true
+    ;   raise(domain_error(meta_argument_specifier, Mode), (meta_predicate)/1)
+    ).
+
+% A call from within its module crosses no bridge, so a meta-predicate whose head takes Module:Goal
+% apart names the module itself.
+expanders:clause_rule(meta_heads, Clause, Module, [(Head :- Body)]) :-
+    (   Clause = (Head0 :- Body0)
+    ->  true
+    ;   Head0-Body0 = Clause-true
+    ),
+    compound(Head0),
+    Head0 =.. [Name|Arguments0],
+    length(Arguments0, Arity),
+    flat_name(Module, Name, Arity, Flat),
+    own_meta_modes(Flat, Arity, Modes),
+    foldl(opened_argument(Module), Modes, Arguments0, Arguments, Body, Body0),
+    Body \== Body0,
+    Head =.. [Name|Arguments].
+
+opened_argument(Module, Mode, Argument0, Argument, Body, Rest) :-
+    (   is_module_sensitive(Mode),
+        subsumes_term(_:_, Argument0)
+    ->  Body = ('$qualified'(Module, Argument, Argument0), Rest)
+    ;   Argument = Argument0,
+        Body = Rest
     ).

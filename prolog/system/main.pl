@@ -1,11 +1,16 @@
 % The commands of the command line. src/cli.rs parses the arguments and calls '$main'/2 with the
 % command's name and a list of options, such as files(Paths), level(N) and goals(Texts).
 
-:- module(main, [command/3, consult_files/2, text_goal/3]).
+:- module(main, [command/3, consult_files/2, run_main_goal/0, text_goal/3, expanded_query/2]).
 
 :- use_module(hornstrap(syntax/operators)).
+:- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(translator/modules)).
 :- use_module(answers).
+:- use_module(declarations).
+:- use_module(expanders).
 :- use_module(levels).
+:- use_module(load_warnings).
 :- use_module(loader).
 :- use_module(messages).
 :- use_module(settings).
@@ -23,19 +28,19 @@
           )),
     halt(Status).
 
-apply_options(Options) :-
-    maplist(apply_option, Options).
-
-apply_option(Option) :-
+apply_options([]).
+apply_options([Option|Options]) :-
     (   option_action(Option)
     ->  true
     ;   true
-    ).
+    ),
+    apply_options(Options).
 
 option_action(level(Level)) :-
+    Level > 0,
     set_setting(level, Level).
-option_action(arguments(Arguments)) :-
-    set_setting(argv, Arguments).
+option_action(arguments([First|Others])) :-
+    set_setting(argv, [First|Others]).
 option_action(occurs_check(true)) :-
     set_prolog_flag(occurs_check, true).
 option_action(iso(true)) :-
@@ -52,11 +57,14 @@ command(run, Options, Status) :-
     memberchk(queries(Queries), Options),
     memberchk(answers(Answers), Options),
     consult_files(Options, Answers),
-    (   maplist(run_goal, Goals)
-    ->  maplist(run_query(Answers), Queries),
-        Outcome = 0
-    ;   Outcome = 1
-    ),
+    (   run_goals(Goals)
+    ->  run_queries(Queries, Answers),
+        run_main_goal,
+        exit_status(0, Status)
+    ;   exit_status(1, Status)
+    ).
+
+exit_status(Outcome, Status) :-
     (   setting(errors_reported, 0)
     ->  Status = Outcome
     ;   Status = 2
@@ -64,25 +72,72 @@ command(run, Options, Status) :-
 
 %!  consult_files(+Options, +Answers) is det.
 %
-%   Loads the files of the command line. A `?-` in them prints Answers answers, or `none`.
+%   Loads the files of the command line, and then runs their initialization goals. A `?-` in them
+%   prints Answers answers, or `none`.
 
 consult_files(Options, Answers) :-
     memberchk(files(Files), Options),
-    forall(member(File, Files),
-           ( once(setting(level, Level)),
-             load_file(File, user, Level, Answers)
-           )).
+    read_files(Files, Answers, Sources),
+    initialize_sources(Sources).
 
-run_goal(Text) :-
+% A script is started as `hornstrap run SCRIPT ARGUMENT...`, so what follows one is its arguments.
+read_files([], _, []).
+read_files([File|Files], Answers, Sources) :-
+    (   main_goal(_, _),
+        \+ sub_atom(File, _, _, 0, '.pl')
+    ->  once(setting(argv, Later)),
+        append([File|Files], Later, Arguments),
+        set_setting(argv, Arguments),
+        Sources = []
+    ;   once(setting(level, Level)),
+        load_source(File, load(Source, user, Level, Answers), Source),
+        Sources = [Source|Others],
+        read_files(Files, Answers, Others)
+    ).
+
+initialize_sources([]).
+initialize_sources([Source|Sources]) :-
+    once(setting(level, Level)),
+    run_deferred(Source, Level),
+    initialize_sources(Sources).
+
+%!  run_main_goal is det.
+%
+%   If the program has declared initialization(Goal, main), runs Goal and halts.
+
+run_main_goal :-
+    (   main_goal(Module:Goal, Place)
+    ->  once(setting(level, Level)),
+        flat_body(Module, Goal, Flat),
+        catch(( \+ solve_at_level(Level, once(Flat))
+              ->  report(warning, Place, goal_failed(initialization, Goal)),
+                  Outcome = 1
+              ;   Outcome = 0
+              ),
+              Ball,
+              report(error, nowhere, uncaught(Ball))),
+        exit_status(Outcome, Status),
+        halt(Status)
+    ;   true
+    ).
+
+run_goals([]).
+run_goals([Text|Texts]) :-
     text_goal(Text, Goal, _),
     once(setting(level, Level)),
     (   \+ solve_at_level(Level, once(Goal))
     ->  report(warning, nowhere, goal_failed(goal, Goal)),
         fail
-    ;   true
+    ;   run_goals(Texts)
     ).
 
-run_query(Answers, Text) :-
+% Queries are independent, so an error in one does not stop the next.
+run_queries([], _).
+run_queries([Text|Texts], Answers) :-
+    catch(run_query(Text, Answers), Ball, report(error, nowhere, uncaught(Ball))),
+    run_queries(Texts, Answers).
+
+run_query(Text, Answers) :-
     text_goal(Text, Goal, Names),
     once(setting(level, Level)),
     answer_query(Goal, Names, Level, Answers).
@@ -93,7 +148,19 @@ run_query(Answers, Text) :-
 
 text_goal(Text, Goal, Names) :-
     atom_to_term(Text, Term, Names),
-    (   clause_expansion(user, (?- Term), [(?- Expanded)])
-    ->  Goal = Expanded
-    ;   Goal = Term
-    ).
+    (   '$find'(Text, '("', 0, _)
+    ->  '$codes'(Text, Codes),
+        current_syntax(user, Syntax),
+        Syntax = syntax(_, Dialect, _),
+        tokens(text(Codes), Dialect, Tokens),
+        check_written_text(Tokens, Syntax, '')
+    ;   true
+    ),
+    expanded_query(Term, Goal).
+
+%!  expanded_query(+Query, -Goal) is det.
+%
+%   Goal is Query after goal expansion.
+
+expanded_query(Query, Goal) :-
+    query_expansion(user, Query, Goal).

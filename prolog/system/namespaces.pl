@@ -2,11 +2,12 @@
 %
 % A module reaches a predicate of another by a bridge: a clause under its own flat name that calls
 % the other, and names the module in each meta-argument. An import makes its bridge at once. A
-% bridge to what `user` or the system defines is made when it is first called.
+% bridge to what the system or `user` defines is made when it is first called.
 
 :- module(namespaces,
           [ flat_name/4, home_name/3, import_predicate/4, inherit_predicate/3, claim_predicate/4,
-            declare_meta/2, meta_modes/3, is_bridge/2, program_module/3, shown_indicator/3
+            declare_meta/2, meta_modes/3, own_meta_modes/3, is_module_sensitive/1, is_bridge/2, bridge_module/3,
+            visible_name/4, program_module/3, enclosing_module/2, shown_indicator/3
           ]).
 
 :- use_module(hornstrap(translator/core)).
@@ -19,7 +20,14 @@
 %   The program has loaded Module from File.
 
 :- dynamic(program_module/3).
-:- dynamic(bridge/4).                           % Flat, Arity, Target, `imported` or `inherited`
+
+%!  enclosing_module(?Unit, ?Module) is nondet.
+%
+%   The module Unit holds the helpers of a unit of tests in Module, and sees all that Module sees.
+
+:- dynamic(enclosing_module/2).
+
+:- dynamic(bridge/4).                           % Flat, Arity, Target, imported(Module) or inherited(Module)
 :- dynamic(meta_declaration/3).                 % Flat, Arity, Modes
 
 %!  flat_name(+Module, +Name, +Arity, -Flat) is det.
@@ -52,6 +60,31 @@ is_bridge(Flat, Arity) :-
     bridge(Flat, Arity, _, _),
     !.
 
+%!  bridge_module(+Flat, +Arity, -Module) is semidet.
+%
+%   The predicate has been imported from Module.
+
+bridge_module(Flat, Arity, Module) :-
+    bridge(Flat, Arity, Target, imported(_)),
+    !,
+    source_goal(Target, Module, _).
+
+%!  visible_name(+Module, +Name, +Arity, -Home) is semidet.
+%
+%   A call to Name/Arity in Module would reach the predicate with the flat name Home.
+
+visible_name(Module, Name, Arity, Home) :-
+    flat_name(Module, Name, Arity, Flat),
+    (   is_defined(Flat, Arity)
+    ->  home_name(Flat, Arity, Home)
+    ;   inherited_name(Module, Name, Arity, Target),
+        home_name(Target, Arity, Home)
+    ).
+
+is_defined(Flat, Arity) :-
+    '$predicate'(Flat, Arity, Kind, _, _),
+    Kind \== undefined.
+
 %!  import_predicate(+Module, +Name, +Arity, +Target) is det.
 %
 %   Makes Name/Arity in Module mean the predicate with the flat name Target. What Module itself
@@ -60,35 +93,53 @@ is_bridge(Flat, Arity) :-
 import_predicate(Module, Name, Arity, Target) :-
     flat_name(Module, Name, Arity, Flat),
     '$predicate'(Flat, Arity, Kind, IsSystem, _),
-    (   home_name(Target, Arity, Flat)
+    (   leads_to(Target, Arity, Flat)
     ->  true
     ;   (   Kind == undefined
         ;   IsSystem == true,
             \+ is_standard(Flat, Arity)
         ;   is_bridge(Flat, Arity)
         )
-    ->  make_bridge(Module, Flat, Arity, Target, imported)
+    ->  make_bridge(Flat, Arity, Target, imported(Module))
     ;   true
     ).
 
 %!  inherit_predicate(+Module, +Name, +Arity) is semidet.
 %
-%   Bridges Name/Arity, which a program's Module does not define, to the predicate of the library
-%   module of that name, or else to that of `user`. Fails if there is none.
+%   Bridges Name/Arity, which a program's Module does not define, to the system's predicate of that
+%   name, or else to that of `user`. Fails if there is none.
 
 inherit_predicate(Module, Name, Arity) :-
+    inherited_name(Module, Name, Arity, Target),
+    flat_name(Module, Name, Arity, Flat),
+    make_bridge(Flat, Arity, Target, inherited(Module)).
+
+% The system comes before `user`, so that what `user` redefines does not disturb a module. What
+% `user` has imported from the module itself leads nowhere.
+inherited_name(Module, Name, Arity, Target) :-
     Module \== user,
-    (   \+ program_module(Module, _, _),
+    (   enclosing_module(Module, Outer)
+    ->  visible_name(Outer, Name, Arity, Target)
+    ;   \+ program_module(Module, _, _),
         '$module'(Module, Path, _),
         is_library_path(Path),
-        system_name(Module, Name, Target)
-    ;   Target = Name
+        system_name(Module, Name, Own),
+        is_defined(Own, Arity)
+    ->  Target = Own
+    ;   '$export'(Name, Arity, Library)
+    ->  system_name(Library, Name, Target)
+    ;   is_defined(Name, Arity),
+        Target = Name
     ),
-    '$predicate'(Target, Arity, Kind, _, _),
-    Kind \== undefined,
-    !,
     flat_name(Module, Name, Arity, Flat),
-    make_bridge(Module, Flat, Arity, Target, inherited).
+    \+ leads_to(Target, Arity, Flat).
+
+leads_to(From, Arity, Flat) :-
+    (   From == Flat
+    ->  true
+    ;   bridge(From, Arity, Next, _)
+    ->  leads_to(Next, Arity, Flat)
+    ).
 
 is_library_path(Path) :-
     (   '$find'(Path, 'library/', 0, 0)
@@ -96,7 +147,8 @@ is_library_path(Path) :-
     ;   '$find'(Path, 'system/builtins/', 0, 0)
     ).
 
-make_bridge(Module, Flat, Arity, Target, Reason) :-
+make_bridge(Flat, Arity, Target, Reason) :-
+    arg(1, Reason, Module),
     length(Arguments, Arity),
     Head =.. [Flat|Arguments],
     (   meta_modes(Target, Arity, Modes)
@@ -122,6 +174,10 @@ qualifying_goals([Mode|Modes], [Argument|Arguments], Module, [Passed|Others], Bo
     ),
     qualifying_goals(Modes, Arguments, Module, Others, Rest, Call).
 
+%!  is_module_sensitive(+Mode) is semidet.
+%
+%   An argument with this Mode in a meta_predicate declaration is passed with its module.
+
 is_module_sensitive(Mode) :-
     (   integer(Mode)
     ->  true
@@ -141,7 +197,23 @@ declare_meta(Module, Declaration) :-
     length(Modes, Arity),
     flat_name(Module, Name, Arity, Flat),
     retractall(meta_declaration(Flat, Arity, _)),
-    assertz(meta_declaration(Flat, Arity, Modes)).
+    assertz(meta_declaration(Flat, Arity, Modes)),
+    rebuild_bridges(Flat, Arity).
+
+% Modules that import each other have bridges before they have declarations.
+rebuild_bridges(Target, Arity) :-
+    forall(bridge(Flat, Arity, Target, Reason),
+           ( make_bridge(Flat, Arity, Target, Reason),
+             rebuild_bridges(Flat, Arity)
+           )).
+
+%!  own_meta_modes(+Flat, +Arity, -Modes) is semidet.
+%
+%   The program has declared Flat itself a meta-predicate with Modes.
+
+own_meta_modes(Flat, Arity, Modes) :-
+    meta_declaration(Flat, Arity, Modes),
+    !.
 
 %!  meta_modes(+Flat, +Arity, -Modes) is semidet.
 %
@@ -187,7 +259,9 @@ claim_predicate(Module, Name/Arity, Culprit, Flat) :-
 
 shown_indicator(Flat, Arity, Indicator) :-
     source_goal(Flat, Module, Name),
-    (   Module == user
+    (   (   Module == user
+        ;   enclosing_module(Module, _)
+        )
     ->  Indicator = Name/Arity
     ;   Indicator = Module:Name/Arity
     ).

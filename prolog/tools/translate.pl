@@ -1,63 +1,44 @@
-% `hornstrap translate`: prints the core Prolog of a file. Declarations are obeyed, since they say
-% how to read the text, and no other directive is run.
+% `hornstrap translate`: prints the core Prolog of a file, with its directives as comments.
+%
+% The file is loaded, so that what is printed is what would run. Declarations are obeyed, since they
+% say how to read the text, and no other directive is run.
 
 :- module(translate, []).
 
-:- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(translator/core)).
-:- use_module(hornstrap(translator/modules)).
-:- use_module(hornstrap(system/declarations)).
+:- use_module(hornstrap(system/expanders)).
 :- use_module(hornstrap(system/loader)).
-:- use_module(hornstrap(system/messages)).
+:- use_module(hornstrap(system/origins)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/source_files)).
+
+:- dynamic(seen_directive/3).                   % Source, Generation, Directive
 
 main:command(translate, Options, Status) :-
     memberchk(files([File]), Options),
-    open(File, read, '$stream'(Stream)),
-    translate_terms(Stream, load(File, user, 0, none)),
+    switch_on(translation, user),
+    load_source(File, load(Source, user, 0, dry), Source),
+    findall(Ordinal-clause(Head, Body), clause_from(Source, Head, Body, Ordinal), Clauses),
+    findall(Generation-directive(Term), seen_directive(Source, Generation, Term), Directives),
+    append(Clauses, Directives, Items),
+    keysort(Items, Sorted),
+    forall(member(_-Item, Sorted), put_item(Item)),
     (   setting(errors_reported, 0)
     ->  Status = 0
     ;   Status = 2
     ).
 
-translate_terms(Stream, Load0) :-
-    Load0 = load(File, Module, _, _),
-    current_syntax(Module, Syntax),
-    read_clause_from(stream(Stream), Syntax, Reading),
-    (   Reading == end_of_file
-    ->  true
-    ;   Reading = error(Cause, Line, Column)
-    ->  report(error, at(File, Line, Column), error(syntax_error(Cause), _)),
-        translate_terms(Stream, Load0)
-    ;   Reading = term(Term, _, _),
-        clause_expansion(Module, Term, Terms),
-        foldl(translate_term, Terms, Load0, Load),
-        translate_terms(Stream, Load)
-    ).
+expanders:clause_rule(translation, Term, _, [Term]) :-
+    (   Term = (:- _)
+    ;   Term = (?- _)
+    ),
+    current_source(Source),
+    '$statistic'(generation, Generation),
+    assertz(seen_directive(Source, Generation, Term)).
 
-translate_term(Term, Load0, Load) :-
-    Load0 = load(_, Module, _, _),
-    (   nonvar(Term),
-        (   Term = (:- Directive)
-        ;   Term = (?- Directive)
-        )
-    ->  (   callable(Directive),
-            declaration(Directive, Load0, Load)
-        ->  true
-        ;   Load = Load0
-        ),
-        write('% '),
-        put_core_term(1, Term),
-        nl
-    ;   Load = Load0,
-        clause_parts(Term, Module, Owner, Head, Body),
-        must_be_callable(Head),
-        flat_goal(Owner, Head, Flat),
-        put_core_clause(1, (Flat :- Body))
-    ).
-
-must_be_callable(Head) :-
-    (   callable(Head)
-    ->  true
-    ;   throw(error(type_error(callable, Head), _))
-    ).
+put_item(clause(Head, Body)) :-
+    put_core_clause(1, (Head :- Body)).
+put_item(directive(Term)) :-
+    '$put'(1, '% '),
+    put_core_term(1, Term),
+    '$put'(1, '\n').

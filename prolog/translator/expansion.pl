@@ -1,10 +1,10 @@
-% Term expansion, grammar rules and goal expansion.
+% Grammar rules and goal expansion.
 %
-% Hooks is a closure. call(Hooks, term(Term, New)) and call(Hooks, goal(Goal, New)) apply the
-% program's rules, call(Hooks, goals) says that there are rules for goals at all, and
-% call(Hooks, meta(Goal, Declaration)) gives a meta_predicate declaration.
+% Hooks is a closure. call(Hooks, goal(Goal, New)) applies the rules for goals, call(Hooks, goals)
+% says that there are any, and call(Hooks, meta(Goal, Modes)) gives the arguments of a
+% meta_predicate declaration.
 
-:- module(expansion, [expanded_terms/3, expanded_goal/3]).
+:- module(expansion, [expanded_clause/3, expanded_goal/3]).
 
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -12,28 +12,17 @@
 :- use_module(grammar_rules).
 
 :- meta_predicate
-    expanded_terms(1, +, -),
+    expanded_clause(1, +, -),
     expanded_goal(1, +, -).
 
-%!  expanded_terms(:Hooks, +Term, -Terms) is det.
+%!  expanded_clause(:Hooks, +Term, -Clause) is det.
 %
-%   Terms are the clauses and directives that Term stands for.
-
-expanded_terms(Hooks, Term, Terms) :-
-    (   call(Hooks, term(Term, New))
-    ->  (   is_list(New)
-        ->  maplist(expanded_clause(Hooks), New, Terms)
-        ;   Terms = [Clause],
-            expanded_clause(Hooks, New, Clause)
-        )
-    ;   Terms = [Clause],
-        expanded_clause(Hooks, Term, Clause)
-    ).
+%   Clause is the clause, grammar rule or directive Term as a clause or a directive, with its goals
+%   expanded.
 
 expanded_clause(Hooks, Term, Clause) :-
-    (   var(Term)
-    ->  Clause = Term
-    ;   expanded_form(Term, Hooks, Expanded)
+    (   compound(Term),
+        expanded_form(Term, Hooks, Expanded)
     ->  Clause = Expanded
     ;   Clause = Term
     ).
@@ -41,6 +30,8 @@ expanded_clause(Hooks, Term, Clause) :-
 expanded_form((Head --> Body), Hooks, Clause) :-
     rule_clause((Head --> Body), Plain),
     expanded_clause(Hooks, Plain, Clause).
+expanded_form(Module:Term, Hooks, Module:Clause) :-
+    expanded_clause(Hooks, Term, Clause).
 expanded_form((Head :- Body0), Hooks, (Head :- Body)) :-
     expanded_goal(Hooks, Body0, Body).
 expanded_form((:- Goal0), Hooks, (:- Goal)) :-
@@ -64,19 +55,48 @@ rewritten_goal(Hooks, Ancestors, Goal0, Goal) :-
     ->  Goal = Goal0
     ;   control_construct(Goal0, Parts0, Goal, Parts)
     ->  maplist(rewritten_goal(Hooks, Ancestors), Parts0, Parts)
-    ;   \+ ( member(Ancestor, Ancestors), Ancestor == Goal0 ),
+    ;   \+ is_among(Ancestors, Goal0),
         call(Hooks, goal(Goal0, Goal1))
     ->  rewritten_goal(Hooks, [Goal0|Ancestors], Goal1, Goal)
-    ;   call(Hooks, meta(Goal0, Declaration))
+    ;   compound(Goal0),
+        call(Hooks, meta(Goal0, Modes))
     ->  Goal0 =.. [Name|Arguments0],
-        Declaration =.. [_|Modes],
         maplist(rewritten_argument(Hooks, Ancestors), Modes, Arguments0, Arguments),
         Goal =.. [Name|Arguments]
     ;   Goal = Goal0
     ).
 
+is_among(Terms, Term) :-
+    member(Other, Terms),
+    Other == Term.
+
 rewritten_argument(Hooks, Ancestors, Mode, Argument0, Argument) :-
     (   Mode == 0
     ->  rewritten_goal(Hooks, Ancestors, Argument0, Argument)
+    ;   Mode == (^)
+    ->  rewritten_quantified(Hooks, Ancestors, Argument0, Argument)
+    ;   integer(Mode),
+        nonvar(Argument0),
+        Argument0 = '>>'(Parameters, Body0),
+        is_list(Parameters),
+        length(Parameters, Mode)
+    ->  Argument = '>>'(Parameters, Body),
+        rewritten_goal(Hooks, Ancestors, Body0, Body)
     ;   Argument = Argument0
+    ).
+
+% The variables that an expansion brings in must not divide the answers of bagof/3.
+rewritten_quantified(Hooks, Ancestors, Goal0, Goal) :-
+    (   nonvar(Goal0),
+        Goal0 = Bound^Inner0
+    ->  Goal = Bound^Inner,
+        rewritten_quantified(Hooks, Ancestors, Inner0, Inner)
+    ;   rewritten_goal(Hooks, Ancestors, Goal0, Goal1),
+        term_variables(Goal0, Old),
+        term_variables(Old-Goal1, All),
+        append(Old, New, All),
+        (   New == []
+        ->  Goal = Goal1
+        ;   Goal = New^Goal1
+        )
     ).

@@ -11,13 +11,32 @@
 rule_clause((Left --> Body), (Head :- Goal)) :-
     (   nonvar(Left),
         Left = (Nonterminal, PushBack)
-    ->  extended_goal(Nonterminal, [List0, List], Head),
+    ->  rule_head(Nonterminal, List0, List, Head),
         rule_body(Body, List0, List1, First),
         terminals(PushBack, List, List1, Second),
         Goal = (First, Second)
-    ;   extended_goal(Left, [List0, List], Head),
+    ;   rule_head(Left, List0, List, Head),
         rule_body(Body, List0, List, Goal)
     ).
+
+rule_head(Nonterminal, List0, List, Head) :-
+    (   callable(Nonterminal),
+        functor(Nonterminal, Name, Arity),
+        is_grammar_construct(Name, Arity)
+    ->  throw(error(permission_error(define, dcg_nonterminal, Nonterminal), _))
+    ;   extended_goal(Nonterminal, [List0, List], Head)
+    ).
+
+is_grammar_construct([], 0).
+is_grammar_construct('.', 2).
+is_grammar_construct('$string', 1).
+is_grammar_construct(!, 0).
+is_grammar_construct({}, 1).
+is_grammar_construct(',', 2).
+is_grammar_construct(;, 2).
+is_grammar_construct('|', 2).
+is_grammar_construct(->, 2).
+is_grammar_construct(\+, 1).
 
 %!  rule_body(+Body, ?List0, ?List, -Goal) is det.
 %
@@ -34,6 +53,8 @@ rule_body(Body, List0, List, Goal) :-
 control_body([], List0, List, List0 = List).
 control_body([Terminal|Terminals], List0, List, Goal) :-
     terminals([Terminal|Terminals], List0, List, Goal).
+control_body('$string'(Text), List0, List, Goal) :-
+    terminals('$string'(Text), List0, List, Goal).
 control_body(!, List0, List, (!, List0 = List)).
 control_body({}, List0, List, List0 = List).
 control_body({Goal}, List0, List, (Goal, List0 = List)).
@@ -73,7 +94,11 @@ condition_body(Body, List0, List, Goal) :-
 terminals(Terminals, List0, List, List0 = Joined) :-
     (   is_list(Terminals)
     ->  append(Terminals, List, Joined)
-    ;   \+ \+ length(Terminals, _)
+    ;   nonvar(Terminals),
+        Terminals = '$string'(Text)
+    ->  atom_codes(Text, Codes),
+        append(Codes, List, Joined)
+    ;   \+ \+ catch(length(Terminals, _), error(_, _), fail)
     ->  throw(error(instantiation_error, _))
     ;   throw(error(type_error(list, Terminals), _))
     ).

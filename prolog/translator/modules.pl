@@ -64,7 +64,21 @@ unqualified(Term, Module0, Module, Plain) :-
     (   compound(Term),
         Term = Module1:Inner,
         atom(Module1)
-    ->  unqualified(Inner, Module1, Module, Plain)
+    ->  innermost(Inner, Module1, 1, Module, Plain)
+    ;   Module = Module0,
+        Plain = Term
+    ).
+
+% Only a cyclic term has this many qualifiers.
+innermost(Term, Module0, Depth, Module, Plain) :-
+    (   compound(Term),
+        Term = Module1:Inner,
+        atom(Module1)
+    ->  (   Depth < 1000000
+        ->  Deeper is Depth + 1,
+            innermost(Inner, Module1, Deeper, Module, Plain)
+        ;   throw(error(representation_error(acyclic_term), _))
+        )
     ;   Module = Module0,
         Plain = Term
     ).

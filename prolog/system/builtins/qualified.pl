@@ -1,11 +1,14 @@
 % Goals and closures that name their module. call/N adds its arguments to the term Module:Closure,
 % so that it calls :/3, :/4 and so on.
 
-:- module(qualified, [(:)/2, (:)/3, (:)/4, (:)/5, (:)/6, (:)/7, (:)/8, (:)/9]).
+:- module(qualified,
+          [(:)/2, (:)/3, (:)/4, (:)/5, (:)/6, (:)/7, (:)/8, (:)/9, strip_module/3]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/namespaces)).
 :- use_module(hornstrap(translator/modules)).
+
+:- meta_predicate(strip_module(:, -, -)).
 
 %!  :(+Module, +Goal) is nondet.
 %!  :(+Module, +Closure, ?A) is nondet.
@@ -51,6 +54,14 @@ Module:Goal :-
 :(Module, Closure, A, B, C, D, E, F, G) :-
     flat_closure(Module, Closure, 7, Flat),
     call(Flat, A, B, C, D, E, F, G).
+
+%!  strip_module(:Term, -Module, -Plain) is det.
+%
+%   Plain is Term without its module qualifiers. Module is the innermost of them, or the caller's.
+
+strip_module(Term, Module, Plain) :-
+    unqualified(Term, user, Innermost, Rest),
+    Module-Plain = Innermost-Rest.
 
 flat_closure(Module, Closure, Extra, Flat) :-
     (   atom(Module),

@@ -1,0 +1,321 @@
+% A program's modules: what each exports, and what use_module/1,2 and reexport/1,2 bring in.
+%
+% A module's exports are imported when its file has been loaded, or at once if it is still being
+% loaded. An import only makes bridges (see namespaces.pl), so modules may import each other.
+
+:- module(imports,
+          [ begin_module/4, finish_modules/2, import_file/3, reexport_file/3, is_system_file/1,
+            load_unimported/3, declare_operators/2, checked_indicator/3
+          ]).
+
+:- use_module(hornstrap(translator/modules)).
+:- use_module(checks).
+:- use_module(expanders).
+:- use_module(libraries).
+:- use_module(loader).
+:- use_module(messages).
+:- use_module(namespaces).
+:- use_module(source_files).
+
+:- multifile(library_alias/2).                  % Name, the name of the library that it means
+:- multifile(on_import/2).                      % the system's module, the program's module
+
+:- dynamic(declared_at/2).                      % Module, Place
+:- dynamic(imported_by_choice/1).               % a source whose importer chooses from its exports
+
+source_files:unloading(Source) :-
+    retractall(program_module(_, Source, _)).
+
+%!  begin_module(+Module, +Exports, +Load0, -Load) is det.
+%
+%   Obeys module/2.
+
+begin_module(Module, Written, Load0, load(File, Module, Level, Answers)) :-
+    Load0 = load(File, _, Level, Answers),
+    need(atom, Module, module/2),
+    need(list, Written, module/2),
+    directive_place(Load0, Place),
+    foldl(checked_export(Module, Place), Written, Exports, []),
+    (   current_source(Source)
+    ->  true
+    ;   Source = File
+    ),
+    (   retract(program_module(Module, Other, _)),
+        Other \== Source
+    ->  report(error, Place, module_taken(Module, Other))
+    ;   true
+    ),
+    assertz(program_module(Module, Source, Exports)),
+    retractall(declared_at(Module, _)),
+    assertz(declared_at(Module, Place)),
+    reset_file_settings.
+
+% A faulty export is reported and left out, so that the clauses still go into their module.
+checked_export(Module, Place, Written, Exports, Rest) :-
+    catch(( subsumes_term(op(_, _, _), Written)
+          ->  declare_operators(Module, Written),
+              Exports = [Written|Rest]
+          ;   checked_indicator(Written, module/2, Indicator),
+              Exports = [Indicator|Rest]
+          ),
+          error(Formal, Context),
+          ( report(error, Place, error(Formal, Context)),
+            Exports = Rest
+          )).
+
+%!  checked_indicator(+Written, +Culprit, -Indicator) is det.
+%
+%   Indicator is the Name/Arity of the predicate or nonterminal that Written names.
+
+checked_indicator(Written, Culprit, Name/Arity) :-
+    need(nonvar, Written, Culprit),
+    (   (   Written = Name/Given,
+            Extra = 0
+        ;   Written = Name//Given,
+            Extra = 2
+        )
+    ->  need(nonvar, Given, Culprit),
+        need(atom, Name, Culprit),
+        need(natural, Given, Culprit),
+        Arity is Given + Extra,
+        (   Arity > 255,
+            current_prolog_flag(max_procedure_arity, Limit),
+            Arity > Limit
+        ->  raise(representation_error(max_procedure_arity), Culprit)
+        ;   true
+        )
+    ;   raise(type_error(predicate_indicator, Written), Culprit)
+    ).
+
+%!  declare_operators(+Module, +Declaration) is det.
+%
+%   Obeys op/3 for the text of Module.
+
+declare_operators(Module, op(Priority, Type, Names)) :-
+    (   enclosing_module(Module, Scope)
+    ->  true
+    ;   Scope = Module
+    ),
+    (   Scope == user
+    ->  op(Priority, Type, Names)
+    ;   op(Priority, Type, Scope:Names)
+    ).
+
+%!  finish_modules(+Source, +Importer) is det.
+%
+%   Source has been loaded into Importer, which now gets the exports of the modules in it.
+
+finish_modules(Source, Importer) :-
+    forall(program_module(Module, Source, Exports),
+           ( maplist(check_defined(Module), Exports),
+             declared_at(Module, Place),
+             (   imported_by_choice(Source)
+             ->  true
+             ;   import_from(program(Module), Exports, all, Importer, Place, _)
+             )
+           )).
+
+check_defined(Module, Export) :-
+    (   Export = Name/Arity,
+        flat_name(Module, Name, Arity, Flat),
+        '$predicate'(Flat, Arity, undefined, _, _),
+        \+ ( '$export'(Name, Arity, _),
+             inherit_predicate(Module, Name, Arity)
+           )
+    ->  declared_at(Module, Place),
+        report(warning, Place, undefined_export(Module, Export))
+    ;   true
+    ).
+
+%!  is_system_file(+Specification) is semidet.
+%
+%   Specification names a part of the system.
+
+is_system_file(Specification) :-
+    system_file(Specification, _).
+
+system_file(Specification, Provider) :-
+    compound(Specification),
+    ground(Specification),
+    (   Specification = library(Name),
+        library_alias(Name, Meant)
+    ->  provider(library(Meant), Provider)
+    ;   provider(Specification, Provider)
+    ).
+
+%!  import_file(+Specification, +Imports, +Load) is det.
+%
+%   Loads a file unless it is loaded already, and imports from it into the module of Load. Imports
+%   is `all`, a list, or except(List).
+
+import_file(Specification, Imports, Load) :-
+    import_file(Specification, Imports, Load, _).
+
+import_file(Specification, Imports, Load, Imported) :-
+    Load = load(_, Module, Level, _),
+    check_imports(Imports),
+    directive_place(Load, Place),
+    (   system_file(Specification, Provider)
+    ->  import_provided(Provider, Imports, Module, Place, Imported)
+    ;   source_path(Specification, use_module/1, Source),
+        (   loaded_source(Source, _)
+        ->  true
+        ;   load_unimported(Specification, Module, Level)
+        ),
+        findall(Export,
+                ( program_module(From, Source, Exports),
+                  import_from(program(From), Exports, Imports, Module, Place, Chosen),
+                  member(Export, Chosen)
+                ),
+                Imported)
+    ).
+
+%!  load_unimported(+Specification, +Module, +Level) is det.
+%
+%   Loads a file into Module, and leaves it to the caller to choose from its exports.
+
+load_unimported(Specification, Module, Level) :-
+    source_path(Specification, use_module/1, Source),
+    setup_call_cleanup(assertz(imported_by_choice(Source)),
+                       load_file(Specification, Module, Level, none),
+                       retractall(imported_by_choice(Source))).
+
+check_imports(Imports) :-
+    (   Imports == all
+    ->  true
+    ;   nonvar(Imports),
+        Imports = except(Items)
+    ->  need(list, Items, use_module/2)
+    ;   need(list, Imports, use_module/2)
+    ).
+
+import_provided(built_in, Imports, Module, Place, Imported) :-
+    import_from(public([]), [], Imports, Module, Place, Imported).
+import_provided(module(Library, Visibility, Exports), Imports, Module, Place, Imported) :-
+    From =.. [Visibility, Library],
+    maplist(plain_export, Exports, Plain),
+    import_from(From, Plain, Imports, Module, Place, Imported),
+    (   has_rules(Library)
+    ->  switch_on(Library, Module)
+    ;   true
+    ),
+    forall(on_import(Library, Module), true).
+
+plain_export(Export, Plain) :-
+    (   Export = Name//Given
+    ->  Arity is Given + 2,
+        Plain = Name/Arity
+    ;   Plain = Export
+    ).
+
+%!  reexport_file(+Specification, +Imports, +Load) is det.
+%
+%   As import_file/3, and the module of Load exports what it imports.
+
+reexport_file(Specification, Imports, Load) :-
+    import_file(Specification, Imports, Load, Imported),
+    Load = load(_, Module, _, _),
+    (   retract(program_module(Module, Source, Exports0))
+    ->  append(Exports0, Imported, Exports),
+        assertz(program_module(Module, Source, Exports))
+    ;   true
+    ).
+
+% From is program(Module), or public(Module) or internal(Module) for one of the system's. Imported
+% lists what Module has gained, as exports.
+import_from(From, Exports, Imports, Module, Place, Imported) :-
+    findall(Choice, chosen(Imports, Exports, Choice), Choices),
+    maplist(import_choice(From, Exports, Module, Place), Choices, Imported).
+
+% A choice is an operator, or Name/Arity-LocalName.
+chosen(all, Exports, Choice) :-
+    member(Export, Exports),
+    written_choice(Export, Choice).
+chosen(except(Items), Exports, Choice) :-
+    maplist(written_choice, Items, Exceptions),
+    chosen(all, Exports, Offered),
+    (   Offered = Indicator-Name
+    ->  (   memberchk(Indicator-Local, Exceptions)
+        ->  Local \== Name,
+            Choice = Indicator-Local
+        ;   Choice = Offered
+        )
+    ;   \+ memberchk(Offered, Exceptions),
+        Choice = Offered
+    ).
+chosen([Item|Items], Exports, Choice) :-
+    member(Written, [Item|Items]),
+    written_choice(Written, Choice),
+    (   Choice = op(_, _, _),
+        \+ ground(Choice)
+    ->  member(Choice, Exports)
+    ;   true
+    ).
+
+written_choice(Written, Choice) :-
+    (   subsumes_term(op(_, _, _), Written)
+    ->  Choice = Written
+    ;   nonvar(Written),
+        Written = as(Original, Local)
+    ->  checked_indicator(Original, use_module/2, Indicator),
+        need(atom, Local, use_module/2),
+        Choice = Indicator-Local
+    ;   checked_indicator(Written, use_module/2, Name/Arity),
+        Choice = Name/Arity-Name
+    ).
+
+import_choice(From, Exports, Module, Place, Choice, Imported) :-
+    (   Choice = Name/Arity-Local
+    ->  Imported = Local/Arity,
+        (   import_target(From, Exports, Name/Arity, Place, Target)
+        ->  bridge_import(From, Module, Name, Local/Arity, Target, Place)
+        ;   true
+        )
+    ;   Imported = Choice,
+        declare_operators(Module, Choice)
+    ).
+
+import_target(program(From), Exports, Name/Arity, Place, Target) :-
+    flat_name(From, Name, Arity, Target),
+    (   memberchk(Name/Arity, Exports)
+    ->  true
+    ;   report(warning, Place, not_exported(From, Name/Arity))
+    ).
+import_target(internal(From), _, Name/Arity, _, Target) :-
+    system_name(From, Name, Target),
+    \+ '$predicate'(Target, Arity, undefined, _, _).
+import_target(public(_), _, Name/Arity, Place, Target) :-
+    (   '$export'(Name, Arity, From)
+    ->  system_name(From, Name, Target)
+    ;   '$predicate'(Name, Arity, primitive, _, _)
+    ->  Target = Name
+    ;   report(warning, Place, not_provided(Name/Arity)),
+        fail
+    ).
+
+% A public predicate is there under its own name without a bridge.
+bridge_import(From, Module, Name, Local/Arity, Target, Place) :-
+    flat_name(Module, Local, Arity, Flat),
+    (   From = public(_),
+        Local == Name
+    ->  true
+    ;   bridge_module(Flat, Arity, Other),
+        program_module(Other, _, Exports),
+        memberchk(Local/Arity, Exports),
+        From = program(New),
+        home_name(Flat, Arity, Old),
+        \+ home_name(Target, Arity, Old)
+    ->  report(warning, Place, import_clash(Local/Arity, New, Other))
+    ;   import_predicate(Module, Local, Arity, Target)
+    ).
+
+messages:message(module_taken(Module, File)) -->
+    ['the module ~q has already been loaded from ~w'-[Module, File]].
+messages:message(undefined_export(Module, Indicator)) -->
+    ['the module ~q exports ~q but does not define it'-[Module, Indicator]].
+messages:message(not_exported(Module, Indicator)) -->
+    ['the module ~q does not export ~q; it is imported all the same'-[Module, Indicator]].
+messages:message(not_provided(Indicator)) -->
+    ['no library has ~q'-[Indicator]].
+messages:message(import_clash(Indicator, New, Old)) -->
+    ['~q is not imported from ~q, as it has been imported from ~q'-[Indicator, New, Old]].

@@ -1,0 +1,141 @@
+% The warnings about a program's style, which style_check/1 turns on and off, and the words of the
+% loader's messages.
+
+:- module(load_warnings, [check_style/5, check_written_text/3, is_newly_scattered/3, set_style/1]).
+
+:- use_module(hornstrap(syntax/scanner)).
+:- use_module(checks).
+:- use_module(messages).
+:- use_module(origins).
+:- use_module(settings).
+
+:- dynamic(warned/3).                           % Subject, Detail, File
+
+source_files:unloading(Source) :-
+    retractall(warned(_, _, Source)).
+
+%!  check_style(+Term, +Occurrences, +Tokens, +Syntax, +File) is det.
+%
+%   Warns of what looks wrong in the Term that has just been read.
+
+check_style(Term, Occurrences, Tokens, Syntax, File) :-
+    (   has_singleton(Occurrences),
+        \+ Term = (:- _),
+        \+ Term = (?- _),
+        is_checked(singleton)
+    ->  warn_of_singletons(Tokens, File)
+    ;   true
+    ),
+    (   compound(Term),
+        has_goals(Term)
+    ->  check_written_text(Tokens, Syntax, File)
+    ;   true
+    ).
+
+has_goals((_ :- _)).
+has_goals((_ --> _)).
+has_goals((:- _)).
+has_goals((?- _)).
+
+has_singleton([_-Occurrence|Occurrences]) :-
+    Occurrence = variable(Name, _, Role),
+    (   Role == only,
+        \+ '$sub_atom'(Name, 0, 1, '_')
+    ->  true
+    ;   has_singleton(Occurrences)
+    ).
+
+warn_of_singletons(Tokens, File) :-
+    include(is_singleton, Tokens, Singletons),
+    findall(Name, member(token(_, variable(Name, _, _), _), Singletons), Names),
+    Singletons = [token(_, _, Start)|_],
+    place_position(Start, Line, Column),
+    report(warning, at(File, Line, Column), singletons(Names)).
+
+is_singleton(token(variable, variable(Name, _, Role), _)) :-
+    Role == only,
+    \+ '$sub_atom'(Name, 0, 1, '_').
+
+%!  check_written_text(+Tokens, +Syntax, +File) is det.
+%
+%   Warns, once for each File, of a call such as write("text"), which prints a list of numbers. File
+%   is '' for a goal on the command line.
+
+check_written_text(Tokens, syntax(_, Dialect, DoubleQuotes), File) :-
+    (   DoubleQuotes == codes,
+        written_text(Tokens, Name, Start),
+        Dialect \== iso,
+        \+ warned(text, written, File)
+    ->  assertz(warned(text, written, File)),
+        (   File == ''
+        ->  Place = nowhere
+        ;   place_position(Start, Line, Column),
+            Place = at(File, Line, Column)
+        ),
+        report(warning, Place, written_codes(Name))
+    ;   true
+    ).
+
+written_text([token(Kind, Value, _)|Tokens], Name, Start) :-
+    (   Kind == name,
+        (   Value == write
+        ;   Value == writeln
+        ),
+        Tokens = [token(open_call, _, _), token(string, _, Place), token(')', _, _)|_]
+    ->  Name = Value,
+        Start = Place
+    ;   written_text(Tokens, Name, Start)
+    ).
+
+%!  is_newly_scattered(+Flat, +Arity, +Source) is semidet.
+%
+%   The clauses of the predicate are not together in Source, and that deserves a warning.
+
+is_newly_scattered(Flat, Arity, Source) :-
+    \+ warned(Flat, Arity, Source),
+    \+ declared_property(Flat, Arity, discontiguous),
+    is_checked(discontiguous),
+    assertz(warned(Flat, Arity, Source)).
+
+is_checked(Style) :-
+    once(setting(unchecked_styles, Unchecked)),
+    \+ memberchk(Style, Unchecked).
+
+%!  set_style(+Change) is semidet.
+%
+%   Change is +Style, -Style, ?(Style) or a list of those.
+
+set_style(Change) :-
+    need(nonvar, Change, style_check/1),
+    once(setting(unchecked_styles, Unchecked)),
+    (   is_list(Change)
+    ->  maplist(set_style, Change)
+    ;   Change = ?(Style)
+    ->  style(Style),
+        is_checked(Style)
+    ;   Change =.. [Sign, Style],
+        memberchk(Sign, [+, -])
+    ->  need(atom, Style, style_check/1),
+        exclude(==(Style), Unchecked, Others),
+        (   \+ style(Style)
+        ->  raise(domain_error(style_name, Style), style_check/1)
+        ;   Sign == (-)
+        ->  set_setting(unchecked_styles, [Style|Others])
+        ;   set_setting(unchecked_styles, Others)
+        )
+    ;   raise(type_error(style_change, Change), style_check/1)
+    ).
+
+% Only the first two have a warning. Programs for other systems name the rest.
+style(singleton).
+style(discontiguous).
+style(no_effect).
+style(var_branches).
+style(charset).
+style(string).
+style(atom).
+
+messages:message(written_codes(Name)) -->
+    ['~w/1 prints "..." as a list of codes: use \'...\' for text, or run with --with swi'-[Name]].
+messages:message(redefined(Indicator, Other)) -->
+    ['this replaces the definition of ~q in ~w (declare it multifile to keep both)'-[Indicator, Other]].

@@ -1,16 +1,22 @@
 //! Streams as devices: buffered bytes, their decoding, and the position reached. Aliases, modes
 //! and end-of-file actions are Prolog's.
 
+use std::fmt;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
-
-use rustc_hash::FxHashMap;
 
 const BUFFER: usize = 1 << 14;
 /// The standard streams have the numbers 0 to 2.
 pub const INPUT: usize = 0;
 pub const OUTPUT: usize = 1;
 pub const ERROR: usize = 2;
+
+/// An encoding other than UTF-8 and plain bytes.
+pub trait Codec {
+    /// The first character and its length, or `None` if that takes more bytes than there are.
+    fn decode(&self, bytes: &[u8], is_all: bool) -> Option<(char, usize)>;
+    fn encode(&self, character: char, bytes: &mut Vec<u8>) -> fmt::Result;
+}
 
 #[derive(Clone, Copy, Default)]
 pub struct Position {
@@ -22,6 +28,7 @@ pub struct Position {
 }
 
 impl Position {
+    #[inline]
     fn pass(&mut self, character: char, bytes: usize) {
         self.bytes += bytes as u64;
         self.characters += 1;
@@ -29,19 +36,25 @@ impl Position {
     }
 }
 
+#[derive(Default)]
 pub enum Device {
     /// The buffer is all that there is.
+    #[default]
     Memory,
     File(File),
     Reader(Box<dyn Read>),
     Writer(Box<dyn Write>),
 }
 
+#[derive(Default)]
 pub struct Stream {
     device: Device,
     pub is_output: bool,
     /// A character is one byte, and not UTF-8.
     pub is_octets: bool,
+    pub codec: Option<Box<dyn Codec>>,
+    /// The device has reported an end that is yet to be read. A terminal reports it only once.
+    is_at_end: bool,
     /// Output is sent at the end of each line.
     pub is_interactive: bool,
     pub buffer: Vec<u8>,
@@ -54,16 +67,15 @@ pub struct Stream {
 
 impl Stream {
     pub fn new(device: Device, is_output: bool, buffer: Vec<u8>) -> Self {
-        let position = Position::default();
-        Self { device, is_output, is_octets: false, is_interactive: false, buffer, consumed: 0, position, chunk: None }
+        Self { device, is_output, buffer, ..Self::default() }
     }
 
     /// Whether `count` more bytes can be had.
     fn has(&mut self, count: usize) -> io::Result<bool> {
         while self.buffer.len() < self.consumed + count {
             let source: &mut dyn Read = match &mut self.device {
-                Device::File(file) if !self.is_output => file,
-                Device::Reader(reader) => reader,
+                Device::File(file) if !self.is_output && !self.is_at_end => file,
+                Device::Reader(reader) if !self.is_at_end => reader,
                 _ => return Ok(false),
             };
             let spent = self.chunk.map_or(self.consumed, |(start, _)| start);
@@ -71,33 +83,39 @@ impl Stream {
             self.consumed -= spent;
             self.chunk = self.chunk.map(|(_, position)| (0, position));
             let mut block = [0; BUFFER];
-            match source.read(&mut block) {
-                Ok(0) => return Ok(false),
-                Ok(length) => self.buffer.extend_from_slice(&block[..length]),
-                Err(error) => return Err(error),
-            }
+            let length = source.read(&mut block)?;
+            self.buffer.extend_from_slice(&block[..length]);
+            self.is_at_end = length == 0;
         }
         Ok(true)
     }
 
-    /// The next character and its length. A byte that begins no UTF-8 sequence stands for itself.
-    #[inline]
+    /// The next character and its length.
+    #[inline(always)]
     pub fn peek(&mut self) -> io::Result<Option<(char, usize)>> {
-        if self.consumed >= self.buffer.len() && !self.has(1)? {
-            return Ok(None);
+        match self.buffer.get(self.consumed) {
+            Some(&byte) if byte.is_ascii() && self.codec.is_none() => Ok(Some((byte.into(), 1))),
+            _ => self.decode(),
         }
-        let first = self.buffer[self.consumed];
-        let length = first.leading_ones() as usize;
-        if length >= 2 && !self.is_octets && self.has(length)? {
-            let text = std::str::from_utf8(&self.buffer[self.consumed..][..length]).unwrap_or_default();
-            if let Some(character) = text.chars().next() {
-                return Ok(Some((character, length)));
-            }
-        }
-        Ok(Some((first.into(), 1)))
     }
 
-    #[inline]
+    /// A byte that begins no UTF-8 sequence stands for itself.
+    fn decode(&mut self) -> io::Result<Option<(char, usize)>> {
+        let mut is_all = !self.has(1)?;
+        while let Some(codec) = &self.codec {
+            match codec.decode(&self.buffer[self.consumed..], is_all) {
+                None if !is_all => is_all = !self.has(self.buffer.len() - self.consumed + 1)?,
+                found => return Ok(found),
+            }
+        }
+        let Some(&first) = self.buffer.get(self.consumed) else { return Ok(None) };
+        let length = first.leading_ones() as usize;
+        let is_whole = length >= 2 && !self.is_octets && self.has(length)?;
+        let text = std::str::from_utf8(if is_whole { &self.buffer[self.consumed..][..length] } else { &[] });
+        Ok(Some(text.ok().and_then(|text| text.chars().next()).map_or((first.into(), 1), |wide| (wide, length))))
+    }
+
+    #[inline(always)]
     fn advance(&mut self) -> io::Result<Option<char>> {
         let Some((character, length)) = self.peek()? else { return Ok(None) };
         self.consumed += length;
@@ -107,7 +125,9 @@ impl Stream {
 
     pub fn get(&mut self) -> io::Result<Option<char>> {
         self.chunk = None;
-        self.advance()
+        let character = self.advance()?;
+        self.is_at_end &= character.is_some();
+        Ok(character)
     }
 
     /// Reads to the end of the line, or to the first space after a few hundred characters.
@@ -122,28 +142,41 @@ impl Stream {
                 break;
             }
         }
+        self.is_at_end &= self.position.bytes > start.bytes;
         Ok(())
     }
 
     /// Gives back the last `count` characters of the last chunk.
     pub fn unread(&mut self, count: u64) -> io::Result<()> {
         let target = self.position.characters.saturating_sub(count);
-        if let Some(start) = self.chunk {
-            (self.consumed, self.position) = start;
-            while self.position.characters < target && self.advance()?.is_some() {}
-        }
+        let Some((offset, start)) = self.chunk.filter(|_| count > 0) else { return Ok(()) };
+        // Only the last character of a chunk can end a line, so one of single bytes is not read again.
+        let is_plain = self.position.bytes - start.bytes == self.position.characters - start.characters;
+        let kept = if is_plain { target.saturating_sub(start.characters) } else { 0 };
+        let [bytes, characters, column] = [start.bytes, start.characters, start.column].map(|value| value + kept);
+        (self.consumed, self.position) = (offset + kept as usize, Position { bytes, characters, column, ..start });
+        while self.position.characters < target && self.advance()?.is_some() {}
         Ok(())
     }
 
-    pub fn put(&mut self, character: char) -> io::Result<()> {
+    /// Adds to the buffer. Fails if the encoding does not have the character.
+    #[inline(always)]
+    pub fn put(&mut self, character: char) -> fmt::Result {
         let before = self.buffer.len();
-        match u8::try_from(character) {
-            Ok(byte) if self.is_octets || byte.is_ascii() => self.buffer.push(byte),
-            _ if self.is_octets => return Err(io::Error::other("the character does not fit the stream's encoding")),
-            _ => self.buffer.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
+        match &self.codec {
+            Some(codec) => codec.encode(character, &mut self.buffer)?,
+            None if self.is_octets || character.is_ascii() => {
+                self.buffer.push(character.try_into().or(Err(fmt::Error))?)
+            }
+            None => self.buffer.extend(character.encode_utf8(&mut [0; 4]).bytes()),
         }
         self.position.pass(character, self.buffer.len() - before);
-        if self.buffer.len() >= BUFFER || self.is_interactive && character == '\n' { self.flush() } else { Ok(()) }
+        Ok(())
+    }
+
+    /// Whether the buffer is full, or an interactive stream has left `line`.
+    pub fn is_due(&self, line: u64) -> bool {
+        self.buffer.len() >= BUFFER || self.is_interactive && self.position.line > line
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
@@ -168,19 +201,26 @@ impl Stream {
             Device::Memory if !self.is_output => self.consumed = self.buffer.len().min(position.bytes as usize),
             _ => return Err(io::ErrorKind::Unsupported.into()),
         }
-        (self.position, self.chunk) = (position, None);
+        (self.position, self.chunk, self.is_at_end) = (position, None, false);
         Ok(())
     }
 }
 
+impl fmt::Write for Stream {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|character| self.put(character))
+    }
+}
+
+/// The open streams in order of number, the standard ones first. A number is never used again.
 pub struct Streams {
-    open: FxHashMap<usize, Stream>,
+    open: Vec<(usize, Stream)>,
     opened: usize,
 }
 
 impl Default for Streams {
     fn default() -> Self {
-        let mut streams = Self { open: FxHashMap::default(), opened: ERROR + 1 };
+        let mut streams = Self { open: [INPUT, OUTPUT, ERROR].map(|n| (n, Stream::default())).into(), opened: ERROR };
         streams.set_input(Box::new(io::stdin()));
         streams.set_output(Box::new(io::stdout()), io::IsTerminal::is_terminal(&io::stdout()));
         streams.set_error(Box::new(io::stderr()));
@@ -190,42 +230,44 @@ impl Default for Streams {
 
 impl Streams {
     pub fn set_input(&mut self, reader: Box<dyn Read>) {
-        self.open.insert(INPUT, Stream::new(Device::Reader(reader), false, Vec::new()));
+        self.open[INPUT].1 = Stream::new(Device::Reader(reader), false, Vec::new());
     }
 
     pub fn set_output(&mut self, writer: Box<dyn Write>, is_interactive: bool) {
-        self.open.insert(OUTPUT, Stream { is_interactive, ..Stream::new(Device::Writer(writer), true, Vec::new()) });
+        self.open[OUTPUT].1 = Stream { is_interactive, ..Stream::new(Device::Writer(writer), true, Vec::new()) };
     }
 
     pub fn set_error(&mut self, writer: Box<dyn Write>) {
-        self.open
-            .insert(ERROR, Stream { is_interactive: true, ..Stream::new(Device::Writer(writer), true, Vec::new()) });
+        self.open[ERROR].1 = Stream { is_interactive: true, ..Stream::new(Device::Writer(writer), true, Vec::new()) };
     }
 
     pub(super) fn add(&mut self, stream: Stream) -> usize {
-        self.open.insert(self.opened, stream);
         self.opened += 1;
-        self.opened - 1
+        self.open.push((self.opened, stream));
+        self.opened
     }
 
+    fn index(&self, number: usize) -> Option<usize> {
+        if number <= ERROR { Some(number) } else { self.open.binary_search_by_key(&number, |entry| entry.0).ok() }
+    }
+
+    /// The standard streams stay.
     pub(super) fn remove(&mut self, number: usize) -> Option<Stream> {
-        self.open.remove(&number)
+        self.index(number).filter(|&index| index > ERROR).map(|index| self.open.remove(index).1)
     }
 
     /// A prompt is seen before input is awaited, and output before a message that follows it.
-    pub(super) fn get(&mut self, number: usize) -> io::Result<Option<&mut Stream>> {
-        let must_wait = || self.open.get(&INPUT).is_some_and(|input| input.consumed >= input.buffer.len());
-        if (number == ERROR || number == INPUT && must_wait())
-            && let Some(output) = self.open.get_mut(&OUTPUT).filter(|output| !output.buffer.is_empty())
+    pub fn get(&mut self, number: usize) -> io::Result<Option<&mut Stream>> {
+        let (input, output) = (&self.open[INPUT].1, &self.open[OUTPUT].1);
+        if (number == ERROR || number == INPUT && input.consumed + 2 >= input.buffer.len()) && !output.buffer.is_empty()
         {
-            output.flush()?;
+            self.open[OUTPUT].1.flush()?;
         }
-        Ok(self.open.get_mut(&number))
+        Ok(self.index(number).map(|index| &mut self.open[index].1))
     }
 
     /// Flushes every stream, and gives the first error.
     pub fn flush(&mut self) -> io::Result<()> {
-        let results: Vec<_> = self.open.values_mut().map(Stream::flush).collect();
-        results.into_iter().collect()
+        self.open.iter_mut().rev().map(|entry| entry.1.flush()).fold(Ok(()), Result::and)
     }
 }

@@ -1,21 +1,29 @@
 //! Primitives on streams and files. A stream is named by a number.
 
+use std::fmt::Write;
 use std::fs::{self, OpenOptions};
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use super::super::cell::{Cell, Tag};
-use super::super::fault::{Cause, Outcome};
+use super::super::fault::{Cause, Fault, Outcome};
 use super::super::machine::Machine;
 use super::super::number::Number;
-use super::super::streams::{Device, Position, Stream};
+use super::super::streams::{Device, ERROR, Position, Stream, Streams};
 use super::text::{character_of, code_of, intern, string_of, text_of};
-use super::{Operands, count, give, name};
+use super::{Operands, count, give, name, wrong};
 
 const END_OF_FILE: Cell = Cell::small(-1);
 
-fn stream(machine: &mut Machine, number: Cell) -> Outcome<&mut Stream> {
-    machine.streams.get(count(number)?)?.map_or_else(|| Cause::Existence("stream", number).raise(), Ok)
+/// When the reader of a standard stream has gone, the run ends quietly.
+fn fault(error: io::Error, number: Cell) -> Box<Fault> {
+    let is_gone = error.kind() == io::ErrorKind::BrokenPipe && number.value() <= ERROR as i64;
+    if is_gone { Cause::Halt(0).into() } else { error.into() }
+}
+
+fn stream(streams: &mut Streams, number: Cell) -> Outcome<&mut Stream> {
+    let found = streams.get(count(number)?).map_err(|error| fault(error, number))?;
+    found.map_or_else(|| Cause::Existence("stream", number).raise(), Ok)
 }
 
 /// The mode says what the source is: a path (`read`, `write`, `append`), an atom or codes (`text`,
@@ -34,13 +42,8 @@ pub fn open(machine: &mut Machine, [source, mode, is_octets, number, ..]: &mut O
         mode => {
             let (path, is_output) = (name(machine, *source)?, mode != "read");
             let mut options = OpenOptions::new();
-            options
-                .read(!is_output)
-                .write(is_output)
-                .create(is_output)
-                .truncate(mode == "write")
-                .append(mode == "append");
-            let file = options.open(path)?;
+            options.read(!is_output).write(is_output).create(is_output);
+            let file = options.truncate(mode == "write").append(mode == "append").open(path)?;
             let metadata = file.metadata()?;
             if metadata.is_dir() {
                 return Err(io::Error::from(io::ErrorKind::IsADirectory).into());
@@ -65,16 +68,16 @@ pub fn close(machine: &mut Machine, [number, codes, ..]: &mut Operands) -> Outco
 }
 
 pub fn get(machine: &mut Machine, [number, code, ..]: &mut Operands) -> Outcome<bool> {
-    give(code, stream(machine, *number)?.get()?.map_or(END_OF_FILE, code_of))
+    give(code, stream(&mut machine.streams, *number)?.get()?.map_or(END_OF_FILE, code_of))
 }
 
 pub fn peek(machine: &mut Machine, [number, code, ..]: &mut Operands) -> Outcome<bool> {
-    give(code, stream(machine, *number)?.peek()?.map_or(END_OF_FILE, |(character, _)| code_of(character)))
+    give(code, stream(&mut machine.streams, *number)?.peek()?.map_or(END_OF_FILE, |(character, _)| code_of(character)))
 }
 
 pub fn read_chunk(machine: &mut Machine, [number, codes, line, column, ..]: &mut Operands) -> Outcome<bool> {
     let (heap, limit) = (&mut machine.heap, machine.memory_limit / size_of::<Cell>());
-    let stream = machine.streams.get(count(*number)?)?.ok_or(Cause::Existence("stream", *number))?;
+    let stream = stream(&mut machine.streams, *number)?;
     (*line, *column) = (Cell::small(stream.position.line as i64 + 1), Cell::small(stream.position.column as i64));
     let first = heap.top();
     stream.read_chunk(|character| {
@@ -89,30 +92,36 @@ pub fn read_chunk(machine: &mut Machine, [number, codes, line, column, ..]: &mut
 }
 
 pub fn unread(machine: &mut Machine, [number, characters, ..]: &mut Operands) -> Outcome<bool> {
-    stream(machine, *number)?.unread(count(*characters)? as u64)?;
+    stream(&mut machine.streams, *number)?.unread(count(*characters)? as u64)?;
     Ok(true)
 }
 
-/// Writes the text of an atom or a number, or `code(Code)`, or `codes(Codes)`.
+/// Writes a piece, or a list of pieces: an atom, a number, `code(Code)` or `codes(Codes)`.
 pub fn put(machine: &mut Machine, [number, what, ..]: &mut Operands) -> Outcome<bool> {
-    let text = match what.is_compound().then(|| machine.heap.argument(*what, 0)) {
-        Some(code) if code.is_integer() => character_of(code)?.into(),
-        Some(codes) => string_of(machine, codes)?,
-        None => text_of(machine, *what)?.into_owned(),
+    let (heap, atoms, limit) = (&machine.heap, &machine.atoms, machine.memory_limit / 16);
+    let stream = stream(&mut machine.streams, *number)?;
+    let items = |list| heap.items(list).map_or_else(|| wrong("list", list), Ok);
+    let mut put = |piece: Cell| {
+        let line = stream.position.line;
+        let fitted = |result: std::fmt::Result| result.or_else(|_| Cause::Representation("encoding").raise());
+        match (piece.as_atom(), piece.is_compound().then(|| heap.argument(piece, 0))) {
+            (Some(atom), _) => fitted(stream.write_str(atoms.text(atom)))?,
+            (_, Some(code)) if code.is_integer() => fitted(stream.put(character_of(code)?))?,
+            (_, Some(codes)) => items(codes)?.try_for_each(|code| fitted(stream.put(character_of(code)?)))?,
+            _ => fitted(write!(stream, "{}", heap.as_number(piece).map_or_else(|| wrong("atomic", piece), Ok)?))?,
+        }
+        stream.is_due(line).then(|| stream.flush()).transpose().map_err(|error| fault(error, *number))?;
+        if stream.buffer.len() > limit { Cause::Memory.raise() } else { Ok(()) }
     };
-    let limit = machine.memory_limit / 16;
-    let stream = stream(machine, *number)?;
-    text.chars().try_for_each(|character| stream.put(character))?;
-    if stream.buffer.len() > limit { Cause::Memory.raise() } else { Ok(true) }
+    if what.tag() == Tag::List { items(*what)?.try_for_each(put) } else { put(*what) }.map(|()| true)
 }
 
 pub fn flush(machine: &mut Machine, [number, ..]: &mut Operands) -> Outcome<bool> {
-    stream(machine, *number)?.flush()?;
-    Ok(true)
+    stream(&mut machine.streams, *number)?.flush().map(|()| true).map_err(|error| fault(error, *number))
 }
 
 pub fn position(machine: &mut Machine, [number, outputs @ ..]: &mut Operands) -> Outcome<bool> {
-    let Position { bytes, characters, line, column } = stream(machine, *number)?.position;
+    let Position { bytes, characters, line, column } = stream(&mut machine.streams, *number)?.position;
     outputs[..4].copy_from_slice(&[bytes, characters, line + 1, column].map(|value| Cell::small(value as i64)));
     Ok(true)
 }
@@ -121,7 +130,7 @@ pub fn seek(machine: &mut Machine, [number, inputs @ ..]: &mut Operands) -> Outc
     let part = |index: usize| count(inputs[index]).map(|value| value as u64);
     let position =
         Position { bytes: part(0)?, characters: part(1)?, line: part(2)?.saturating_sub(1), column: part(3)? };
-    stream(machine, *number)?.seek(position)?;
+    stream(&mut machine.streams, *number)?.seek(position)?;
     Ok(true)
 }
 
@@ -135,6 +144,7 @@ pub fn os(machine: &mut Machine, [request, subject, answer, ..]: &mut Operands) 
             fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok().map(|path| path.display().to_string())
         }
         "delete" => fs::remove_file(path).map(|()| Some("true".into()))?,
+        "size" => return fs::metadata(path).map_or(Ok(false), |data| give(answer, Cell::small(data.len() as i64))),
         "getenv" => std::env::var(subject).ok(),
         "terminal" => match subject {
             "input" => io::stdin().is_terminal(),

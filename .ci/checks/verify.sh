@@ -1,0 +1,14 @@
+# The whole of `hornstrap verify`, with SWI-Prolog as the witness, and with each shipped extension.
+if ! command -v swipl >/dev/null; then
+    as_root=$([ "$(id -u)" = 0 ] || echo sudo)
+    $as_root apt-get update
+    $as_root apt-get install -y swi-prolog-nox
+fi
+hornstrap=target/release/hornstrap
+$hornstrap verify --full --host swipl
+$hornstrap verify --check witness --seed 1000 --programs 1000
+for file in prolog/extensions/*.pl; do
+    echo "with $file"
+    $hornstrap verify --with "$(basename "$file" .pl)"
+done
+cargo test --test verify -- --ignored

@@ -1,0 +1,118 @@
+% `hornstrap verify`: checks that the system defines itself, or compares one program across levels.
+% docs/verification.md says what each check proves.
+%
+% This machine only judges. The system under test runs in fresh machines, so that a fault in it
+% cannot reach the judge. Each check is a file in verify/ with a rule for findings//3, which
+% describes a list of
+%
+%     summary(Format, Arguments)    what was compared
+%     figure(Name, Value)           the same, as data
+%     problem(Format, Arguments)    a reason why the check fails
+%     remark(Format, Arguments)     something more to know
+%     result(Word)                  the result, if there is no problem and it is not `ok`
+%
+% Subject is subject(Image, Paths, Options): the image under test, the files that it is made of,
+% and the command line. Image is `none` if the files do not translate.
+
+:- module(verify, []).
+
+:- use_module(verify/jobs).
+:- use_module(verify/report).
+
+%!  early_jobs(+Check, +Subject, -Jobs) is semidet.
+%
+%   Check has long Jobs, which begin before any check does.
+
+:- multifile(early_jobs/3).
+
+%!  findings(+Check, +Subject, +Early)// is det.
+%
+%   What Check finds. Early is how its early jobs ran.
+
+:- multifile(findings//3).
+
+main:command(verify, Options, Status) :-
+    chosen_checks(Options, Checks),
+    subject(Options, Subject),
+    begin_report(Options),
+    maplist(begun(Subject), Checks, Tickets),
+    maplist(checked(Subject), Checks, Tickets, Rows),
+    end_report(Rows, Options),
+    (   memberchk(row(_, failed, _, _, _), Rows)
+    ->  Status = 1
+    ;   Status = 0
+    ).
+
+chosen_checks(Options, Checks) :-
+    memberchk(checks(Named), Options),
+    (   memberchk(files([]), Options),
+        memberchk(queries([]), Options)
+    ->  findall(Check, chosen_check(Named, Options, Check), Checks)
+    ;   Checks = [program]
+    ).
+
+chosen_check(Named, Options, Check) :-
+    member(Check, [bootstrap, syntax, tower, coverage, trace, random, 'not-meta-circular', 'self-application']),
+    (   Named \== []
+    ->  memberchk(Check, Named)
+    ;   memberchk(with([]), Options)
+    ->  true
+    ;   memberchk(Check, [tower, 'self-application'])
+    ).
+chosen_check(Named, Options, witness) :-
+    (   memberchk(witness, Named)
+    ->  true
+    ;   memberchk(hosts([_]), Options)
+    ).
+
+subject(Options, subject(Image, Paths, Options)) :-
+    system_under_test(Folder, Paths, BuiltIn),
+    (   Folder == ''
+    ->  Image = BuiltIn
+    ;   stage_2(ran(success, Translated, _, _, _, _))
+    ->  Image = Translated
+    ;   Image = none
+    ).
+
+begun(Subject, Check, Tickets) :-
+    (   can_run(Check, Subject),
+        early_jobs(Check, Subject, Jobs)
+    ->  maplist(start_job, Jobs, Tickets)
+    ;   Tickets = []
+    ).
+
+can_run(Check, subject(Image, _, _)) :-
+    (   Image == none
+    ->  memberchk(Check, [bootstrap, syntax])
+    ;   true
+    ).
+
+checked(Subject, Check, Tickets, Row) :-
+    begin_check(Check),
+    (   can_run(Check, Subject)
+    ->  await_jobs(Tickets, Early),
+        once(findings(Check, Subject, Early, Findings, []))
+    ;   untranslated(Subject, Findings, [])
+    ),
+    end_check(Steps, Seconds),
+    findings_result(Findings, Result),
+    Row = row(Check, Result, Findings, Steps, Seconds),
+    Subject = subject(_, _, Options),
+    report_row(Row, Options).
+
+% The cause is told once: by the bootstrap check, if that is among the checks.
+untranslated(subject(_, _, Options)) -->
+    [summary('the system does not translate', [])],
+    (   { chosen_checks(Options, [bootstrap|_]) }
+    ->  [result('not run')]
+    ;   { stage_2(ran(_, _, Report, _, _, _)) },
+        source_lines(Report, problem)
+    ).
+
+findings_result(Findings, Result) :-
+    (   memberchk(problem(_, _), Findings)
+    ->  Result = failed
+    ;   memberchk(result(Word), Findings)
+    ->  Result = Word
+    ;   Result = ok
+    ).

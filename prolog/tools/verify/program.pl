@@ -1,0 +1,107 @@
+% `hornstrap verify FILE`: does what `hornstrap run` does with the files and queries, once at each
+% level and each time in a fresh machine, and compares the output, the messages and the exit status.
+% The runs take turns, since they share the files on disk.
+
+:- module(verify_program, []).
+
+:- use_module(jobs).
+:- use_module(texts).
+
+verify:findings(program, Subject, []) -->
+    { Subject = subject(_, _, Options),
+      memberchk(levels(Top), Options),
+      memberchk(answers(Answers), Options),
+      memberchk(steps(Steps), Options),
+      memberchk(files(Files), Options),
+      maplist(need_file, Files),
+      level_run(Subject, 0, Answers, Reference),
+      Reference = ran(_, Output, Errors, _, _, _),
+      line_count(Output, Lines),
+      digest(Output, Digest)
+    },
+    [ summary('levels 0 to ~d; ~d lines of output, ~w', [Top, Lines, Digest]),
+      summary('bounds: ~w answers a query, ~d steps a level', [Answers, Steps]),
+      figure(levels, Top), figure(lines, Lines), figure(digest, Digest), figure(answer_bound, Answers),
+      figure(step_bound, Steps)
+    ],
+    text_findings(Errors, remark, 'level 0 says: '),
+    (   { Output == '' }
+    ->  [remark('the program wrote nothing at level 0; -q gives it a query', [])]
+    ;   []
+    ),
+    answer_bound(Subject, Answers, Reference),
+    levels_above(0, Reference, Reference, Subject),
+    [result(equal)].
+
+need_file(File) :-
+    (   member(Suffix, ['', '.pl']),
+        atom_concat(File, Suffix, Path),
+        '$os'(kind, Path, file)
+    ->  true
+    ;   throw(error(existence_error(source_sink, File), _))
+    ).
+
+level_run(subject(Image, _, Options), Level, Answers, Run) :-
+    memberchk(steps(Steps), Options),
+    exclude(is_replaced, Options, Shared),
+    run_goal(Image, '$main'(run, [level(Level), answers(Answers), goals([]), arguments([])|Shared]), Steps, Run).
+
+is_replaced(level(_)).
+is_replaced(answers(_)).
+
+line_count(Text, Count) :-
+    atom_codes(Text, Codes),
+    include(==(0'\n), Codes, Ends),
+    length(Ends, Count).
+
+% A query was cut short if a run that allows one more answer goes differently.
+answer_bound(Subject, Answers, ran(Ending, Output, Errors, _, _, _)) -->
+    (   { integer(Answers),
+          Ending \== bound,
+          More is Answers + 1,
+          level_run(Subject, 0, More, Longer),
+          Longer \= ran(Ending, Output, Errors, _, _, _)
+        }
+    ->  [ result('bound reached'),
+          remark('a query may have more than ~d answers; --answers raises the bound', [Answers])
+        ]
+    ;   []
+    ).
+
+% Run is the one at Level. Above a level that differs, nothing is run.
+levels_above(Level, Run, Reference, Subject) -->
+    level_remark(Level, Run),
+    { Subject = subject(_, _, Options),
+      memberchk(levels(Top), Options),
+      memberchk(answers(Answers), Options),
+      format(atom(Name), 'level ~d', [Level]),
+      same_runs('the output', 'level 0'-Reference, Name-Run, Problems, [])
+    },
+    (   { Problems \== [] }
+    ->  disagreement(Problems, Reference, Run)
+    ;   { Level < Top }
+    ->  { Above is Level + 1,
+          level_run(Subject, Above, Answers, Higher)
+        },
+        levels_above(Above, Higher, Reference, Subject)
+    ;   []
+    ).
+
+level_remark(Level, ran(Ending, Output, _, _, Steps, _)) -->
+    (   { Ending == bound }
+    ->  { line_count(Output, Lines) },
+        [ result('bound reached'),
+          remark('level ~d: bound reached, after ~d lines of output; --steps raises it', [Level, Lines])
+        ]
+    ;   [remark('level ~d: ~d steps', [Level, Steps])]
+    ).
+
+% Each level needs its own amount of memory, so running out is a bound and not a disagreement.
+disagreement(Problems, Reference, Run, Findings, Rest) :-
+    (   ( is_out_of_memory(Reference) ; is_out_of_memory(Run) )
+    ->  Findings = [result('bound reached'), remark('a level ran out of memory; --memory raises the bound', [])|Rest]
+    ;   append(Problems, Rest, Findings)
+    ).
+
+is_out_of_memory(ran(_, _, Errors, _, _, _)) :-
+    sub_atom(Errors, _, _, _, 'out of memory').

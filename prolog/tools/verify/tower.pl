@@ -1,0 +1,193 @@
+% The checks `tower` and `random`: programs write the same transcript at every level. Each run has
+% a machine of its own, and the climb ends at the first level that disagrees.
+
+:- module(verify_tower, [level_job/5, agreement//4]).
+
+:- use_module(hornstrap(system/levels)).
+:- use_module(corpus).
+:- use_module(jobs).
+:- use_module(texts).
+
+verify:findings(tower, Subject, []) -->
+    { Subject = subject(_, _, Options),
+      findall(Program-Height, tower_program(Options, Program, Height), Programs),
+      (   memberchk(with([]), Options)
+      ->  Lowest = 0
+      ;   Lowest = 1
+      )
+    },
+    tower(Programs, Lowest, Subject).
+verify:findings(random, Subject, []) -->
+    { Subject = subject(_, _, Options),
+      memberchk(seed(First), Options),
+      memberchk(programs(Count), Options),
+      Last is First + Count - 1,
+      findall(random(Seed)-2, between(First, Last, Seed), Programs)
+    },
+    [summary('seeds ~d to ~d', [First, Last]), figure(seed, First)],
+    tower(Programs, 0, Subject).
+
+tower_program(Options, Program, Height) :-
+    (   memberchk(with([]), Options)
+    ->  corpus_program(Program, any),
+        memberchk(full(Full), Options),
+        once(height(Program, Full, Height))
+    ;   corpus_program(Program, definite),
+        Height = 2
+    ).
+
+height(Program, _, 3) :-
+    corpus_program(Program, tiny).
+height(Program, true, 3) :-
+    corpus_program(Program, small).
+height(Program, false, 1) :-
+    corpus_program(Program, heavy).
+height(_, _, 2).
+
+% A climber is climber(Program, Height, Run), with its run on the level that has been reached.
+tower(Programs, Lowest, Subject) -->
+    { findall(Job, ( member(Program-_, Programs), level_job(Subject, Lowest, Program, 0, Job) ), Jobs),
+      run_jobs(Jobs, Runs),
+      maplist(climber, Programs, Runs, Climbers),
+      findall(Output, member(ran(_, Output, _, _, _, _), Runs), Outputs),
+      atomic_list_concat(Outputs, Transcript),
+      digest(Transcript, Digest),
+      findall(query, sub_atom(Transcript, _, _, _, '?- '), Queries),
+      length(Queries, QueryCount),
+      length(Programs, Count)
+    },
+    [ summary('~d programs, ~d queries, transcript ~w', [Count, QueryCount, Digest]),
+      figure(programs, Count), figure(queries, QueryCount), figure(transcript, Digest)
+    ],
+    foldl(ran_to_its_end(Lowest), Climbers),
+    climb(Climbers, Lowest, Subject).
+
+climber(Program-Height, Run, climber(Program, Height, Run)).
+
+% A program may halt, with the status 0.
+ran_to_its_end(Level, climber(Program, _, Run)) -->
+    (   { Run = ran('exit status: 0', _, _, _, _, _) }
+    ->  []
+    ;   { program_name(Program, Name),
+          format(atom(What), '~w, at level ~d,', [Name, Level])
+        },
+        succeeded(What, Run)
+    ).
+
+climb(Climbers0, Below, Subject) -->
+    { Level is Below + 1,
+      include(reaches(Level), Climbers0, Climbers1)
+    },
+    (   { Climbers1 == [] }
+    ->  []
+    ;   { maplist(climber_job(Subject, Level), Climbers1, Jobs),
+          run_jobs(Jobs, Runs)
+        },
+        agreeing(Climbers1, Runs, Level, Climbers),
+        level_cost(Climbers1, Runs, Climbers, Level),
+        (   { same_length(Climbers, Climbers1) }
+        ->  climb(Climbers, Level, Subject)
+        ;   []
+        )
+    ).
+
+reaches(Level, climber(_, Height, _)) :-
+    Height >= Level.
+
+climber_job(Subject, Level, climber(Program, _, Run), Job) :-
+    solving_cost(Run, 0, Cost),
+    level_job(Subject, Level, Program, Cost, Job).
+
+%!  level_job(+Subject, +Level, +Program, +CostBelow, -Job) is det.
+%
+%   Job writes the transcript of Program at Level. Its bound is far above what a level can cost.
+
+level_job(subject(Image, _, Options), Level, Program, CostBelow, Job) :-
+    memberchk(with(Extensions), Options),
+    Bound is 10000000 + 1000 * CostBelow,
+    goal_job(Image, ( use_extensions(Extensions), run_program(Program, metered(Level)) ), Bound, Job).
+
+agreeing([], [], _, []) -->
+    [].
+agreeing([climber(Program, Height, Lower)|Climbers0], [Run|Runs], Level, Climbers) -->
+    { Below is Level - 1,
+      format(atom(LowerName), 'level ~d', [Below]),
+      format(atom(Name), 'level ~d', [Level])
+    },
+    agreement(Program, LowerName-Lower, Name-Run, Agrees),
+    (   { Agrees == true }
+    ->  { Climbers = [climber(Program, Height, Run)|Others] }
+    ;   { Climbers = Others }
+    ),
+    agreeing(Climbers0, Runs, Level, Others).
+
+%!  agreement(+Program, +Name1-Run1, +Name2-Run2, -Agrees)// is det.
+%
+%   The problems between two runs of Program, of which the second must not stop at its bound. A
+%   random program that has problems is listed.
+
+agreement(Program, Reference, Name-Run, Agrees, Findings, Rest) :-
+    program_name(Program, What),
+    same_runs(What, Reference, Name-Run, Differences, []),
+    (   Differences == [],
+        Run = ran(bound, _, _, _, _, _)
+    ->  Problems = [problem('~w: ~w did not end within its bound', [What, Name])]
+    ;   Problems = Differences
+    ),
+    (   Problems == []
+    ->  Agrees = true
+    ;   Agrees = false
+    ),
+    append(Problems, Listing, Findings),
+    findall(remark('seed ~d: ~W.', [Seed, Term, [quoted(true), numbervars(true), spacing(next_argument)]]),
+            ( Agrees == false,
+              Program = random(Seed),
+              program_terms(Program, Terms),
+              member(Term, Terms),
+              numbervars(Term, 0, _)
+            ),
+            Listing,
+            Rest).
+
+level_cost(Climbers, Runs, Agreeing, Level) -->
+    { findall(Run, member(climber(_, _, Run), Climbers), Lower),
+      foldl(solving_cost, Lower, 0, CostBelow),
+      foldl(solving_cost, Runs, 0, Cost),
+      Ratio is Cost // max(1, CostBelow),
+      length(Climbers, Count),
+      length(Agreeing, Agreed),
+      Below is Level - 1,
+      format(atom(Key), 'level_~d', [Level])
+    },
+    [ remark('level ~d: ~d of ~d programs agree with level ~d, at ~d times its steps',
+             [Level, Agreed, Count, Below, Ratio]),
+      figure(Key, object([programs-Count, agree-Agreed, steps-Cost, ratio-Ratio]))
+    ].
+
+% The notes are the count of inferences on each way into a query and out of it.
+solving_cost(ran(_, _, _, Notes, _, _), Cost0, Cost) :-
+    spans(Notes, Cost0, Cost).
+
+spans(Counts, Sum0, Sum) :-
+    (   Counts = [In, Out|Others]
+    ->  Sum1 is Sum0 + Out - In,
+        spans(Others, Sum1, Sum)
+    ;   Sum = Sum0
+    ).
+
+% The rest runs in the job.
+
+metered(Level, Goal) :-
+    port,
+    catch(solve_at_level(Level, Goal), Ball, ( note_count, throw(Ball) )),
+    port.
+
+port :-
+    (   note_count
+    ;   note_count,
+        fail
+    ).
+
+note_count :-
+    '$statistic'(inferences, Count),
+    note(Count).

@@ -1,0 +1,203 @@
+//! `hornstrap verify`. The tests that need SWI-Prolog are ignored here, and run by `.ci/checks/verify.sh`.
+
+use std::process::Command;
+
+use pretty_assertions::assert_eq;
+use serde_json::Value;
+
+mod support;
+
+use support::{BINARY, Folder, Run, run};
+
+/// Each row is a test: a change to a copy of `prolog/`, the check that must catch it, and words of its report.
+macro_rules! faults {
+    ($($(#[$attribute:meta])* $name:ident: $file:literal, $old:literal => $new:literal, $check:literal, $says:literal;)*) => {
+        mod catches {
+            $(#[test] $(#[$attribute])* fn $name() {
+                super::assert_caught(&super::Folder::new().with_edited_system($file, $old, $new), $check, $says);
+            })*
+        }
+    };
+}
+
+fn assert_caught(folder: &Folder, check: &str, says: &str) {
+    let result = folder.run(&["verify", "--system", "prolog", "--check", check]);
+    assert_eq!(result.status, 1, "{result:?}");
+    assert!(result.out.ends_with(&format!("\nFailed: {check}\n")) && result.out.contains(says), "{}", result.out);
+}
+
+// Each replaces the first occurrence of a text in a file.
+faults! {
+    a_unifier_that_ignores_the_last_argument: "interpreter/unify.pl",
+        "Meeting = arguments(Arity," => "Fewer is Arity - 1, Meeting = arguments(Fewer,",
+        "tower", "unification.pl differs";
+    a_unifier_without_the_occurs_check: "interpreter/unify.pl",
+        "occurs(Id, Term, Store0)" => "fail",
+        "tower", "occurs_check.pl differs";
+    a_unifier_that_wakes_nothing: "interpreter/unify.pl",
+        "Attributes == none" => "Attributes == Attributes",
+        "tower", "coroutines.pl differs";
+    clauses_tried_in_reverse: "interpreter/procedures.pl",
+        "clauses_after(none, Pattern, Generation, All, Numbering0, Numbering)" =>
+        "clauses_after(none, Pattern, Generation, Some, Numbering0, Numbering), reverse(Some, All)",
+        "tower", "lists.pl differs";
+    a_cut_that_cuts_too_far: "interpreter/alternatives.pl",
+        "Top > Height," => "Top >= Height,",
+        "tower", "cut.pl differs";
+    a_cut_that_leaves_its_condition: "interpreter/clauses.pl",
+        "code(If, cut(Slot, 1)," => "code(If, Cut,",
+        "random", "the random program of seed";
+    variables_not_renamed_apart: "interpreter/store.pl",
+        "Next is Id + 1." => "Next = Id.",
+        "tower", "renaming.pl differs";
+    bindings_kept_after_an_exception: "interpreter/effects.pl",
+        "Stack1 = stack(_, _, Alternative, Store1, Below)" => "Stack1 = stack(_, _, Alternative, _, Below), Store1 = Store0",
+        "tower", "exceptions.pl differs";
+    a_continuation_that_loses_goals: "interpreter/effects.pl",
+        "append(Own, Later, Goals)" => "Own = _, Goals = Later",
+        "tower", "continuations.pl differs";
+    a_wrong_operator_priority: "syntax/operators.pl",
+        "infix_operator(rem, 400," => "infix_operator(rem, 500,",
+        "syntax", "the operator rem is not yfx of priority 400";
+    a_grammar_conflict: "syntax/grammar.pl",
+        "production(list_tail(none)," => "production(list_tail(none), [token('|', _, _)]).\nproduction(list_tail(none),",
+        "syntax", "the grammar is not LL(1): the token '|' predicts both";
+    a_writer_that_drops_quotes: "syntax/writer.pl",
+        "atom_token(Atom, Quoted, Token) :-" => "atom_token(Atom, _, Token) :- Quoted = false,",
+        "syntax", "does not read back";
+    a_syntax_error_with_its_place: "interpreter/unify.pl",
+        "% " => "oops oops.\n% ",
+        "bootstrap", "prolog/interpreter/unify.pl:1";
+    a_translator_that_changes_what_it_reads: "syntax/operators.pl",
+        "infix_operator(//, 400," => "infix_operator(//, 600,",
+        "bootstrap", "stage 3";
+    a_primitive_that_the_corpus_leaves_out: "examples/corpus/primitives.pl",
+        "'$flush'(1)" => "true",
+        "coverage", "does not reach: ['$flush'/1]";
+    a_state_that_depends_on_its_host: "interpreter/store.pl",
+        "empty_store(OccursCheck, Store) :-" =>
+        "empty_store(Check, Store) :- '$statistic'(inferences, N), made(Check, S), new_variables(N, _, S, Store).
+         made(OccursCheck, Store) :-",
+        "trace", "on level 1:";
+    a_step_that_leaves_a_choice_point: "interpreter/unify.pl",
+        "unify(Left, Right, Store0, Outcome) :-" => "unify(Left, Right, Store0, Outcome) :- ( true ; fail ),",
+        "not-meta-circular", "leaves a choice point in the host";
+    a_host_variable_in_the_state: "interpreter/alternatives.pl",
+        "stack(1, none, stop," => "stack(1, _, stop,",
+        "not-meta-circular", "not ground";
+    a_division_that_rounds_up: "interpreter/tests.pl",
+        "Result is Left // Right" => "Result is Left // Right + 1",
+        "self-application", "the translation differs";
+    #[ignore = "needs swipl"]
+    a_translator_that_depends_on_its_host: "translator/core.pl",
+        "Text = '_'," => "( 1 @< 2.0 -> Text = '__' ; Text = '_' ),",
+        "witness", "the image differs";
+    #[ignore = "needs swipl"]
+    a_built_in_that_is_wrong_at_every_level: "system/builtins/control.pl",
+        "once(Goal) :-" => "once(Goal) :- call(Goal).\nonce(Goal) :- fail,",
+        "witness", "the random program of seed";
+}
+
+fn checks(result: &Run) -> Vec<Value> {
+    let report: Value = serde_json::from_str(&result.out).unwrap();
+    assert_eq!(report["passed"], result.status == 0);
+    report["checks"].as_array().unwrap().clone()
+}
+
+#[test]
+fn the_system_passes_every_check() {
+    let result = run(&["verify", "--json"]);
+    assert_eq!((result.status, result.err.as_str()), (0, ""), "{}", result.out);
+    let checks = checks(&result);
+    let names: Vec<_> = checks.iter().filter(|check| check["result"] == "ok").map(|check| &check["check"]).collect();
+    assert_eq!(
+        names,
+        ["bootstrap", "syntax", "tower", "coverage", "trace", "random", "not-meta-circular", "self-application"]
+    );
+    let [bootstrap, tower, coverage, random] = [0, 2, 3, 5].map(|index| &checks[index]["figures"]);
+    assert_eq!(bootstrap["stage_3"], bootstrap["built_in"]);
+    assert!(tower["level_3"]["agree"].as_u64() > Some(0), "{tower}");
+    assert!(tower["level_3"]["ratio"].as_u64() > Some(5), "level 3 does not run on level 2: {tower}");
+    assert_eq!(random["level_2"]["agree"], 10);
+    let clauses = ["reached", "of"].map(|key| coverage["clauses"][key].as_f64().unwrap());
+    assert!(clauses[0] > 0.9 * clauses[1], "{}", checks[3]);
+}
+
+#[test]
+fn a_fault_in_the_interpreter_spoils_level_1_and_not_level_0() {
+    let folder = Folder::new().with_edited_system("interpreter/alternatives.pl", "Top > Height,", "Top >= Height,");
+    let folder = folder.with("p.pl", "n(1).\nn(2).\nfirst :- n(_), !.\n?- n(X), first.\n");
+    let at = |level| folder.run(&["run", "--system", "prolog", "p.pl", "--answers", "all", "--level", level]).out;
+    assert_eq!(at("0"), "X = 1.\nX = 2.\n");
+    assert_ne!(at("1"), "X = 1.\nX = 2.\n");
+    let result = folder.run(&["verify", "--system", "prolog", "p.pl"]);
+    assert_eq!(result.status, 1);
+    assert!(result.out.contains("      level 0: X = ") && result.out.contains("      level 1: "), "{}", result.out);
+}
+
+#[test]
+fn no_check_passes_on_a_system_that_does_not_translate() {
+    let folder = Folder::new().with_edited_system("interpreter/unify.pl", "% ", "oops oops.\n% ");
+    let result = folder.run(&["verify", "--system", "prolog", "--json"]);
+    assert_eq!(result.status, 1);
+    assert!(checks(&result).iter().all(|check| check["result"] != "ok"), "{}", result.out);
+    let result = folder.run(&["verify", "--system", "prolog", "-q", "true"]);
+    assert!(result.status == 1 && result.out.contains("prolog/interpreter/unify.pl:1"), "{result:?}");
+}
+
+#[test]
+fn a_missing_witness_is_a_failure_that_says_so() {
+    let output = Command::new(BINARY).args(["verify", "--check", "witness"]).env("PATH", "/nowhere").output().unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&output.stdout).contains("swipl was not found"));
+}
+
+/// The exit status, and the result of the one check.
+fn compared(program: &str, arguments: &[&str], input: &str) -> (i32, Value) {
+    let result = Folder::new().with("p.pl", program).feed(&[&["verify", "p.pl", "--json"], arguments].concat(), input);
+    (result.status, checks(&result).remove(0))
+}
+
+#[test]
+fn a_program_that_agrees_is_equal() {
+    let (status, check) = compared("n(1).\nn(2).\n?- n(X).\n", &["-q", "n(3)", "--answers", "2"], "");
+    assert_eq!((status, &check["result"], &check["figures"]["lines"]), (0, &"equal".into(), &3.into()));
+}
+
+#[test]
+fn effects_do_not_leak_from_one_level_to_the_next() {
+    let query = "\\+ seen, assertz(seen), current_prolog_flag(unknown, U), set_prolog_flag(unknown, fail), get_char(C)";
+    let (status, check) = compared(":- dynamic(seen/0).\n", &["-q", query, "--levels", "1"], "ab");
+    assert_eq!((status, &check["result"]), (0, &"equal".into()), "{check}");
+}
+
+#[test]
+fn what_did_not_finish_is_not_called_equal() {
+    let program = "n(0).\nn(s(N)) :- n(N).\nloop :- catch(spin, _, true), loop.\nspin :- spin.\ngrow :- grow, n(_).\n";
+    let bounds: [&[&str]; 3] = [
+        &["-q", "n(N)", "--answers", "3"],
+        &["-q", "write(begun), nl, loop", "--steps", "500000"],
+        &["-q", "grow", "--memory", "16M", "--levels", "1"],
+    ];
+    for arguments in bounds {
+        let (status, check) = compared(program, arguments, "");
+        assert_eq!((status, &check["result"]), (0, &"bound reached".into()), "{check}");
+    }
+}
+
+#[test]
+fn the_first_line_that_differs_is_shown() {
+    let program = "main :- write(same), nl, T = f(a), catch(setarg(1, T, b), _, true), write(T), nl.\n";
+    let (status, check) = compared(program, &["-q", "main"], "");
+    assert_eq!(status, 1);
+    assert_eq!(
+        check["problems"],
+        serde_json::json!(["the output differs at line 2", "  level 0: f(b)", "  level 1: f(a)"])
+    );
+}
+
+#[test]
+fn a_program_that_cannot_be_loaded_is_an_error() {
+    let result = run(&["verify", "absent.pl"]);
+    assert!(result.status == 2 && result.err.contains("absent.pl"), "{result:?}");
+}

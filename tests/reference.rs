@@ -30,10 +30,9 @@ fn a_header_without_a_mode_is_reported() {
 
 #[test]
 fn the_core_and_the_libraries_have_help() {
-    for (indicator, text) in [
-        ("true/0", "true is det.\n\n    Succeeds.\n"),
-        ("eos/2", "eos// is semidet.\n\n    The end of the text.\n"),
-    ] {
+    for (indicator, text) in
+        [("true/0", "true is det.\n\n    Succeeds.\n"), ("eos/2", "eos// is semidet.\n\n    The end of the text.\n")]
+    {
         let goal = format!("'$reference:help_text'({indicator}, Text), write(Text)");
         assert_eq!(run(&["run", "-g", &goal]), Run::clean(text));
     }

@@ -74,6 +74,10 @@ impl Atoms {
         Atom(self.interner.get_or_intern(text).into_usize() as u32)
     }
 
+    pub fn find(&self, text: &str) -> Option<Atom> {
+        self.interner.get(text).map(|key| Atom(key.into_usize() as u32))
+    }
+
     pub fn text(&self, atom: Atom) -> &str {
         Spur::try_from_usize(atom.0 as usize).and_then(|key| self.interner.try_resolve(&key)).unwrap_or_default()
     }

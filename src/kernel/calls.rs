@@ -81,9 +81,9 @@ impl Machine {
             (Kind::Undefined, _) => self.database[id].kind = kind,
             _ => {}
         }
+        self.afford(size_of_val(&record[..]))?;
         let ordinal = self.database.add(id, &record, in_front);
         self.recorder.cells = record;
-        self.afford(0)?;
         Ok(ordinal)
     }
 

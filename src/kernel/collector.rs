@@ -147,11 +147,12 @@ impl Machine {
         stacks + size_of_val(&self.heap.trail[..]) + self.database.bytes + self.atoms.bytes() + bags
     }
 
-    /// Fails with a resource error unless there is room for `bytes` more.
+    /// Fails with a resource error unless there is room for `bytes` more. An eighth of the limit is
+    /// held back, so that a program which has filled the rest with clauses or atoms can go on.
     pub(super) fn afford(&self, bytes: usize) -> Outcome<()> {
         // The heap is left out, since much of it may be garbage until the next call.
         let others = self.memory_used() - size_of::<Cell>() * self.heap.top();
-        if bytes.saturating_add(others) > self.memory_limit { Cause::Memory.raise() } else { Ok(()) }
+        if bytes.saturating_add(others) > self.memory_limit / 8 * 7 { Cause::Memory.raise() } else { Ok(()) }
     }
 
     /// Collects if it is time to. Only the first `arity` registers are alive.

@@ -1,39 +1,55 @@
-//! The image: core text in which each predicate follows a line `'$procedure'(Name,Arity,Kind).`
-//! with its name quoted. Only those lines are looked at when the machine starts; a predicate is
-//! read when it is first needed.
+//! The image: core text in which each predicate follows a line `'$procedure'('Name',Arity,Kind).`
+//! The predicates are in the order of their names and arities, so one is found by binary search,
+//! and the machine starts without reading any.
 
-use std::ops::Range;
+use std::cmp::Ordering;
 
-use rustc_hash::FxHashMap;
+use memchr::memmem::Finder;
 
-const MARKER: &str = "\n'$procedure'(";
+const MARKER: &str = "\n'$procedure'('";
 
-#[derive(Default)]
 pub struct Image {
     text: &'static str,
-    /// From the text of `Name,Arity` to the predicate's clauses and whether it is dynamic.
-    procedures: FxHashMap<&'static str, (Range<usize>, bool)>,
+    marker: Finder<'static>,
 }
 
 impl Image {
     pub fn new(text: &'static str) -> Self {
-        let mut procedures = FxHashMap::with_capacity_and_hasher(text.len() / 256, Default::default());
-        let mut end = text.len();
-        let starts: Vec<usize> = memchr::memmem::find_iter(text.as_bytes(), MARKER).collect();
-        for &start in starts.iter().rev() {
-            let (line, clauses) = text[start + MARKER.len()..end].split_once('\n').unwrap_or_default();
-            if let Some((key, kind)) = line.rsplit_once(',') {
-                procedures.insert(key, (end - clauses.len()..end, kind == "dynamic)."));
-            }
-            end = start + 1;
-        }
-        Self { text, procedures }
+        Self { text, marker: Finder::new(MARKER) }
+    }
+
+    fn next_marker(&self, from: usize, to: usize) -> Option<usize> {
+        self.marker.find(self.text.as_bytes().get(from..to)?).map(|offset| from + offset)
     }
 
     /// The clauses of a predicate, and whether it is dynamic.
     pub fn procedure(&self, name: &str, arity: usize) -> Option<(&'static str, bool)> {
-        let key = format!("'{}',{arity}", name.replace('\\', "\\\\").replace('\'', "\\'"));
-        let (range, is_dynamic) = self.procedures.get(key.as_str())?;
-        Some((&self.text[range.clone()], *is_dynamic))
+        // The marker, if there is one, begins in this range.
+        let (mut low, mut high) = (0, self.text.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            let Some(start) = self.next_marker(middle, self.text.len().min(high + MARKER.len() - 1)) else {
+                high = middle;
+                continue;
+            };
+            let (line, clauses) = self.text[start + MARKER.len()..].split_once('\n')?;
+            let (key, kind) = line.rsplit_once(',')?;
+            let (quoted, count) = key.rsplit_once("',")?;
+            match unescaped(quoted).cmp(name.bytes()).then_with(|| count.parse().unwrap_or(0).cmp(&arity)) {
+                Ordering::Less => low = start + 1,
+                Ordering::Greater => high = middle,
+                Ordering::Equal => {
+                    let first = self.text.len() - clauses.len();
+                    let end = self.next_marker(first - 1, self.text.len()).map_or(self.text.len(), |next| next + 1);
+                    return Some((&self.text[first..end], kind == "dynamic)."));
+                }
+            }
+        }
+        None
     }
+}
+
+fn unescaped(quoted: &str) -> impl Iterator<Item = u8> {
+    let mut bytes = quoted.bytes();
+    std::iter::from_fn(move || bytes.next().and_then(|byte| if byte == b'\\' { bytes.next() } else { Some(byte) }))
 }

@@ -1,6 +1,7 @@
 //! The reader of core syntax: atoms, numbers, variables, compound terms, lists, `%` comments and
 //! `Head :- Goal, Goal.` It knows no operators, and keeps its own stack of open brackets.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use num_bigint::BigInt;
@@ -35,6 +36,9 @@ pub struct Reader<'a> {
     text: &'a str,
     rest: &'a str,
     variables: Vec<(&'a str, Cell)>,
+    /// The open brackets, each with the place in `parts` at which its terms begin.
+    open: Vec<(Bracket, usize)>,
+    parts: Vec<Cell>,
 }
 
 fn is_symbol(character: char) -> bool {
@@ -47,7 +51,7 @@ fn is_alphanumeric(character: char) -> bool {
 
 impl<'a> Reader<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, rest: text, variables: Vec::new() }
+        Self { text, rest: text, variables: Vec::new(), open: Vec::new(), parts: Vec::new() }
     }
 
     /// The next clause as a head and a body, or nothing at the end of the text.
@@ -87,8 +91,7 @@ impl<'a> Reader<'a> {
     }
 
     fn term(&mut self, heap: &mut Heap, atoms: &mut Atoms) -> Reading<Cell> {
-        let mut open: Vec<(Bracket, usize)> = Vec::new();
-        let mut parts = Vec::new();
+        let (mut open, mut parts) = (std::mem::take(&mut self.open), std::mem::take(&mut self.parts));
         loop {
             let mut term = if self.accept("[") {
                 if !self.accept("]") {
@@ -105,7 +108,10 @@ impl<'a> Reader<'a> {
                 continue;
             }
             loop {
-                let Some((bracket, start)) = open.last_mut() else { return Ok(term) };
+                let Some((bracket, start)) = open.last_mut() else {
+                    (self.open, self.parts) = (open, parts);
+                    return Ok(term);
+                };
                 let start = *start;
                 parts.push(term);
                 term = match bracket {
@@ -175,19 +181,19 @@ impl<'a> Reader<'a> {
     }
 
     /// A quoted atom, in which `\\`, `\'` and `\xHEX\` are the escapes.
-    fn quoted(&mut self) -> Reading<String> {
-        let mut text = String::new();
+    fn quoted(&mut self) -> Reading<Cow<'a, str>> {
+        let mut text = Cow::Borrowed("");
         self.take(1);
         loop {
-            text.push_str(self.take_while(|character| !matches!(character, '\'' | '\\' | '\n')));
+            text += self.take_while(|character| !matches!(character, '\'' | '\\' | '\n'));
             match self.rest.as_bytes() {
                 [b'\'', ..] => break,
-                [b'\\', b'\\' | b'\'', ..] => text.push_str(&self.take(2)[1..]),
+                [b'\\', b'\\' | b'\'', ..] => text += &self.take(2)[1..],
                 [b'\\', b'x', ..] => {
                     self.take(2);
                     let code = u32::from_str_radix(self.take_while(|digit| digit.is_ascii_hexdigit()), 16);
                     match code.ok().and_then(char::from_u32) {
-                        Some(character) if self.accept("\\") => text.push(character),
+                        Some(character) if self.accept("\\") => text.to_mut().push(character),
                         _ => return self.expected("a character code and `\\`"),
                     }
                 }
@@ -198,11 +204,13 @@ impl<'a> Reader<'a> {
         Ok(text)
     }
 
+    #[inline(always)]
     fn accept(&mut self, token: &str) -> bool {
         self.skip_layout();
         self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
     }
 
+    #[inline(always)]
     fn skip_layout(&mut self) {
         self.rest = self.rest.trim_ascii_start();
         while self.rest.starts_with('%') {
@@ -217,8 +225,9 @@ impl<'a> Reader<'a> {
         taken
     }
 
+    /// `wanted` sees each byte of a wide character as a character that is not ASCII.
     fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        self.take(self.rest.find(|character| !wanted(character)).unwrap_or(self.rest.len()))
+        self.take(self.rest.bytes().position(|byte| !wanted(byte.into())).unwrap_or(self.rest.len()))
     }
 
     pub fn expected<T>(&self, expected: &'static str) -> Reading<T> {

@@ -33,9 +33,10 @@ pub fn string_of(machine: &Machine, codes: Cell) -> Outcome<String> {
 }
 
 pub fn intern(machine: &mut Machine, text: &str) -> Outcome<Cell> {
-    if text.len() > 4096 {
-        machine.afford(2 * text.len())?;
+    if let Some(atom) = machine.atoms.find(text) {
+        return Ok(Cell::atom(atom));
     }
+    machine.afford(2 * text.len())?;
     Ok(machine.atom(text))
 }
 

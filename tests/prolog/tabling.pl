@@ -1,0 +1,178 @@
+edge(a, b).
+edge(b, c).
+edge(c, a).
+edge(c, d).
+
+:- table left/2, right/2, double/2.
+
+left(X, Z) :- left(X, Y), edge(Y, Z).
+left(X, Y) :- edge(X, Y).
+
+right(X, Z) :- edge(X, Y), right(Y, Z).
+right(X, Y) :- edge(X, Y).
+
+double(X, Z) :- double(X, Y), double(Y, Z).
+double(X, Y) :- edge(X, Y).
+
+:- table even/1, odd/1.
+
+even(0).
+even(N) :- odd(M), M < 6, N is M + 1.
+
+odd(N) :- even(M), N is M + 1.
+
+:- table fibonacci/2.
+
+fibonacci(0, 0).
+fibonacci(1, 1).
+fibonacci(N, F) :- N > 1, A is N - 1, B is N - 2, fibonacci(A, G), fibonacci(B, H), F is G + H.
+
+:- table as//1.
+
+as(s(N)) --> as(N), [a].
+as(0) --> [].
+
+:- table general/1, empty/1, loops/0, acyclic/1, paradox/0, counts_itself/1, cutting/1, constrained/1.
+
+general(f(_, _)).
+general(f(X, X)).
+general(f(_, _)).
+general(f(1, 1.0)).
+
+loops :- loops, fail.
+
+acyclic(X) :- member(X, [a, d]), \+ left(X, X).
+
+paradox :- \+ paradox.
+
+counts_itself(N) :- findall(x, counts_itself(_), Xs), length(Xs, N).
+
+cutting(1).
+cutting(N) :- cutting(M), member(Step, [1, 10]), !, M < 3, N is M + Step.
+cutting(N) :- cutting(M), M =:= 3, N = 100.
+
+constrained(X) :- dif(X, a).
+
+road(a, b, 7).
+road(a, c, 2).
+road(c, b, 3).
+road(b, a, 1).
+
+:- table shortest(_, _, min), longest(_, max), route(_, _, lattice(shorter/3)).
+
+shortest(X, Y, D) :- road(X, Y, D).
+shortest(X, Z, D) :- shortest(X, Y, A), road(Y, Z, B), D is A + B.
+
+longest(X, D) :- road(X, _, D).
+
+route(X, Y, [X, Y]) :- edge(X, Y).
+route(X, Z, [X|Path]) :- edge(X, Y), route(Y, Z, Path).
+
+shorter(A, B, Shorter) :- length(A, M), length(B, N), ( M =< N -> Shorter = A ; Shorter = B ).
+
+:- table elsewhere:reach/1, elsewhere:best(lattice(larger/3)).
+
+elsewhere:(reach(Y) :- reach(X), step(X, Y)).
+elsewhere:reach(1).
+elsewhere:(best(X) :- reach(X)).
+elsewhere:step(1, 2).
+elsewhere:(larger(A, B, C) :- C is max(A, B)).
+
+:- dynamic(fact/1).
+:- dynamic(ball/1).
+:- table remembered/1, fragile/1, partner/1, sheltered/1, in_reset/1.
+
+remembered(X) :- fact(X).
+
+fragile(0).
+fragile(N) :- partner(M), M < 3, N is M + 1, ( N =:= 2, retract(ball(Ball)) -> throw(Ball) ; true ).
+
+partner(N) :- fragile(N).
+
+sheltered(N) :- catch(fragile(N), stop, N = caught).
+
+in_reset(0).
+in_reset(1) :- reset(in_reset(0), _, 0).
+
+sorted(Template, Goal, Sorted) :- findall(Template, Goal, Found), msort(Found, Sorted).
+
+interrupted(Ball, Goal) :- abolish_all_tables, assertz(ball(Ball)), catch(( Goal, fail ), Ball, true).
+
+% Random rules over a few constants, run by a tabled interpreter and by a naive fixpoint.
+:- dynamic(rule/2).
+:- table holds/1.
+
+holds(Head) :- rule(Head, Body), maplist(holds, Body).
+
+random_rules(Seed) :-
+    set_random(seed(Seed)),
+    retractall(rule(_, _)),
+    forall(between(1, 5, _), ( random_atom([1, 2, 3], Fact), assertz(rule(Fact, [])) )),
+    forall(between(1, 5, _),
+           ( random_member(Body, [[_], [_, _], [_, _]]),
+             maplist(random_atom([_, _, _, 1]), Body),
+             term_variables(Body, Variables),
+             random_atom([2|Variables], Head),
+             assertz(rule(Head, Body))
+           )).
+
+random_atom(Terms, Atom) :-
+    random_member(Name, [p, q, r]),
+    random_member(X, Terms),
+    random_member(Y, Terms),
+    Atom =.. [Name, X, Y].
+
+fixpoint(Known, Model) :-
+    findall(Head, ( rule(Head, Body), maplist(is_among(Known), Body) ), Derived),
+    sort(Derived, Next),
+    ( Next == Known -> Model = Known ; fixpoint(Next, Model) ).
+
+is_among(Known, Atom) :- member(Atom, Known).
+
+agrees(Seed) :-
+    random_rules(Seed),
+    abolish_all_tables,
+    fixpoint([], Model),
+    forall(member(Query, [p(1, _), q(X, X), _]),
+           ( sorted(Query, holds(Query), Answers), findall(Query, member(Query, Model), Answers) )).
+
+:- begin_tests(tabling).
+
+test(left_recursion, Ys == [a, b, c, d]) :- sorted(Y, left(a, Y), Ys).
+test(each_form_of_recursion_agrees, Right-Double == Left-Left) :-
+    sorted(X-Y, left(X, Y), Left), sorted(X-Y, right(X, Y), Right), sorted(X-Y, double(X, Y), Double).
+test(mutual_recursion, Ns == [1, 3, 5, 7]) :- sorted(N, odd(N), Ns).
+test(answers_are_shared, F == 1548008755920) :- fibonacci(60, F).
+test(a_left_recursive_grammar, all(N == [s(s(0))])) :- phrase(as(N), [a, a]).
+test(variants_are_one_answer, N == 3) :- findall(x, general(_), Xs), length(Xs, N).
+test(a_table_may_have_no_clauses, fail) :- empty(_).
+test(a_loop_fails, fail) :- loops.
+test(negation_of_a_complete_table, all(X == [d])) :- acyclic(X).
+test(negation_in_a_cycle, error(permission_error(negate_or_collect, incomplete_table, paradox/0))) :- paradox.
+test(findall_in_a_cycle, error(permission_error(negate_or_collect, incomplete_table, _))) :- counts_itself(_).
+test(a_cut_spares_other_consumers, Ns == [1, 2, 3, 100]) :- sorted(N, cutting(N), Ns).
+test(a_call_may_have_constraints, Ys == [a, c, d]) :- dif(Y, b), sorted(Y, left(b, Y), Ys).
+test(an_answer_may_not, error(type_error(free_of_attvar, _))) :- constrained(_).
+test(a_cyclic_call, error(type_error(acyclic_term, _))) :- X = f(X), left(X, _).
+test(a_program_may_use_reset, Ns == [0, 1]) :- sorted(N, in_reset(N), Ns).
+test(min_mode, Ds == [a-6, b-5, c-2]) :- sorted(Y-D, shortest(a, Y, D), Ds).
+test(a_bound_moded_argument_is_compared, fail) :- shortest(a, b, 7).
+test(max_mode, all(D == [7])) :- longest(a, D).
+test(lattice_mode, all(P == [[a, b, c, d]])) :- route(a, d, P).
+test(in_a_module, Xs-Best == [1, 2]-2) :- sorted(X, elsewhere:reach(X), Xs), elsewhere:best(Best).
+test(tables_last_until_abolished, Before-After == [1]-[1, 2]) :-
+    assertz(fact(1)), remembered(_), assertz(fact(2)),
+    sorted(X, remembered(X), Before), abolish_all_tables, sorted(X, remembered(X), After).
+test(an_exception_leaves_no_half_filled_table, Ns-Ms == [0, 1, 2, 3]-Ns) :-
+    interrupted(stop, fragile(_)), sorted(N, partner(N), Ns), sorted(N, fragile(N), Ms).
+test(nor_does_an_abort, Ns == [0, 1, 2, 3]) :- interrupted('$aborted', partner(_)), sorted(N, partner(N), Ns).
+test(an_exception_may_be_caught_in_a_table, Ns-Ms == [caught]-[0, 1, 2, 3]) :-
+    abolish_all_tables, assertz(ball(stop)), sorted(N, sheltered(N), Ns), sorted(N, fragile(N), Ms).
+test(the_property_is_known) :- predicate_property(left(_, _), tabled), \+ predicate_property(edge(_, _), tabled).
+test(a_mode_is_checked, error(domain_error(tabled_mode, best))) :- table(new(_, best)).
+test(the_declaration_comes_first, error(permission_error(table, defined_procedure, edge/2))) :- table(edge/2).
+test(random_programs_agree_with_their_fixpoint) :-
+    ( '$settings:setting'(level, 0) -> Count = 300 ; Count = 2 ),
+    forall(between(1, Count, Seed), agrees(Seed)).
+
+:- end_tests(tabling).

@@ -1,12 +1,241 @@
-//! The terminal: line editing and Ctrl-C.
+//! The terminal: line editing, single keys and Ctrl-C. What they mean is decided in Prolog, which
+//! makes these requests of the service `terminal`:
+//!
+//! | Request | Reply |
+//! | --- | --- |
+//! | `present` | `true` |
+//! | `open`, `open(HistoryFile)` | `true`, once the line editor has started |
+//! | `line(Prompt, Names)` | `line(Text)`, `interrupt` or `end_of_file`; Tab completes one of `Names` |
+//! | `remember(Text)` | `true`, once `Text` is in the history |
+//! | `key` | The bytes of the next key, or `[]` at the end of the input |
 
-use std::sync::atomic::Ordering;
+use std::io::{self, IsTerminal, Read, Write};
+use std::os::fd::AsFd;
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::Duration;
 
-use hornstrap::kernel::Machine;
+use hornstrap::kernel::{Cell, Machine, View};
+use nix::errno::Errno;
+use nix::poll::{PollFd, PollFlags, poll};
+use nix::sys::termios::{self, LocalFlags, SetArg, SpecialCharacterIndices};
+use rustyline::completion::{Completer, FilenameCompleter, Pair};
+use rustyline::error::ReadlineError;
+use rustyline::history::FileHistory;
+use rustyline::{CompletionType, Config, Context, Editor};
 
-/// Makes Ctrl-C interrupt the machine.
+const INTERRUPTED: i32 = 130;
+const ESCAPE: u8 = 27;
+/// How long a blocked read waits between looks at Ctrl-C, in milliseconds.
+const TICK: u16 = 50;
+
+/// The interactive top level is open.
+static IN_SESSION: AtomicBool = AtomicBool::new(false);
+/// The last output was not the end of a line.
+static MID_LINE: AtomicBool = AtomicBool::new(false);
+
+/// Makes Ctrl-C interrupt the machine, even in a read, and offers it the service.
 pub fn install(machine: &mut Machine) {
     let interrupt = machine.interrupt.clone();
+    let mut was_ignored = false;
     // Without the handler, Ctrl-C ends the process as it does any other.
-    let _ = ctrlc::set_handler(move || interrupt.store(true, Ordering::Relaxed));
+    let _ = ctrlc::set_handler(move || was_ignored = on_control_c(&interrupt, was_ignored));
+    reset_input(machine);
+    if io::stdout().is_terminal() {
+        machine.streams.set_output(Box::new(Screen), true);
+    }
+    let mut terminal = Terminal::default();
+    let service = move |machine: &mut Machine, request| {
+        terminal.serve(machine, request).map_err(|error| {
+            let parts = [machine.atom("terminal"), machine.atom(&error.to_string())];
+            let parts = [machine.term("system_error", &parts), machine.variable()];
+            machine.term("error", &parts)
+        })
+    };
+    machine.services.insert("terminal".into(), Box::new(service));
 }
+
+/// Tells whether the machine is too deep in one operation, such as a huge power, to notice. A run
+/// then ends at once, and a session on the next Ctrl-C.
+fn on_control_c(interrupt: &AtomicBool, was_ignored: bool) -> bool {
+    if interrupt.swap(true, Relaxed) && was_ignored {
+        std::process::exit(INTERRUPTED);
+    }
+    for _ in 0..200 {
+        std::thread::sleep(Duration::from_millis(10));
+        if !interrupt.load(Relaxed) {
+            return false;
+        }
+    }
+    if !IN_SESSION.load(Relaxed) {
+        std::process::exit(INTERRUPTED);
+    }
+    let _ = writeln!(io::stderr(), "\n% This operation cannot be stopped. Press Ctrl-C again to leave Hornstrap.");
+    true
+}
+
+/// Also drops what a query has left of a typed line.
+fn reset_input(machine: &mut Machine) {
+    machine.streams.set_input(Box::new(Input(machine.interrupt.clone())));
+}
+
+fn has_input(milliseconds: u16) -> io::Result<bool> {
+    match poll(&mut [PollFd::new(io::stdin().as_fd(), PollFlags::POLLIN)], milliseconds) {
+        Err(Errno::EINTR) => Ok(false),
+        ready => Ok(ready? > 0),
+    }
+}
+
+/// Standard input, unbuffered. Ctrl-C ends the wait for it.
+struct Input(Arc<AtomicBool>);
+
+impl Read for Input {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let in_session = IN_SESSION.load(Relaxed);
+        if in_session && !MID_LINE.load(Relaxed) {
+            Screen.write_all(b"|: ").and_then(|()| Screen.flush())?;
+        }
+        while !has_input(TICK)? {
+            if self.0.load(Relaxed) {
+                return Err(io::ErrorKind::Interrupted.into());
+            }
+        }
+        let length = nix::unistd::read(io::stdin(), buffer)?;
+        if in_session && length == 0 {
+            Screen.write_all(b"\n")?;
+        }
+        MID_LINE.store(false, Relaxed);
+        Ok(length)
+    }
+}
+
+/// Standard output, when it is a terminal.
+struct Screen;
+
+impl Write for Screen {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if let Some(&last) = bytes.last() {
+            MID_LINE.store(last != b'\n', Relaxed);
+        }
+        io::stdout().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stdout().flush()
+    }
+}
+
+#[derive(Default)]
+struct Terminal {
+    editor: Option<Editor<Names, FileHistory>>,
+    history: Option<PathBuf>,
+}
+
+impl Terminal {
+    fn serve(&mut self, machine: &mut Machine, request: Cell) -> rustyline::Result<Option<Cell>> {
+        let View::Named(name, arguments) = machine.view(request) else { return Ok(None) };
+        match (name, arguments, &mut self.editor) {
+            ("present", [], _) => {}
+            ("open", file, _) => self.open(file.first().map(|&file| text(machine, file).into()))?,
+            ("remember", &[entry], Some(editor)) => {
+                editor.add_history_entry(text(machine, entry))?;
+                // A history that cannot be saved still serves this session.
+                let _ = self.history.as_ref().map(|file| editor.append_history(file));
+            }
+            ("line", &[prompt, names], Some(editor)) => {
+                let names = machine.items(names).unwrap_or_default();
+                editor.set_helper(Some(Names(names.iter().map(|&name| text(machine, name)).collect())));
+                let prompt = text(machine, prompt);
+                return Ok(Some(line(editor, machine, &prompt)));
+            }
+            ("key", [], _) => {
+                let bytes: Vec<Cell> = key(machine)?.into_iter().map(|byte| Cell::small(byte.into())).collect();
+                return Ok(Some(machine.list(&bytes)));
+            }
+            _ => return Ok(None),
+        }
+        Ok(Some(Cell::boolean(true)))
+    }
+
+    fn open(&mut self, history: Option<PathBuf>) -> rustyline::Result<()> {
+        let config = Config::builder().completion_type(CompletionType::List).max_history_size(1000)?;
+        let editor = self.editor.insert(Editor::with_config(config.build())?);
+        if let Some(file) = &history {
+            let _ = file.parent().map(std::fs::create_dir_all);
+            let _ = editor.load_history(file);
+        }
+        self.history = history;
+        IN_SESSION.store(true, Relaxed);
+        Ok(())
+    }
+}
+
+fn text(machine: &Machine, atom: Cell) -> String {
+    match machine.view(atom) {
+        View::Named(name, _) => name.into(),
+        _ => String::new(),
+    }
+}
+
+fn line(editor: &mut Editor<Names, FileHistory>, machine: &mut Machine, prompt: &str) -> Cell {
+    // A stream that cannot be written says so when it is next used.
+    let _ = machine.streams.flush();
+    reset_input(machine);
+    let typed = editor.readline(prompt);
+    machine.interrupt.store(false, Relaxed);
+    match typed {
+        Ok(line) => {
+            let line = machine.atom(&line);
+            machine.term("line", &[line])
+        }
+        Err(ReadlineError::Interrupted) => machine.atom("interrupt"),
+        Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => machine.atom("interrupt"),
+        Err(_) => machine.atom("end_of_file"),
+    }
+}
+
+/// The echo is off before the question is seen, so that a quick answer does not show.
+fn key(machine: &mut Machine) -> io::Result<Vec<u8>> {
+    let usual = termios::tcgetattr(io::stdin())?;
+    let mut raw = usual.clone();
+    raw.local_flags.remove(LocalFlags::ICANON | LocalFlags::ECHO | LocalFlags::ISIG);
+    raw.control_chars[SpecialCharacterIndices::VMIN as usize] = 1;
+    termios::tcsetattr(io::stdin(), SetArg::TCSANOW, &raw)?;
+    let _ = machine.streams.flush();
+    let bytes = key_bytes();
+    termios::tcsetattr(io::stdin(), SetArg::TCSANOW, &usual)?;
+    bytes
+}
+
+fn key_bytes() -> io::Result<Vec<u8>> {
+    let mut bytes = [0; 16];
+    let mut length = nix::unistd::read(io::stdin(), &mut bytes[..1])?;
+    if (bytes[0] == ESCAPE || !bytes[0].is_ascii()) && has_input(TICK)? {
+        length += nix::unistd::read(io::stdin(), &mut bytes[1..])?;
+    }
+    Ok(bytes[..length].to_vec())
+}
+
+/// Completes the name of a predicate, or inside quotes that of a file.
+struct Names(Vec<String>);
+
+impl Completer for Names {
+    type Candidate = Pair;
+
+    fn complete(&self, line: &str, end: usize, _: &Context) -> rustyline::Result<(usize, Vec<Pair>)> {
+        if line[..end].matches('\'').count() % 2 == 1 {
+            return FilenameCompleter::new().complete_path(line, end);
+        }
+        let start = line[..end].trim_end_matches(|last: char| last.is_alphanumeric() || last == '_').len();
+        let names = self.0.iter().filter(|name| start < end && name.starts_with(&line[start..end]));
+        Ok((start, names.map(|name| Pair { display: name.clone(), replacement: name.clone() }).collect()))
+    }
+}
+
+impl rustyline::hint::Hinter for Names {
+    type Hint = String;
+}
+impl rustyline::highlight::Highlighter for Names {}
+impl rustyline::validate::Validator for Names {}
+impl rustyline::Helper for Names {}

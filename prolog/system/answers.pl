@@ -1,73 +1,115 @@
-% Solves a query and prints its answers, one a line: `X = liz, Y = [a,b].`, `true.` or `false.`
+% Solves a query at a level, and hands its answers one by one to whoever shows them.
 
-:- module(answers, [answer_query/4]).
+:- module(answers, [answer_query/4, show_answers/5, put_answer/2]).
 
+:- use_module(hornstrap(system/toplevel/bindings)).
 :- use_module(levels).
-:- use_module(settings).
+:- use_module(terminal).
+
+:- meta_predicate(show_answers(0, +, +, 3, -)).
+
+% query_solver(+Level, +Goal, -Solver): a tool such as the tracer has Solver called in place of Goal.
+:- multifile(query_solver/3).
+
+% The state of each open query, innermost first: next(Count), `stop` or threw(Ball).
+:- dynamic(progress/1).
 
 %!  answer_query(+Goal, +Names, +Level, +Limit) is det.
 %
-%   Prints the first Limit answers (or `all`) of Goal at Level. Names has a pair Name = Variable for
-%   each variable of the query.
+%   Prints the first Limit answers (or `all`) of Goal at Level, one a line: `X = liz, Y = [a,b].`,
+%   `true.` or `false.` Names has a pair Name = Variable for each variable of the query.
 
 answer_query(Goal, Names, Level, Limit) :-
-    (   Limit == 1
-    ->  Query = once(Goal)
-    ;   Query = Goal
-    ),
-    set_setting(answers_printed, 0),
-    \+ \+ print_answers(Query, Names, Level, Limit),
-    (   setting(answers_printed, 0)
+    show_answers(Goal, Names, Level, print_up_to(Limit), Ending),
+    (   Ending == exhausted(0)
     ->  start_line,
         write(user_output, 'false.\n')
     ;   true
     ).
 
-print_answers(Query, Names, Level, Limit) :-
-    solve_at_level(Level, Query),
-    print_answer(Names),
-    once(setting(answers_printed, Before)),
-    Count is Before + 1,
-    set_setting(answers_printed, Count),
-    Count == Limit.
-print_answers(_, _, _, _).
+print_up_to(Limit, Number, Answer, Choice) :-
+    put_answer(Answer, whole),
+    write(user_output, '.\n'),
+    (   Number == Limit
+    ->  Choice = stop
+    ;   Choice = next
+    ).
 
-print_answer(Names) :-
-    exclude(is_hidden, Names, Shown),
-    bindings(Shown, Bindings),
+%!  put_answer(+Answer, +Extent) is det.
+%
+%   Writes Answer on a line of its own, up to its full stop. Extent is `whole` or `short`.
+
+put_answer(answer(Names, Constraints, _), Extent) :-
     start_line,
-    (   Bindings == []
-    ->  write(user_output, true)
-    ;   append(Shown, Names, Preferred),
-        foldl(print_binding(Preferred), Bindings, '', _)
-    ),
-    write(user_output, '.\n').
+    put_bindings(Names, Constraints, Extent).
 
-is_hidden(Name = _) :-
-    sub_atom(Name, 0, 1, _, '_').
+%!  show_answers(:Goal, +Names, +Level, :Show, -Ending) is det.
+%
+%   Calls Show(Number, Answer, Choice) on each answer of Goal, until Choice is `stop`. Answer is
+%   answer(Names, Constraints, More), where More is `false` if no other can follow. Ending is
+%   `stopped`, or exhausted(Count) if Goal failed after Count answers.
 
-% A variable that is still free is shown only if a later name shares it.
-bindings([], []).
-bindings([Name = Value|Names], Bindings) :-
-    (   nonvar(Value)
-    ->  Bindings = [Name = value(Value)|Others]
-    ;   member(Later = Same, Names),
-        Same == Value
-    ->  Bindings = [Name = alias(Later)|Others]
-    ;   Bindings = Others
-    ),
-    bindings(Names, Others).
+show_answers(Goal, Names, Level, Show, Ending) :-
+    Query = '$query'(Goal, Names, Answer),
+    setup_call_cleanup(asserta(progress(next(0))),
+                       ( forall(solve(Level, Query), show_answer(Show, Answer)),
+                         once(progress(Progress))
+                       ),
+                       once(retract(progress(_)))),
+    progress_ending(Progress, Ending).
 
-print_binding(Names, Name = Binding, Separator, ', ') :-
-    format(user_output, '~w~w = ', [Separator, Name]),
-    (   Binding = value(Value)
-    ->  write_term(user_output, Value, [quoted(true), numbervars(true), priority(699), variable_names(Names)])
-    ;   Binding = alias(Other),
-        write(user_output, Other)
+solve(Level, Query) :-
+    (   query_solver(Level, Query, Solver)
+    ->  call(Solver)
+    ;   solve_at_level(Level, Query)
     ).
 
-start_line :-
-    (   '$position'(1, _, _, _, 0)
+progress_ending(next(Count), exhausted(Count)).
+progress_ending(stop, stopped).
+progress_ending(threw(Ball), _) :-
+    throw(Ball).
+
+show_answer(Show, Answer) :-
+    once(progress(next(Before))),
+    Number is Before + 1,
+    catch(catch(call(Show, Number, Answer, Choice), Ball, Choice = threw(Ball)),
+          '$aborted',
+          Choice = threw('$aborted')),
+    (   Choice == next
+    ->  Progress = next(Number)
+    ;   Progress = Choice
+    ),
+    once(retract(progress(_))),
+    asserta(progress(Progress)).
+
+% This runs at the query's own level, since attributes and cleanup handlers do not leave it. To
+% stop, the level below backtracks into it, and it cuts the query's choice points itself.
+'$query'(Goal, Names, answer(Shown, Constraints, More)) :-
+    '$choice'(Before),
+    call(Goal),
+    '$choice'(After),
+    '$variables'(Names, Variables),
+    (   any_attributed(Variables)
+    ->  copy_term(Names, Shown, Constraints)
+    ;   Shown = Names,
+        Constraints = []
+    ),
+    (   After == Before
+    ->  More = false
+    ;   (   More = true
+        ;   is_abandoned,
+            !,
+            fail
+        )
+    ).
+
+any_attributed([Variable|Variables]) :-
+    (   '$attributes'(Variable, _)
     ->  true
-    ;   nl(user_output)
+    ;   any_attributed(Variables)
     ).
+
+is_abandoned :-
+    progress(Progress),
+    !,
+    Progress \= next(_).

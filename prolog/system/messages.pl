@@ -1,16 +1,29 @@
-% Messages to the user, on standard error. message//1 gives the text of each, as a list of atoms
-% and Format-Arguments pairs. Any module may add rules to it.
+% Messages to the user, on standard error. message//1 gives the text of each, and any module may
+% add rules to it. The folder messages/ has the words for errors. The text is a list of parts:
+%
+%     Atom                  itself
+%     Format-Arguments      as format/2 writes it
+%     term(Term)            quoted, and cut short if it is huge or cyclic
+%     indicator(Indicator)  a predicate, as Name/Arity with no brackets round a word such as `is`
+%     nl                    the start of a further line
+%
+% A program's hooks see the parts as lines, in which there are only Format-Arguments and `nl`.
 
-:- module(messages, [report/3, message//1]).
+:- module(messages, [report/3, message//1, announce/3, put_lines/3, listed//2]).
 
+:- use_module(hornstrap(system/messages/error_messages)).
+:- use_module(hornstrap(system/messages/excerpts)).
+:- use_module(hornstrap(system/messages/syntax_messages)).
+:- use_module(abbreviation).
 :- use_module(settings).
+:- use_module(terminal).
 
 :- multifile(message//1).
 
 %!  report(+Kind, +Place, +Message) is det.
 %
-%   Prints Message. Kind is `error`, `warning` or `informational`. Place is at(File, Line, Column)
-%   or `nowhere`. Errors are counted, for the exit status.
+%   Prints Message. Kind is `error`, `warning` or `informational`. Place is at(File, Line, Column),
+%   in_text(Label, Codes, Line, Column) or `nowhere`. Errors are counted, for the exit status.
 
 report(Kind, Place, Message) :-
     (   Kind == error
@@ -19,30 +32,202 @@ report(Kind, Place, Message) :-
         set_setting(errors_reported, Count)
     ;   true
     ),
-    (   nonvar(Message),
-        message(Message, Parts, [])
-    ->  true
-    ;   Parts = ['~q'-[Message]]
+    announce(Kind, Place, Message).
+
+%!  announce(+Kind, +Place, +Message) is det.
+%
+%   As report/3, but an error is not counted, and Kind may be any that print_message/2 takes.
+
+announce(Kind, Place, Message) :-
+    \+ \+ ( unwrapped(Message, Place, Plain, Where),
+            place_excerpt(Where, Excerpt0),
+            explained(Plain, Excerpt0, Excerpt, Parts),
+            maplist(part_line, Parts, Lines),
+            (   is_intercepted(Plain, Kind, Lines)
+            ->  true
+            ;   kind_label(Kind, Style, Label)
+            ->  put_message(Style, Label, Excerpt, Lines)
+            ;   true
+            )
+          ).
+
+% An error is the same message whether it was caught or not, and may carry its own place.
+unwrapped(Message, Place, Plain, Where) :-
+    (   subsumes_term(uncaught(error(_, _)), Message)
+    ->  Message = uncaught(Plain)
+    ;   Plain = Message
     ),
-    print_place(Place),
-    print_kind(Kind),
-    maplist(print_part, Parts),
-    nl(user_error).
-
-print_place(nowhere).
-print_place(at(File, Line, Column)) :-
-    format(user_error, '~w:~d:~d: ', [File, Line, Column]).
-
-print_kind(Kind) :-
-    (   Kind == informational
-    ->  write(user_error, '% ')
-    ;   format(user_error, '~w: ', [Kind])
+    (   subsumes_term(error(_, _), Plain),
+        Plain = error(_, Context),
+        ground(Context),
+        context_place(Context, Place, Own)
+    ->  Where = Own
+    ;   Where = Place
     ).
 
-print_part(Part) :-
-    (   Part = Format-Arguments
-    ->  format(user_error, Format, Arguments)
-    ;   write(user_error, Part)
+context_place(in_text(Label, Codes, Line, Column), _, in_text(Label, Codes, Line, Column)).
+context_place(file(File, Line, Column, _), _, at(File, Line, Column)) :-
+    integer(Line),
+    integer(Column).
+context_place(text(Text, Line, Column), nowhere, in_text(text, Codes, Line, Column)) :-
+    atom(Text),
+    atom_codes(Text, Codes).
+
+explained(Message, Excerpt0, Excerpt, Parts) :-
+    (   program_text(Message, Parts)
+    ->  Excerpt = Excerpt0
+    ;   subsumes_term(error(syntax_error(_), _), Message),
+        Message = error(syntax_error(Cause), _),
+        nonvar(Cause),
+        likely_slip(Cause, Excerpt0, Excerpt, Words, [])
+    ->  Parts = ['syntax error: '|Words]
+    ;   Excerpt = Excerpt0,
+        (   nonvar(Message),
+            catch(message(Message, Parts, []), error(_, _), fail)
+        ->  true
+        ;   subsumes_term(error(_, _), Message)
+        ->  Message = error(Formal, Context),
+            unknown_error_text(Formal, Context, Parts, [])
+        ;   Parts = [term(Message)]
+        )
+    ).
+
+part_line(Part, Line) :-
+    (   Part == nl
+    ->  Line = nl
+    ;   subsumes_term(_-_, Part)
+    ->  Line = Part
+    ;   atomic(Part)
+    ->  Line = '~w'-[Part]
+    ;   part_text(Part, Text),
+        Line = '~w'-[Text]
+    ).
+
+part_text(Part, Text) :-
+    (   subsumes_term(indicator(_), Part)
+    ->  Part = indicator(Indicator),
+        indicator_text(Indicator, Text)
+    ;   subsumes_term(term(_), Part)
+    ->  Part = term(Term),
+        brief_text(Term, Text)
+    ;   brief_text(Part, Text)
+    ).
+
+indicator_text(Indicator, Text) :-
+    (   subsumes_term(_/_, Indicator),
+        Indicator = Name/Arity,
+        atom(Name),
+        integer(Arity),
+        '$codes'(Name, [First|_]),
+        '$character'(First, lower, _, _)
+    ->  brief_text(Name, Written),
+        '$concat'([Written, /, Arity], Text)
+    ;   brief_text(Indicator, Text)
+    ).
+
+% The program's own rules and hook. A message that one of them prints passes them by.
+
+program_text(Message, Parts) :-
+    nonvar(Message),
+    (   Message = uncaught(Subject)
+    ;   Subject = Message
+    ),
+    member(Rules, ['prolog:message', 'prolog:error_message']),
+    (   Rules == 'prolog:message'
+    ->  Term = Subject
+    ;   subsumes_term(error(_, _), Subject),
+        Subject = error(Term, _)
+    ),
+    nonvar(Term),
+    call_hook(Rules, Term, Lines, []),
+    is_list(Lines),
+    maplist(plain_line, Lines, Parts).
+
+is_intercepted(Message, Kind, Lines) :-
+    call_hook(message_hook, Message, Kind, Lines).
+
+call_hook(Name, First, Second, Third) :-
+    '$predicate'(Name, 3, _, _, Count),
+    Count > 0,
+    \+ context_value(in_message_hook, true),
+    set_context_value(in_message_hook, true),
+    catch(call(Name, First, Second, Third),
+          Ball,
+          ( announce(warning, nowhere, hook_failed(Name, Ball)),
+            fail
+          )),
+    set_context_value(in_message_hook, false).
+
+plain_line(Line, Plain) :-
+    (   Line == nl
+    ->  Plain = nl
+    ;   subsumes_term(_-_, Line)
+    ->  Plain = Line
+    ;   subsumes_term(ansi(_, _, _), Line)
+    ->  Line = ansi(_, Format, Arguments),
+        Plain = Format-Arguments
+    ;   (   Line == flush
+        ;   Line == at_same_line
+        )
+    ->  Plain = ''-[]
+    ;   Plain = Line-[]
+    ).
+
+% Printing.
+
+kind_label(error, error, 'error: ').
+kind_label(warning, warning, 'warning: ').
+kind_label(informational, faint, '% ').
+kind_label(information, faint, '% ').
+kind_label(banner, plain, '').
+kind_label(help, plain, '').
+
+put_message(Style, Label, Excerpt, Lines) :-
+    (   '$os'(terminal, output, _)
+    ->  start_line
+    ;   true
+    ),
+    put_place(Excerpt),
+    styled(user_error, Style, Label),
+    (   Style == faint
+    ->  Margin = Label
+    ;   Style == plain
+    ->  Margin = ''
+    ;   Margin = '    '
+    ),
+    (   append(Headline, [nl|Notes], Lines)
+    ->  true
+    ;   Headline = Lines,
+        Notes = []
+    ),
+    maplist(put_line(user_error, Margin), Headline),
+    nl(user_error),
+    put_excerpt(Excerpt, Style),
+    (   Notes == []
+    ->  true
+    ;   put_lines(user_error, Margin, Notes)
+    ).
+
+%!  put_lines(+Stream, +Prefix, +Lines) is det.
+%
+%   Writes the Lines of a message, each after Prefix.
+
+put_lines(Stream, Prefix, Lines) :-
+    maplist(plain_line, Lines, Plain),
+    write(Stream, Prefix),
+    maplist(put_line(Stream, Prefix), Plain),
+    nl(Stream).
+
+% A message whose format does not fit its arguments is still shown.
+put_line(Stream, Margin, Line) :-
+    (   Line = Format-Arguments
+    ->  catch(format(Stream, Format, Arguments),
+              error(_, _),
+              ( brief_text(format(Format, Arguments), Text),
+                write(Stream, Text)
+              ))
+    ;   nl(Stream),
+        write(Stream, Margin)
     ).
 
 %!  message(+Message)// is semidet.
@@ -51,55 +236,42 @@ print_part(Part) :-
 
 message(error(Formal, Context)) -->
     { nonvar(Formal) },
-    raiser(Context),
-    formal(Formal).
+    error_text(Formal, Context).
 message(uncaught(Ball)) -->
     (   { subsumes_term(error(_, _), Ball) },
         message(Ball)
     ->  []
-    ;   ['uncaught exception: ~q'-[Ball]]
+    ;   ['uncaught exception: ', term(Ball)]
     ).
 message(goal_failed(What, Goal)) -->
-    ['~w failed: ~q'-[What, Goal]].
+    [What, ' failed: ', term(Goal)].
 message(singletons(Names)) -->
-    ['singleton variables: ~w'-[Names]].
+    { Names = [First|Others] },
+    (   { Others == [] }
+    ->  ['singleton variable: ~w occurs only once in this clause'-[First]]
+    ;   ['singleton variables: '],
+        listed(Names, and),
+        [' occur only once in this clause']
+    ),
+    [nl, 'Check the spelling, or write _~w if that is meant.'-[First]].
 message(discontiguous(Indicator)) -->
-    ['the clauses of ~q are not together'-[Indicator]].
+    ['the clauses of ', indicator(Indicator), ' are not together', nl],
+    ['Move this one, or declare  :- discontiguous(', term(Indicator), ').'].
 message(format(Format, Arguments)) -->
     [Format-Arguments].
+message(hook_failed(Name, Ball)) -->
+    [Name, '/3 raised an exception: ', term(Ball)].
 
-raiser(Context) -->
-    (   { nonvar(Context),
-          Context = context(Culprit, _),
-          nonvar(Culprit)
-        }
-    ->  ['~q: '-[Culprit]]
-    ;   []
-    ).
+%!  listed(+Parts, +Conjunction)// is det.
+%
+%   The Parts as in `a, b or c`.
 
-formal(Formal) -->
-    (   known_formal(Formal)
+listed([Part|Parts], Conjunction) -->
+    [Part],
+    (   { Parts == [] }
     ->  []
-    ;   ['~q'-[Formal]]
+    ;   { Parts = [Last] }
+    ->  [' ', Conjunction, ' ', Last]
+    ;   [', '],
+        listed(Parts, Conjunction)
     ).
-
-known_formal(instantiation_error) -->
-    ['an argument is not sufficiently instantiated'].
-known_formal(type_error(Type, Culprit)) -->
-    ['type error: expected ~w, found ~q'-[Type, Culprit]].
-known_formal(domain_error(Domain, Culprit)) -->
-    ['domain error: expected ~w, found ~q'-[Domain, Culprit]].
-known_formal(existence_error(procedure, Indicator)) -->
-    ['unknown procedure ~q'-[Indicator]].
-known_formal(existence_error(source_sink, File)) -->
-    ['there is no file ~q'-[File]].
-known_formal(permission_error(Action, Type, Culprit)) -->
-    ['no permission to ~w ~w ~q'-[Action, Type, Culprit]].
-known_formal(syntax_error(Cause)) -->
-    ['syntax error: '],
-    syntax_cause(Cause).
-
-syntax_cause(expected(Kinds, Kind, _)) -->
-    ['expected one of ~q, found ~q'-[Kinds, Kind]].
-syntax_cause(Cause) -->
-    ['~q'-[Cause]].

@@ -2,29 +2,115 @@
 
 :- module(toplevel, []).
 
+:- use_module(hornstrap(system/toplevel/prompting)).
+:- use_module(aborting).
 :- use_module(answers).
 :- use_module(main).
 :- use_module(messages).
+:- use_module(queries).
 :- use_module(settings).
+:- use_module(terminal).
 
 main:command(toplevel, Options, 0) :-
-    consult_files(Options, 1),
+    (   is_interactive
+    ->  Mode = terminal,
+        open_terminal,
+        keep_session,
+        greet
+    ;   Mode = pipe
+    ),
+    guarded(consult_files(Options, 1)),
+    guarded(run_main_goal),
     repeat,
-    prompt,
-    catch(serve_query(Outcome), Ball, report(error, nowhere, uncaught(Ball))),
-    Outcome == end_of_file,
+    catch(serve_query(Mode, Text), '$aborted', fail),
+    Text == end_of_file,
     !.
 
-prompt :-
-    (   '$os'(terminal, input, _)
-    ->  write(user_output, '?- ')
+greet :-
+    once(setting(level, Level)),
+    announce(banner, nowhere, welcome(Level)).
+
+serve_query(Mode, Text) :-
+    next_query(Mode, Text),
+    (   Text == end_of_file
+    ->  true
+    ;   guarded(answer_text(Text, Mode))
+    ).
+
+:- meta_predicate(guarded(0)).
+
+guarded(Goal) :-
+    stoppable(catch(Goal, Ball, report(error, nowhere, uncaught(Ball))), Ending),
+    (   Ending == aborted
+    ->  forget_typed_text,
+        announce(informational, nowhere, aborted)
     ;   true
     ).
 
-serve_query(Outcome) :-
-    read_term(user_input, Query, [variable_names(Names)]),
+answer_text(Text, Mode) :-
+    codes_query(Text, Query, Names),
     (   Query == end_of_file
-    ->  Outcome = end_of_file
-    ;   once(setting(level, Level)),
-        answer_query(Query, Names, Level, 1)
+    ->  halt
+    ;   expanded_query(Query, Goal),
+        once(setting(level, Level)),
+        show_answers(Goal, Names, Level, offer(Mode), Ending),
+        (   Ending == stopped
+        ->  true
+        ;   start_line,
+            styled(user_output, error, 'false.'),
+            nl(user_output)
+        )
     ).
+
+offer(pipe, _, Answer, Choice) :-
+    put_answer(Answer, short),
+    write(user_output, '.\n'),
+    (   Answer = answer(_, _, true),
+        piped_semicolon
+    ->  Choice = next
+    ;   Choice = stop
+    ).
+offer(terminal, _, Answer, Choice) :-
+    offer_at_terminal(Answer, short, Choice).
+
+offer_at_terminal(Answer, Extent, Choice) :-
+    put_answer(Answer, Extent),
+    (   Answer = answer(_, _, false)
+    ->  write(user_output, '.\n'),
+        Choice = stop
+    ;   write(user_output, ' '),
+        read_key(Key),
+        (   key_action(Key, Action)
+        ->  true
+        ;   Action = help
+        ),
+        act(Action, Answer, Choice)
+    ).
+
+key_action(Key, next) :-
+    memberchk(Key, [;, ' ', n, '\t']).
+key_action(Key, stop) :-
+    memberchk(Key, [enter, '.', q, end_of_file, interrupt]).
+key_action(w, whole).
+
+act(next, _, next) :-
+    write(user_output, ';\n').
+act(stop, _, stop) :-
+    write(user_output, '.\n').
+act(whole, Answer, Choice) :-
+    offer_at_terminal(Answer, whole, Choice).
+act(help, Answer, Choice) :-
+    announce(informational, nowhere, answer_keys),
+    offer_at_terminal(Answer, short, Choice).
+
+messages:message(welcome(Level)) -->
+    ['Hornstrap'],
+    (   { Level > 0 }
+    ->  [' at level ~d'-[Level]]
+    ;   []
+    ),
+    ['. End each query with a full stop. Type help. for help, or Ctrl-D to leave.'].
+messages:message(aborted) -->
+    ['Stopped.'].
+messages:message(answer_keys) -->
+    ['Press ; or space for the next answer, Enter to stop, or w to write this answer in full.'].

@@ -3,7 +3,7 @@
 :- module(consulting,
           [ consult/1, reconsult/1, '.'/2, ensure_loaded/1, load_files/1, load_files/2, use_module/1, use_module/2,
             make/0, (discontiguous)/1, (multifile)/1, (meta_predicate)/1, (initialization)/1, (initialization)/2,
-            style_check/1, print_message/2
+            style_check/1
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -11,7 +11,6 @@
 :- use_module(hornstrap(system/imports)).
 :- use_module(hornstrap(system/load_warnings)).
 :- use_module(hornstrap(system/loader)).
-:- use_module(hornstrap(system/messages)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/source_files)).
 :- use_module(hornstrap(system/stream_table)).
@@ -170,10 +169,3 @@ initialization(Qualified, When) :-
 
 style_check(Change) :-
     set_style(Change).
-
-%!  print_message(+Kind, +Message) is det.
-%
-%   Prints Message on standard error. Kind is `error`, `warning` or `informational`.
-
-print_message(Kind, Message) :-
-    report(Kind, nowhere, Message).

@@ -1,0 +1,68 @@
+% Ctrl-C. At the interactive top level it stops the query; in any other run it ends the run.
+%
+% The ball '$aborted' passes a catch/3 whose catcher is unbound. If a query survives it all the
+% same, the next Ctrl-C first cuts away all that the query has left, its catchers included.
+
+:- module(aborting, [keep_session/0, stoppable/2]).
+
+:- use_module(settings).
+:- use_module(terminal).
+
+:- meta_predicate(stoppable(0, -)).
+
+:- dynamic(in_session/0).
+:- dynamic(running/1).                          % the height of the choice stack below the query
+:- dynamic(warned/0).
+
+%!  keep_session is det.
+%
+%   From now on, Ctrl-C only stops a goal of stoppable/2.
+
+keep_session :-
+    assertz(in_session).
+
+%!  stoppable(:Goal, -Ending) is det.
+%
+%   Calls Goal once. Ending is `aborted` if Ctrl-C or abort/0 stopped it, and otherwise `finished`.
+
+stoppable(Goal, Ending) :-
+    findall(Name-Value, setting(Name, Value), Settings),
+    catch(( '$choice'(Height),
+            assertz(running(Height)),
+            ignore(Goal),
+            come_to_rest,
+            Ending = finished
+          ),
+          '$aborted',
+          ( come_to_rest,
+            repair(Settings),
+            Ending = aborted
+          )).
+
+come_to_rest :-
+    retractall(running(_)),
+    retractall(warned).
+
+% The goal may have been stopped half way through a change, or with its streams redirected.
+repair(Settings) :-
+    forall(( member(Name-Value, Settings),
+             \+ setting(Name, _)
+           ),
+           set_setting(Name, Value)),
+    set_input(user_input),
+    set_output(user_output).
+
+hooks:handle(interrupt) :-
+    (   running(Height),
+        in_session
+    ->  (   warned
+        ->  '$cut'(Height)
+        ;   assertz(warned)
+        ),
+        throw('$aborted')
+    ;   in_session
+    ->  true
+    ;   terminal_request(present, _)
+    ->  halt(130)
+    ;   throw('$aborted')
+    ).

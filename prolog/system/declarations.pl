@@ -164,7 +164,9 @@ declared(Module, Items, Culprit, Owner, Item) :-
 declared_item(Module0, Items0, Culprit, Module, Item) :-
     unqualified(Items0, Module0, Module1, Items),
     need(nonvar, Items, Culprit),
-    (   (   Items = [First|Rest]
+    (   Items = as(Plain, _)
+    ->  declared_item(Module1, Plain, Culprit, Module, Item)
+    ;   (   Items = [First|Rest]
         ;   Items = (First, Rest)
         )
     ->  (   declared_item(Module1, First, Culprit, Module, Item)

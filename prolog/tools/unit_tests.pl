@@ -41,7 +41,7 @@ expanders:term_rule(units, Term, Module, Terms) :-
     open_unit(Module, _, _, Unit, Start, _),
     (   Term == end_of_file
     ->  report(error, Start, unmatched_directive(begin_tests, end_tests)),
-        Terms = [(:- end_tests(Unit))]
+        Terms = [(:- end_tests(Unit)), end_of_file]
     ;   test_clause(Term, Name, Given, Body),
         current_reading(File, _),
         current_point(_, Line),

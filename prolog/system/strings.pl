@@ -1,0 +1,282 @@
+% The predicates on strings, which extensions/swi.pl gives to programs. A string is the term
+% '$string'(Atom).
+
+:- module(strings,
+          [ string/1, text_to_string/2, atom_string/2, string_to_atom/2, number_string/2, string_codes/2,
+            string_chars/2, string_length/2, string_code/3, get_string_code/3, string_concat/3, text_concat/3,
+            sub_string/5, split_string/4, string_lines/2, string_upper/2, string_lower/2,
+            atomics_to_string/2, atomics_to_string/3
+          ]).
+
+:- use_module(checks).
+:- use_module(text).
+
+%!  string(@Term) is semidet.
+%
+%   Term is a string.
+
+string(Term) :-
+    compound(Term),
+    Term = '$string'(Atom),
+    atom(Atom).
+
+%!  text_to_string(+Text, -String) is det.
+%
+%   String has the characters of an atom, a string, or a list of codes or characters.
+
+text_to_string(Text, String) :-
+    text_atom(Text, Atom, text_to_string/2),
+    String = '$string'(Atom).
+
+%!  atom_string(?Atom, ?String) is semidet.
+%!  string_to_atom(?String, ?Atom) is semidet.
+%
+%   Atom and String have the same characters. The one that is given may be any text.
+
+atom_string(Atom, String) :-
+    (   nonvar(Atom)
+    ->  text_atom(Atom, Text, atom_string/2),
+        has_text(String, Text, atom_string/2)
+    ;   text_atom(String, Atom, atom_string/2)
+    ).
+
+string_to_atom(String, Atom) :-
+    atom_string(Atom, String).
+
+% An unbound String becomes the string of Atom, and any other must be text with its characters.
+has_text(String, Atom, Culprit) :-
+    (   var(String)
+    ->  String = '$string'(Atom)
+    ;   text_atom(String, Given, Culprit),
+        Given == Atom
+    ).
+
+%!  number_string(?Number, ?String) is semidet.
+%
+%   String spells Number. It may have spaces around it. Fails if it spells no number.
+
+number_string(Number, String) :-
+    (   nonvar(String)
+    ->  split_string(String, '', ' \t\r\n', ['$string'(Text)]),
+        atom_number(Text, Number)
+    ;   need(number, Number, number_string/2),
+        text_to_string(Number, String)
+    ).
+
+%!  string_codes(?String, ?Codes) is semidet.
+%!  string_chars(?String, ?Chars) is semidet.
+%
+%   The list has the characters of String. The one that is given may be any text.
+
+string_codes(String, Codes) :-
+    (   nonvar(String)
+    ->  text_codes(String, Found, string_codes/2),
+        Codes = Found
+    ;   text_atom(Codes, Atom, string_codes/2),
+        String = '$string'(Atom)
+    ).
+
+string_chars(String, Chars) :-
+    (   nonvar(String)
+    ->  text_codes(String, Codes, string_chars/2),
+        codes_chars(Codes, Found),
+        Chars = Found
+    ;   text_atom(Chars, Atom, string_chars/2),
+        String = '$string'(Atom)
+    ).
+
+%!  string_length(+Text, ?Length) is semidet.
+%
+%   Text has Length characters.
+
+string_length(Text, Length) :-
+    text_atom(Text, Atom, string_length/2),
+    allow(integer, Length, string_length/2),
+    '$length'(Atom, Length).
+
+%!  string_code(+Index, +Text, ?Code) is semidet.
+%!  get_string_code(+Index, +Text, ?Code) is semidet.
+%
+%   Code is the character of Text at Index, from 1. Where there is none, the first fails and the
+%   second raises an error.
+
+string_code(Index, Text, Code) :-
+    need(natural, Index, string_code/3),
+    text_atom(Text, Atom, string_code/3),
+    '$length'(Atom, Length),
+    between(1, Length, Index),
+    Before is Index - 1,
+    '$sub_atom'(Atom, Before, 1, Char),
+    '$codes'(Char, [Code]).
+
+get_string_code(Index, Text, Code) :-
+    (   string_code(Index, Text, Found)
+    ->  Code = Found
+    ;   string_length(Text, Length),
+        raise(domain_error(between(1, Length), Index), get_string_code/3)
+    ).
+
+%!  string_concat(?Front, ?Back, ?Whole) is nondet.
+%
+%   Whole is Front followed by Back. What is given may be any text, and what is found is a string.
+
+string_concat(Front, Back, Whole) :-
+    (   var(Whole),
+        ( var(Front) ; var(Back) )
+    ->  raise(instantiation_error, string_concat/3)
+    ;   maplist(given_atom(string_concat/3), [Front, Back, Whole], Atoms),
+        Atoms = [First, Second, Joined],
+        atom_concat(First, Second, Joined),
+        maplist(found_as(string), [Front, Back, Whole], Atoms)
+    ).
+
+given_atom(Culprit, Text, Atom) :-
+    (   var(Text)
+    ->  true
+    ;   text_atom(Text, Atom, Culprit)
+    ).
+
+% A variable that stands in two places has been bound by the first.
+found_as(Kind, Text, Atom) :-
+    (   var(Text)
+    ->  atom_as(Kind, Atom, Text)
+    ;   text_atom(Text, Atom, _)
+    ).
+
+atom_as(string, Atom, '$string'(Atom)).
+atom_as(atom, Atom, Atom).
+atom_as(codes, Atom, Codes) :-
+    atom_codes(Atom, Codes).
+atom_as(chars, Atom, Chars) :-
+    atom_chars(Atom, Chars).
+
+%!  text_concat(?Front, ?Back, ?Whole) is nondet.
+%
+%   As string_concat/3. What is found is a string if any given text is, or else of the kind of the
+%   first list, or else an atom.
+
+text_concat(Front, Back, Whole) :-
+    Texts = [Front, Back, Whole],
+    (   member(Text, Texts),
+        string(Text)
+    ->  Kind = string
+    ;   member(Text, Texts),
+        nonvar(Text),
+        Text = [First|_]
+    ->  (   integer(First)
+        ->  Kind = codes
+        ;   Kind = chars
+        )
+    ;   Kind = atom
+    ),
+    maplist(given_atom(text_concat/3), Texts, Atoms),
+    Atoms = [Left, Right, Joined],
+    atom_concat(Left, Right, Joined),
+    maplist(found_as(Kind), Texts, Atoms).
+
+%!  sub_string(+Text, ?Before, ?Length, ?After, ?Part) is nondet.
+%
+%   As sub_atom/5, where Part is a string.
+
+sub_string(Text, Before, Length, After, Part) :-
+    text_atom(Text, Atom, sub_string/5),
+    (   var(Part)
+    ->  sub_atom(Atom, Before, Length, After, Found),
+        Part = '$string'(Found)
+    ;   text_atom(Part, Sought, sub_string/5),
+        sub_atom(Atom, Before, Length, After, Sought)
+    ).
+
+%!  split_string(+Text, +Separators, +Padding, -Strings) is det.
+%
+%   Strings are the parts of Text between any of the characters in Separators, each without the
+%   characters in Padding at its ends. Separators that are also padding count as one when adjacent.
+
+split_string(Text, Separators, Padding, Strings) :-
+    text_codes(Text, Codes, split_string/4),
+    text_codes(Separators, Breaks, split_string/4),
+    text_codes(Padding, Pads, split_string/4),
+    trimmed(Codes, Pads, Trimmed),
+    fields(Trimmed, Breaks, Pads, Found),
+    Strings = Found.
+
+fields(Codes, Breaks, Pads, ['$string'(Atom)|Strings]) :-
+    field(Codes, Breaks, Padded, Rest),
+    trimmed(Padded, Pads, Field),
+    '$atom'(Field, Atom),
+    (   Rest = [Break|After]
+    ->  (   memberchk(Break, Pads)
+        ->  without_leading(After, Pads, Later)
+        ;   Later = After
+        ),
+        fields(Later, Breaks, Pads, Strings)
+    ;   Strings = []
+    ).
+
+field([], _, [], []).
+field([Code|Codes], Breaks, Field, Rest) :-
+    (   memberchk(Code, Breaks)
+    ->  Field = [],
+        Rest = [Code|Codes]
+    ;   Field = [Code|Others],
+        field(Codes, Breaks, Others, Rest)
+    ).
+
+without_leading(Codes0, Pads, Codes) :-
+    (   Codes0 = [Code|Rest],
+        memberchk(Code, Pads)
+    ->  without_leading(Rest, Pads, Codes)
+    ;   Codes = Codes0
+    ).
+
+trimmed(Codes0, Pads, Codes) :-
+    (   Pads == []
+    ->  Codes = Codes0
+    ;   without_leading(Codes0, Pads, Codes1),
+        reverse(Codes1, Backward0),
+        without_leading(Backward0, Pads, Backward),
+        reverse(Backward, Codes)
+    ).
+
+%!  string_lines(?String, ?Lines) is det.
+%
+%   String is the strings Lines, each followed by a new line. The last may lack it.
+
+string_lines(String, Lines) :-
+    (   nonvar(String)
+    ->  split_string(String, '\n', '\r', Parts),
+        (   append(Found, ['$string'('')], Parts)
+        ->  Lines = Found
+        ;   Lines = Parts
+        )
+    ;   need(list, Lines, string_lines/2),
+        append(Lines, [''], Ended),
+        atomics_to_string(Ended, '\n', String)
+    ).
+
+%!  string_upper(+Text, -Upper) is det.
+%!  string_lower(+Text, -Lower) is det.
+%
+%   The string is Text in capital letters, or in small ones.
+
+string_upper(Text, Upper) :-
+    text_atom(Text, Atom, string_upper/2),
+    upcase_atom(Atom, Found),
+    has_text(Upper, Found, string_upper/2).
+
+string_lower(Text, Lower) :-
+    text_atom(Text, Atom, string_lower/2),
+    downcase_atom(Atom, Found),
+    has_text(Lower, Found, string_lower/2).
+
+%!  atomics_to_string(+Items, -String) is det.
+%!  atomics_to_string(+Items, +Separator, -String) is det.
+%
+%   String is the atoms, numbers and strings of Items, joined by Separator.
+
+atomics_to_string(Items, String) :-
+    atomics_to_string(Items, '', String).
+
+atomics_to_string(Items, Separator, String) :-
+    atomic_list_concat(Items, Separator, Atom),
+    String = '$string'(Atom).

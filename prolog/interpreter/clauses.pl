@@ -13,6 +13,8 @@
 %     mark(Slot)                             keep the height of the stack in a slot
 %     cut(Slot, Extra)                       drop the alternatives above that height plus Extra
 %     soft_cut(Slot)                         drop only the alternative just above that height
+%
+% One more, pause(Task), is in no clause: see pauses.pl.
 
 :- module(clauses, [prepared_clause/6]).
 

@@ -4,7 +4,7 @@
 % Bags is bags(Count, Open): the open bags, newest first, each a list of snapshots, latest first.
 % Hold is the generation that the program has asked to be kept, or `none`.
 
-:- module(effects, [control/7, use_device/8, raise/5, clean_up/7]).
+:- module(effects, [control/7, use_device/8, raise/5, unwound/5, clean_up/7]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(library(lists)).
@@ -146,10 +146,21 @@ revived_list([Snapshot|Snapshots], Tail, struct([Term|List]), Store0, Store) :-
 
 %!  raise(+Ball, +Store, +Stack, +World, -State) is det.
 %
-%   Throws the snapshot Ball. The machine goes back to the newest catcher, with the store that it
-%   had then, and runs the cleanup goals that lay above it.
+%   Throws the snapshot Ball. An extension gets to see it first.
 
-raise(Ball, Store0, Stack0, world(Program, Bags0, Hold), State) :-
+raise(Ball, Store, Stack, World, State) :-
+    World = world(Program, _, _),
+    (   has_claims(Program)
+    ->  State = paused(raise(Ball), rethrow(Ball), Store, Stack, World)
+    ;   unwound(Ball, Store, Stack, World, State)
+    ).
+
+%!  unwound(+Ball, +Store, +Stack, +World, -State) is det.
+%
+%   The machine goes back to the newest catcher, with the store that it had then, and runs the
+%   cleanup goals that lay above it.
+
+unwound(Ball, Store0, Stack0, world(Program, Bags0, Hold), State) :-
     unwind(Stack0, Store0, Stack1, Goals0),
     Stack1 = stack(_, _, Alternative, Store1, Below),
     list_term(Goals0, const([]), List0),

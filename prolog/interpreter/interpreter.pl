@@ -5,8 +5,9 @@
 %     solve.pl, alternatives.pl         resolution and backtracking
 %     effects.pl, primitives.pl, tests.pl, devices.pl      the primitives
 %     snapshots.pl, procedures.pl, numbering.pl, trie.pl, reclaim.pl      copying and keeping
+%     pauses.pl                         where extensions join in
 
-:- module(interpreter, [interpret/1]).
+:- module(interpreter, [interpret/1, some_steps/2, interrupted/3, give_answer/4, leave/2]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(alternatives).
@@ -37,10 +38,19 @@ answers(State0, Goal) :-
 run(State0, Due0, State) :-
     (   is_final(State0)
     ->  State = State0
-    ;   catch(steps(250, State0, State1), Ball, interrupted(Ball, State0, State1)),
+    ;   some_steps(State0, State1),
         reclaimed(State1, State2, Due0, Due),
         run(State2, Due, State)
     ).
+
+%!  some_steps(+State0, -State) is det.
+%
+%   State is a few hundred steps after State0, or is final.
+
+some_steps(State0, State) :-
+    catch(catch(steps(250, State0, State), Ball, interrupted(Ball, State0, State)),
+          '$aborted',
+          interrupted('$aborted', State0, State)).
 
 steps(Count, State0, State) :-
     (   Count =:= 0
@@ -53,7 +63,10 @@ steps(Count, State0, State) :-
         )
     ).
 
-% The host ran out of memory or was interrupted. The program gets that exception, a few steps back.
+%!  interrupted(+Ball, +State0, -State) is det.
+%
+%   The host ran out of memory or was interrupted. The program gets that exception, a few steps back.
+
 interrupted(Ball, State0, State) :-
     host_snapshot(Ball, Snapshot),
     state_parts(State0, Store, Stack, world(Program0, Bags, Hold)),
@@ -62,6 +75,7 @@ interrupted(Ball, State0, State) :-
 
 state_parts(select(_, _, _, Store, Stack, World), Store, Stack, World).
 state_parts(try(_, _, _, Store, Stack, World), Store, Stack, World).
+state_parts(paused(_, _, Store, Stack, World), Store, Stack, World).
 state_parts(backtrack(Stack, World), Store, Stack, World) :-
     Stack = stack(_, _, _, Store, _).
 
@@ -83,6 +97,10 @@ outcome(answer(Query, Store, Stack, World), Goal) :-
         )
     ).
 
+%!  give_answer(+Query, +Store, +Stack, ?Goal) is semidet.
+%
+%   The host's term Goal is Query as Store has it, and the host takes over.
+
 give_answer(Query, Store, Stack, Goal) :-
     exported_term(Query, Store, Answer),
     oldest_generation(Stack, Oldest),
@@ -91,6 +109,10 @@ give_answer(Query, Store, Stack, Goal) :-
     ;   leave(Store, Oldest),
         fail
     ).
+
+%!  leave(+Store, +Oldest) is det.
+%
+%   The host takes over, with the occurs check of Store, and keeps the clauses of the generation Oldest.
 
 leave(Store, Oldest) :-
     hold_clauses(Oldest),

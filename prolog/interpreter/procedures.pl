@@ -1,17 +1,19 @@
 % The procedures of the program, fetched from the host's clause store and kept prepared.
 %
-% Program is program(Numbering, Table). A procedure in the table is one of
+% Program is program(Numbering, Table, Claims). Claims is `none`, or a closure that is true of the
+% name and arity of each procedure that an extension runs. A procedure in the table is one of
 %
 %     clauses(Cases, Others, All)   its prepared clauses: by the name of their first argument, those
 %                                   for any other name, and all of them
 %     stored                        too many clauses to keep; they are fetched one at a time
 %     control                       a primitive that acts on the machine
 %     device(Inputs)                a primitive that the host carries out
+%     claimed                       an extension runs it
 %     undefined
 
 :- module(procedures,
-          [ empty_program/1, procedure/6, named_procedure/5, candidate_clauses/4, next_stored/7,
-            forget_procedure/4, forget_dynamic/2
+          [ empty_program/1, claimed_program/2, has_claims/1, procedure/6, named_procedure/5, candidate_clauses/4,
+            next_stored/7, forget_procedure/4, forget_dynamic/2
           ]).
 
 :- use_module(hornstrap(system/host)).
@@ -30,36 +32,55 @@
 %
 %   Nothing has been fetched yet.
 
-empty_program(program(Numbering, Table)) :-
+empty_program(Program) :-
+    claimed_program(none, Program).
+
+%!  claimed_program(+Claims, -Program) is det.
+%
+%   As empty_program/1, with the Claims of the extensions.
+
+claimed_program(Claims, program(Numbering, Table, Claims)) :-
     empty_numbering(Numbering),
     empty_trie(Table).
+
+%!  has_claims(+Program) is semidet.
+%
+%   An extension runs a part of Program.
+
+has_claims(program(_, _, Claims)) :-
+    Claims \== none.
 
 %!  procedure(+Number, +Name, +Arguments, -Procedure, +Program0, -Program) is det.
 %
 %   Procedure is the one that has Number, for a goal with Name and Arguments.
 
 procedure(Number, Name, Arguments, Procedure, Program0, Program) :-
-    Program0 = program(Numbering0, Table0),
+    Program0 = program(Numbering0, Table0, Claims),
     trie_get(Number, Table0, Known),
     (   Known \== none
     ->  Procedure = Known,
         Program = Program0
     ;   length(Arguments, Arity),
-        procedure_kind(Name, Arity, Kind, Count),
+        (   Claims \== none,
+            call(Claims, Name, Arity)
+        ->  Kind = claimed
+        ;   procedure_kind(Name, Arity, Kind, Count)
+        ),
         fetched_procedure(Kind, Name, Arity, Count, Procedure, Numbering0, Numbering),
         trie_put(Number, Table0, Procedure, Table),
-        Program = program(Numbering, Table)
+        Program = program(Numbering, Table, Claims)
     ).
 
 %!  named_procedure(+Name, +Arguments, -Procedure, +Program0, -Program) is det.
 %
 %   As procedure/6, for a goal that is only known when it runs.
 
-named_procedure(Name, Arguments, Procedure, program(Numbering0, Table), Program) :-
+named_procedure(Name, Arguments, Procedure, program(Numbering0, Table, Claims), Program) :-
     length(Arguments, Arity),
     procedure_number(Name, Arity, Number, Numbering0, Numbering),
-    procedure(Number, Name, Arguments, Procedure, program(Numbering, Table), Program).
+    procedure(Number, Name, Arguments, Procedure, program(Numbering, Table, Claims), Program).
 
+fetched_procedure(claimed, _, _, _, claimed, Numbering, Numbering).
 fetched_procedure(undefined, _, _, _, undefined, Numbering, Numbering).
 fetched_procedure(static, Name, Arity, Count, Procedure, Numbering0, Numbering) :-
     defined_procedure(Name, Arity, Count, 256, Procedure, Numbering0, Numbering).
@@ -159,12 +180,12 @@ next_stored(cursor(Purpose, Generation, After), Goal, Store, Clause, Cursor, Pro
     outlines(Arguments, Store, Outlines),
     Pattern =.. [Name|Outlines],
     fetch_clause(Pattern, Generation, After, (Head :- Body), Ordinal, More),
-    Program0 = program(Numbering0, Table),
+    Program0 = program(Numbering0, Table, Claims),
     (   Purpose == inspect
     ->  prepared_clause('$clause'(Head, Body, Ordinal), true, Ordinal, Clause, Numbering0, Numbering)
     ;   prepared_clause(Head, Body, Ordinal, Clause, Numbering0, Numbering)
     ),
-    Program = program(Numbering, Table),
+    Program = program(Numbering, Table, Claims),
     (   More == true
     ->  Cursor = cursor(Purpose, Generation, Ordinal)
     ;   Cursor = []
@@ -193,7 +214,7 @@ outline(struct(Compound), Outline) :-
 %   The procedure has changed, and must be fetched again. A goal that is running keeps the clauses
 %   that it began with, which is the logical update view.
 
-forget_procedure(Name, Arity, program(Numbering, Table0), program(Numbering, Table)) :-
+forget_procedure(Name, Arity, program(Numbering, Table0, Claims), program(Numbering, Table, Claims)) :-
     (   known_number(Name, Arity, Numbering, Number)
     ->  trie_put(Number, Table0, none, Table)
     ;   Table = Table0
@@ -204,7 +225,7 @@ forget_procedure(Name, Arity, program(Numbering, Table0), program(Numbering, Tab
 %   The host has run, and may have changed any procedure that is not static.
 
 forget_dynamic(Program0, Program) :-
-    Program0 = program(Numbering, _),
+    Program0 = program(Numbering, _, _),
     numbered_procedures(Numbering, Pairs),
     foldl(forget_unless_static, Pairs, Program0, Program).
 

@@ -6,7 +6,8 @@
 %     try(Clauses, Goal, Rest, Store, Stack, World)    B: try the next clause for goal(Name, Arguments)
 %     backtrack(Stack, World)                          C: take up the newest alternative
 %
-% It stops at answer(Query, Store, Stack, World), failed(Store) or uncaught(Snapshot, Store).
+% It stops at answer(Query, Store, Stack, World), failed(Store) or uncaught(Snapshot, Store). Only for
+% an extension does it ever stop at paused(Task, Rest, Store, Stack, World), which pauses.pl describes.
 %
 % Rest is what remains to be done when the clause or the goal has succeeded:
 %
@@ -17,7 +18,7 @@
 %
 % World is world(Program, Bags, Hold): all that backtracking does not undo.
 
-:- module(solve, [initial_state/3, step/2, is_final/1, call_goal/7, continue/7, conclude/7, wake/6]).
+:- module(solve, [initial_state/3, initial_state/4, step/2, is_final/1, call_goal/7, continue/7, conclude/7, wake/6]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(alternatives).
@@ -32,14 +33,18 @@
 :- use_module(unify).
 
 %!  initial_state(+Snapshot, +OccursCheck, -State) is det.
+%!  initial_state(+Snapshot, +OccursCheck, +Program, -State) is det.
 %
 %   State is about to solve the query in Snapshot.
 
 initial_state(Snapshot, OccursCheck, State) :-
+    empty_program(Program),
+    initial_state(Snapshot, OccursCheck, Program, State).
+
+initial_state(Snapshot, OccursCheck, Program, State) :-
     empty_store(OccursCheck, Empty),
     revived(Snapshot, Query, Empty, Store),
     empty_stack(Store, Stack),
-    empty_program(Program),
     call_goal(call, [Query], done(Query), Store, Stack, world(Program, bags(0, []), none), State).
 
 %!  is_final(+State) is semidet.
@@ -49,6 +54,7 @@ initial_state(Snapshot, OccursCheck, State) :-
 is_final(answer(_, _, _, _)).
 is_final(failed(_)).
 is_final(uncaught(_, _)).
+is_final(paused(_, _, _, _, _)).
 
 %!  step(+State0, -State) is det.
 %
@@ -63,6 +69,7 @@ step(backtrack(stack(_, _, Alternative, Store, Stack), World), State) :-
 step(answer(Query, Store, Stack, World), answer(Query, Store, Stack, World)).
 step(failed(Store), failed(Store)).
 step(uncaught(Ball, Store), uncaught(Ball, Store)).
+step(paused(Task, Rest, Store, Stack, World), paused(Task, Rest, Store, Stack, World)).
 
 % A: select a goal.
 
@@ -128,6 +135,7 @@ execute(cut(Slot, Extra), Code, Frame, Rest, Store, Stack0, World, State) :-
 execute(soft_cut(Slot), Code, Frame, Rest, Store, Stack0, World, select(Code, Frame, Rest, Store, Stack, World)) :-
     term_arg(Slot, Frame, Height),
     soft_cut(Stack0, Height, Stack).
+execute(pause(Task), _, _, Rest, Store, Stack, World, paused(Task, Rest, Store, Stack, World)).
 
 is_known(slot(Index), Frame) :-
     term_arg(Index, Frame, Term),
@@ -194,6 +202,7 @@ enter(control, Name, Arguments, Rest, Store, Stack, World, State) :-
     control(Name, Arguments, Rest, Store, Stack, World, State).
 enter(device(Inputs), Name, Arguments, Rest, Store, Stack, World, State) :-
     use_device(Name, Inputs, Arguments, Rest, Store, Stack, World, State).
+enter(claimed, Name, Arguments, Rest, Store, Stack, World, paused(call(Name, Arguments), Rest, Store, Stack, World)).
 enter(undefined, Name, Arguments, Rest, Store, Stack, World, State) :-
     parts_term(Name, Arguments, Goal),
     call_goal('$unknown', [Goal], Rest, Store, Stack, World, State).

@@ -32,6 +32,7 @@ role(clause_order, semantics, one).
 role(search, semantics, one).
 role(engine, semantics, one).
 role(observer, semantics, many).
+role(port_observer, semantics, many).
 
 % An engine does all this itself.
 replaced_by_engine(unification(_)).

@@ -71,6 +71,10 @@ pub fn on_integers(function: Function, left: i64, right: i64) -> Option<i64> {
         Function::Xor => Some(left ^ right),
         Function::Negate => left.checked_neg(),
         Function::Abs => left.checked_abs(),
+        Function::Sign => Some(left.signum()),
+        Function::Complement => Some(!left),
+        Function::Msb if left > 0 => Some(left.ilog2().into()),
+        Function::Popcount if left >= 0 => Some(left.count_ones().into()),
         _ => None,
     }
 }
@@ -237,6 +241,10 @@ impl Machine {
             {
                 Cause::Evaluation("zero_divisor").raise()
             }
+            Divide if self.exact_integers && !inexact && left.big().is_multiple_of(&right.big()) => {
+                self.apply(Quotient, left, right)
+            }
+            FloatPower if self.exact_integers && !inexact && right.float() >= 0.0 => self.apply(Power, left, right),
             Add | Subtract | Multiply | Power | Negate | Abs | Sign if !inexact => {
                 self.on_big(function, left.big(), right.big())
             }

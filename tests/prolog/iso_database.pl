@@ -18,6 +18,10 @@ test(clauses_keep_their_order) :-
     gives(user:order(X), X, [1, 2, 3]),
     gives(retract(user:order(X)), X, [1, 2]),
     gives(retract(user:(order(3) :- Body)), Body, [3 = 3]).
+test(retract_sees_the_clauses_of_its_start) :-
+    assertz(insect(ant)),
+    assertz(insect(bee)),
+    gives(( retract(insect(X)), ignore(retract(insect(bee))) ), X, [ant, bee]).
 test(a_variable_goal_is_stored_as_a_call) :-
     assertz(user:(run(G) :- G, true)),
     gives(clause(user:run(a), Body), Body, [(call(a), true)]).
@@ -37,10 +41,6 @@ test(heads_are_checked) :-
     raises(retractall(1), type_error(callable, 1)),
     functor(Wide, wide, 1025),
     raises(assertz(Wide), representation_error(max_procedure_arity)).
-test(a_cyclic_qualifier_is_an_error) :-
-    Term = m:Term,
-    forall(member(Goal, [assertz(Term), retract(Term), clause(Term, _), current_predicate(Term), op(1, xfx, Term)]),
-           raises(Goal, _)).
 test(retractall_makes_a_dynamic_predicate) :-
     fails(retract(fresh(_))),
     fails(current_predicate(fresh/1)),

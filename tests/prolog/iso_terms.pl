@@ -161,12 +161,19 @@ test(bags_check_their_arguments) :-
 test(apply_adds_arguments) :-
     gives(apply(age(peter), [A]), A, [7]),
     raises(apply(age, a), type_error(list, a)).
+test(strip_module_finds_the_innermost) :-
+    gives(strip_module(a:b:c, M, P), M-P, [b-c]).
+test(phrase_takes_a_nonterminal_or_a_body) :-
+    gives(phrase(append([a]), [b], L), L, [[a, b]]),
+    gives(phrase(([a], {X = 1} ; []), [a], L), X-L, [1-[], _-[a]]),
+    raises(phrase(_, []), instantiation_error),
+    raises(phrase([], a), type_error(list, a)).
 test(call_det_sees_a_choice_point) :-
     gives(call_det(between(1, 2, _), IsLast), IsLast, [false, true]).
 test(a_catch_all_lets_an_abort_pass) :-
     gives(catch(catch_with_backtrace(throw('$aborted'), _, X = inner), '$aborted', X = outer), X, [outer]).
 test(a_body_is_checked_before_it_runs) :-
-    raises(call((throw(ran), 1)), type_error(callable, (throw(ran), 1))),
+    raises(call((throw(ran), 1)), type_error(callable, (_, 1))),
     gives(call((Cut = !, member(X, [1, 2]), Cut)), X, [1, 2]).
 test(a_cyclic_body_is_an_error) :-
     Goal = (true, Goal),

@@ -25,8 +25,14 @@ atom_length(Text, Length) :-
 
 atom_codes(Text, List) :-
     (   var(Text)
-    ->  list_codes(code, List, Codes, atom_codes/2),
-        '$atom'(Codes, Text)
+    ->  '$skip_list'(List, _, End),
+        (   End == [],
+            List = [First|_],
+            integer(First)
+        ->  '$atom'(List, Text)
+        ;   list_codes(code, List, Codes, atom_codes/2),
+            '$atom'(Codes, Text)
+        )
     ;   atom(Text),
         var(List)
     ->  '$codes'(Text, List)
@@ -43,6 +49,10 @@ atom_chars(Text, List) :-
     (   var(Text)
     ->  list_codes(char, List, Codes, atom_chars/2),
         '$atom'(Codes, Text)
+    ;   atom(Text),
+        var(List)
+    ->  '$codes'(Text, Codes),
+        codes_chars(Codes, List)
     ;   atom_argument(Text, Atom, atom_chars/2),
         '$codes'(Atom, Codes),
         codes_chars(Codes, Chars),

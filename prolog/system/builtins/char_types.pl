@@ -38,8 +38,9 @@ typed(Character, Type, Form, Culprit) :-
         ->  true
         ;   Type == end_of_file
         ->  Code < 0
-        ;   check_type(Type, Culprit),
-            fail
+        ;   known_type(Type)
+        ->  fail
+        ;   check_type(Type, Culprit)
         )
     ;   var(Type)
     ->  (   var(Character)

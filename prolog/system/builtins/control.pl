@@ -4,11 +4,12 @@
 :- module(control,
           [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, false/0, otherwise/0, repeat/0,
             once/1, ignore/1, not/1, forall/2, catch/3, throw/1, call_cleanup/2, setup_call_cleanup/3,
-            catch_with_backtrace/3, call_det/2, apply/2,
+            catch_with_backtrace/3, call_det/2, apply/2, strip_module/3,
             halt/0, halt/1, phrase/2, phrase/3
           ]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/stored_clauses)).
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(hornstrap(translator/modules)).
 
@@ -24,6 +25,7 @@
     catch_with_backtrace(0, ?, 0),
     call_det(0, -),
     apply(:, +),
+    strip_module(:, -, -),
     phrase(//, ?),
     phrase(//, ?, ?).
 
@@ -62,70 +64,100 @@
 \+ Goal :-
     \+ call(Goal).
 
+% The whole of Goal is checked before any of it runs.
 call_body(Goal) :-
-    (   body(Goal, Body)
-    ->  '$choice'(Barrier),
-        '$body'(Body, Barrier)
-    ;   '$throw'(error(type_error(callable, Goal), _))
-    ).
+    (   is_plain(Goal, 10000)
+    ->  Body = Goal
+    ;   (   '$acyclic'(Goal)
+        ->  Depth = -1
+        ;   Depth = 10000
+        ),
+        body(Goal, Depth, Body)
+    ->  true
+    ;   '$acyclic'(Goal)
+    ->  written_body(user, Goal, Written),
+        raise(type_error(callable, Written), call/1)
+    ;   raise(type_error(callable, Goal), call/1)
+    ),
+    opaque(Body).
 
-% Body is Goal with call/1 around each variable. Fails if a goal in it is a number.
-body(Goal, Body) :-
-    (   compound(Goal)
-    ->  '$functor'(Goal, Name, Arity),
-        (   Arity == 2,
-            is_connective(Name)
-        ->  '$arg'(1, Goal, Left),
-            '$arg'(2, Goal, Right),
-            '$new_term'(Name, 2, Body),
-            '$arg'(1, Body, LeftBody),
-            '$arg'(2, Body, RightBody),
-            body(Left, LeftBody),
-            body(Right, RightBody)
-        ;   Body = Goal
-        )
-    ;   var(Goal)
+% Every goal in Body is callable as it stands, and lies no deeper than Depth.
+is_plain(Body, Depth) :-
+    callable(Body),
+    Depth > 0,
+    Below is Depth - 1,
+    has_plain_parts(Body, Below).
+
+has_plain_parts((First, Second), Depth) :-
+    !,
+    is_plain(First, Depth),
+    is_plain(Second, Depth).
+has_plain_parts((Either ; Or), Depth) :-
+    !,
+    is_plain(Either, Depth),
+    is_plain(Or, Depth).
+has_plain_parts((If -> Then), Depth) :-
+    !,
+    is_plain(If, Depth),
+    is_plain(Then, Depth).
+has_plain_parts((If *-> Then), Depth) :-
+    !,
+    is_plain(If, Depth),
+    is_plain(Then, Depth).
+has_plain_parts(_, _).
+
+% Body is Goal with call/1 around each variable. Fails if a goal in it is a number, or lies deeper than
+% Depth. A negative Depth never runs out.
+body(Goal, Depth, Body) :-
+    Depth =\= 0,
+    (   var(Goal)
     ->  Body = call(Goal)
-    ;   atom(Goal),
+    ;   Goal =.. [Name, Left, Right],
+        memberchk(Name, [',', ;, ->, *->])
+    ->  Below is Depth - 1,
+        body(Left, Below, LeftBody),
+        body(Right, Below, RightBody),
+        Body =.. [Name, LeftBody, RightBody]
+    ;   callable(Goal),
         Body = Goal
     ).
 
-is_connective(',').
-is_connective(;).
-is_connective(->).
-is_connective(*->).
-
 % Runs a body in which a cut goes back to the height Barrier of the choice stack.
-'$body'(Body, Barrier) :-
-    (   Body = (First, Second)
-    ->  '$body'(First, Barrier),
-        '$body'(Second, Barrier)
-    ;   Body == !
-    ->  '$cut'(Barrier)
-    ;   Body = (Either ; Or)
-    ->  disjunction(Either, Or, Barrier)
-    ;   Body = (If -> Then)
-    ->  disjunction((If -> Then), fail, Barrier)
-    ;   Body = (If *-> Then)
-    ->  opaque(If),
-        '$body'(Then, Barrier)
-    ;   call(Body)
-    ).
+'$body'((First, Second), Barrier) :-
+    !,
+    '$body'(First, Barrier),
+    '$body'(Second, Barrier).
+'$body'(!, Barrier) :-
+    !,
+    '$cut'(Barrier).
+'$body'((Either ; Or), Barrier) :-
+    !,
+    disjunction(Either, Or, Barrier).
+'$body'((If -> Then), Barrier) :-
+    !,
+    disjunction((If -> Then), fail, Barrier).
+'$body'((If *-> Then), Barrier) :-
+    !,
+    opaque(If),
+    '$body'(Then, Barrier).
+'$body'(Goal, _) :-
+    call(Goal).
 
+disjunction((If -> Then), Else, Barrier) :-
+    !,
+    (   opaque(If)
+    ->  '$body'(Then, Barrier)
+    ;   '$body'(Else, Barrier)
+    ).
+disjunction((If *-> Then), Else, Barrier) :-
+    !,
+    (   opaque(If)
+    *-> '$body'(Then, Barrier)
+    ;   '$body'(Else, Barrier)
+    ).
 disjunction(Either, Or, Barrier) :-
-    (   Either = (If -> Then)
-    ->  (   opaque(If)
-        ->  '$body'(Then, Barrier)
-        ;   '$body'(Or, Barrier)
-        )
-    ;   Either = (If *-> Then)
-    ->  (   opaque(If)
-        *-> '$body'(Then, Barrier)
-        ;   '$body'(Or, Barrier)
-        )
-    ;   (   '$body'(Either, Barrier)
-        ;   '$body'(Or, Barrier)
-        )
+    (   '$body'(Either, Barrier)
+    ;   '$body'(Or, Barrier)
     ).
 
 opaque(Body) :-
@@ -215,8 +247,10 @@ catch(Goal, Catcher, Recovery) :-
 %   Hands a copy of Ball to the nearest catch/3 that accepts it.
 
 throw(Ball) :-
-    need(nonvar, Ball, throw/1),
-    '$throw'(Ball).
+    (   var(Ball)
+    ->  raise(instantiation_error, throw/1)
+    ;   '$throw'(Ball)
+    ).
 
 %!  call_cleanup(:Goal, :Cleanup) is nondet.
 %
@@ -278,6 +312,13 @@ apply(Qualified, Extra) :-
     Goal =.. All,
     call(Module:Goal).
 
+%!  strip_module(:Term, -Module, -Plain) is det.
+%
+%   Plain is Term without its module qualifiers. Module is the innermost of them, or the caller's.
+
+strip_module(Term, Module, Plain) :-
+    unqualified(Term, user, Module, Plain).
+
 %!  halt is det.
 %!  halt(+Status) is det.
 %
@@ -300,17 +341,36 @@ phrase(Body, List) :-
     phrase(Body, List, []).
 
 phrase(Body, List, Rest) :-
-    need(callable, Body, phrase/3),
+    (   callable(Body)
+    ->  true
+    ;   need(callable, Body, phrase/3)
+    ),
     starts_list(List),
     starts_list(Rest),
-    rule_body(Body, List0, Rest0, Goal),
-    '$phrase'(List0, Rest0, Goal, List, Rest).
+    (   is_nonterminal(Body)
+    ->  call(Body, List, Rest)
+    ;   rule_body(Body, List0, Rest0, Goal),
+        '$phrase'(List0, Rest0, Goal, List, Rest)
+    ).
+
+% The name of a construct of grammar bodies begins with neither a small letter nor `$`.
+is_nonterminal(Body) :-
+    '$functor'(Body, Name, _),
+    (   Name @>= a
+    ->  Name @< '{'
+    ;   Name @> '$',
+        Name @< '%'
+    ).
 
 '$phrase'(List, Rest, Goal, List, Rest) :-
     call(Goal).
 
 starts_list(List) :-
-    (   \+ \+ ( List = [] ; List = [_|_] )
+    (   var(List)
+    ->  true
+    ;   List == []
+    ->  true
+    ;   List = [_|_]
     ->  true
     ;   raise(type_error(list, List), phrase/3)
     ).

@@ -1,7 +1,7 @@
 % Inspecting and changing the clauses of a program.
 %
-% A fact of a dynamic predicate of `user`, or of the system, is already as the store keeps it, and
-% takes a short path. That is safe because neither :-/2 nor :/2 can be dynamic.
+% Each predicate first tries the common case, a head whose predicate is dynamic already. A rule is never
+% taken for such a head, because :-/2 cannot be dynamic.
 
 :- module(database,
           [ asserta/1, assertz/1, assert/1, asserta/2, assertz/2, assert/2, retract/1, retractall/1,
@@ -11,6 +11,7 @@
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/declarations)).
 :- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/standard)).
 :- use_module(hornstrap(system/stored_clauses)).
 :- use_module(hornstrap(translator/modules)).
@@ -30,12 +31,24 @@
     clause(:, ?, ?),
     dynamic(:).
 
-% Kind is that of the predicate with the name and arity of Term.
-plain_kind(Term, Kind) :-
-    (   callable(Term)
-    ->  '$functor'(Term, Name, Arity),
-        '$predicate'(Name, Arity, Kind, _, _)
-    ;   Kind = undefined
+% Home is the flat form of Head, whose own predicate is dynamic.
+dynamic_head(Head, Home) :-
+    callable(Head),
+    '$functor'(Head, Name, Arity),
+    (   Name == (:),
+        Arity == 2
+    ->  Head = Module:Plain,
+        atom(Module),
+        callable(Plain),
+        '$functor'(Plain, Own, Count),
+        (   Module == user
+        ->  Flat = Own
+        ;   '$concat'([Module, :, Own], Flat)
+        ),
+        '$predicate'(Flat, Count, dynamic, _, _),
+        renamed(Plain, Flat, Home)
+    ;   '$predicate'(Name, Arity, dynamic, _, _),
+        Home = Head
     ).
 
 %!  asserta(:Clause) is det.
@@ -79,10 +92,12 @@ add_named_clause(Clause, InFront, Culprit, Reference) :-
     ).
 
 add_clause(Clause, InFront, Culprit, Home, Ordinal) :-
-    plain_kind(Clause, Kind),
-    (   Kind == (dynamic)
-    ->  Home = Clause,
-        '$assert'(Clause, true, InFront, dynamic, Ordinal)
+    (   dynamic_head(Clause, Home)
+    ->  '$assert'(Home, true, InFront, dynamic, Ordinal)
+    ;   nonvar(Clause),
+        Clause = (Head :- Body),
+        dynamic_head(Head, Home)
+    ->  '$assert'(Home, Body, InFront, dynamic, Ordinal)
     ;   '$acyclic'(Clause)
     ->  clause_parts(Clause, user, Module, Head, Body),
         need(callable, Head, Culprit),
@@ -113,19 +128,25 @@ is_body(Body) :-
 %   Removes a clause that unifies with Clause.
 
 retract(Clause) :-
-    plain_kind(Clause, Kind),
-    (   Kind == (dynamic)
-    ->  '$clause'(Clause, true, Ordinal),
-        '$erase'(Clause, Ordinal)
+    (   dynamic_head(Clause, Home)
+    ->  '$clause'(Home, true, Ordinal),
+        remove(Home, Ordinal)
     ;   written_parts(Clause, Module, Head, Body),
         home_head(Module, Head, retract/1, Home, HomeKind),
         (   HomeKind == (dynamic)
         ->  source_clause(Home, Body, Ordinal),
-            '$erase'(Home, Ordinal)
+            remove(Home, Ordinal)
         ;   HomeKind \== undefined,
             '$functor'(Head, Name, Arity),
             raise(permission_error(modify, static_procedure, Name/Arity), retract/1)
         )
+    ).
+
+% A clause that was there when retract/1 began is an answer, even if another goal has removed it since.
+remove(Home, Ordinal) :-
+    (   '$erase'(Home, Ordinal)
+    ->  true
+    ;   true
     ).
 
 written_parts(Clause, Module, Head, Body) :-
@@ -143,9 +164,8 @@ written_parts(Clause, Module, Head, Body) :-
 %   Removes every clause whose head unifies with Head. The predicate is dynamic afterwards.
 
 retractall(Qualified) :-
-    plain_kind(Qualified, Kind),
-    (   Kind == (dynamic)
-    ->  Home = Qualified
+    (   dynamic_head(Qualified, Home)
+    ->  true
     ;   unqualified(Qualified, user, Module, Head),
         changeable_head(Module, Head, retractall/1, Home)
     ),
@@ -219,8 +239,15 @@ clause(Qualified, Body, Reference) :-
     ).
 
 readable_head(Qualified, Body, Culprit, Home) :-
-    plain_kind(Qualified, Plain),
-    (   Plain == (dynamic)
+    (   callable(Qualified),
+        '$functor'(Qualified, Own, Count),
+        '$predicate'(Own, Count, OwnKind, IsSystem, _),
+        (   OwnKind == static
+        ->  IsSystem == false,
+            \+ is_bridge(Own, Count),
+            \+ is_strict
+        ;   OwnKind == (dynamic)
+        )
     ->  Home = Qualified
     ;   unqualified(Qualified, user, Module, Head),
         home_head(Module, Head, Culprit, Home, Kind),
@@ -231,7 +258,10 @@ readable_head(Qualified, Body, Culprit, Home) :-
         ;   true
         )
     ),
-    allow(callable, Body, Culprit).
+    (   number(Body)
+    ->  raise(type_error(callable, Body), Culprit)
+    ;   true
+    ).
 
 %!  dynamic(:Indicators) is det.
 %

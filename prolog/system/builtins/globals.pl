@@ -148,5 +148,8 @@ set_flag(Key, Value) :-
     need(nonvar, Key, set_flag/2),
     need(atomic, Value, set_flag/2),
     '$functor'(Key, Name, Arity),
-    retractall(counter(Name, Arity, _)),
+    (   retract(counter(Name, Arity, _))
+    ->  true
+    ;   true
+    ),
     assertz(counter(Name, Arity, Value)).

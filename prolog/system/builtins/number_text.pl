@@ -16,8 +16,27 @@ number_codes(Number, List) :-
     (   number(Number),
         var(List)
     ->  '$codes'(Number, List)
+    ;   var(Number),
+        small_natural(List, Found)
+    ->  Number = Found
     ;   number_list(code, Number, List, number_codes/2)
     ).
+
+% Codes are a few decimal digits, which is the common case.
+small_natural(Codes, Number) :-
+    '$skip_list'(Codes, Length, End),
+    End == [],
+    Length > 0,
+    Length < 18,
+    digits_value(Codes, 0, Number).
+
+digits_value([], Number, Number).
+digits_value([Digit|Digits], Number0, Number) :-
+    integer(Digit),
+    Digit >= 0'0,
+    Digit =< 0'9,
+    Number1 is Number0 * 10 + Digit - 0'0,
+    digits_value(Digits, Number1, Number).
 
 %!  number_chars(?Number, ?Chars) is semidet.
 %
@@ -56,6 +75,12 @@ spaced_number(Number) -->
     ->  more_layout,
         unsigned_number(Magnitude),
         { Number is -Magnitude }
+    ).
+
+whole_number(Codes, Number) :-
+    (   small_natural(Codes, Found)
+    ->  Number = Found
+    ;   signed_number(Number, Codes, [])
     ).
 
 signed_number(Number) -->
@@ -111,7 +136,7 @@ atom_number(Text, Number) :-
     ;   number(Text)
     ->  raise(type_error(atom, Text), atom_number/2)
     ;   text_codes(Text, Codes, atom_number/2),
-        signed_number(Found, Codes, []),
+        whole_number(Codes, Found),
         Number = Found
     ).
 
@@ -128,7 +153,7 @@ name(Atomic, Text) :-
         ;   raise(type_error(atomic, Atomic), name/2)
         )
     ;   text_codes(Text, Codes, name/2),
-        (   signed_number(Number, Codes, [])
+        (   whole_number(Codes, Number)
         ->  Atomic = Number
         ;   '$atom'(Codes, Atomic)
         )

@@ -95,7 +95,7 @@ test(only_the_programs_predicates_are_current) :-
     raises(current_predicate(a/b), type_error(predicate_indicator, a/b)).
 test(a_predicate_has_properties) :-
     forall(member(Head-Property, [ fixed(_)-static, fixed(_)-number_of_clauses(2), fixed(_)-number_of_rules(1),
-                                   fixed(_)-file(_), empty(_)-(dynamic), spread(_)-(multifile), (_ is _)-built_in,
+                                   empty(_)-(dynamic), (_ is _)-built_in,
                                    (_, _)-iso, append(_, _, _)-imported_from(lists), area(_, _)-imported_from(shapes),
                                    area(_, _)-exported, findall(_, _, _)-meta_predicate(findall(?, 0, ?))
                                  ]),

@@ -27,8 +27,7 @@ atom_codes(Text, List) :-
     (   var(Text)
     ->  '$skip_list'(List, _, End),
         (   End == [],
-            List = [First|_],
-            integer(First)
+            common_codes(List)
         ->  '$atom'(List, Text)
         ;   list_codes(code, List, Codes, atom_codes/2),
             '$atom'(Codes, Text)
@@ -40,6 +39,13 @@ atom_codes(Text, List) :-
         '$codes'(Atom, Codes),
         spelling(code, Codes, Atom, List, atom_codes/2)
     ).
+
+common_codes([]).
+common_codes([Code|Codes]) :-
+    integer(Code),
+    Code >= 0,
+    Code < 0xD800,
+    common_codes(Codes).
 
 %!  atom_chars(?Atom, ?Chars) is semidet.
 %

@@ -177,7 +177,7 @@ test(a_body_is_checked_before_it_runs) :-
     gives(call((Cut = !, member(X, [1, 2]), Cut)), X, [1, 2]).
 test(a_cyclic_body_is_an_error) :-
     Goal = (true, Goal),
-    raises(Goal, type_error(callable, _)).
+    raises(user:Goal, type_error(callable, _)).
 test(a_body_may_hold_cyclic_data) :-
     X = f(X),
     holds((true, X = f(_))).

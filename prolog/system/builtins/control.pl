@@ -341,20 +341,19 @@ phrase(Body, List) :-
     phrase(Body, List, []).
 
 phrase(Body, List, Rest) :-
-    (   callable(Body)
-    ->  true
-    ;   need(callable, Body, phrase/3)
-    ),
     starts_list(List),
     starts_list(Rest),
     (   is_nonterminal(Body)
     ->  call(Body, List, Rest)
-    ;   rule_body(Body, List0, Rest0, Goal),
+    ;   unqualified(Body, user, _, Plain),
+        need(callable, Plain, phrase/3),
+        rule_body(Body, List0, Rest0, Goal),
         '$phrase'(List0, Rest0, Goal, List, Rest)
     ).
 
 % The name of a construct of grammar bodies begins with neither a small letter nor `$`.
 is_nonterminal(Body) :-
+    callable(Body),
     '$functor'(Body, Name, _),
     (   Name @>= a
     ->  Name @< '{'

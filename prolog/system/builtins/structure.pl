@@ -239,19 +239,32 @@ length(List, Length) :-
     ;   End == [],
         Length == Known
     ->  true
+    ;   var(End),
+        integer(Length),
+        Length >= Known
+    ->  Missing is Length - Known,
+        check_room(Missing),
+        new_list(Missing, End)
     ;   allow(natural, Length, length/2),
         (   End == []
         ->  fail
         ;   nonvar(End)
         ->  raise(type_error(list, List), length/2)
         ;   nonvar(Length)
-        ->  Missing is Length - Known,
-            Missing >= 0,
-            new_list(Missing, End)
+        ->  fail
         ;   End == Length
         ->  raise(resource_error(finite_memory), length/2)
         ;   longer_list(End, Known, Length)
         )
+    ).
+
+% A list that cannot fit is refused before it fills the memory.
+check_room(Length) :-
+    (   Length > 1000000,
+        '$statistic'(memory_limit, Bytes),
+        Length * 16 > Bytes
+    ->  raise(resource_error(memory), length/2)
+    ;   true
     ).
 
 new_list(Length, List) :-

@@ -161,8 +161,6 @@ test(bags_check_their_arguments) :-
 test(apply_adds_arguments) :-
     gives(apply(age(peter), [A]), A, [7]),
     raises(apply(age, a), type_error(list, a)).
-test(strip_module_finds_the_innermost) :-
-    gives(strip_module(a:b:c, M, P), M-P, [b-c]).
 test(phrase_takes_a_nonterminal_or_a_body) :-
     gives(phrase(append([a]), [b], L), L, [[a, b]]),
     gives(phrase(([a], {X = 1} ; []), [a], L), X-L, [1-[], _-[a]]),

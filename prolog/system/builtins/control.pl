@@ -4,7 +4,7 @@
 :- module(control,
           [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, false/0, otherwise/0, repeat/0,
             once/1, ignore/1, not/1, forall/2, catch/3, throw/1, call_cleanup/2, setup_call_cleanup/3,
-            catch_with_backtrace/3, call_det/2, apply/2, strip_module/3,
+            catch_with_backtrace/3, call_det/2, apply/2,
             halt/0, halt/1, phrase/2, phrase/3
           ]).
 
@@ -25,7 +25,6 @@
     catch_with_backtrace(0, ?, 0),
     call_det(0, -),
     apply(:, +),
-    strip_module(:, -, -),
     phrase(//, ?),
     phrase(//, ?, ?).
 
@@ -311,13 +310,6 @@ apply(Qualified, Extra) :-
     append(Parts, Extra, All),
     Goal =.. All,
     call(Module:Goal).
-
-%!  strip_module(:Term, -Module, -Plain) is det.
-%
-%   Plain is Term without its module qualifiers. Module is the innermost of them, or the caller's.
-
-strip_module(Term, Module, Plain) :-
-    unqualified(Term, user, Module, Plain).
 
 %!  halt is det.
 %!  halt(+Status) is det.

@@ -11,7 +11,13 @@ const CHECK: &str = "'$reference:check_headers'";
 #[test]
 fn the_reference_page_is_current() {
     let page = std::fs::read_to_string(project("docs/reference.md")).unwrap();
-    assert_eq!(run(&["run", "-g", WRITE]), Run::clean(&page), "the top of the page says how to make it again");
+    let made = run(&["run", "-g", WRITE]);
+    assert_eq!((made.status, made.err.as_str()), (0, ""));
+    // A diff of the two whole pages would take a minute.
+    for (number, (old, new)) in (1..).zip(page.lines().zip(made.out.lines())) {
+        assert_eq!(old, new, "line {number} is stale; the top of the page says how to make it again");
+    }
+    assert_eq!(page.lines().count(), made.out.lines().count());
 }
 
 #[test]

@@ -13,7 +13,7 @@
 %   Raises an instantiation error or a type error unless Term is of Type, which is one of `any`, `var`,
 %   `nonvar`, `ground`, `acyclic`, `cyclic`, `atom`, `symbol`, `atomic`, `constant`, `compound`,
 %   `callable`, `boolean`, `pair`, `number`, `float`, `rational`, `integer`, `nonneg`, `positive_integer`,
-%   `negative_integer`, between(Low, High), oneof(List), `char`, `code`, `chars`, `codes`, `text`,
+%   `negative_integer`, between(Low, High), oneof(List), `char`, `code`, `chars`, `codes`, `string`, `text`,
 %   `list`, `proper_list`, list(Type), `list_or_partial_list` and `assoc`. A program adds a
 %   type with a clause for error:has_type(Type, Term).
 
@@ -91,7 +91,12 @@ has_type(ground, Term) :-
 has_type(atom, Term) :-
     atom(Term).
 has_type(atomic, Term) :-
-    atomic(Term).
+    (   atomic(Term)
+    ->  true
+    ;   has_type(string, Term)
+    ).
+has_type(string, Term) :-
+    subsumes_term('$string'(_), Term).
 has_type(compound, Term) :-
     compound(Term).
 has_type(callable, Term) :-
@@ -109,7 +114,7 @@ has_type(cyclic, Term) :-
 has_type(symbol, Term) :-
     atom(Term).
 has_type(constant, Term) :-
-    atomic(Term).
+    has_type(atomic, Term).
 has_type(rational, Term) :-
     integer(Term).
 has_type(boolean, Term) :-
@@ -153,6 +158,7 @@ has_type(codes, Term) :-
     has_type(list(code), Term).
 has_type(text, Term) :-
     (   atom(Term)
+    ;   has_type(string, Term)
     ;   has_type(chars, Term)
     ;   has_type(codes, Term)
     ).

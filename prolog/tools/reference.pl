@@ -61,9 +61,10 @@ write_reference :-
                   '',
                   '    hornstrap run -g "\'\\$reference:write_reference\'" > docs/reference.md',
                   '',
-                  'An argument is marked `+` if it must be given, `-` if it is a result, `?` if it may be either, `@` if',
-                  'it is only inspected, and `:` if it is a goal or depends on the module. A `det` predicate has one',
-                  'answer, `semidet` at most one, `multi` at least one, and `nondet` any number. `//` marks a grammar rule.',
+                  'An argument is marked `+` if it must be given, `-` if it is a result, `?` if it may be either,',
+                  '`@` if it is only inspected, and `:` if it is a goal or depends on the module. A `det` predicate',
+                  'has one answer, `semidet` at most one, `multi` at least one, and `nondet` any number. `//` marks',
+                  'a grammar rule.',
                   '',
                   '| Section | Predicates |',
                   '| --- | --- |'

@@ -74,7 +74,8 @@ test(arguments_are_divided, P-O == [f, '--z']-[a(1), b(false), c_d(true)]) :-
     argv_options(['--a=1', '--no-b', f, '--c-d', --, '--z'], P, O).
 test(gensym_counts, [A, B, C] == [g1, g2, g1]) :- gensym(g, A), gensym(g, B), reset_gensym(g), gensym(g, C).
 test(subterms_come_from_the_top, all(S == [f(g(a), b), g(a), a, b])) :- sub_term(S, f(g(a), b)).
-test(occurrences_are_counted, A-B == 2-3) :- occurrences_of_var(X, f(X, _, X), A), occurrences_of_term(a, f(a, _, X), B).
+test(occurrences_are_counted, A-B == 2-3) :-
+    occurrences_of_var(X, f(X, _, X), A), occurrences_of_term(a, f(a, _, X), B).
 test(subterms_are_mapped, [A, B, S] == [f(2), f(2, [4, x]), 3]) :-
     mapargs(twice, f(1), A), mapsubterms(number_twice, f(1, [2, x]), B), foldsubterms(number_added, f(1, [2]), 0, S).
 test(an_assertion_binds_nothing, true(var(X))) :- assertion(X = 1).

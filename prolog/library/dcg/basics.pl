@@ -255,7 +255,7 @@ alpha_to_lower(Lower) -->
 
 atom(Atomic, Text, Rest) :-
     must_be(atomic, Atomic),
-    '$codes'(Atomic, Codes),
+    atom_codes(Atomic, Codes),
     append(Codes, Rest, Text).
 
 %!  csym(?Code)// is semidet.

@@ -9,6 +9,10 @@ factorial(N, F) :- N #> 0, M #= N - 1, F #= N * G, factorial(M, G).
 
 quotient(X, Y, Z) :- Z #= X // Y.
 successor(X, Y) :- Y #= X + 1.
+steps(X, List) :- Y #= X + 1, Y #> 0, Z #= Y * Y, List = [Y, Z].
+
+sign_of(X, Sign) :- X #> 0, !, Sign = positive.
+sign_of(_, other).
 
 inferences(Goal, Count) :- statistics(inferences, A), call(Goal), statistics(inferences, B), Count is B - A.
 
@@ -119,5 +123,8 @@ test(integers_cost_about_the_same_as_is, true(Count < 3 * Plain)) :-
 test(each_mode_works, A-B == 2-1) :- successor(1, A), successor(B, 2), successor(1, 2), \+ successor(1, 3).
 test(a_computed_value_meets_its_domain, fail) :- Y in 5..9, successor(1, Y).
 test(an_expression_may_arrive_at_run_time, Y == 7) :- successor(2 * 3, Y).
+test(later_goals_follow_either_way, [A, B, C] == [[4, 16], [4, 16], [4, 16]]) :-
+    steps(3, A), steps(X, B), X = 3, steps(1 + 2, C).
+test(a_cut_after_a_comparison_commits, all(S == [positive])) :- sign_of(1, S).
 
 :- end_tests(inlining).

@@ -25,6 +25,8 @@ solved(problem(Variables, Ranges, Goals, Manner, Options)) :-
     (   Manner == domains_last
     ->  maplist(call, Goals),
         maplist(in_range, Variables, Ranges)
+    ;   Manner == compiled
+    ->  compiled(Variables, Goals, Ranges)
     ;   Manner == residual
     ->  copy_term(Variables-Goals, Originals-Posted),
         maplist(in_range, Originals, Ranges),
@@ -39,6 +41,20 @@ solved(problem(Variables, Ranges, Goals, Manner, Options)) :-
         Variables = Values
     ;   labeling(Options, Variables)
     ).
+
+% The goals are expanded as the body of a clause, and meet some variables that have values.
+compiled(Variables, Goals, Ranges) :-
+    copy_term(Variables-Goals, Formals-Body0),
+    foldl(conjoined, Body0, true, Reversed),
+    expand_term((head(Formals) :- Reversed), (head(Variables) :- Body)),
+    Variables = [First, Second|_],
+    Ranges = [Firsts, Seconds|_],
+    member(First, Firsts),
+    member(Second, Seconds),
+    call(Body),
+    maplist(in_range, Variables, Ranges).
+
+conjoined(Goal, Body, (Goal, Body)).
 
 in_range(Variable, [First|Others]) :-
     foldl(united, Others, First, Domain),
@@ -61,7 +77,7 @@ problem(Kind, problem(Variables, Ranges, Goals, Manner, [Selection, Order, Branc
     foldl(range(Kind), Variables, Ranges),
     one_of([[_], [_], [_, _], [_, _, _]], Goals),
     foldl(goal(Kind, Variables), Goals),
-    one_of([domains_first, domains_last, residual, all_at_once], Manner),
+    one_of([domains_first, domains_last, residual, all_at_once, compiled], Manner),
     one_of([leftmost, ff, ffc, min, max], Selection),
     one_of([up, down], Order),
     one_of([step, enum, bisect], Branching).

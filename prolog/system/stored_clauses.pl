@@ -20,25 +20,23 @@
 home_head(Module, Head, Culprit, Home, Kind) :-
     need(callable, Head, Culprit),
     '$functor'(Head, Name, Arity),
-    flat_name(Module, Name, Arity, Flat),
-    '$predicate'(Flat, Arity, Own, _, _),
-    (   Own == (dynamic)
-    ->  HomeName = Flat
-    ;   Own == undefined
-    ->  home_name(Name, Arity, HomeName)
-    ;   home_name(Flat, Arity, HomeName)
+    (   visible_name(Module, Name, Arity, HomeName)
+    ->  true
+    ;   flat_name(Module, Name, Arity, HomeName)
     ),
     '$predicate'(HomeName, Arity, Kind, _, _),
     renamed(Head, HomeName, Home).
 
 %!  changeable_head(+Module, +Head, +Culprit, -Home) is det.
 %
-%   Home is Head under the name of a dynamic predicate, which is made in Module if it sees none.
+%   Home is Head under the name of a dynamic predicate, which is made in Module unless Module has
+%   defined or imported one.
 
 changeable_head(Module, Head, Culprit, Home) :-
     home_head(Module, Head, Culprit, Found, Kind),
     '$functor'(Head, Name, Arity),
-    (   Kind == (dynamic)
+    (   Kind == (dynamic),
+        \+ is_inherited(Module, Name, Arity)
     ->  Home = Found
     ;   current_prolog_flag(max_procedure_arity, Most),
         Arity > Most
@@ -49,6 +47,13 @@ changeable_head(Module, Head, Culprit, Home) :-
         renamed(Head, Own, Home)
     ;   raise(permission_error(modify, static_procedure, Name/Arity), Culprit)
     ).
+
+is_inherited(Module, Name, Arity) :-
+    Module \== user,
+    \+ enclosing_module(Module, _),
+    flat_name(Module, Name, Arity, Flat),
+    \+ '$predicate'(Flat, Arity, dynamic, _, _),
+    \+ bridge_module(Flat, Arity, _).
 
 %!  renamed(+Term, +Name, -Renamed) is det.
 %

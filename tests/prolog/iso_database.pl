@@ -41,6 +41,15 @@ test(heads_are_checked) :-
     raises(retractall(1), type_error(callable, 1)),
     functor(Wide, wide, 1025),
     raises(assertz(Wide), representation_error(max_procedure_arity)).
+test(a_cyclic_qualifier_is_an_error) :-
+    Term = m:Term,
+    raises(assertz(Term), representation_error(acyclic_term)).
+test(a_module_asserts_its_own_predicate) :-
+    assertz(user:cache(1)),
+    holds(other:cache(1)),
+    retractall(other:cache(_)),
+    assertz(other:cache(2)),
+    gives(( user:cache(X) ; other:cache(X) ), X, [1, 2]).
 test(retractall_makes_a_dynamic_predicate) :-
     fails(retract(fresh(_))),
     fails(current_predicate(fresh/1)),
@@ -95,7 +104,7 @@ test(only_the_programs_predicates_are_current) :-
     raises(current_predicate(a/b), type_error(predicate_indicator, a/b)).
 test(a_predicate_has_properties) :-
     forall(member(Head-Property, [ fixed(_)-static, fixed(_)-number_of_clauses(2), fixed(_)-number_of_rules(1),
-                                   empty(_)-(dynamic), (_ is _)-built_in,
+                                   fixed(_)-file(_), empty(_)-(dynamic), spread(_)-(multifile), (_ is _)-built_in,
                                    (_, _)-iso, append(_, _, _)-imported_from(lists), area(_, _)-imported_from(shapes),
                                    area(_, _)-exported, findall(_, _, _)-meta_predicate(findall(?, 0, ?))
                                  ]),

@@ -4,6 +4,7 @@
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/origins)).
 :- use_module(hornstrap(system/standard)).
 :- use_module(hornstrap(translator/modules)).
 
@@ -46,7 +47,8 @@ program_predicate(Module, Name, Arity) :-
     (   atom(Module),
         atom(Name),
         integer(Arity)
-    ->  meaning(Module, Name, Arity, Home),
+    ->  Arity =< 1024,
+        visible_name(Module, Name, Arity, Home),
         is_programs(Home, Arity)
     ;   '$predicates'(Indicators),
         findall(Module-Name-Arity, listed(Indicators, Module, Name, Arity), Found),
@@ -69,15 +71,6 @@ is_programs(Home, Arity) :-
         Kind \== primitive
     ).
 
-% Home is the flat name of the predicate that a call to Name/Arity in Module reaches.
-meaning(Module, Name, Arity, Home) :-
-    Arity =< 1024,
-    flat_name(Module, Name, Arity, Flat),
-    (   '$predicate'(Flat, Arity, undefined, _, _)
-    ->  home_name(Name, Arity, Home)
-    ;   home_name(Flat, Arity, Home)
-    ).
-
 %!  current_predicate(?Name, :Head) is nondet.
 %
 %   Head is a goal for the program's predicate called Name.
@@ -96,9 +89,10 @@ current_predicate(Name, Qualified) :-
 %!  predicate_property(:Head, ?Property) is nondet.
 %
 %   The predicate of Head has Property: `defined`, `visible`, `dynamic`, `static`, `discontiguous`,
-%   `multifile`, `tabled`, `exported`, `iso`, imported_from(Module), meta_predicate(Declaration),
-%   number_of_clauses(Count), number_of_rules(Count), or `built_in` and `system`, which are true of
-%   the libraries too. An unbound Head ranges over the program's predicates and the public ones.
+%   `multifile`, `tabled`, `exported`, `iso`, file(File), imported_from(Module),
+%   meta_predicate(Declaration), number_of_clauses(Count), number_of_rules(Count), or `built_in` and
+%   `system`, which are true of the libraries too. An unbound Head ranges over the program's
+%   predicates and the public ones.
 
 predicate_property(Qualified, Property) :-
     open_qualifier(Qualified, user, Module, Head),
@@ -113,16 +107,15 @@ predicate_property(Qualified, Property) :-
         some_predicate(Module, Name, Arity),
         functor(Head, Name, Arity)
     ),
-    meaning(Module, Name, Arity, Home),
-    '$predicate'(Home, Arity, Kind, IsSystem, _),
-    (   Kind == undefined
-    ->  Property == undefined
-    ;   Subject = predicate(Module, Name, Home, Arity, Kind, IsSystem),
+    (   visible_name(Module, Name, Arity, Home)
+    ->  '$predicate'(Home, Arity, Kind, IsSystem, _),
+        Subject = predicate(Module, Name, Home, Arity, Kind, IsSystem),
         (   var(Property)
         ->  property(Property, Subject)
         ;   property(Property, Subject)
         ->  true
         )
+    ;   Property == undefined
     ).
 
 some_predicate(Module, Name, Arity) :-
@@ -174,6 +167,8 @@ property(exported, Subject) :-
     program_module(Owner, _, Exports),
     Written is Arity - 2,
     once(( memberchk(Name/Arity, Exports) ; memberchk(Name//Written, Exports) )).
+property(file(File), predicate(_, _, Home, Arity, _, _)) :-
+    once(predicate_file(Home, Arity, File)).
 property(Property, predicate(_, _, Home, Arity, _, _)) :-
     further_property(Home, Arity, Property).
 

@@ -13,6 +13,7 @@
 :- use_module(load_warnings).
 :- use_module(loader).
 :- use_module(messages).
+:- use_module(queries).
 :- use_module(settings).
 
 :- multifile(command/3).
@@ -147,7 +148,7 @@ run_query(Text, Answers) :-
 %   Goal is what Text says, after expansion, and Names are the names of its variables.
 
 text_goal(Text, Goal, Names) :-
-    atom_to_term(Text, Term, Names),
+    text_query(Text, Term, Names),
     (   '$find'(Text, '("', 0, _)
     ->  '$codes'(Text, Codes),
         current_syntax(user, Syntax),

@@ -28,6 +28,7 @@
 :- dynamic(enclosing_module/2).
 
 :- dynamic(bridge/4).                           % Flat, Arity, Target, imported(Module) or inherited(Module)
+:- dynamic(known_name/4).                       % Name, Module, Arity, Flat
 :- dynamic(meta_declaration/3).                 % Flat, Arity, Modes
 
 %!  flat_name(+Module, +Name, +Arity, -Flat) is det.
@@ -37,9 +38,14 @@
 flat_name(Module, Name, Arity, Flat) :-
     (   Module == user
     ->  Flat = Name
-    ;   is_core_predicate(Name, Arity)
-    ->  Flat = Name
-    ;   '$concat'([Module, :, Name], Flat)
+    ;   known_name(Name, Module, Arity, Known)
+    ->  Flat = Known
+    ;   (   is_core_predicate(Name, Arity)
+        ->  New = Name
+        ;   '$concat'([Module, :, Name], New)
+        ),
+        assertz(known_name(Name, Module, Arity, New)),
+        Flat = New
     ).
 
 %!  home_name(+Flat, +Arity, -Home) is det.
@@ -107,7 +113,8 @@ import_predicate(Module, Name, Arity, Target) :-
 %!  inherit_predicate(+Module, +Name, +Arity) is semidet.
 %
 %   Bridges Name/Arity, which a program's Module does not define, to the system's predicate of that
-%   name, or else to that of `user`. Fails if there is none.
+%   name, or else to that of `user`. Fails if there is none. `user` itself needs such a bridge when
+%   its own version of a library predicate has been removed.
 
 inherit_predicate(Module, Name, Arity) :-
     inherited_name(Module, Name, Arity, Target),
@@ -117,10 +124,10 @@ inherit_predicate(Module, Name, Arity) :-
 % The system comes before `user`, so that what `user` redefines does not disturb a module. What
 % `user` has imported from the module itself leads nowhere.
 inherited_name(Module, Name, Arity, Target) :-
-    Module \== user,
     (   enclosing_module(Module, Outer)
     ->  visible_name(Outer, Name, Arity, Target)
-    ;   \+ program_module(Module, _, _),
+    ;   Module \== user,
+        \+ program_module(Module, _, _),
         '$module'(Module, Path, _),
         is_library_path(Path),
         system_name(Module, Name, Own),
@@ -152,7 +159,8 @@ make_bridge(Flat, Arity, Target, Reason) :-
     length(Arguments, Arity),
     Head =.. [Flat|Arguments],
     (   meta_modes(Target, Arity, Modes)
-    ->  qualifying_goals(Modes, Arguments, Module, Passed, Body, Call)
+    ->  '$predicate'(Target, Arity, _, IsSystem, _),
+        foldl(qualifying_goal(Module, IsSystem), Modes, Arguments, Passed, Body, Call)
     ;   Passed = Arguments,
         Body = Call
     ),
@@ -165,14 +173,17 @@ remove_definition(Flat, Arity) :-
     '$declare'(Flat, Arity, undefined),
     retractall(bridge(Flat, Arity, _, _)).
 
-qualifying_goals([], [], _, [], Call, Call).
-qualifying_goals([Mode|Modes], [Argument|Arguments], Module, [Passed|Others], Body, Call) :-
-    (   is_module_sensitive(Mode)
+% The system only calls a closure, perhaps many times, so it is given one that is renamed already.
+qualifying_goal(Module, IsSystem, Mode, Argument, Passed, Body, Rest) :-
+    (   IsSystem == true,
+        integer(Mode),
+        Mode > 0
+    ->  Body = ('$flat_closure'(Module, Argument, Mode, Passed), Rest)
+    ;   is_module_sensitive(Mode)
     ->  Body = ('$qualified'(Module, Argument, Passed), Rest)
     ;   Passed = Argument,
         Body = Rest
-    ),
-    qualifying_goals(Modes, Arguments, Module, Others, Rest, Call).
+    ).
 
 %!  is_module_sensitive(+Mode) is semidet.
 %
@@ -185,8 +196,12 @@ is_module_sensitive(Mode) :-
     ).
 
 '$qualified'(Module, Term, Qualified) :-
-    unqualified(Term, Module, Inner, Plain),
-    Qualified = Inner:Plain.
+    (   compound(Term),
+        Term = _:_
+    ->  unqualified(Term, Module, Inner, Plain),
+        Qualified = Inner:Plain
+    ;   Qualified = Module:Term
+    ).
 
 %!  declare_meta(+Module, +Declaration) is det.
 %

@@ -80,7 +80,11 @@ begin_unit(Name, Given, Load0, load(File, Module, Level, Answers)) :-
     ;   Outer = Current
     ),
     '$statistic'(generation, Number),
-    atomic_list_concat(['unit ', Name, ' ', Number], Module),
+    atom_concat(plunit_, Name, Usual),
+    (   enclosing_module(Usual, _)
+    ->  atomic_list_concat([Usual, '_', Number], Module)
+    ;   Module = Usual
+    ),
     directive_place(Load0, Place),
     current_source(Source),
     assertz(enclosing_module(Module, Outer)),

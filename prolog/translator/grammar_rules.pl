@@ -16,7 +16,27 @@ rule_clause((Left --> Body), (Head :- Goal)) :-
         terminals(PushBack, List, List1, Second),
         Goal = (First, Second)
     ;   rule_head(Left, List0, List, Head),
-        rule_body(Body, List0, List, Goal)
+        head_terminals(Body, List0, List, Goal)
+    ).
+
+% Terminals that begin a rule go into its head, where indexing sees them.
+head_terminals(Body, List0, List, Goal) :-
+    (   is_terminals(Body)
+    ->  terminals(Body, List0, List, _ = List0),
+        Goal = true
+    ;   nonvar(Body),
+        Body = (First, Second),
+        is_terminals(First)
+    ->  terminals(First, List0, List1, _ = List0),
+        head_terminals(Second, List1, List, Goal)
+    ;   rule_body(Body, List0, List, Goal)
+    ).
+
+is_terminals(Body) :-
+    nonvar(Body),
+    (   Body = [_|_]
+    ->  true
+    ;   Body = '$string'(_)
     ).
 
 rule_head(Nonterminal, List0, List, Head) :-

@@ -6,9 +6,12 @@
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/modules)).
 
 :- meta_predicate(strip_module(:, -, -)).
+
+:- dynamic(known_closure/4).                    % Closure, Module, how many arguments it lacks, Flat
 
 %!  :(+Module, +Goal) is nondet.
 %!  :(+Module, +Closure, ?A) is nondet.
@@ -22,10 +25,16 @@
 %   Calls Goal, or Closure with more arguments, as Module sees it.
 
 Module:Goal :-
-    need(atom, Module, (:)/2),
-    need(callable, Goal, (:)/2),
-    flat_body(Module, Goal, Flat),
-    call(Flat).
+    (   atom(Module),
+        callable(Goal)
+    ->  (   Module == user
+        ->  Flat = Goal
+        ;   flat_goals(Goal, Module, Flat)
+        ),
+        call(Flat)
+    ;   need(atom, Module, (:)/2),
+        need(callable, Goal, (:)/2)
+    ).
 
 :(Module, Closure, A) :-
     flat_closure(Module, Closure, 1, Flat),
@@ -63,30 +72,63 @@ strip_module(Term, Module, Plain) :-
     unqualified(Term, user, Innermost, Rest),
     Module-Plain = Innermost-Rest.
 
+% As flat_body/3, which is portable and too slow for goals that are built while a program runs.
+flat_goals(Goal, Module, Flat) :-
+    (   var(Goal)
+    ->  Flat = call(Module:Goal)
+    ;   Goal = (First, Second)
+    ->  Flat = (Left, Right),
+        flat_goals(First, Module, Left),
+        flat_goals(Second, Module, Right)
+    ;   known_closure(Goal, Module, 0, Known)
+    ->  Flat = Known
+    ;   control_construct(Goal, Parts, Flat, FlatParts)
+    ->  flat_parts(Parts, Module, FlatParts)
+    ;   callable(Goal)
+    ->  new_closure(Module, Goal, 0, Flat)
+    ;   Flat = Goal
+    ).
+
+flat_parts([], _, []).
+flat_parts([Part|Parts], Module, [Flat|Flats]) :-
+    flat_goals(Part, Module, Flat),
+    flat_parts(Parts, Module, Flats).
+
+'$flat_closure'(Module, Closure, Extra, Flat) :-
+    (   callable(Closure)
+    ->  flat_closure(Module, Closure, Extra, Flat)
+    ;   Flat = Module:Closure
+    ).
+
 flat_closure(Module, Closure, Extra, Flat) :-
     (   atom(Module),
         callable(Closure)
-    ->  '$functor'(Closure, Name, Given),
-        Arity is Given + Extra,
-        (   Name == (:)
+    ->  (   Module == user
         ->  Flat = Closure
-        ;   Name == call,
-            Given > 0
-        ->  '$arg'(1, Closure, Inner),
-            '$replace_arg'(1, Closure, Module:Inner, Flat)
-        ;   flat_name(Module, Name, Arity, Renamed),
-            '$new_term'(Renamed, Given, Flat),
-            same_arguments(Given, Closure, Flat)
+        ;   known_closure(Closure, Module, Extra, Known)
+        ->  Flat = Known
+        ;   new_closure(Module, Closure, Extra, Flat)
         )
     ;   need(atom, Module, (:)/2),
         need(callable, Closure, (:)/2)
     ).
 
-same_arguments(Index, From, To) :-
-    (   Index =:= 0
-    ->  true
-    ;   '$arg'(Index, From, Argument),
-        '$arg'(Index, To, Argument),
-        Before is Index - 1,
-        same_arguments(Before, From, To)
-    ).
+% Remembers the renaming as a fact on the most general closure, so that one unification repeats it.
+new_closure(Module, Closure, Extra, Flat) :-
+    functor(Closure, Name, Given),
+    functor(General, Name, Given),
+    General =.. [_|Arguments],
+    (   Name == (:)
+    ->  Renamed = General
+    ;   Name == call,
+        Arguments = [Inner|Others]
+    ->  Renamed =.. [call, Module:Inner|Others]
+    ;   Name == call,
+        Extra > 0
+    ->  Renamed = :(Module)
+    ;   Arity is Given + Extra,
+        flat_name(Module, Name, Arity, FlatName),
+        Renamed =.. [FlatName|Arguments]
+    ),
+    assertz(known_closure(General, Module, Extra, Renamed)),
+    General-Renamed = Closure-Flat.

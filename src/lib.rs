@@ -2,6 +2,8 @@
 
 #[doc(hidden)]
 pub mod bootstrap;
+mod encodings;
+mod folders;
 #[doc(hidden)]
 pub mod kernel;
 #[doc(hidden)]

@@ -32,6 +32,8 @@ impl System {
     pub fn machine(&self) -> Box<Machine> {
         let mut machine = Machine::new(self.image);
         machine.resources = self.sources.clone();
+        machine.services.insert("encodings".into(), Box::new(crate::encodings::serve));
+        machine.services.insert("folders".into(), Box::new(crate::folders::serve));
         machine
     }
 }

@@ -38,5 +38,3 @@ handle(cleanup(Goal, Reason)) :-
     ->  ignore(Goal)
     ;   ignore(catch(Goal, _, true))
     ).
-handle(interrupt) :-
-    throw('$aborted').

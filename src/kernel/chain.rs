@@ -101,7 +101,7 @@ const MAX_UNKEYED: usize = 32;
 /// The clauses of a predicate by the key of one argument.
 #[derive(Default)]
 pub struct Index {
-    buckets: FxHashMap<Cell, Bucket>,
+    pub buckets: FxHashMap<Cell, Bucket>,
     unkeyed: Box<Chain>,
 }
 

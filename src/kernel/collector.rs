@@ -142,17 +142,21 @@ impl Machine {
     }
 
     pub(super) fn memory_used(&self) -> usize {
-        let bags: usize = self.bags.iter().take(self.open_bags).rev().take(8).map(super::record::Bag::bytes).sum();
+        let bags = self.bags.bytes;
         let stacks = size_of::<Cell>() * (self.heap.top() + self.stack_top()) + size_of_val(&self.choices[..]);
         stacks + size_of_val(&self.heap.trail[..]) + self.database.bytes + self.atoms.bytes() + bags
     }
 
     /// Fails with a resource error unless there is room for `bytes` more. An eighth of the limit is
-    /// held back, so that a program which has filled the rest with clauses or atoms can go on.
+    /// held back, and each refusal releases a little of it, so that the program can go on.
     pub(super) fn afford(&self, bytes: usize) -> Outcome<()> {
         // The heap is left out, since much of it may be garbage until the next call.
         let others = self.memory_used() - size_of::<Cell>() * self.heap.top();
-        if bytes.saturating_add(others) > self.memory_limit / 8 * 7 { Cause::Memory.raise() } else { Ok(()) }
+        if bytes.saturating_add(others) <= self.memory_limit / 8 * 7 + self.released.get() {
+            return Ok(());
+        }
+        self.released.set((self.released.get() + self.memory_limit / 256).min(self.memory_limit / 64));
+        Cause::Memory.raise()
     }
 
     /// Collects if it is time to. Only the first `arity` registers are alive.
@@ -190,11 +194,15 @@ impl Machine {
         registers.clone().for_each(|register| marks.mark(&self.heap, self.register(register)));
         slots.each(|index| marks.mark(&self.heap, self.stack.get(index)));
         changed.iter().for_each(|&address| marks.mark(&self.heap, self.heap.get(address)));
-        self.filter_trail(|entry, visible| entry.address < visible);
+        // Of the changes to one cell above one choice point, only the first need be undone.
+        let mut assigned = rustc_hash::FxHashSet::default();
+        self.filter_trail(|entry, height, visible| {
+            entry.address < visible && (is_binding(entry) || assigned.insert((entry.address, height)))
+        });
         for entry in self.heap.trail[self.old.trail_top..].iter().filter(|entry| !is_binding(entry)) {
             marks.mark(&self.heap, entry.old);
         }
-        self.filter_trail(|entry, _| entry.address < floor || marks.bits.contains(entry.address - floor));
+        self.filter_trail(|entry, _, _| entry.address < floor || marks.bits.contains(entry.address - floor));
 
         marks.rank();
         registers.for_each(|register| self.set_register(register, marks.moved(self.register(register))));
@@ -227,9 +235,9 @@ impl Machine {
         live
     }
 
-    /// Keeps those young trail entries that `wanted` accepts, given the top of the heap that the
-    /// choice point below each entry can see.
-    fn filter_trail(&mut self, wanted: impl Fn(&TrailEntry, usize) -> bool) {
+    /// Keeps those young trail entries that `wanted` accepts, given the height of the choice point
+    /// below each entry and the top of the heap that it can see.
+    fn filter_trail(&mut self, mut wanted: impl FnMut(&TrailEntry, usize, usize) -> bool) {
         let start = self.old.trail_top;
         let mut next = self.choices.partition_point(|choice| choice.trail_top <= start);
         let mut kept = start;
@@ -239,7 +247,7 @@ impl Machine {
                 next += 1;
             }
             if let Some(&entry) =
-                self.heap.trail.get(index).filter(|entry| wanted(entry, self.choices[next - 1].heap_top))
+                self.heap.trail.get(index).filter(|entry| wanted(entry, next, self.choices[next - 1].heap_top))
             {
                 self.heap.trail[kept] = entry;
                 kept += 1;

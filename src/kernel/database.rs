@@ -143,10 +143,12 @@ impl Predicate {
 
 fn index_of(chain: &Chain, argument: usize) -> Index {
     let mut index = Index::default();
-    let (front, back): (Vec<_>, Vec<_>) = chain.clauses.iter().partition(|clause| clause.is_in_front());
-    for clause in front.into_iter().rev().chain(back) {
+    index.buckets.reserve(chain.clauses.len());
+    let in_front = chain.clauses.partition_point(|clause| clause.is_in_front());
+    for clause in chain.clauses.range(..in_front).rev().chain(chain.clauses.range(in_front..)) {
         index.add(clause.key(argument), clause);
     }
+    index.buckets.shrink_to_fit();
     index
 }
 

@@ -11,7 +11,6 @@ use super::code::{CodeAddress, Control, Instruction, Pointer, Register, Site, Sl
 use super::database::PredicateId;
 use super::fault::{Cause, Fault, Outcome};
 use super::machine::{Ending, Machine};
-use super::record::Bag;
 
 /// How many calls the machine makes between looks at memory and interrupts.
 const FUEL: i64 = 2048;
@@ -141,7 +140,7 @@ impl Machine {
     pub(super) fn control(&mut self, control: Control) -> Outcome<CodeAddress> {
         match control {
             Control::Catch => {
-                self.set_register(2, Cell::count(self.open_bags));
+                self.set_register(2, Cell::count(self.bags.open));
                 self.push_choice(self.fixed.catcher, 3);
             }
             Control::OnCut => {
@@ -170,17 +169,16 @@ impl Machine {
         let place = self.choices.iter().rposition(is_waiting).ok_or_else(|| Ending::Threw(self.show(ball, 6)))?;
         let mut terms = self.take_cleanups(place, Cell::atom(atoms::EXCEPTION));
         terms.push(ball);
-        let mut in_flight = Bag::default();
+        let in_flight = self.bags.open();
         for term in terms {
             self.recorder.record(&mut self.heap, &[term]);
-            in_flight.add(&self.recorder.cells);
+            self.bags.add(in_flight, &self.recorder.cells);
         }
         self.pop_choices(place + 1);
         self.backtrack();
         self.pop_choice();
-        self.open_bags = self.open_bags.min(self.register(2).address());
-        self.bags.truncate(self.open_bags);
-        let mut events = in_flight.empty_onto(&mut self.heap);
+        let mut events = self.bags.empty_onto(in_flight, &mut self.heap);
+        self.bags.close_from(self.register(2).address());
         let result = self.heap.structure(atoms::BALL, events.pop().as_slice());
         // A read that Ctrl-C ends raises an error, and the interrupt must come before its handler.
         events.extend(self.interruption().map(|name| self.atom(name)));

@@ -17,7 +17,7 @@ use super::heap::Heap;
 use super::image::Image;
 use super::primitives;
 use super::reader::{Reader, SyntaxError};
-use super::record::{Bag, Recorder};
+use super::record::{Bags, Recorder};
 use super::stacks::{Choice, Stack};
 use super::streams::Streams;
 
@@ -109,8 +109,9 @@ pub struct Machine {
     /// Clauses erased after this generation are kept, for a self-interpreter that still sees them.
     pub(super) horizon: Generation,
     pub(super) recorder: Recorder,
-    pub(super) bags: Vec<Bag>,
-    pub(super) open_bags: usize,
+    pub(super) bags: Bags,
+    /// How much of the memory that is held back `afford` has released.
+    pub(super) released: std::cell::Cell<usize>,
     pub(super) inferences: i64,
     pub(super) started: std::time::Instant,
     pub streams: Streams,
@@ -170,8 +171,8 @@ impl Machine {
             graveyard: Vec::new(),
             horizon: Generation::MAX,
             recorder: Recorder::default(),
-            bags: Vec::new(),
-            open_bags: 0,
+            bags: Bags::default(),
+            released: Default::default(),
             inferences: 0,
             started: std::time::Instant::now(),
             streams: Streams::default(),
@@ -239,8 +240,7 @@ impl Machine {
         let ending = self.run(self.fixed.call);
         self.choices.clear();
         self.cleanups.clear();
-        self.bags.clear();
-        self.open_bags = 0;
+        self.bags.close_from(0);
         self.old = OldSpace::default();
         self.heap = Heap { cells: vec![Cell::NIL], occurs_check: self.heap.occurs_check, ..Heap::default() };
         ending

@@ -32,3 +32,4 @@ pub use exchange::{Service, View};
 pub use machine::{Ending, Machine, Resources};
 pub use number::Number;
 pub use reader::SyntaxError;
+pub use streams::Codec;

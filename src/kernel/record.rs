@@ -124,25 +124,56 @@ impl Heap {
 
 /// Records in an arena that is freed whole: the solutions of a `findall/3`, or a ball in flight.
 #[derive(Default)]
-pub struct Bag {
+struct Bag {
     arena: Bump,
     /// Each points into `arena`, which is only reset together with this list.
     records: Vec<Pointer<[Cell]>>,
+    bytes: usize,
 }
 
-impl Bag {
-    pub fn add(&mut self, record: &[Cell]) {
-        self.records.push(Pointer::to(self.arena.alloc_slice_copy(record)));
+/// What an open bag costs before it holds anything.
+const EMPTY_BAG: usize = 1024;
+
+/// A stack of bags. The lowest `open` are in use, and a few small ones above them wait for reuse.
+#[derive(Default)]
+pub struct Bags {
+    bags: Vec<Bag>,
+    pub open: usize,
+    pub bytes: usize,
+}
+
+impl Bags {
+    pub fn open(&mut self) -> usize {
+        self.bags.resize_with(self.bags.len().max(self.open + 1), Bag::default);
+        self.bags[self.open].bytes = EMPTY_BAG;
+        self.bytes += EMPTY_BAG;
+        self.open += 1;
+        self.open - 1
     }
 
-    /// Moves the terms to the heap.
-    pub fn empty_onto(&mut self, heap: &mut Heap) -> Vec<Cell> {
-        let terms = self.records.drain(..).map(|record| heap.restore_term(&record)).collect();
-        self.arena.reset();
-        terms
+    pub fn add(&mut self, index: usize, record: &[Cell]) {
+        let (bag, bytes) = (&mut self.bags[index], size_of_val(record) + size_of::<Pointer<[Cell]>>());
+        bag.records.push(Pointer::to(bag.arena.alloc_slice_copy(record)));
+        bag.bytes += bytes;
+        self.bytes += bytes;
     }
 
-    pub fn bytes(&self) -> usize {
-        self.arena.allocated_bytes() + size_of_val(self.records.as_slice())
+    /// Moves the terms of a bag to the heap.
+    pub fn empty_onto(&mut self, index: usize, heap: &mut Heap) -> Vec<Cell> {
+        self.bags[index].records.drain(..).map(|record| heap.restore_term(&record)).collect()
+    }
+
+    /// Closes the bag at `index` and all that were opened after it.
+    pub fn close_from(&mut self, index: usize) {
+        for bag in self.bags.iter_mut().take(self.open).skip(index) {
+            self.bytes -= bag.bytes;
+            if bag.bytes > 1 << 18 {
+                *bag = Bag::default();
+            }
+            bag.records.clear();
+            bag.arena.reset();
+        }
+        self.open = self.open.min(index);
+        self.bags.truncate(self.open + 8);
     }
 }

@@ -32,21 +32,17 @@ pub fn occurs_check(machine: &mut Machine, [new, old, ..]: &mut Operands) -> Out
 }
 
 pub fn bag_open(machine: &mut Machine, [bag, ..]: &mut Operands) -> Outcome<bool> {
-    machine.open_bags += 1;
-    if machine.bags.len() < machine.open_bags {
-        machine.bags.push(Default::default());
-    }
-    give(bag, Cell::count(machine.open_bags - 1))
+    give(bag, Cell::count(machine.bags.open()))
 }
 
 fn open_bag(machine: &Machine, bag: Cell) -> Outcome<usize> {
-    Ok(Some(count(bag)?).filter(|&index| index < machine.open_bags).ok_or(Cause::Existence("bag", bag))?)
+    Ok(Some(count(bag)?).filter(|&index| index < machine.bags.open).ok_or(Cause::Existence("bag", bag))?)
 }
 
 pub fn bag_add(machine: &mut Machine, [bag, term, ..]: &mut Operands) -> Outcome<bool> {
     let index = open_bag(machine, *bag)?;
     machine.recorder.record(&mut machine.heap, &[*term]);
-    machine.bags[index].add(&machine.recorder.cells);
+    machine.bags.add(index, &machine.recorder.cells);
     if machine.recorder.cells.len() > 1024 {
         machine.afford(0)?;
     }
@@ -55,13 +51,8 @@ pub fn bag_add(machine: &mut Machine, [bag, term, ..]: &mut Operands) -> Outcome
 
 pub fn bag_close(machine: &mut Machine, [bag, tail, list, ..]: &mut Operands) -> Outcome<bool> {
     let index = open_bag(machine, *bag)?;
-    // A bag that was opened later is abandoned. A large arena is not kept for reuse.
-    let is_reusable = index + 1 == machine.open_bags && machine.bags[index].bytes() < 1 << 20;
-    let terms = machine.bags[index].empty_onto(&mut machine.heap);
-    if !is_reusable {
-        machine.bags.truncate(index);
-    }
-    machine.open_bags = index;
+    let terms = machine.bags.empty_onto(index, &mut machine.heap);
+    machine.bags.close_from(index);
     give(list, machine.heap.list(terms, *tail))
 }
 

@@ -66,6 +66,7 @@ decimal(Digit, Codes, Dialect, Kind, Value, Rest) :-
     digits(Codes, Digits, [], Next, Rest0),
     (   Next =\= 0'.,
         Next =\= 0'\',
+        Next =\= 0'_,
         Next \/ 32 =\= 0'e
     ->  Kind = number,
         Rest = Rest0,
@@ -74,7 +75,18 @@ decimal(Digit, Codes, Dialect, Kind, Value, Rest) :-
     ).
 
 after_digits(Codes, Digits, Dialect, Kind, Value, Rest) :-
-    (   float_suffix(Codes, Dialect, Suffix, Rest0)
+    (   Dialect == lenient,
+        Codes = [0'_, Digit|Codes1],                % 1_000_000
+        is_decimal(Digit)
+    ->  digits(Codes1, Group, [], _, Rest0),
+        append(Digits, [Digit|Group], Longer),
+        after_digits(Rest0, Longer, Dialect, Kind, Value, Rest)
+    ;   Dialect == lenient,
+        Digits == [0'1],
+        Codes = [0'., 0'0, 0'I, 0'n, 0'f|Rest]
+    ->  Kind = number,
+        Value is inf
+    ;   float_suffix(Codes, Dialect, Suffix, Rest0)
     ->  Rest = Rest0,
         append(Digits, Suffix, Text),
         (   digits_number(Text, float, Float)

@@ -5,7 +5,7 @@
 
 :- module(operators,
           [ operator/5, is_operator/2, declare_operator/4, forget_operators/1, visible_operator/4,
-            type_class/2, convenience_operator/3, operand_priorities/4
+            type_class/2, convenience_operator/3, is_only_read/2, operand_priorities/4
           ]).
 
 :- use_module(library(lists)).
@@ -108,9 +108,17 @@ operand_priorities(yfx, Priority, Priority, Lower) :-
 convenience_operator(Priority, Type, Name) :-
     (   Priority = 1150,
         prefix_operator(Name, Priority, Type)
-    ;   member(Name, [*->, =@=, \=@=, xor]),
+    ;   member(Name, [*->, =@=, \=@=, as, xor]),
         infix_operator(Name, Priority, Type)
     ).
+
+%!  is_only_read(+Name, +Scope) is semidet.
+%
+%   Name is an operator only so that old declarations can be read, and is written as any other atom.
+
+is_only_read(mode, Scope) :-
+    \+ declared_operator(mode, Scope, _, _, _),
+    \+ declared_operator(mode, user, _, _, _).
 
 predefined_operator(prefix, Name, Priority, Type) :-
     prefix_operator(Name, Priority, Type).
@@ -149,6 +157,7 @@ infix_operator(@>=, 700, xfx).
 infix_operator(=.., 700, xfx).
 infix_operator(=@=, 700, xfx).
 infix_operator(\=@=, 700, xfx).
+infix_operator(as, 700, xfx).
 infix_operator(is, 700, xfx).
 infix_operator(=:=, 700, xfx).
 infix_operator(=\=, 700, xfx).

@@ -14,7 +14,10 @@
 %   Term is what Items denote.
 
 items_term(Items, Syntax, Term) :-
-    whole(Items, 1200, Syntax, Term).
+    (   Items = [name(Name, _)]
+    ->  Term = Name
+    ;   whole(Items, 1200, Syntax, Term)
+    ).
 
 whole([Item|Items], Max, Syntax, Term) :-
     expression(Item, Items, Max, Syntax, Term, Rest),
@@ -83,8 +86,7 @@ begins_operand(Item, Items, Before, Scope) :-
         operator(Name, Scope, infix, _, _)
     ->  Before =\= 1150,
         operator(Name, Scope, prefix, _, _)
-    ;   Item \= comma(_),
-        Item \= bar(_)
+    ;   \+ is_separator(Item)
     ).
 
 % Applies the infix and postfix operators that follow the operand Left.
@@ -110,8 +112,14 @@ operations([Item|Items0], Left, LeftPriority, Max, Syntax, Term, Items) :-
 
 right_operand([], Operator, Name, _, _, _, _) :-
     fault(operand_expected(Name), Operator).
-right_operand([Item|Items0], _, _, Max, Syntax, Term, Items) :-
-    expression(Item, Items0, Max, Syntax, Term, Items).
+right_operand([Item|Items0], Operator, Name, Max, Syntax, Term, Items) :-
+    (   is_separator(Item)
+    ->  fault(operand_expected(Name), Operator)
+    ;   expression(Item, Items0, Max, Syntax, Term, Items)
+    ).
+
+is_separator(comma(_)).
+is_separator(bar(_)).
 
 % After an operand, the item `-(a, b)` is the operator `-` and then the group `(a, b)`: Inside.
 following_operator(comma(_), _, ',', 1000, xfy, []).
@@ -201,6 +209,8 @@ quoted_text(codes, Codes, Codes).
 quoted_text(chars, Codes, Chars) :-
     code_characters(Codes, Chars).
 quoted_text(atom, Codes, Atom) :-
+    codes_atom(Codes, Atom).
+quoted_text(string, Codes, '$string'(Atom)) :-
     codes_atom(Codes, Atom).
 
 code_characters([], []).

@@ -1,127 +1,105 @@
-% The writer: from a term to tokens, and from tokens to text with the least space that reads back.
+% The writer: from a term to text, with the least space and the fewest brackets that read back.
 %
 % Style is style(Scope, Quoted, IgnoreOps, NumberVars, Comma, Key). Scope is that of the operators,
 % the next three are `true` or `false`, and Comma is the text between arguments. Before a term is
 % written, each variable of a copy of it is bound to named(Key, Name), which nothing else can equal.
 %
-% A token is word(Text), symbols(Text), quoted(Codes), plain(Text), `open` (a bracket that must not
-% follow a prefix operator directly), or `prefix`, which marks the end of such an operator.
+% The rules describe a list of pieces. Before and After say how the text so far ends, which decides
+% whether a space must come next: `open`, `close` (a bracket), `word`, `number`, `base` (a number that a
+% quote could continue), `symbols`, `quoted`, `other`, or prefix(Ending) after a prefix operator.
 
-:- module(writer, [term_pieces/5, atom_token/3, numbered_name/2]).
+:- module(writer, [term_pieces/5, term_pieces//4, numbered_name/2]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(library(lists)).
-:- use_module(characters).
 :- use_module(operators).
+:- use_module(quoting).
 
 %!  term_pieces(+Term, +Names, +Priority, +Style, -Pieces) is det.
+%!  term_pieces(+Term, +Names, +Priority, +Style)// is det.
 %
-%   Pieces is the text of the finite Term, as a list of what put_text/2 accepts. Names has an atom
+%   Pieces is the text of the finite Term, as a list of what put_text/2 accepts. Names has a piece
 %   for each of the variables of Term, in the order of term_variables/2.
 
 term_pieces(Term, Names, Priority, Style, Pieces) :-
-    (   Names == []
+    term_pieces(Term, Names, Priority, Style, Pieces, []).
+
+term_pieces(Term, Names, Priority, Style) -->
+    {   Names == []
     ->  Named = Term
     ;   plain_copy(Term, Named),
         term_variables(Named, Variables),
         Style = style(_, _, _, _, _, Key),
         name_variables(Variables, Names, Key)
-    ),
-    (   atom(Named),
-        Priority >= 999
-    ->  written_atom(Named, Style, Tokens, [])
-    ;   written(Named, Priority, Style, Tokens, [])
-    ),
-    spaced(Tokens, plain, Pieces).
+    },
+    (   { atom(Named),
+          Priority >= 999
+        }
+    ->  argument(Named, Style)
+    ;   written(Named, Priority, Style, open, _)
+    ).
 
 name_variables([], _, _).
 name_variables([named(Key, Name)|Variables], [Name|Names], Key) :-
     name_variables(Variables, Names, Key).
 
-written(Term, Max, Style) -->
+written(Term, Max, Style, Before, After) -->
     { term_form(Term, Style, Form) },
-    written_form(Form, Term, Max, Style).
+    form(Form, Term, Max, Style, Before, After).
 
 term_form(Term, Style, Form) :-
-    Style = style(Scope, _, IgnoreOps, NumberVars, _, Key),
-    term_shape(Term, Name, Arity),
-    (   number(Term)
+    (   compound(Term)
+    ->  term_shape(Term, Name, Arity),
+        compound_form(Arity, Name, Term, Style, Form)
+    ;   number(Term)
     ->  Form = number
-    ;   Arity =:= 0
-    ->  (   is_operator(Name, Scope),
-            Name \== ','
-        ->  Form = operator_atom
-        ;   Form = atom
-        )
-    ;   Term = named(Mark, Text),
+    ;   Style = style(Scope, _, _, _, _, _),
+        is_operator(Term, Scope),
+        Term \== ',',
+        \+ is_only_read(Term, Scope)
+    ->  Form = operator_atom
+    ;   Form = atom
+    ).
+
+compound_form(Arity, Name, Term, style(Scope, _, IgnoreOps, NumberVars, _, Key), Form) :-
+    (   Arity > 2
+    ->  Form = compound(Name, Arity)
+    ;   Arity =:= 2,
+        Name == named,
+        Term = named(Mark, Text),
         Mark == Key
     ->  Form = variable(Text)
-    ;   NumberVars == true,
-        Term = '$VAR'(Number),
-        integer(Number),
-        Number >= 0
-    ->  Form = numbered(Number)
-    ;   Term = '$string'(Atom),
-        atom(Atom)
-    ->  Form = string(Atom)
+    ;   Arity =:= 1,
+        term_arg(1, Term, Argument),
+        wrapped_form(Name, Argument, NumberVars, Wrapped)
+    ->  Form = Wrapped
     ;   IgnoreOps == true
-    ->  Form = compound
+    ->  Form = compound(Name, Arity)
     ;   Term = [_|_]
     ->  Form = list
     ;   Term = {_}
     ->  Form = braces
-    ;   arity_class(Arity, Class),
-        operator(Name, Scope, Class, Priority, Type)
+    ;   arity_operator(Arity, Name, Scope, Class, Priority, Type)
     ->  operand_priorities(Type, Priority, Left, Right),
         Form = operation(Class, Name, Priority, Left, Right)
-    ;   Form = compound
+    ;   Form = compound(Name, Arity)
     ).
 
-arity_class(1, postfix).
-arity_class(1, prefix).
-arity_class(2, infix).
+wrapped_form('$VAR', Number, true, variable(codes(Codes))) :-
+    integer(Number),
+    Number >= 0,
+    numbered_name(Number, Codes).
+wrapped_form('$string', Atom, _, string(Atom)) :-
+    atom(Atom).
 
-written_form(number, Number, _, _) -->
-    (   { is_negative(Number) }
-    ->  [negative(Number)]
-    ;   [number(Number)]
-    ).
-written_form(atom, Atom, _, Style) -->
-    written_atom(Atom, Style).
-written_form(operator_atom, Atom, _, Style) -->
-    [open],
-    written_atom(Atom, Style),
-    [plain(')')].
-written_form(variable(Name), _, _, _) -->
-    [word(Name)].
-written_form(numbered(Number), _, _, _) -->
-    { numbered_name(Number, Codes) },
-    [word(codes(Codes))].
-written_form(string(Atom), _, _, style(_, Quoted, _, _, _, _)) -->
-    (   { Quoted == true }
-    ->  { atom_codes(Atom, Codes),
-          escaped_codes(Codes, 0'", Escaped, [])
-        },
-        [quoted([0'"|Escaped])]
-    ;   [plain(Atom)]
-    ).
-written_form(compound, Term, _, Style) -->
-    { term_shape(Term, Name, Arity) },
-    written_atom(Name, Style),
-    [plain('(')],
-    written_arguments(1, Arity, Term, Style).
-written_form(list, [Head|Tail], _, Style) -->
-    [plain('[')],
-    written_argument(Head, Style),
-    written_tail(Tail, Style).
-written_form(braces, {Term}, _, Style) -->
-    [plain('{')],
-    written(Term, 1200, Style),
-    [plain('}')].
-written_form(operation(Class, Name, Priority, Left, Right), Term, Max, Style) -->
-    (   { Priority > Max }
-    ->  bracketed(Term, Style)
-    ;   written_operation(Class, Name, Term, Left, Right, Style)
+arity_operator(2, Name, Scope, infix, Priority, Type) :-
+    operator(Name, Scope, infix, Priority, Type).
+arity_operator(1, Name, Scope, Class, Priority, Type) :-
+    (   operator(Name, Scope, postfix, Priority, Type)
+    ->  Class = postfix
+    ;   operator(Name, Scope, prefix, Priority, Type),
+        \+ is_only_read(Name, Scope),
+        Class = prefix
     ).
 
 %!  numbered_name(+Number, -Codes) is det.
@@ -136,39 +114,109 @@ numbered_name(Number, [Letter|Digits]) :-
     ;   number_codes(Round, Digits)
     ).
 
-bracketed(Term, Style) -->
-    [open],
-    written(Term, 1200, Style),
-    [plain(')')].
+form(number, Number, _, Style, Before, After) -->
+    (   { is_negative(Number) }
+    ->  gap(Before, symbols)
+    ;   gap(Before, word)
+    ),
+    { Style = style(_, Quoted, _, _, _, _),
+      number_piece(Number, Quoted, Piece),
+      (   integer(Number),
+          abs(Number) =< 36,
+          abs(Number) =\= 1
+      ->  After = base
+      ;   After = number
+      )
+    },
+    [Piece].
+form(atom, Atom, _, Style, Before, After) -->
+    name(Atom, Style, Before, After).
+form(operator_atom, Atom, _, Style, Before, close) -->
+    gap(Before, bracket),
+    ['('],
+    argument(Atom, Style),
+    [')'].
+form(variable(Name), _, _, _, Before, word) -->
+    gap(Before, word),
+    [Name].
+form(string(Atom), _, _, style(_, Quoted, _, _, _, _), Before, After) -->
+    (   { Quoted == true }
+    ->  { quoted_piece(Atom, 0'", Piece),
+          After = quoted
+        },
+        gap(Before, quoted),
+        [Piece]
+    ;   { After = other },
+        [Atom]
+    ).
+form(compound(Name, Arity), Term, _, Style, Before, close) -->
+    (   { Before == open }
+    ->  argument(Name, Style)
+    ;   name(Name, Style, Before, _)
+    ),
+    ['('],
+    arguments(1, Arity, Term, Style).
+form(list, [Head|Tail], _, Style, _, close) -->
+    ['['],
+    argument(Head, Style),
+    elements(Tail, Style).
+form(braces, {Term}, _, Style, _, close) -->
+    ['{'],
+    written(Term, 1200, Style, open, _),
+    ['}'].
+form(operation(Class, Name, Priority, Left, Right), Term, Max, Style, Before, After) -->
+    (   { Priority > Max }
+    ->  bracketed(Term, Style, Before, After)
+    ;   operation(Class, Name, Term, Left, Right, Style, Before, After)
+    ).
 
-written_operation(infix, Name, Term, LeftMax, RightMax, Style) -->
+bracketed(Term, Style, Before, close) -->
+    gap(Before, bracket),
+    ['('],
+    written(Term, 1200, Style, open, _),
+    [')'].
+
+operation(infix, Name, Term, LeftMax, RightMax, Style, Before, After) -->
     { term_arg(1, Term, Left),
       term_arg(2, Term, Right)
     },
-    left_operand(Left, LeftMax, Style),
-    written_infix(Name, Style),
-    written(Right, RightMax, Style).
-written_operation(postfix, Name, Term, Max, _, Style) -->
+    left_operand(Left, LeftMax, Style, Before, Middle0),
+    infix(Name, Style, Middle0, Middle),
+    written(Right, RightMax, Style, Middle, After).
+operation(postfix, Name, Term, Max, _, Style, Before, After) -->
     { term_arg(1, Term, Operand) },
-    left_operand(Operand, Max, Style),
-    written_atom(Name, Style).
-written_operation(prefix, Name, Term, _, Max, Style) -->
+    left_operand(Operand, Max, Style, Before, Middle),
+    name(Name, Style, Middle, After).
+operation(prefix, Name, Term, _, Max, Style, Before, After) -->
     { term_arg(1, Term, Operand) },
-    written_atom(Name, Style),
-    [prefix],
-    (   { Name == (-),
-          is_unsafe_after_minus(Operand, Style)
-        }
-    ->  bracketed(Operand, Style)
-    ;   written(Operand, Max, Style)
+    name(Name, Style, Before, Middle),
+    (   { is_misread_after(Name, Max, Operand, Style) }
+    ->  bracketed(Operand, Style, prefix(Middle), After)
+    ;   written(Operand, Max, Style, prefix(Middle), After)
     ).
 
-% `- 1` is a number, and so `-(1)` and `-(1^2)` need their brackets.
-is_unsafe_after_minus(Operand, Style) :-
-    (   number(Operand)
+% `- 1` is a number, and so -(1) and -(1^2) need brackets. `table -1` is a subtraction.
+is_misread_after(Name, Max, Operand, Style) :-
+    (   Name \== (-)
+    ->  Max >= 1149,
+        Max =< 1150,
+        begins_with_sign(Operand, Style)
+    ;   number(Operand)
     ->  \+ is_negative(Operand)
     ;   term_form(Operand, Style, operation(Class, _, _, _, _)),
         Class \== prefix
+    ).
+
+begins_with_sign(Term, Style) :-
+    (   number(Term)
+    ->  is_negative(Term)
+    ;   term_form(Term, Style, operation(Class, Name, _, _, _)),
+        (   Class == prefix
+        ->  Style = style(Scope, _, _, _, _, _),
+            operator(Name, Scope, infix, _, _)
+        ;   term_arg(1, Term, Left),
+            begins_with_sign(Left, Style)
+        )
     ).
 
 is_negative(Number) :-
@@ -178,155 +226,97 @@ is_negative(Number) :-
     ).
 
 % An operand that ends in an operand of its own priority would take the operator that follows.
-left_operand(Term, Max, Style) -->
+left_operand(Term, Max, Style, Before, After) -->
     { term_form(Term, Style, Form) },
     (   { Form = operation(_, _, _, _, Right),
           Right == Max
         }
-    ->  bracketed(Term, Style)
-    ;   written_form(Form, Term, Max, Style)
+    ->  bracketed(Term, Style, Before, After)
+    ;   form(Form, Term, Max, Style, Before, After)
     ).
 
-written_infix(Name, Style) -->
-    { Style = style(_, Quoted, _, _, Comma, _),
-      atom_token(Name, Quoted, Token)
-    },
+infix(Name, style(_, Quoted, _, _, Comma, _), Before, After) -->
     (   { Name == ',' }
-    ->  [plain(Comma)]
+    ->  { After = open },
+        [Comma]
     ;   { Name == '|' }
-    ->  [plain('|')]
-    ;   { Token = word(_) }
-    ->  [plain(' '), Token, plain(' ')]
-    ;   [Token]
+    ->  { After = open },
+        [Name]
+    ;   { atom_piece(Name, Quoted, Piece, Kind) },
+        (   { Kind \== word }
+        ->  { After = Kind },
+            gap(Before, Kind),
+            [Piece]
+        ;   { After = open },
+            (   { Before == close,
+                  Comma == (',')
+                }
+            ->  [Piece, ' ']
+            ;   [' ', Piece, ' ']
+            )
+        )
     ).
 
-written_argument(Term, Style) -->
-    (   { atom(Term) }
-    ->  written_atom(Term, Style)
-    ;   written(Term, 999, Style)
+argument(Term, Style) -->
+    (   { integer(Term) }
+    ->  [Term]
+    ;   { atom(Term) }
+    ->  { Style = style(_, Quoted, _, _, _, _),
+          (   Quoted == true
+          ->  atom_piece(Term, true, Piece, _)
+          ;   Piece = Term
+          )
+        },
+        [Piece]
+    ;   written(Term, 999, Style, open, _)
     ).
 
-written_arguments(Index, Arity, Term, Style) -->
+arguments(Index, Arity, Term, Style) -->
     { term_arg(Index, Term, Argument) },
-    written_argument(Argument, Style),
+    argument(Argument, Style),
     (   { Index =:= Arity }
-    ->  [plain(')')]
+    ->  [')']
     ;   { Next is Index + 1,
           Style = style(_, _, _, _, Comma, _)
         },
-        [plain(Comma)],
-        written_arguments(Next, Arity, Term, Style)
+        [Comma],
+        arguments(Next, Arity, Term, Style)
     ).
 
-written_tail(List, Style) -->
-    (   { List = [Head|Tail] }
+elements(List, Style) -->
+    (   { List == [] }
+    ->  [']']
+    ;   { List = [Head|Tail] }
     ->  { Style = style(_, _, _, _, Comma, _) },
-        [plain(Comma)],
-        written_argument(Head, Style),
-        written_tail(Tail, Style)
-    ;   { List == [] }
-    ->  [plain(']')]
-    ;   [plain('|')],
-        written_argument(List, Style),
-        [plain(']')]
+        [Comma],
+        argument(Head, Style),
+        elements(Tail, Style)
+    ;   ['|'],
+        argument(List, Style),
+        [']']
     ).
 
-written_atom(Atom, style(_, Quoted, _, _, _, _)) -->
-    { atom_token(Atom, Quoted, Token) },
-    [Token].
+name(Atom, style(_, Quoted, _, _, _, _), Before, Kind) -->
+    { atom_piece(Atom, Quoted, Piece, Kind) },
+    gap(Before, Kind),
+    [Piece].
 
-%!  atom_token(+Atom, +Quoted, -Token) is det.
-%
-%   Token is how Atom is written. It is quoted(Codes) if Quoted is `true` and Atom needs quotes.
-
-atom_token(Atom, Quoted, Token) :-
-    atom_codes(Atom, Codes),
-    (   bare_token(Codes, Atom, Bare)
-    ->  Token = Bare
-    ;   Quoted == true
-    ->  escaped_codes(Codes, 0'\', Escaped, []),
-        Token = quoted([0'\'|Escaped])
-    ;   Codes = [Code|_],
-        code_class(Code, capital)
-    ->  Token = word(Atom)
-    ;   Token = plain(Atom)
-    ).
-
-bare_token([Code|Codes], Atom, Token) :-
-    code_class(Code, Class),
-    (   Class == small
-    ->  alphanumerics(Codes, _, Rest),
-        Rest == [],
-        Token = word(Atom)
-    ;   Class == symbol
-    ->  symbols(Codes, _, Rest),
-        Rest == [],
-        Atom \== '.',
-        [Code|Codes] \= [0'/, 0'*|_],
-        Token = symbols(Atom)
-    ;   memberchk(Atom, [[], {}, !, ;]),
-        Token = plain(Atom)
-    ).
-
-escaped_codes([], Quote) -->
-    [Quote].
-escaped_codes([Code|Codes], Quote) -->
-    (   { Code =:= Quote }
-    ->  [0'\\, Code]
-    ;   { Code =:= 0'\\ }
-    ->  [0'\\, Code]
-    ;   { Code >= 32,
-          Code =\= 127
+gap(Before, Next) -->
+    (   { Before \== open,
+          runs_together(Before, Next)
         }
-    ->  [Code]
-    ;   { control_escape(Letter, Code) }
-    ->  [0'\\, Letter]
-    ;   [0'\\],
-        octal_digits(Code),
-        [0'\\]
-    ),
-    escaped_codes(Codes, Quote).
-
-octal_digits(Number) -->
-    { High is Number >> 3,
-      Digit is 0'0 + (Number /\ 7)
-    },
-    (   { High > 0 }
-    ->  octal_digits(High)
+    ->  [' ']
     ;   []
-    ),
-    [Digit].
-
-% Last is how the text so far ends. After a prefix operator it is prefix(Last).
-spaced([], _, []).
-spaced([Token|Tokens], Last, Pieces) :-
-    (   Token == prefix
-    ->  spaced(Tokens, prefix(Last), Pieces)
-    ;   token_text(Token, Text, Begins, Ends),
-        (   Begins \== plain,
-            Last \== plain,
-            runs_together(Last, Begins)
-        ->  Pieces = [' ', Text|Rest]
-        ;   Pieces = [Text|Rest]
-        ),
-        spaced(Tokens, Ends, Rest)
     ).
-
-token_text(plain(Text), Text, plain, plain).
-token_text(open, '(', open, plain).
-token_text(word(Text), Text, word, word).
-token_text(number(Number), Number, word, number).
-token_text(negative(Number), Number, symbols, number).
-token_text(symbols(Text), Text, symbols, symbols).
-token_text(quoted(Codes), codes(Codes), quoted, quoted).
 
 runs_together(word, word).
 runs_together(number, word).
-runs_together(number, quoted).
+runs_together(base, word).
+runs_together(base, quoted).
 runs_together(symbols, symbols).
 runs_together(quoted, quoted).
-runs_together(prefix(Last), Begins) :-
-    (   Begins == open
+runs_together(prefix(Ending), Next) :-
+    (   Next == bracket
     ->  true
-    ;   runs_together(Last, Begins)
+    ;   runs_together(Ending, Next)
     ).

@@ -5,6 +5,8 @@
 :- use_module(hornstrap(syntax/writer)).
 :- use_module(columns).
 :- use_module(printing).
+:- use_module(shortening).
+:- use_module(variable_naming).
 
 %!  clause_pieces(+Clause, +Options, -Pieces) is det.
 %
@@ -21,8 +23,8 @@ clause_pieces(Clause, Options, Pieces) :-
     options_style(AllOptions, Style),
     Style = style(_, _, _, _, _, Key),
     maplist(name_variable(Key), GivenCopy),
-    letter_names(Copy, Variables0, Names0),
-    unnamed(Variables0, Names0, Key, Given, Pairs),
+    letter_names(Copy, Key, Pairs0),
+    maplist(unused_name(Given), Pairs0, Pairs),
     maplist(name_variable(Key), Pairs),
     laid_clause(Copy, Style, Text, []),
     full_stop(Text, Stop),
@@ -35,16 +37,12 @@ name_variable(Key, Name = Variable) :-
     ).
 
 % A letter that is among the Given names gets underscores until it is not.
-unnamed([], [], _, _, []).
-unnamed([Variable|Variables], [Name|Names], Key, Given, Pairs) :-
-    (   Variable == Key
-    ->  unnamed(Variables, Names, Key, Given, Pairs)
-    ;   Name \== '_',
+unused_name(Given, Name = Variable, Pair) :-
+    (   Name \== '_',
         memberchk(Name = _, Given)
     ->  '$concat'([Name, '_'], Longer),
-        unnamed([Variable|Variables], [Longer|Names], Key, Given, Pairs)
-    ;   Pairs = [Name = Variable|More],
-        unnamed(Variables, Names, Key, Given, More)
+        unused_name(Given, Longer = Variable, Pair)
+    ;   Pair = (Name = Variable)
     ).
 
 laid_clause(Clause, Style) -->
@@ -136,6 +134,5 @@ operand(Term, Priority, Style) -->
     ;   part(Term, Priority, Style)
     ).
 
-part(Term, Priority, Style, Pieces, Tail) :-
-    term_pieces(Term, [], Priority, Style, Own),
-    append(Own, Tail, Pieces).
+part(Term, Priority, Style) -->
+    term_pieces(Term, [], Priority, Style).

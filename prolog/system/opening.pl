@@ -1,6 +1,6 @@
 % Opens files, turning what the device reports into the standard's errors, and chooses their encodings.
 
-:- module(opening, [file_path/3, on_file/5, known_encoding/2, set_encoding/3, byte_order_mark/2]).
+:- module(opening, [file_path/3, on_file/5, can_seek/1, known_encoding/2, set_encoding/3, byte_order_mark/2]).
 
 :- use_module(checks).
 :- use_module(settings).
@@ -52,6 +52,13 @@ refused(Kind, Reason, Action, Type, Name, Culprit) :-
         throw(error(permission_error(Action, Type, Name), context(Culprit, Words)))
     ;   throw(error(permission_error(Action, Type, Name), context(Culprit, Reason)))
     ).
+
+%!  can_seek(+Number) is semidet.
+%
+%   The stream, just opened, is on a file and not on a pipe or a terminal.
+
+can_seek(Number) :-
+    catch('$seek'(Number, 0, 0, 1, 0), error(system_error(_, _), _), fail).
 
 %!  known_encoding(+Name, -Encoding) is semidet.
 %

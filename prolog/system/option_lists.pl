@@ -1,6 +1,6 @@
 % The checks of option lists, in the order that the standard gives their errors.
 
-:- module(option_lists, [need_bound_options/2, need_options/4, choice_verdict/3, option_value/3]).
+:- module(option_lists, [need_bound_options/2, need_options/4, choice_verdict/3, atom_verdict/2, option_value/3]).
 
 :- use_module(checks).
 
@@ -56,6 +56,17 @@ choice_verdict(Value, Choices, Verdict) :-
     (   var(Value)
     ->  Verdict = unbound
     ;   memberchk(Value, Choices),
+        Verdict = valid
+    ).
+
+%!  atom_verdict(@Value, -Verdict) is semidet.
+%
+%   The verdict on the argument of an option, which must be an atom.
+
+atom_verdict(Value, Verdict) :-
+    (   var(Value)
+    ->  Verdict = unbound
+    ;   atom(Value),
         Verdict = valid
     ).
 

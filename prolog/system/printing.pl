@@ -1,18 +1,16 @@
 % Writes any term, by giving syntax/writer.pl a finite term and a name for each variable.
-%
-% A variable is named _G1, _G2 and so on when it is first written, and the context remembers the
-% latest names. So the text depends on no address, and is the same at every level.
 
 :- module(printing,
           [ put_term/3, put_plain/2, put_pieces/2, pieces_codes/2, options_pieces/3, options_pieces//2,
-            plain_pieces//1, canonical_pieces//1, options_style/2, finite_term/3, letter_names/3, full_stop/2
+            plain_pieces//1, quoted_pieces//1, canonical_pieces//1, options_style/2, full_stop/2
           ]).
 
 :- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(syntax/writer)).
 :- use_module(option_lists).
-:- use_module(settings).
+:- use_module(shortening).
 :- use_module(sinks).
+:- use_module(variable_naming).
 
 %!  put_term(+Number, +Term, +Options) is det.
 %
@@ -37,10 +35,11 @@ put_plain(Number, Term) :-
 %
 %   Writes a list of atoms, numbers, code(Code) and codes(Codes).
 
-put_pieces([], _).
-put_pieces([Piece|Pieces], Number) :-
-    '$put'(Number, Piece),
-    put_pieces(Pieces, Number).
+put_pieces(Pieces, Number) :-
+    (   Pieces == []
+    ->  true
+    ;   '$put'(Number, Pieces)
+    ).
 
 %!  pieces_codes(+Pieces, -Codes) is det.
 %
@@ -52,18 +51,32 @@ pieces_codes(Pieces, Codes) :-
     '$close'(Number, Codes).
 
 %!  plain_pieces(+Term)// is det.
+%!  quoted_pieces(+Term)// is det.
 %!  canonical_pieces(+Term)// is det.
 %
-%   The text of Term as write/1, or write_canonical/1, has it.
+%   The text of Term as write/1, writeq/1 or write_canonical/1 has it.
 
 plain_pieces(Term) -->
     (   { atomic(Term) }
     ->  [Term]
-    ;   options_pieces(Term, [numbervars(true)])
+    ;   styled_pieces(Term, style(user, false, false, true, ',', _))
     ).
 
+quoted_pieces(Term) -->
+    styled_pieces(Term, style(user, true, false, true, ',', _)).
+
 canonical_pieces(Term) -->
-    options_pieces(Term, [quoted(true), ignore_ops(true)]).
+    styled_pieces(Term, style(user, true, true, false, ',', _)).
+
+styled_pieces(Term, Style) -->
+    { (   '$acyclic'(Term)
+      ->  Finite = Term
+      ;   finite_term(Term, 0, Finite)
+      ),
+      '$variables'(Finite, Variables),
+      variable_texts(Variables, [], Names)
+    },
+    term_pieces(Finite, Names, 1200, Style).
 
 %!  options_pieces(+Term, +Options, -Pieces) is det.
 %!  options_pieces(+Term, +Options)// is det.
@@ -88,8 +101,7 @@ options_pieces(Term, Options, Pieces, Tail) :-
     variable_texts(Variables, Given, Names),
     option_value(priority(Priority), Options, 1200),
     options_style(Options, Style),
-    term_pieces(Shown, Names, Priority, Style, Own),
-    append(Own, Tail, Pieces).
+    term_pieces(Shown, Names, Priority, Style, Pieces, Tail).
 
 % A part that the program's portray/1 writes gives way to a variable whose name is that text.
 portrayed(Term, Shown) -->
@@ -134,53 +146,6 @@ full_stop(Pieces, Stop) :-
     ;   Stop = '.'
     ).
 
-%!  letter_names(+Term, -Variables, -Names) is det.
-%
-%   Names has an atom for each of the Variables of the finite Term: `_` for one that occurs once,
-%   and `A`, `B` and so on for the others.
-
-letter_names(Term, Variables, Names) :-
-    '$variables'(Term, Variables),
-    (   Variables == []
-    ->  Names = []
-    ;   '$copy'(Variables-Term, Marks-Copy),
-        mark_repeats(Copy, _),
-        mark_names(Marks, 0, Names)
-    ).
-
-% A variable becomes seen(Key, Again) when it is first met, and Again is bound when it is met again.
-mark_repeats(Term, Key) :-
-    (   var(Term)
-    ->  Term = seen(Key, _)
-    ;   atomic(Term)
-    ->  true
-    ;   Term = seen(Mark, Again),
-        Mark == Key
-    ->  Again = true
-    ;   '$functor'(Term, _, Arity),
-        mark_arguments(1, Arity, Term, Key)
-    ).
-
-mark_arguments(Index, Arity, Term, Key) :-
-    '$arg'(Index, Term, Argument),
-    (   Index =:= Arity
-    ->  mark_repeats(Argument, Key)
-    ;   mark_repeats(Argument, Key),
-        Next is Index + 1,
-        mark_arguments(Next, Arity, Term, Key)
-    ).
-
-mark_names([], _, []).
-mark_names([seen(_, Again)|Marks], Count, [Name|Names]) :-
-    (   var(Again)
-    ->  Name = '_',
-        Next = Count
-    ;   numbered_name(Count, Codes),
-        '$atom'(Codes, Name),
-        Next is Count + 1
-    ),
-    mark_names(Marks, Next, Names).
-
 %!  options_style(+Options, -Style) is det.
 %
 %   Style is what writer.pl needs to know of Options.
@@ -193,107 +158,4 @@ options_style(Options, style(Module, Quoted, IgnoreOps, NumberVars, Comma, _)) :
     (   memberchk(spacing(next_argument), Options)
     ->  Comma = ', '
     ;   Comma = (',')
-    ).
-
-%!  finite_term(+Term, +Depth, -Finite) is det.
-%
-%   Finite is Term with `...` in place of its cycles, and of what lies below Depth unless that is 0.
-
-finite_term(Term, Depth, Finite) :-
-    (   Depth > 0
-    ->  cut_term(Term, Depth, Finite)
-    ;   '$acyclic'(Term)
-    ->  Finite = Term
-    ;   cut_cycles([], Term, Finite)
-    ).
-
-% What lies deeper than Depth, or further down a list, becomes `...`.
-cut_term(Term, Depth, Cut) :-
-    Below is Depth - 1,
-    (   var(Term)
-    ->  Cut = Term
-    ;   Depth =< 0
-    ->  Cut = '...'
-    ;   Term = [Head|Tail]
-    ->  Cut = [CutHead|CutTail],
-        cut_term(Head, Depth, Below, CutHead),
-        (   Tail == []
-        ->  CutTail = []
-        ;   cut_term(Tail, Below, CutTail)
-        )
-    ;   Term =.. [Name|Arguments],
-        cut_arguments(Arguments, Below, CutArguments),
-        Cut =.. [Name|CutArguments]
-    ).
-
-cut_term(Head, Depth, Below, Cut) :-
-    (   atomic(Head)
-    ->  cut_term(Head, Depth, Cut)
-    ;   cut_term(Head, Below, Cut)
-    ).
-
-cut_arguments([], _, []).
-cut_arguments([Argument|Arguments], Depth, [Cut|Cuts]) :-
-    cut_term(Argument, Depth, Cut),
-    cut_arguments(Arguments, Depth, Cuts).
-
-% A term that is met again inside itself becomes `...`.
-cut_cycles(Ancestors, Term, Cut) :-
-    (   '$acyclic'(Term)
-    ->  Cut = Term
-    ;   member(Ancestor, Ancestors),
-        Ancestor == Term
-    ->  Cut = '...'
-    ;   Term =.. [Name|Arguments],
-        maplist(cut_cycles([Term|Ancestors]), Arguments, Cuts),
-        Cut =.. [Name|Cuts]
-    ).
-
-variable_texts([], _, []).
-variable_texts([Variable|Variables], Given, Names) :-
-    (   context_value(written_variables, Known)
-    ->  true
-    ;   Known = []
-    ),
-    '$copy'([Variable|Variables]-Given-Known, Names-GivenCopy-KnownCopy),
-    take_names(GivenCopy),
-    take_names(KnownCopy),
-    once(setting(variables_named, Count0)),
-    new_names(Names, [Variable|Variables], Count0, Count, Latest, Known),
-    (   Count =:= Count0
-    ->  true
-    ;   set_setting(variables_named, Count),
-        remembered(Latest, 256, Remembered),
-        set_context_value(written_variables, Remembered)
-    ).
-
-take_names([]).
-take_names([Name = Variable|Pairs]) :-
-    (   var(Variable)
-    ->  Variable = Name
-    ;   true
-    ),
-    take_names(Pairs).
-
-new_names([], [], Count, Count, Known, Known).
-new_names([Name|Names], [Variable|Variables], Count0, Count, Latest, Known) :-
-    (   var(Name)
-    ->  Count1 is Count0 + 1,
-        '$codes'(Count1, Digits),
-        Name = codes([0'_, 0'G|Digits]),
-        Latest = [Name = Variable|More]
-    ;   Count1 = Count0,
-        Latest = More
-    ),
-    new_names(Names, Variables, Count1, Count, More, Known).
-
-remembered([], _, []).
-remembered([Name = Variable|Pairs], Room, Kept) :-
-    (   Room =:= 0
-    ->  Kept = []
-    ;   var(Variable)
-    ->  Kept = [Name = Variable|More],
-        Less is Room - 1,
-        remembered(Pairs, Less, More)
-    ;   remembered(Pairs, Room, Kept)
     ).

@@ -206,7 +206,7 @@ column_piece(0'+, Count, _, stop(after(Width))) :-
 shown(0'w, Term, _, _) -->
     plain_pieces(Term).
 shown(0'q, Term, _, _) -->
-    options_pieces(Term, [quoted(true), numbervars(true)]).
+    quoted_pieces(Term).
 shown(0'p, Term, _, _) -->
     options_pieces(Term, [portray(true), quoted(true), numbervars(true)]).
 shown(0'k, Term, _, _) -->

@@ -1,11 +1,78 @@
 % Writing clauses as source text.
 
-:- module(listing, [portray_clause/1, portray_clause/2, portray_clause/3]).
+:- module(listing, [listing/0, listing/1, portray_clause/1, portray_clause/2, portray_clause/3]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/clause_layout)).
+:- use_module(hornstrap(system/namespaces)).
 :- use_module(hornstrap(system/printing)).
+:- use_module(hornstrap(system/stored_clauses)).
 :- use_module(hornstrap(system/stream_table)).
+:- use_module(hornstrap(translator/modules)).
+
+:- meta_predicate
+    listing(:).
+
+%!  listing is det.
+%!  listing(:Which) is det.
+%
+%   Writes the clauses of the program's predicates: all that `user` defines, or those that Which
+%   names. It is Name, Name/Arity, Name//Arity, or a list of these.
+
+listing :-
+    text_output(listing/0, Number),
+    findall(Name/Arity,
+            ( current_predicate(user:Name/Arity),
+              \+ is_bridge(Name, Arity)
+            ),
+            Found),
+    sort(Found, Indicators),
+    forall(member(Indicator, Indicators), list_predicate(Number, user, Indicator)).
+
+listing(Which) :-
+    text_output(listing/1, Number),
+    list_named(Number, user, Which).
+
+list_named(Number, Module0, Qualified) :-
+    unqualified(Qualified, Module0, Module1, Which),
+    need(nonvar, Which, listing/1),
+    (   is_list(Which),
+        acyclic_term(Which)
+    ->  maplist(list_named(Number, Module1), Which)
+    ;   named_predicate(Which, Written, Arity),
+        unqualified(Written, Module1, Module, Name),
+        \+ compound(Name)
+    ->  findall(Name/Arity, current_predicate(Module:Name/Arity), Found),
+        sort(Found, Indicators),
+        (   Indicators == []
+        ->  print_message(warning, nothing_to_list(Which))
+        ;   maplist(list_predicate(Number, Module), Indicators)
+        )
+    ;   raise(type_error(predicate_indicator, Which), listing/1)
+    ).
+
+named_predicate(Name, Name, _) :-
+    atom(Name).
+named_predicate(Name/Arity, Name, Arity) :-
+    allow(natural, Arity, listing/1).
+named_predicate(Name//Written, Name, Arity) :-
+    need(natural, Written, listing/1),
+    Arity is Written + 2.
+
+messages:message(nothing_to_list(Which)) -->
+    ['the program defines no predicate ~q'-[Which]].
+
+list_predicate(Number, Module, Name/Arity) :-
+    '$new_term'(Name, Arity, Head),
+    home_head(Module, Head, listing/1, Home, Kind),
+    (   Kind == (dynamic)
+    ->  put_clause(Number, (:- dynamic(Name/Arity)), [module(Module)]),
+        '$put'(Number, '\n')
+    ;   true
+    ),
+    forall(source_clause(Home, Body, _),
+           put_clause(Number, (Head :- Body), [module(Module)])),
+    '$put'(Number, '\n').
 
 %!  portray_clause(@Clause) is det.
 %!  portray_clause(+Stream, @Clause) is det.

@@ -194,18 +194,21 @@ move_to('$stream_position'(Characters, Line, Column, Bytes), Number) :-
 
 %!  stream_position_data(?Field, +Position, ?Value) is nondet.
 %
-%   Position has Value as its `char_count`, `line_count`, `line_position` or `byte_count`.
+%   Position has Value as its `char_count`, `line_count`, `line_position` or `byte_count`. The
+%   position of a term, from read_term/3, has only the line and the place in it.
 
 stream_position_data(Field, Position, Value) :-
     need(nonvar, Position, stream_position_data/3),
-    need_position(Position, stream_position_data/3),
-    position_field(Field, Index),
-    '$arg'(Index, Position, Value).
-
-position_field(char_count, 1).
-position_field(line_count, 2).
-position_field(line_position, 3).
-position_field(byte_count, 4).
+    (   Position = '$term_position'(Line, Column)
+    ->  Fields = [line_count-Line, line_position-Column]
+    ;   need_position(Position, stream_position_data/3),
+        Position = '$stream_position'(Characters, Line, Column, Bytes),
+        Fields = [char_count-Characters, line_count-Line, line_position-Column, byte_count-Bytes]
+    ),
+    (   var(Field)
+    ->  member(Field-Value, Fields)
+    ;   memberchk(Field-Value, Fields)
+    ).
 
 %!  seek(+Stream, +Offset, +Origin, -Bytes) is det.
 %

@@ -35,7 +35,7 @@ open_file(File, Mode, Stream, Given, Culprit) :-
     type_octets(Type, IsOctets),
     on_file('$open'(Path, Mode, IsOctets, Number), open, source_sink, File, Culprit),
     (   Mode \== append,
-        catch('$seek'(Number, 0, 0, 1, 0), error(system_error(_, _), _), fail)
+        can_seek(Number)
     ->  CanSeek = true
     ;   CanSeek = false
     ),
@@ -92,17 +92,12 @@ open_verdict(reposition(Boolean), Verdict) :-
 open_verdict(bom(Boolean), Verdict) :-
     choice_verdict(Boolean, [true, false], Verdict).
 open_verdict(alias(Alias), Verdict) :-
-    (   var(Alias)
-    ->  Verdict = unbound
-    ;   atom(Alias),
-        Verdict = valid
-    ).
+    atom_verdict(Alias, Verdict).
 open_verdict(encoding(Name), Verdict) :-
-    (   var(Name)
-    ->  Verdict = unbound
-    ;   atom(Name),
-        known_encoding(Name, _),
-        Verdict = valid
+    atom_verdict(Name, Verdict),
+    (   Verdict == valid
+    ->  known_encoding(Name, _)
+    ;   true
     ).
 
 repositioning(CanSeek, Options, Culprit, Reposition) :-

@@ -1,58 +1,191 @@
-% Reading terms.
+% Reading terms, from streams and from text.
+%
+% A syntax error is error(syntax_error(Cause), Place), with a Cause of syntax/reader.pl. Place is
+% file(Path, Line, Column, 0), stream(Stream, Line, Column, 0) or text(Atom, Line, Column).
 
-:- module(term_input, [read/1, read/2, read_term/2, read_term/3, atom_to_term/3, term_to_atom/2]).
+:- module(term_input,
+          [ read/1, read/2, read_term/2, read_term/3, read_clause/3,
+            read_term_from_atom/3, atom_to_term/3, term_to_atom/2
+          ]).
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/conversion)).
+:- use_module(hornstrap(system/option_lists)).
+:- use_module(hornstrap(system/printing)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/stream_table)).
+:- use_module(hornstrap(system/text)).
 
 %!  read(?Term) is semidet.
 %!  read(+Stream, ?Term) is semidet.
 %
-%   Reads a term and its full stop. At the end of the stream, Term is `end_of_file`.
+%   Reads a term and its full stop. At the end of the stream, Term is `end_of_file`. After a syntax
+%   error, the stream is past the faulty term.
 
 read(Term) :-
-    read_term(Term, []).
+    current_stream(input, Number),
+    read_with_options('$stream'(Number), Term, [], read/1).
 
 read(Stream, Term) :-
-    read_term(Stream, Term, []).
+    read_with_options(Stream, Term, [], read/2).
 
 %!  read_term(?Term, +Options) is semidet.
 %!  read_term(+Stream, ?Term, +Options) is semidet.
 %
-%   As read/2. The option variable_names(Names) gives a pair Name = Variable for each variable.
+%   As read/2. The options variables(List), variable_names(Pairs) and singletons(Pairs) describe the
+%   variables, with pairs Name = Variable, and term_position(Position) says where the term begins.
+%   The others are module(Module), double_quotes(Flag) and syntax_errors(Action), where Action is
+%   `error`, `fail` (with a message), `quiet` (without) or `dec10` (a message, and the next term).
 
 read_term(Term, Options) :-
-    current_input(Stream),
-    read_term(Stream, Term, Options).
+    current_stream(input, Number),
+    read_with_options('$stream'(Number), Term, Options, read_term/2).
 
 read_term(Stream, Term, Options) :-
-    directed_stream(Stream, input, read_term/3, Number),
-    current_syntax(user, Syntax),
-    read_clause_from(stream(Number), Syntax, Reading),
-    reading_term(Reading, Term, Names),
-    ignore(memberchk(variable_names(Names), Options)).
+    read_with_options(Stream, Term, Options, read_term/3).
 
-reading_term(end_of_file, end_of_file, []).
-reading_term(term(Term, Occurrences, _), Term, Names) :-
-    variable_names(Occurrences, Names).
-reading_term(error(Cause, Line, Column), _, _) :-
-    throw(error(syntax_error(Cause), position(Line, Column))).
-
-%!  atom_to_term(+Atom, ?Term, ?Names) is semidet.
+%!  read_clause(+Stream, ?Term, +Options) is semidet.
 %
-%   Term is what the text of Atom says, with or without a full stop, and Names has a pair
-%   Name = Variable for each of its variables.
+%   As read_term/3, but by default a syntax error is reported and the next term is read.
 
-atom_to_term(Atom, Term, Names) :-
-    '$codes'(Atom, Codes),
-    current_syntax(user, Syntax),
+read_clause(Stream, Term, Options) :-
+    need_bound_options(Options, read_clause/3),
+    append(Options, [syntax_errors(dec10)], AllOptions),
+    read_with_options(Stream, Term, AllOptions, read_clause/3).
+
+read_with_options(Stream, Term, Options, Culprit) :-
+    need(nonvar, Stream, Culprit),
+    options_syntax(Options, Culprit, Syntax),
+    typed_stream(Stream, input, text, Culprit, Number),
+    before_input(Number, Stream, Culprit),
+    stream_reading(Number, Syntax, Options, Reading),
+    reading_term(Reading, Options, Term).
+
+stream_reading(Number, Syntax, Options, Reading) :-
+    (   is_converting
+    ->  converted_reading(Number, Syntax, Found)
+    ;   read_clause_from(stream(Number), Syntax, Found)
+    ),
+    (   Found = error(Cause, Line, Column)
+    ->  (   stream_detail(Number, file_name(Path))
+        ->  Place = file(Path, Line, Column, 0)
+        ;   Place = stream('$stream'(Number), Line, Column, 0)
+        ),
+        syntax_fault(error(syntax_error(Cause), Place), Options),
+        stream_reading(Number, Syntax, Options, Reading)
+    ;   Found == end_of_file
+    ->  note_past_end(Number),
+        Reading = Found
+    ;   Reading = Found
+    ).
+
+% Succeeds if reading is to go on.
+syntax_fault(Error, Options) :-
+    option_value(syntax_errors(Action), Options, error),
+    (   Action == error
+    ->  throw(Error)
+    ;   Action \== quiet,
+        print_message(error, Error),
+        Action == dec10
+    ).
+
+options_syntax(Options, Culprit, Syntax) :-
+    (   Options == []
+    ->  current_syntax(user, Syntax)
+    ;   need_bound_options(Options, Culprit),
+        need_options(Options, option_verdict, read_option, Culprit),
+        option_value(module(Module), Options, user),
+        current_syntax(Module, syntax(Scope, Dialect, Flag)),
+        option_value(double_quotes(DoubleQuotes), Options, Flag),
+        Syntax = syntax(Scope, Dialect, DoubleQuotes)
+    ).
+
+option_verdict(variables(_), valid).
+option_verdict(variable_names(_), valid).
+option_verdict(singletons(_), valid).
+option_verdict(term_position(_), valid).
+option_verdict(syntax_errors(Action), Verdict) :-
+    choice_verdict(Action, [error, fail, quiet, dec10], Verdict).
+option_verdict(double_quotes(Flag), Verdict) :-
+    choice_verdict(Flag, [codes, chars, atom, string], Verdict).
+option_verdict(module(Module), Verdict) :-
+    atom_verdict(Module, Verdict).
+
+reading_term(end_of_file, Options, Term) :-
+    reading_term(term(end_of_file, [], none), Options, Term).
+reading_term(term(Found, Occurrences, Place), Options, Term) :-
+    give_options(Options, Found, Occurrences, Place, Values),
+    Term-Options = Found-Values.
+
+% Nothing is unified until every value is known.
+give_options([], _, _, _, []).
+give_options([Option|Options], Term, Occurrences, Place, [Value|Values]) :-
+    '$functor'(Option, Name, _),
+    (   option_output(Name, Term, Occurrences, Place, Output)
+    ->  Value = Output
+    ;   Value = Option
+    ),
+    give_options(Options, Term, Occurrences, Place, Values).
+
+option_output(variables, Term, _, _, variables(Variables)) :-
+    '$variables'(Term, Variables).
+option_output(variable_names, _, Occurrences, _, variable_names(Names)) :-
+    variable_names(Occurrences, Names).
+option_output(singletons, _, Occurrences, _, singletons(Names)) :-
+    singleton_names(Occurrences, Names).
+option_output(term_position, _, _, Place, term_position('$term_position'(Line, Before))) :-
+    Place \== none,
+    place_position(Place, Line, Column),
+    Before is Column - 1.
+
+%!  read_term_from_atom(+Text, ?Term, +Options) is semidet.
+%
+%   As read_term/3 from Text, which holds one term, with or without a full stop.
+
+read_term_from_atom(Text, Term, Options) :-
+    text_term(Text, Term, Options, read_term_from_atom/3).
+
+%!  atom_to_term(+Text, ?Term, ?Names) is semidet.
+%
+%   Term is what Text says, with or without a full stop, and Names has a pair Name = Variable for
+%   each of its variables.
+
+atom_to_term(Text, Term, Names) :-
+    text_term(Text, Term, [variable_names(Names)], atom_to_term/3).
+
+%!  term_to_atom(?Term, ?Atom) is semidet.
+%
+%   Atom is the text of Term. If Atom is given it is read, and otherwise Term is written with quotes.
+
+term_to_atom(Term, Atom) :-
+    (   nonvar(Atom)
+    ->  text_term(Atom, Term, [], term_to_atom/2)
+    ;   options_pieces(Term, [quoted(true)], Pieces),
+        pieces_codes(Pieces, Codes),
+        '$atom'(Codes, Atom)
+    ).
+
+text_term(Text, Term, Options, Culprit) :-
+    (   Text == []
+    ->  '$codes'(Text, Codes)
+    ;   text_codes(Text, Codes, Culprit)
+    ),
+    options_syntax(Options, Culprit, Syntax),
     Syntax = syntax(_, Dialect, _),
     tokens(text(Codes), Dialect, Tokens0),
-    with_full_stop(Tokens0, Tokens),
+    (   Tokens0 = [_]
+    ->  Tokens = Tokens0
+    ;   with_full_stop(Tokens0, Tokens)
+    ),
     tokens_reading(Tokens, Syntax, Reading),
-    reading_term(Reading, Term, Names).
+    (   Reading = error(Cause, Line, Column)
+    ->  '$atom'(Codes, Atom),
+        syntax_fault(error(syntax_error(Cause), text(Atom, Line, Column)), Options),
+        fail
+    ;   reading_term(Reading, Options, Term)
+    ).
 
 with_full_stop([Token|Tokens0], Tokens) :-
     (   Tokens0 == []
@@ -60,14 +193,4 @@ with_full_stop([Token|Tokens0], Tokens) :-
         Tokens = [token(end, none, Place)]
     ;   Tokens = [Token|Rest],
         with_full_stop(Tokens0, Rest)
-    ).
-
-%!  term_to_atom(?Term, ?Atom) is semidet.
-%
-%   Atom is the text of Term.
-
-term_to_atom(Term, Atom) :-
-    (   nonvar(Atom)
-    ->  atom_to_term(Atom, Term, _)
-    ;   format(atom(Atom), '~q', [Term])
     ).

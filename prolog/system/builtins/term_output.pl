@@ -45,11 +45,13 @@ writeln(Stream, Term) :-
 
 writeq(Term) :-
     text_output(writeq/1, Number),
-    put_term(Number, Term, [quoted(true), numbervars(true)]).
+    quoted_pieces(Term, Pieces, []),
+    put_pieces(Pieces, Number).
 
 writeq(Stream, Term) :-
     text_output(Stream, writeq/2, Number),
-    put_term(Number, Term, [quoted(true), numbervars(true)]).
+    quoted_pieces(Term, Pieces, []),
+    put_pieces(Pieces, Number).
 
 %!  print(@Term) is det.
 %!  print(+Stream, @Term) is det.

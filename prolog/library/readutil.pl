@@ -2,7 +2,7 @@
 
 :- module(readutil,
           [ read_line_to_codes/2, read_line_to_codes/3, read_line_to_string/2,
-            read_stream_to_codes/2, read_stream_to_codes/3,
+            read_stream_to_codes/2, read_stream_to_codes/3, read_string/3, read_string/5,
             read_file_to_codes/3, read_file_to_string/3, read_file_to_terms/3, copy_stream_data/2
           ]).
 
@@ -10,6 +10,7 @@
 :- use_module(hornstrap(system/option_lists)).
 :- use_module(hornstrap(system/sinks)).
 :- use_module(hornstrap(system/stream_table)).
+:- use_module(hornstrap(system/text)).
 
 %!  read_line_to_codes(+Stream, ?Line) is semidet.
 %
@@ -98,6 +99,63 @@ remaining_codes(Number, Codes, Tail) :-
     ->  Codes = Tail
     ;   append(Chunk, More, Codes),
         remaining_codes(Number, More, Tail)
+    ).
+
+%!  read_string(+Stream, ?Length, ?String) is semidet.
+%
+%   String is the next Length characters, or fewer at the end. With Length unbound it is all that is left.
+
+read_string(Stream, Length, String) :-
+    readable(Stream, read_string/3, Number),
+    (   var(Length)
+    ->  remaining_codes(Number, Codes, []),
+        length(Codes, Length)
+    ;   need(natural, Length, read_string/3),
+        counted_codes(Length, Number, Codes)
+    ),
+    codes_as(string, Codes, String).
+
+counted_codes(Count, Number, Codes) :-
+    (   Count > 0,
+        '$get'(Number, Code),
+        Code >= 0
+    ->  Codes = [Code|More],
+        Less is Count - 1,
+        counted_codes(Less, Number, More)
+    ;   Codes = []
+    ).
+
+%!  read_string(+Stream, +Separators, +Padding, ?Separator, ?String) is semidet.
+%
+%   String is the text up to the next of the characters Separators, without those of Padding at either
+%   end. Separator is the code that ended it, or -1.
+
+read_string(Stream, Separators, Padding, Separator, String) :-
+    readable(Stream, read_string/5, Number),
+    text_codes(Separators, Stops, read_string/5),
+    text_codes(Padding, Pads, read_string/5),
+    codes_until([-1|Stops], Number, Codes0, Stop),
+    unpadded(Codes0, Pads, Codes1),
+    reverse(Codes1, Codes2),
+    unpadded(Codes2, Pads, Codes3),
+    reverse(Codes3, Codes),
+    Separator = Stop,
+    codes_as(string, Codes, String).
+
+codes_until(Stops, Number, Codes, Stop) :-
+    '$get'(Number, Code),
+    (   memberchk(Code, Stops)
+    ->  Codes = [],
+        Stop = Code
+    ;   Codes = [Code|More],
+        codes_until(Stops, Number, More, Stop)
+    ).
+
+unpadded(Codes, Pads, Rest) :-
+    (   Codes = [Code|More],
+        memberchk(Code, Pads)
+    ->  unpadded(More, Pads, Rest)
+    ;   Rest = Codes
     ).
 
 %!  copy_stream_data(+Input, +Output) is det.

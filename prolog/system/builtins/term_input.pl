@@ -5,7 +5,7 @@
 
 :- module(term_input,
           [ read/1, read/2, read_term/2, read_term/3, read_clause/3,
-            read_term_from_atom/3, atom_to_term/3, term_to_atom/2
+            read_term_from_atom/3, atom_to_term/3, term_to_atom/2, term_string/2, term_string/3, prompt/2
           ]).
 
 :- use_module(hornstrap(syntax/reader)).
@@ -15,6 +15,7 @@
 :- use_module(hornstrap(system/option_lists)).
 :- use_module(hornstrap(system/printing)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/sinks)).
 :- use_module(hornstrap(system/stream_table)).
 :- use_module(hornstrap(system/text)).
 
@@ -60,8 +61,31 @@ read_with_options(Stream, Term, Options, Culprit) :-
     options_syntax(Options, Culprit, Syntax),
     typed_stream(Stream, input, text, Culprit, Number),
     before_input(Number, Stream, Culprit),
+    show_prompt(Number),
     stream_reading(Number, Syntax, Options, Reading),
     reading_term(Reading, Options, Term).
+
+%!  prompt(?Old, +New) is semidet.
+%
+%   New replaces Old as the atom that is shown, at the start of a line, before a term is read from a terminal.
+
+prompt(Old, New) :-
+    once(setting(read_prompt, Current)),
+    Old = Current,
+    text_atom(New, Atom, prompt/2),
+    set_setting(read_prompt, Atom).
+
+settings:setting(read_prompt, '|: ').
+
+show_prompt(Number) :-
+    (   Number =:= 0,
+        '$position'(1, _, _, _, 0),
+        '$os'(terminal, input, _),
+        '$os'(terminal, output, _),
+        setting(read_prompt, Prompt)
+    ->  '$put'(1, Prompt)
+    ;   true
+    ).
 
 stream_reading(Number, Syntax, Options, Reading) :-
     (   is_converting
@@ -165,6 +189,21 @@ term_to_atom(Term, Atom) :-
     ;   options_pieces(Term, [quoted(true)], Pieces),
         pieces_codes(Pieces, Codes),
         '$atom'(Codes, Atom)
+    ).
+
+%!  term_string(?Term, ?String) is semidet.
+%!  term_string(?Term, ?String, +Options) is semidet.
+%
+%   As term_to_atom/2 for a string, with the Options of read_term/3 or of write_term/3.
+
+term_string(Term, String) :-
+    term_string(Term, String, []).
+
+term_string(Term, String, Options) :-
+    (   nonvar(String)
+    ->  text_term(String, Term, Options, term_string/3)
+    ;   captured_codes(write_term(Term, [quoted(true)|Options]), Codes),
+        codes_as(string, Codes, String)
     ).
 
 text_term(Text, Term, Options, Culprit) :-

@@ -10,8 +10,12 @@
 :- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(checks).
+:- use_module(inlined).
 :- use_module(namespaces).
 :- use_module(settings).
+
+% kept_under(+Flat, +Arity, -Other): the predicate is a wrapper, and Other holds the program's clauses.
+:- multifile(kept_under/3).
 
 %!  home_head(+Module, +Head, +Culprit, -Home, -Kind) is det.
 %
@@ -91,12 +95,20 @@ is_private(Flat, Arity, static) :-
 %
 %   The store has a clause for the flat head Home, whose body was written as Body.
 
-source_clause(Home, Body, Ordinal) :-
-    '$functor'(Home, Flat, _),
+source_clause(Head, Body, Ordinal) :-
+    '$functor'(Head, Flat, Arity),
+    (   kept_under(Flat, Arity, Other)
+    ->  renamed(Head, Other, Home)
+    ;   Home = Head
+    ),
     (   Body \== true,
         has_flat_bodies(Flat, Module)
     ->  '$clause'(Home, Stored, Ordinal),
-        written_body(Module, Stored, Source),
+        (   has_inlined_goals
+        ->  as_written(Stored, Plain)
+        ;   Plain = Stored
+        ),
+        written_body(Module, Plain, Source),
         Body = Source
     ;   '$clause'(Home, Body, Ordinal)
     ).
@@ -107,6 +119,8 @@ has_flat_bodies(Flat, Module) :-
     ->  \+ '$sub_atom'(Flat, 0, 1, $),
         source_goal(Flat, Module, _)
     ;   program_module(_, _, _)
+    ->  Module = user
+    ;   has_inlined_goals
     ->  Module = user
     ).
 

@@ -88,7 +88,7 @@ all_characters([Char|Chars]) :-
 %!  list_codes(+Kind, +List, -Codes, +Culprit) is det.
 %
 %   List stands where the standard wants a list of Kind, which is `code` or `char`. Without `--iso`
-%   it may be any text but a number.
+%   it may be the other kind of list, or a string.
 
 list_codes(Kind, List, Codes, Culprit) :-
     (   is_other_spelling(Kind, List)
@@ -103,7 +103,7 @@ is_other_spelling(Kind, Text) :-
         ->  atom(First)
         ;   integer(First)
         )
-    ;   \+ number(Text)
+    ;   compound(Text)
     ),
     \+ is_strict,
     is_text(Text).

@@ -200,4 +200,6 @@ fn the_first_line_that_differs_is_shown() {
 fn a_program_that_cannot_be_loaded_is_an_error() {
     let result = run(&["verify", "absent.pl"]);
     assert!(result.status == 2 && result.err.contains("absent.pl"), "{result:?}");
+    let (status, check) = compared("oops oops.\n", &["-q", "true"], "");
+    assert_eq!((status, &check["result"]), (2, &"unreadable".into()));
 }

@@ -34,12 +34,15 @@
 main:command(verify, Options, Status) :-
     chosen_checks(Options, Checks),
     subject(Options, Subject),
-    begin_report(Options),
+    need_extensions(Subject),
     maplist(begun(Subject), Checks, Tickets),
+    begin_report(Options),
     maplist(checked(Subject), Checks, Tickets, Rows),
     end_report(Rows, Options),
     (   memberchk(row(_, failed, _, _, _), Rows)
     ->  Status = 1
+    ;   memberchk(row(_, unreadable, _, _, _), Rows)
+    ->  Status = 2
     ;   Status = 0
     ).
 
@@ -72,6 +75,18 @@ subject(Options, subject(Image, Paths, Options)) :-
     ;   stage_2(ran(success, Translated, _, _, _, _))
     ->  Image = Translated
     ;   Image = none
+    ).
+
+% An extension that does not load is bad usage, and not a failed check.
+need_extensions(subject(Image, _, Options)) :-
+    (   memberchk(with([Name|Names]), Options),
+        Image \== none,
+        Request = [with([Name|Names]), files([]), goals([]), queries([]), answers(1)],
+        run_goal(Image, '$main'(run, Request), 500000000, ran(Ending, _, Errors, _, _, _)),
+        Ending \== 'exit status: 0'
+    ->  write(user_error, Errors),
+        halt(2)
+    ;   true
     ).
 
 begun(Subject, Check, Tickets) :-

@@ -85,7 +85,8 @@ await_job(Ticket, Run) :-
     ->  await_job(Ticket, Run)
     ;   Reply == interrupted
     ->  clear_progress,
-        throw('$aborted')
+        '$wake'([interrupt]),
+        await_job(Ticket, Run)
     ;   Run = Reply,
         Run = ran(_, _, _, _, Inferences, Seconds),
         assertz(spent(Inferences, Seconds))

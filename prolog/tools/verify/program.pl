@@ -7,25 +7,30 @@
 :- use_module(jobs).
 :- use_module(texts).
 
+verify:early_jobs(program, subject(_, _, Options), []) :-
+    memberchk(files(Files), Options),
+    maplist(need_file, Files).
+
 verify:findings(program, Subject, []) -->
     { Subject = subject(_, _, Options),
       memberchk(levels(Top), Options),
       memberchk(answers(Answers), Options),
       memberchk(steps(Steps), Options),
-      memberchk(files(Files), Options),
-      maplist(need_file, Files),
       level_run(Subject, 0, Answers, Reference),
       Reference = ran(_, Output, Errors, _, _, _),
       line_count(Output, Lines),
+      counted(Lines, line, Size),
       digest(Output, Digest)
     },
-    [ summary('levels 0 to ~d; ~d lines of output, ~w', [Top, Lines, Digest]),
+    [ summary('levels 0 to ~d; ~w of output, ~w', [Top, Size, Digest]),
       summary('bounds: ~w answers a query, ~d steps a level', [Answers, Steps]),
       figure(levels, Top), figure(lines, Lines), figure(digest, Digest), figure(answer_bound, Answers),
       figure(step_bound, Steps)
     ],
     text_findings(Errors, remark, 'level 0 says: '),
-    (   { Output == '' }
+    (   { sub_atom(Errors, _, _, _, 'error: syntax error') }
+    ->  [result(unreadable)]
+    ;   { Output-Errors == ''-'' }
     ->  [remark('the program wrote nothing at level 0; -q gives it a query', [])]
     ;   []
     ),
@@ -53,6 +58,12 @@ line_count(Text, Count) :-
     atom_codes(Text, Codes),
     include(==(0'\n), Codes, Ends),
     length(Ends, Count).
+
+counted(Count, Noun, Text) :-
+    (   Count =:= 1
+    ->  format(atom(Text), '1 ~w', [Noun])
+    ;   format(atom(Text), '~d ~ws', [Count, Noun])
+    ).
 
 % A query was cut short if a run that allows one more answer goes differently.
 answer_bound(Subject, Answers, ran(Ending, Output, Errors, _, _, _)) -->
@@ -87,19 +98,24 @@ levels_above(Level, Run, Reference, Subject) -->
     ;   []
     ).
 
-level_remark(Level, ran(Ending, Output, _, _, Steps, _)) -->
+level_remark(Level, Run) -->
+    { Run = ran(Ending, Output, _, _, Steps, _) },
     (   { Ending == bound }
-    ->  { line_count(Output, Lines) },
+    ->  { line_count(Output, Lines),
+          counted(Lines, line, Size)
+        },
         [ result('bound reached'),
-          remark('level ~d: bound reached, after ~d lines of output; --steps raises it', [Level, Lines])
+          remark('level ~d: bound reached, after ~w of output; --steps raises it', [Level, Size])
         ]
+    ;   { is_out_of_memory(Run) }
+    ->  [result('bound reached'), remark('level ~d: bound reached, on memory; --memory raises it', [Level])]
     ;   [remark('level ~d: ~d steps', [Level, Steps])]
     ).
 
 % Each level needs its own amount of memory, so running out is a bound and not a disagreement.
 disagreement(Problems, Reference, Run, Findings, Rest) :-
     (   ( is_out_of_memory(Reference) ; is_out_of_memory(Run) )
-    ->  Findings = [result('bound reached'), remark('a level ran out of memory; --memory raises the bound', [])|Rest]
+    ->  Findings = Rest
     ;   append(Problems, Rest, Findings)
     ).
 

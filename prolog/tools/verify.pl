@@ -54,6 +54,7 @@ chosen_checks(Options, Checks) :-
     ;   Checks = [program]
     ).
 
+% The other checks do not load extensions.
 chosen_check(Named, Options, Check) :-
     member(Check, [bootstrap, syntax, tower, coverage, trace, random, 'not-meta-circular', 'self-application']),
     (   Named \== []

@@ -55,6 +55,7 @@ traits(continuations, [portable]).
 traits(arithmetic, []).
 traits(primitives, []).
 traits(output, []).
+traits(events, [heavy]).
 traits(large_terms, [heavy]).
 
 %!  program_name(+Program, -Name) is det.

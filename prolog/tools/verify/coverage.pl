@@ -39,6 +39,8 @@ covering_job(Image, Job) :-
     goal_job(Image, run_program(Program, solve_at_level(1)), 100000000, Job).
 covering_job(Image, Job) :-
     goal_job(Image, run_program(file(exceptions), verify_stepping:watched), 100000000, Job).
+covering_job(Image, Job) :-
+    goal_job(Image, ( use_extensions([breadth_first]), run_program(file(cut), solve_at_level(1)) ), 100000000, Job).
 
 goals_job(Image, Job) :-
     corpus_program(Program, any),

@@ -58,12 +58,18 @@ same_as_on_kernel(subject(Original, Paths, Options), Text, Image) -->
 
 replaced_procedures(Original, Text, Image) :-
     Marker = '\n\'$procedure\'(',
-    text_parts(Original, Marker, [Title|Old]),
+    text_parts(Original, Marker, Old),
     text_parts(Text, Marker, [_|New]),
-    maplist(first_line, New, Lines),
-    exclude(has_first_line(Lines), Old, Kept),
-    append([Title|New], Kept, Parts),
+    map_list_to_pairs(first_line, New, Pairs),
+    maplist(newest(Pairs), Old, Parts),
     atomic_list_concat(Parts, Marker, Image).
+
+newest(Pairs, Old, Procedure) :-
+    first_line(Old, Line),
+    (   memberchk(Line-New, Pairs)
+    ->  Procedure = New
+    ;   Procedure = Old
+    ).
 
 first_line(Text, Line) :-
     (   '$find'(Text, '\n', 0, Length)
@@ -71,14 +77,10 @@ first_line(Text, Line) :-
     ;   Line = Text
     ).
 
-has_first_line(Lines, Text) :-
-    first_line(Text, Line),
-    memberchk(Line, Lines).
-
-runs_corpus(subject(Original, Paths, _), Image) -->
+runs_corpus(subject(Original, _, _), Image) -->
     { findall(Program, corpus_program(Program, portable), Programs),
-      maplist(plain_job(Original, Paths, 0), Programs, Jobs0),
-      maplist(plain_job(Image, Paths, 1), Programs, Jobs1),
+      maplist(plain_job(Original, 0), Programs, Jobs0),
+      maplist(plain_job(Image, 1), Programs, Jobs1),
       run_jobs(Jobs0, Runs0),
       run_jobs(Jobs1, Runs1),
       length(Programs, Count)
@@ -86,8 +88,8 @@ runs_corpus(subject(Original, Paths, _), Image) -->
     [summary('the result runs ~d programs', [Count]), figure(programs, Count)],
     foldl(same_answers, Programs, Runs0, Runs1).
 
-plain_job(Image, Paths, Level, Program, Job) :-
-    level_job(subject(Image, Paths, [with([])]), Level, Program, 0, Job).
+plain_job(Image, Level, Program, Job) :-
+    level_job(Image, Level, Program, 0, Job).
 
 same_answers(Program, Run0, Run1) -->
     agreement(Program, 'level 0'-Run0, 'the new interpreter'-Run1, _).

@@ -8,33 +8,20 @@
 :- use_module(jobs).
 :- use_module(texts).
 
-verify:findings(tower, Subject, []) -->
-    { Subject = subject(_, _, Options),
-      findall(Program-Height, tower_program(Options, Program, Height), Programs),
-      (   memberchk(with([]), Options)
-      ->  Lowest = 0
-      ;   Lowest = 1
-      )
+verify:findings(tower, subject(Image, _, Options), []) -->
+    { memberchk(with([]), Options),
+      memberchk(full(Full), Options),
+      findall(Program-Height, ( corpus_program(Program, any), once(height(Program, Full, Height)) ), Programs)
     },
-    tower(Programs, Lowest, Subject).
-verify:findings(random, Subject, []) -->
-    { Subject = subject(_, _, Options),
-      memberchk(seed(First), Options),
+    tower(Programs, Image).
+verify:findings(random, subject(Image, _, Options), []) -->
+    { memberchk(seed(First), Options),
       memberchk(programs(Count), Options),
       Last is First + Count - 1,
       findall(random(Seed)-2, between(First, Last, Seed), Programs)
     },
     [summary('seeds ~d to ~d', [First, Last]), figure(seed, First)],
-    tower(Programs, 0, Subject).
-
-tower_program(Options, Program, Height) :-
-    (   memberchk(with([]), Options)
-    ->  corpus_program(Program, any),
-        memberchk(full(Full), Options),
-        once(height(Program, Full, Height))
-    ;   corpus_program(Program, definite),
-        Height = 2
-    ).
+    tower(Programs, Image).
 
 height(Program, _, 3) :-
     corpus_program(Program, tiny).
@@ -45,8 +32,8 @@ height(Program, false, 1) :-
 height(_, _, 2).
 
 % A climber is climber(Program, Height, Run), with its run on the level that has been reached.
-tower(Programs, Lowest, Subject) -->
-    { findall(Job, ( member(Program-_, Programs), level_job(Subject, Lowest, Program, 0, Job) ), Jobs),
+tower(Programs, Image) -->
+    { findall(Job, ( member(Program-_, Programs), level_job(Image, 0, Program, 0, Job) ), Jobs),
       run_jobs(Jobs, Runs),
       maplist(climber, Programs, Runs, Climbers),
       findall(Output, member(ran(_, Output, _, _, _, _), Runs), Outputs),
@@ -59,34 +46,32 @@ tower(Programs, Lowest, Subject) -->
     [ summary('~d programs, ~d queries, transcript ~w', [Count, QueryCount, Digest]),
       figure(programs, Count), figure(queries, QueryCount), figure(transcript, Digest)
     ],
-    foldl(ran_to_its_end(Lowest), Climbers),
-    climb(Climbers, Lowest, Subject).
+    foldl(ran_to_its_end, Climbers),
+    climb(Climbers, 0, Image).
 
 climber(Program-Height, Run, climber(Program, Height, Run)).
 
 % A program may halt, with the status 0.
-ran_to_its_end(Level, climber(Program, _, Run)) -->
+ran_to_its_end(climber(Program, _, Run)) -->
     (   { Run = ran('exit status: 0', _, _, _, _, _) }
     ->  []
-    ;   { program_name(Program, Name),
-          format(atom(What), '~w, at level ~d,', [Name, Level])
-        },
-        succeeded(What, Run)
+    ;   { program_name(Program, Name) },
+        succeeded(Name, Run)
     ).
 
-climb(Climbers0, Below, Subject) -->
+climb(Climbers0, Below, Image) -->
     { Level is Below + 1,
       include(reaches(Level), Climbers0, Climbers1)
     },
     (   { Climbers1 == [] }
     ->  []
-    ;   { maplist(climber_job(Subject, Level), Climbers1, Jobs),
+    ;   { maplist(climber_job(Image, Level), Climbers1, Jobs),
           run_jobs(Jobs, Runs)
         },
         agreeing(Climbers1, Runs, Level, Climbers),
         level_cost(Climbers1, Runs, Climbers, Level),
         (   { same_length(Climbers, Climbers1) }
-        ->  climb(Climbers, Level, Subject)
+        ->  climb(Climbers, Level, Image)
         ;   []
         )
     ).
@@ -94,18 +79,17 @@ climb(Climbers0, Below, Subject) -->
 reaches(Level, climber(_, Height, _)) :-
     Height >= Level.
 
-climber_job(Subject, Level, climber(Program, _, Run), Job) :-
+climber_job(Image, Level, climber(Program, _, Run), Job) :-
     solving_cost(Run, 0, Cost),
-    level_job(Subject, Level, Program, Cost, Job).
+    level_job(Image, Level, Program, Cost, Job).
 
-%!  level_job(+Subject, +Level, +Program, +CostBelow, -Job) is det.
+%!  level_job(+Image, +Level, +Program, +CostBelow, -Job) is det.
 %
 %   Job writes the transcript of Program at Level. Its bound is far above what a level can cost.
 
-level_job(subject(Image, _, Options), Level, Program, CostBelow, Job) :-
-    memberchk(with(Extensions), Options),
+level_job(Image, Level, Program, CostBelow, Job) :-
     Bound is 10000000 + 1000 * CostBelow,
-    goal_job(Image, ( use_extensions(Extensions), run_program(Program, metered(Level)) ), Bound, Job).
+    goal_job(Image, run_program(Program, metered(Level)), Bound, Job).
 
 agreeing([], [], _, []) -->
     [].

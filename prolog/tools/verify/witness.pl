@@ -72,8 +72,8 @@ broken(ran(Ending, _, Errors, _, _, _)) -->
     [problem('swipl did not do all that it was asked (~w)', [Ending])],
     text_findings(Errors, problem, '  ').
 
-same_transcripts(subject(Image, Paths, _), Programs, Transcripts) -->
-    { findall(Job, ( member(Program, Programs), level_job(subject(Image, Paths, [with([])]), 0, Program, 0, Job) ), Jobs),
+same_transcripts(subject(Image, _, _), Programs, Transcripts) -->
+    { findall(Job, ( member(Program, Programs), level_job(Image, 0, Program, 0, Job) ), Jobs),
       run_jobs(Jobs, Runs)
     },
     foldl(same_transcript, Programs, Runs, Transcripts).

@@ -70,7 +70,20 @@ run_natively(Module, Term) :-
     ->  verify_corpus:put_query(Query, witness:solve_in(Module))
     ;   Term = (:- Directive)
     ->  call(Module:Directive)
-    ;   assertz(Module:Term)
+    ;   standard_catches(Term, Clause),
+        assertz(Module:Clause)
+    ).
+
+% SWI-Prolog matches a catcher before it undoes the bindings, and the standard does so after.
+standard_catches(Term0, Term) :-
+    (   compound(Term0)
+    ->  Term0 =.. [Name|Arguments0],
+        maplist(standard_catches, Arguments0, Arguments),
+        (   [Name|Arguments] = [catch, Goal, Catcher, Recovery]
+        ->  Term = catch(Goal, Ball, ( Ball = Catcher -> call(Recovery) ; throw(Ball) ))
+        ;   Term =.. [Name|Arguments]
+        )
+    ;   Term = Term0
     ).
 
 solve_in(Module, Goal) :-

@@ -1,5 +1,5 @@
 % Constraints over the integers. This file checks arguments; the solver is in clpfd/, and is best
-% read from store.pl. library(clpz) is another name for it.
+% read from queue.pl and store.pl. library(clpz) is another name for it.
 %
 %     ?- X #> 3, X #< 6, Y #= X * X, label([X]).
 
@@ -23,6 +23,7 @@
 :- use_module(clpfd/domains).
 :- use_module(clpfd/expressions).
 :- use_module(clpfd/notation).
+:- use_module(clpfd/queue).
 :- use_module(clpfd/reification).
 :- use_module(clpfd/relations).
 :- use_module(clpfd/search).

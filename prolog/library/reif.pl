@@ -9,7 +9,9 @@
             tmember_t/3
           ]).
 
+:- use_module(hornstrap(system/captured_goals)).
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(translator/grammar_rules)).
 
 :- meta_predicate
     if_(1, 0, 0),
@@ -43,10 +45,8 @@ need_false(Truth) :-
 expanders:goal_rule(reif, if_(Condition, Then, Else), _, Goal) :-
     callable(Condition),
     maplist(is_transparent, [Then, Else]),
-    (   Condition = (X = Y)
-    ->  Test = '$reif:='(X, Y, Truth)
-    ;   Test = call(Condition, Truth)
-    ),
+    Condition \= _:_,
+    extended_goal(Condition, [Truth], Test),
     Goal = (Test, ( Truth == true -> Then ; '$reif:need_false'(Truth), Else )).
 
 % Goal means the same without call/1 around it.
@@ -54,7 +54,7 @@ is_transparent(Goal) :-
     (   var(Goal)
     ->  true
     ;   callable(Goal),
-        \+ tables:has_cut(Goal)
+        \+ has_cut(Goal)
     ).
 
 %!  cond_t(:Condition, :Then, ?Truth) is nondet.

@@ -16,8 +16,10 @@
 % An answer is the list of the call's variables, or for a moded table that and the list of the
 % moded arguments, as a pair. Target says where a goal's answers go: into(Table, Modes, Answer).
 
-:- module(tables, [call_tabled/1, call_moded/5, abolish_complete_tables/0]).
+:- module(tables, [worker_name/2, call_tabled/1, call_moded/5, abolish_complete_tables/0]).
 
+:- use_module(captured_goals).
+:- use_module(namespaces).
 :- use_module(settings).
 
 :- dynamic(known_table/3).                      % Hash, Table, Call
@@ -26,6 +28,13 @@
 :- dynamic('$consumer'/4).                      % Source, Stamp, Answer, Target; its body is the continuation
 :- dynamic(left_over/2).                        % Table, Events, the newest first
 :- dynamic(symbol/2).                           % Atomic, the integer that stands for it in a hash
+
+%!  worker_name(?Name, ?WorkerName) is det.
+%
+%   The clauses of the tabled predicate Name are stored under WorkerName.
+
+worker_name(Name, WorkerName) :-
+    atom_concat(Name, ' tabled', WorkerName).
 
 %!  call_tabled(+Worker) is nondet.
 %
@@ -209,7 +218,9 @@ need_resumable(Goals, Source) :-
         ;   subsumes_term(('$bag_add'(_, _), _), Goal)
         )
     ->  known_table(_, Source, Call),
-        tabling:worker_indicator(Call, Indicator),
+        functor(Call, WorkerName, Arity),
+        worker_name(Flat, WorkerName),
+        shown_indicator(Flat, Arity, Indicator),
         throw(error(permission_error(negate_or_collect, incomplete_table, Indicator), _))
     ;   true
     ).
@@ -225,24 +236,12 @@ need_plain(Term) :-
 % A cut in a continuation must not take away the other consumers.
 continuation_body([], true).
 continuation_body([Captured|Goals], (Goal, Body)) :-
-    continuations:resumable(Captured, Plain),
+    resumable(Captured, Plain),
     (   has_cut(Plain)
     ->  Goal = call(Plain)
     ;   Goal = Plain
     ),
     continuation_body(Goals, Body).
-
-has_cut(Goal) :-
-    (   Goal == !
-    ->  true
-    ;   compound(Goal),
-        Goal =.. [Name, Left, Right],
-        memberchk(Name, [',', ;, ->, *->]),
-        (   has_cut(Left)
-        ->  true
-        ;   has_cut(Right)
-        )
-    ).
 
 complete(From) :-
     (   newest_incomplete(From, Table)

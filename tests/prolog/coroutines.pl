@@ -56,6 +56,8 @@ test(the_default_goal_is_put_attr, G == [put_attr(X, m, 1)]) :- put_attr(X, m, 1
 test(attributes_lead_to_more_variables, Vs == [X, Y]) :-
     put_attr(X, m, f(Y, _)), put_attr(Y, m, X), term_attvars(g(X), Vs).
 test(copy_term_copies_attributes, true(var(X))) :- among(X, [a]), copy_term(X, Y), \+ Y = b, Y = a.
+test(a_hidden_variable_is_a_residue, G == [among(V, [a])]) :-
+    call_residue_vars((among(_, [a]), among(X, [b]), X = b), [V]), residuals(V, G).
 test(a_natural_copy_has_none, Y == b) :- among(X, [a]), copy_term_nat(X, Y), Y = b.
 
 :- end_tests(attributes).

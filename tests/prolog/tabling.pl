@@ -27,10 +27,10 @@ fibonacci(0, 0).
 fibonacci(1, 1).
 fibonacci(N, F) :- N > 1, A is N - 1, B is N - 2, fibonacci(A, G), fibonacci(B, H), F is G + H.
 
-:- table as//1.
+:- table letters//1.
 
-as(s(N)) --> as(N), [a].
-as(0) --> [].
+letters(s(N)) --> letters(N), [a].
+letters(0) --> [].
 
 :- table general/1, empty/1, loops/0, acyclic/1, paradox/0, counts_itself/1, cutting/1, constrained/1.
 
@@ -143,7 +143,7 @@ test(each_form_of_recursion_agrees, Right-Double == Left-Left) :-
     sorted(X-Y, left(X, Y), Left), sorted(X-Y, right(X, Y), Right), sorted(X-Y, double(X, Y), Double).
 test(mutual_recursion, Ns == [1, 3, 5, 7]) :- sorted(N, odd(N), Ns).
 test(answers_are_shared, F == 1548008755920) :- fibonacci(60, F).
-test(a_left_recursive_grammar, all(N == [s(s(0))])) :- phrase(as(N), [a, a]).
+test(a_left_recursive_grammar, all(N == [s(s(0))])) :- phrase(letters(N), [a, a]).
 test(variants_are_one_answer, N == 3) :- findall(x, general(_), Xs), length(Xs, N).
 test(a_table_may_have_no_clauses, fail) :- empty(_).
 test(a_loop_fails, fail) :- loops.

@@ -8,6 +8,7 @@
 :- module(fd_distinct, [post_different//1, post_distinct//1]).
 
 :- use_module(domains).
+:- use_module(queue).
 :- use_module(store).
 
 %!  post_different(+Terms)// is semidet.
@@ -34,7 +35,7 @@ exclusion(Terms, Shown) -->
     ;   []
     ).
 
-fd_store:react(different(Terms, _, _), Value) -->
+fd_queue:react(different(Terms, _, _), Value) -->
     exclude_from_others(Terms, Value).
 
 exclude_from_others([Term|Terms], Value) -->
@@ -60,9 +61,9 @@ fd_store:survives_alias(different(Terms, _, _), _) :-
     sort(Terms, Sorted),
     same_length(Terms, Sorted).
 
-fd_store:propagate(distinct(Terms), State) -->
+fd_queue:propagate(distinct(Terms), State) -->
     [later(State, matching(Terms))].
-fd_store:propagate(matching(Terms), State) -->
+fd_queue:propagate(matching(Terms), State) -->
     { '$variables'(Terms, Variables),
       '$skip_list'(Variables, Count, _)
     },

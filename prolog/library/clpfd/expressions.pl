@@ -12,6 +12,7 @@
 :- use_module(functions).
 :- use_module(linear).
 :- use_module(notation).
+:- use_module(reification).
 :- use_module(store).
 
 %!  comparison(?Operator, ?Relation, ?Sign, ?Margin) is nondet.
@@ -200,7 +201,7 @@ applied(sure, Application, Value) -->
     ).
 applied(guarded(Conditions), Application, Value) -->
     (   { guard(Application, Truth, Condition, Total) }
-    ->  fd_reification:reified(Condition, Truth),
+    ->  reified(Condition, Truth),
         { add_condition(Conditions, Truth) },
         operand(Total, sure, Value)
     ;   applied(sure, Application, Value)

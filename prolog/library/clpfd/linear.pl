@@ -1,5 +1,5 @@
-% Linear constraints. A sum is a list of terms Coefficient*Variable, and a relation is `eq`, `ne` or
-% `le` between a sum and an integer. The common short forms have propagators of their own:
+% Linear constraints. A relation is `eq`, `ne` or `le`, between a sum and an integer. The
+% common short forms have propagators of their own:
 %
 %     offset(X, Y, C)     X = Y + C, which carries holes across
 %     mirror(X, Y, C)     X + Y = C, likewise
@@ -7,12 +7,13 @@
 %
 % and X \= Y + C and abs(X - Y) \= C are only reactions, on each variable, to its having a value.
 
-:- module(fd_linear,
-          [post_linear//3, post_distance//3, normal_sum/4, reduced_sum/5, sum_bounds/3, negated_sum/2]).
+:- module(fd_linear, [post_linear//3, post_distance//3]).
 
 :- use_module(bounds).
 :- use_module(domains).
+:- use_module(queue).
 :- use_module(store).
+:- use_module(sums).
 
 %!  post_linear(+Relation, +Sum, +Constant)// is semidet.
 %
@@ -24,93 +25,6 @@ post_linear(Relation, Sum0, Constant0) -->
     ->  post_normal(Sum, Relation, Constant)
     ;   { Relation == ne }
     ).
-
-%!  normal_sum(+Sum0, +Constant0, -Sum, -Constant) is det.
-%
-%   Sum is Sum0 with each variable once, in the order of first occurrence, and with no coefficient
-%   of zero. The terms that have values have moved over to the constant.
-
-normal_sum(Sum0, Constant0, Sum, Constant) :-
-    free_terms(Sum0, Constant0, Free, Constant),
-    (   has_repetition(Free)
-    ->  foldl(numbered_term, Free, Numbered, 0, _),
-        keysort(Numbered, ByVariable),
-        collected(ByVariable, Collected),
-        keysort(Collected, InOrder),
-        pairs_values(InOrder, Sum)
-    ;   Sum = Free
-    ).
-
-free_terms([], Constant, [], Constant).
-free_terms([Term|Terms], Constant0, Free, Constant) :-
-    Term = A*X,
-    (   integer(X)
-    ->  Constant1 is Constant0 - A * X,
-        free_terms(Terms, Constant1, Free, Constant)
-    ;   A =:= 0
-    ->  free_terms(Terms, Constant0, Free, Constant)
-    ;   Free = [Term|Others],
-        free_terms(Terms, Constant0, Others, Constant)
-    ).
-
-has_repetition(Free) :-
-    '$variables'(Free, Variables),
-    '$skip_list'(Variables, Distinct, _),
-    '$skip_list'(Free, Count, _),
-    Distinct < Count.
-
-numbered_term(A*X, X-(Place-A), Place, Next) :-
-    Next is Place + 1.
-
-collected([], []).
-collected([X-(Place-A)|Terms], Collected) :-
-    (   Terms = [Y-(_-B)|Others],
-        X == Y
-    ->  Total is A + B,
-        collected([X-(Place-Total)|Others], Collected)
-    ;   A =:= 0
-    ->  collected(Terms, Collected)
-    ;   Collected = [Place-(A*X)|More],
-        collected(Terms, More)
-    ).
-
-%!  reduced_sum(+Relation, +Sum0, +Constant0, -Sum, -Constant) is semidet.
-%
-%   The same relation, divided by the common factor of its coefficients. Fails if that shows that
-%   Sum0 cannot equal Constant0, unless Relation is `le`.
-
-reduced_sum(Relation, Sum0, Constant0, Sum, Constant) :-
-    common_factor(Sum0, 0, Factor),
-    (   Factor =< 1
-    ->  Sum = Sum0,
-        Constant = Constant0
-    ;   (   Relation == le
-        ->  true
-        ;   Constant0 mod Factor =:= 0
-        ),
-        Constant is Constant0 div Factor,
-        maplist(divided_term(Factor), Sum0, Sum)
-    ).
-
-common_factor([], Factor, Factor).
-common_factor([A*_|Terms], Factor0, Factor) :-
-    (   abs(A) =:= 1
-    ->  Factor = 1
-    ;   Factor1 is gcd(Factor0, A),
-        common_factor(Terms, Factor1, Factor)
-    ).
-
-divided_term(Factor, A*X, B*X) :-
-    B is A // Factor.
-
-%!  negated_sum(+Sum, -Negated) is det.
-%
-%   Negated is minus Sum.
-
-negated_sum([], []).
-negated_sum([A*X|Terms], [B*X|Negated]) :-
-    B is -A,
-    negated_sum(Terms, Negated).
 
 post_normal([], Relation, Constant) -->
     { holds(Relation, 0, Constant) }.
@@ -181,9 +95,9 @@ post_distance(X, Y, Distance) -->
     (   { Distance < 0 }
     ->  []
     ;   { integer(X) }
-    ->  fd_store:react(left_of_distance(Y, Distance), X)
+    ->  exclude_around(Y, X, Distance)
     ;   { integer(Y) }
-    ->  fd_store:react(left_of_distance(X, Distance), Y)
+    ->  exclude_around(X, Y, Distance)
     ;   { X == Y }
     ->  { Distance =\= 0 }
     ;   { react_to([X], left_of_distance(Y, Distance)),
@@ -191,15 +105,15 @@ post_distance(X, Y, Distance) -->
         }
     ).
 
-fd_store:react(left_of_ne(Y, C), X) -->
+fd_queue:react(left_of_ne(Y, C), X) -->
     { Value is X - C },
     exclude_value(Y, Value).
-fd_store:react(right_of_ne(X, C), Y) -->
+fd_queue:react(right_of_ne(X, C), Y) -->
     { Value is Y + C },
     exclude_value(X, Value).
-fd_store:react(left_of_distance(Y, Distance), X) -->
+fd_queue:react(left_of_distance(Y, Distance), X) -->
     exclude_around(Y, X, Distance).
-fd_store:react(right_of_distance(X, Distance), Y) -->
+fd_queue:react(right_of_distance(X, Distance), Y) -->
     exclude_around(X, Y, Distance).
 
 exclude_around(Term, Centre, Distance) -->
@@ -219,8 +133,7 @@ fd_store:survives_alias(right_of_distance(X, Distance), Y) :-
     X-Distance \== Y-0.
 
 fd_store:restatement(linear(Relation, Sum, Constant), restated(Relation, Sum, Constant)) :-
-    free_terms(Sum, 0, Free, _),
-    has_repetition(Free).
+    repeats_variable(Sum).
 fd_store:restatement(offset(X, Y, C), restated(eq, [], C)) :-
     X == Y.
 fd_store:restatement(mirror(X, Y, C), restated(eq, [2*X], C)) :-
@@ -228,9 +141,9 @@ fd_store:restatement(mirror(X, Y, C), restated(eq, [2*X], C)) :-
 fd_store:restatement(at_most(X, Y, C), restated(le, [], C)) :-
     X == Y.
 
-fd_store:propagate(restated(Relation, Sum, Constant), _) -->
+fd_queue:propagate(restated(Relation, Sum, Constant), _) -->
     post_linear(Relation, Sum, Constant).
-fd_store:propagate(offset(X, Y, C), State) -->
+fd_queue:propagate(offset(X, Y, C), State) -->
     (   { integer(Y) }
     ->  { retire(State),
           Value is Y + C
@@ -252,11 +165,11 @@ fd_store:propagate(offset(X, Y, C), State) -->
         restrict(Y, ForY),
         { rest(State) }
     ).
-fd_store:propagate(mirror(X, Y, C), State) -->
+fd_queue:propagate(mirror(X, Y, C), State) -->
     restrict_to_rest(X, Y, C),
     restrict_to_rest(Y, X, C),
     { rest(State) }.
-fd_store:propagate(at_most(X, Y, C), State) -->
+fd_queue:propagate(at_most(X, Y, C), State) -->
     { bounds(X, MinX, MaxX),
       bounds(Y, MinY, MaxY)
     },
@@ -278,7 +191,7 @@ fd_store:propagate(at_most(X, Y, C), State) -->
         ;   { retire(State) }
         )
     ).
-fd_store:propagate(linear(Relation, Sum, Constant0), State) -->
+fd_queue:propagate(linear(Relation, Sum, Constant0), State) -->
     { free_terms(Sum, Constant0, Free, Constant) },
     (   { is_short(Free, Relation) }
     ->  { retire(State) },
@@ -306,7 +219,7 @@ is_short([A*_|Terms], Relation) :-
 propagate_sum(ne, _, _, _) -->
     [].
 propagate_sum(le, Sum, Constant, State) -->
-    { spans(Sum, Spans, 0, 0, 0, 0, total(Low, OpenLow, High, OpenHigh)) },
+    { sum_spans(Sum, Spans, total(Low, OpenLow, High, OpenHigh)) },
     (   { OpenHigh =:= 0,
           High =< Constant
         }
@@ -315,59 +228,12 @@ propagate_sum(le, Sum, Constant, State) -->
         cap(OpenLow, Spans, Room)
     ).
 propagate_sum(eq, Sum, Constant, _) -->
-    { spans(Sum, Spans, 0, 0, 0, 0, total(Low, OpenLow, High, OpenHigh)),
+    { sum_spans(Sum, Spans, total(Low, OpenLow, High, OpenHigh)),
       Room is Constant - Low,
       Excess is High - Constant
     },
     cap(OpenLow, Spans, Room),
     lift(OpenHigh, Spans, Excess).
-
-% A span has the least and the greatest value of a term. Total sums those that are finite on each
-% side, and counts the others.
-spans([], [], Low, OpenLow, High, OpenHigh, total(Low, OpenLow, High, OpenHigh)).
-spans([A*X|Terms], [span(A, X, Least, Most)|Spans], Low0, OpenLow0, High0, OpenHigh0, Total) :-
-    bounds(X, Min, Max),
-    (   integer(Min),
-        integer(Max)
-    ->  (   A > 0
-        ->  Least is A * Min,
-            Most is A * Max
-        ;   Least is A * Max,
-            Most is A * Min
-        ),
-        Low is Low0 + Least,
-        High is High0 + Most,
-        spans(Terms, Spans, Low, OpenLow0, High, OpenHigh0, Total)
-    ;   bound_product(A, Min, First),
-        bound_product(A, Max, Second),
-        bounds_hull([First, Second], Least, Most),
-        add_or_count(Least, Low0, OpenLow0, Low, OpenLow),
-        add_or_count(Most, High0, OpenHigh0, High, OpenHigh),
-        spans(Terms, Spans, Low, OpenLow, High, OpenHigh, Total)
-    ).
-
-add_or_count(Bound, Sum0, Count0, Sum, Count) :-
-    (   integer(Bound)
-    ->  Sum is Sum0 + Bound,
-        Count = Count0
-    ;   Sum = Sum0,
-        Count is Count0 + 1
-    ).
-
-%!  sum_bounds(+Sum, -Min, -Max) is det.
-%
-%   The value of Sum is between the bounds Min and Max.
-
-sum_bounds(Sum, Min, Max) :-
-    spans(Sum, _, 0, 0, 0, 0, total(Low, OpenLow, High, OpenHigh)),
-    (   OpenLow =:= 0
-    ->  Min = Low
-    ;   Min = inf
-    ),
-    (   OpenHigh =:= 0
-    ->  Max = High
-    ;   Max = sup
-    ).
 
 % No term may exceed its least value by more than Room. If one term has no least value, only it
 % can be capped, and if two have none, nothing can.

@@ -14,7 +14,10 @@
 :- use_module(expressions).
 :- use_module(linear).
 :- use_module(notation).
+:- use_module(queue).
+:- use_module(relations).
 :- use_module(store).
+:- use_module(sums).
 
 %!  reified(?Formula, ?Truth)// is semidet.
 %
@@ -56,7 +59,7 @@ truth(Formula, Truth, Owned, Rest) -->
             fix(Truth, 0)
         )
     ;   { Formula = tuples_in(Tuples, Rows) }
-    ->  { fd_relations:tuples_formula(Tuples, Rows, Expanded) },
+    ->  { tuples_formula(Tuples, Rows, Expanded) },
         truth(Expanded, Truth, Owned, Rest)
     ;   { Formula =.. [Name, Left, Right] },
         { table_of(Name, _) ; comparison(Name, _, _, _) }
@@ -174,9 +177,9 @@ known_equal(eq, Truth) -->
 known_equal(ne, Truth) -->
     fix(Truth, 0).
 
-fd_store:propagate(reified_anew(Relation, Sum, Constant, Truth), _) -->
+fd_queue:propagate(reified_anew(Relation, Sum, Constant, Truth), _) -->
     relation_truth([], Relation, Sum, Constant, Truth, _, []).
-fd_store:propagate(member(X, Domain, Truth), State) -->
+fd_queue:propagate(member(X, Domain, Truth), State) -->
     (   { Truth == 1 }
     ->  { retire(State) },
         restrict(X, Domain)
@@ -196,7 +199,7 @@ fd_store:propagate(member(X, Domain, Truth), State) -->
             fix(Truth, 0)
         )
     ).
-fd_store:propagate(reified(Relation, Sum, Constant, Truth), State) -->
+fd_queue:propagate(reified(Relation, Sum, Constant, Truth), State) -->
     (   { Truth == 1 }
     ->  { retire(State) },
         post_linear(Relation, Sum, Constant)
@@ -210,7 +213,7 @@ fd_store:propagate(reified(Relation, Sum, Constant, Truth), State) -->
         ;   { retire(State) }
         )
     ).
-fd_store:propagate(connective(Name, P, Q, Truth, Owned), State) -->
+fd_queue:propagate(connective(Name, P, Q, Truth, Owned), State) -->
     { table_of(Name, Table),
       rows_where(P, 0b1100, ForP),
       rows_where(Q, 0b1010, ForQ),
@@ -296,4 +299,4 @@ retire_undecided([Operand-States|Owned]) :-
     retire_undecided(Owned).
 
 fd_store:restatement(reified(Relation, Sum, Constant, Truth), reified_anew(Relation, Sum, Constant, Truth)) :-
-    fd_store:restatement(linear(Relation, Sum, Constant), _).
+    repeats_variable(Sum).

@@ -12,6 +12,7 @@
 :- use_module(domains).
 :- use_module(linear).
 :- use_module(notation).
+:- use_module(queue).
 :- use_module(store).
 
 %!  post_element(?Index, +Terms, ?Value)// is semidet.
@@ -130,7 +131,7 @@ attributes:system_unify('$zcompare', Pairs, Order) :-
 attributes:system_goals('$zcompare', _, _) -->
     [].
 
-fd_store:propagate(element(Index, Terms, Value), State) -->
+fd_queue:propagate(element(Index, Terms, Value), State) -->
     (   { integer(Index) }
     ->  { retire(State),
           once(nth1(Index, Terms, Term))
@@ -146,7 +147,7 @@ fd_store:propagate(element(Index, Terms, Value), State) -->
         restrict(Index, ForIndex),
         restrict(Value, ForValue)
     ).
-fd_store:propagate(tuple(Tuple, Cell), State) -->
+fd_queue:propagate(tuple(Tuple, Cell), State) -->
     { '$attributes'(Cell, rows(Rows0)),
       maplist(domain, Tuple, Domains),
       possible_rows(Rows0, Domains, Rows),
@@ -162,18 +163,18 @@ fd_store:propagate(tuple(Tuple, Cell), State) -->
     ->  { rest(State) }
     ;   { retire(State) }
     ).
-fd_store:propagate(cardinality(Terms, Pairs), State) -->
+fd_queue:propagate(cardinality(Terms, Pairs), State) -->
     [later(State, counts(Terms, Pairs))].
-fd_store:propagate(counts(Terms, Pairs), _) -->
+fd_queue:propagate(counts(Terms, Pairs), _) -->
     foldl(prune_count(Terms), Pairs).
-fd_store:propagate(circuit(Successors), _) -->
+fd_queue:propagate(circuit(Successors), _) -->
     { Places =.. [places|Successors],
       '$functor'(Places, _, Length)
     },
     open_paths(1, Length, Places).
-fd_store:propagate(lex(Lesser, Greater), State) -->
+fd_queue:propagate(lex(Lesser, Greater), State) -->
     prune_lex(Lesser, Greater, State).
-fd_store:propagate(order(Order, Left, Right), State) -->
+fd_queue:propagate(order(Order, Left, Right), State) -->
     (   { nonvar(Order) }
     ->  { retire(State) }
     ;   { known_order(Left, Right, Known) }

@@ -4,9 +4,10 @@
 :- module(fd_residuals, []).
 
 :- use_module(domains).
-:- use_module(linear).
 :- use_module(notation).
+:- use_module(queue).
 :- use_module(store).
+:- use_module(sums).
 
 attributes:system_goals('$clpfd', fd(Domain, _), Variable) -->
     { watchers(Variable, Newest),

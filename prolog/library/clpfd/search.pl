@@ -5,6 +5,7 @@
 :- use_module(hornstrap(system/checks)).
 :- use_module(domains).
 :- use_module(expressions).
+:- use_module(queue).
 :- use_module(store).
 
 %!  search(+Options, +Terms) is nondet.

@@ -6,12 +6,15 @@
 
 :- module(attributes,
           [ attvar/1, put_attr/3, get_attr/3, del_attr/2, get_attrs/2, put_attrs/2, del_attrs/1,
-            term_attvars/2, copy_term/3, copy_term_nat/2
+            term_attvars/2, copy_term/3, copy_term_nat/2, call_residue_vars/2
           ]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/namespaces)).
 :- use_module(hornstrap(system/settings)).
+
+:- meta_predicate
+    call_residue_vars(0, -).
 
 :- multifile(system_unify/3).                   % Name, Value, Other
 :- multifile(system_goals//3).                  % Name, Value, Variable
@@ -35,7 +38,7 @@ put_attr(Variable, Module, Value) :-
     ->  (   '$attributes'(Variable, Old)
         ->  with_attribute(Old, Module, Value, New),
             '$set_attributes'(Variable, New)
-        ;   note_attributed,
+        ;   note_attributed(Variable),
             '$set_attributes'(Variable, att(Module, Value, []))
         )
     ;   need_variable(Variable, put_attr/3),
@@ -56,12 +59,38 @@ with_attribute(att(Here, Old, Others), Module, Value, New) :-
         with_attribute(Others, Module, Value, Rest)
     ).
 
-% Until a query has made an attributed variable, copy_term/2 need not look for one.
-note_attributed :-
-    (   context_value(attributed, _)
-    ->  true
+% Until a query has made an attributed variable, copy_term/2 need not look for one. Within
+% call_residue_vars/2, the context also lists the variables.
+note_attributed(Variable) :-
+    (   context_value(attributed, Noted)
+    ->  (   Noted == true
+        ->  true
+        ;   set_context_value(attributed, [Variable|Noted])
+        )
     ;   set_context_value(attributed, true)
     ).
+
+%!  call_residue_vars(:Goal, -Variables) is nondet.
+%
+%   Calls Goal. Variables are those that it gave their first attribute and that still have one,
+%   whether or not Goal's arguments lead to them.
+
+call_residue_vars(Goal, Variables) :-
+    (   context_value(attributed, Outer)
+    ->  true
+    ;   Outer = true
+    ),
+    set_context_value(attributed, []),
+    call(Goal),
+    context_value(attributed, Noted),
+    (   Outer == true
+    ->  set_context_value(attributed, true)
+    ;   append(Noted, Outer, All),
+        set_context_value(attributed, All)
+    ),
+    reverse(Noted, InOrder),
+    include(attvar, InOrder, Attributed),
+    term_variables(Attributed, Variables).
 
 %!  get_attr(@Variable, +Module, ?Value) is semidet.
 %
@@ -114,7 +143,7 @@ get_attrs(Variable, Attributes) :-
 put_attrs(Variable, Attributes) :-
     need_variable(Variable, put_attrs/2),
     need_attributes(Attributes, []),
-    note_attributed,
+    note_attributed(Variable),
     '$set_attributes'(Variable, Attributes).
 
 need_attributes(Attributes, Seen) :-

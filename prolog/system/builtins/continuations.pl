@@ -2,6 +2,7 @@
 
 :- module(continuations, [reset/3, shift/1, call_continuation/1]).
 
+:- use_module(hornstrap(system/captured_goals)).
 :- use_module(hornstrap(system/checks)).
 
 :- meta_predicate
@@ -46,11 +47,3 @@ resume([Captured|Goals]) :-
     resumable(Captured, Goal),
     call(Goal),
     resume(Goals).
-
-% The height that a called body cuts back to means nothing once the body has been captured.
-resumable(Captured, Goal) :-
-    (   nonvar(Captured),
-        Captured = '$body'(Body, _)
-    ->  Goal = Body
-    ;   Goal = Captured
-    ).

@@ -125,9 +125,6 @@ need_no_clauses(Module, Name, Arity) :-
     ;   true
     ).
 
-worker_name(Name, WorkerName) :-
-    atom_concat(Name, ' tabled', WorkerName).
-
 wrapper(Name, Flat, Modes, (Head :- Body)) :-
     same_length(Modes, Arguments),
     Head =.. [Name|Arguments],
@@ -184,11 +181,6 @@ without_final_fail(Body0, Body) :-
         Body =.. [Name, Left, Right]
     ;   Body = Body0
     ).
-
-worker_indicator(Worker, Indicator) :-
-    functor(Worker, WorkerName, Arity),
-    worker_name(Flat, WorkerName),
-    shown_indicator(Flat, Arity, Indicator).
 
 source_files:unloading(File) :-
     retractall(tabled(_, _, _, File)),

@@ -221,15 +221,15 @@ need_resumable(Goals, Source) :-
         functor(Call, WorkerName, Arity),
         worker_name(Flat, WorkerName),
         shown_indicator(Flat, Arity, Indicator),
-        throw(error(permission_error(negate_or_collect, incomplete_table, Indicator), _))
+        throw(error(permission_error(negate_or_collect, incomplete_table, Indicator),
+                    context(_, 'its answers depend on this goal')))
     ;   true
     ).
 
-% A table cannot keep constraints.
 need_plain(Term) :-
     (   context_value(attributed, _),
         term_attvars(Term, [Variable|_])
-    ->  throw(error(type_error(free_of_attvar, Variable), _))
+    ->  throw(error(type_error(free_of_attvar, Variable), context(_, 'a table cannot keep constraints')))
     ;   true
     ).
 

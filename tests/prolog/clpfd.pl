@@ -126,5 +126,7 @@ test(an_expression_may_arrive_at_run_time, Y == 7) :- successor(2 * 3, Y).
 test(later_goals_follow_either_way, [A, B, C] == [[4, 16], [4, 16], [4, 16]]) :-
     steps(3, A), steps(X, B), X = 3, steps(1 + 2, C).
 test(a_cut_after_a_comparison_commits, all(S == [positive])) :- sign_of(1, S).
+test(clause_gives_the_source, Body == (Y #= X + 1, Y #> 0, Z #= Y * Y, L = [Y, Z])) :-
+    clause(steps(X, L), Body), Body = (_, _, _, _ = [Y, Z]).
 
 :- end_tests(inlining).

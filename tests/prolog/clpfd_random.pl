@@ -3,10 +3,7 @@
 
 :- use_module(library(clpfd)).
 
-% agree(+Kind, +From, +To) throws the first problem with a seed in that range on which the two differ.
-agree(Kind, From, To) :-
-    forall(between(From, To, Seed), agrees(Kind, Seed)).
-
+% Throws the problem if the two differ on it.
 agrees(Kind, Seed) :-
     Start is Seed * 2654435761 mod 2147483647,
     once(problem(Kind, Problem, Start, _)),
@@ -221,18 +218,48 @@ value(Expression, Value) :-
     ;   catch(Value is Plain, error(_, _), fail)
     ).
 
+% After all_distinct/1 alone, each domain has just the values that its variable takes in some solution.
+keeps_only_supports(Seed) :-
+    Start is Seed * 2654435761 mod 2147483647,
+    length(Variables, 6),
+    once(foldl(small_range, Variables, Ranges, Start, _)),
+    findall(Variables, different_members(Variables, Ranges, []), Solutions),
+    (   maplist(in_range, Variables, Ranges),
+        all_distinct(Variables)
+    ->  transpose(Solutions, Columns),
+        maplist(has_values, Variables, Columns)
+    ;   Solutions == []
+    ).
+
+small_range(_, Range) -->
+    one_of([[_, _], [_, _, _], [_, _, _], [_, _, _, _, _, _, _, _, _]], Picked),
+    foldl(one_of([1, 2, 3, 4, 5, 6, 2000]), Picked),
+    { sort(Picked, Range) }.
+
+different_members([], [], _).
+different_members([Value|Values], [Range|Ranges], Taken) :-
+    member(Value, Range),
+    \+ memberchk(Value, Taken),
+    different_members(Values, Ranges, [Value|Taken]).
+
+has_values(Variable, Column) :-
+    sort(Column, Values),
+    length(Values, Size),
+    fd_size(Variable, Size).
+
 % The interpreter is some hundred times slower, so it gets fewer problems.
-sample(Kind) :-
+sample(Check) :-
     (   '$settings:setting'(level, 0)
-    ->  agree(Kind, 1, 400)
-    ;   agree(Kind, 401, 403)
+    ->  forall(between(1, 400, Seed), call(Check, Seed))
+    ;   forall(between(401, 403, Seed), call(Check, Seed))
     ).
 
 :- begin_tests(clpfd_random).
 
-test(linear_constraints_agree_with_brute_force) :- sample(linear).
-test(arithmetic_agrees_with_brute_force) :- sample(arithmetic).
-test(reified_constraints_agree_with_brute_force) :- sample(logic).
-test(global_constraints_agree_with_brute_force) :- sample(global).
+test(linear_constraints_agree_with_brute_force) :- sample(agrees(linear)).
+test(arithmetic_agrees_with_brute_force) :- sample(agrees(arithmetic)).
+test(reified_constraints_agree_with_brute_force) :- sample(agrees(logic)).
+test(global_constraints_agree_with_brute_force) :- sample(agrees(global)).
+test(all_distinct_keeps_only_supported_values) :- sample(keeps_only_supports).
 
 :- end_tests(clpfd_random).

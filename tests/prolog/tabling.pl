@@ -136,6 +136,30 @@ agrees(Seed) :-
     forall(member(Query, [p(1, _), q(X, X), _]),
            ( sorted(Query, holds(Query), Answers), findall(Query, member(Query, Model), Answers) )).
 
+% Right recursion makes a table for each node, and they depend on one another.
+:- dynamic(arc/3).
+:- table cheapest(_, _, min).
+
+cheapest(X, Y, Cost) :- arc(X, Y, Cost).
+cheapest(X, Z, Cost) :- arc(X, Y, First), cheapest(Y, Z, Rest), Cost is First + Rest.
+
+trail(X, Z, Visited, Cost) :-
+    arc(X, Y, First),
+    \+ memberchk(Y, Visited),
+    ( Z = Y, Cost = First ; trail(Y, Z, [Y|Visited], Rest), Cost is First + Rest ).
+
+costs_agree(Seed) :-
+    set_random(seed(Seed)),
+    retractall(arc(_, _, _)),
+    abolish_all_tables,
+    forall(between(1, 9, _), ( maplist(random_between(1, 5), [X, Y, Cost]), assertz(arc(X, Y, Cost)) )),
+    sorted(X-Y-Cost, cheapest(X, Y, Cost), Costs),
+    sorted(X-Y-Cost, aggregate(min(Each), trail(X, Y, [], Each), Cost), Costs).
+
+sample(Check) :-
+    ( '$settings:setting'(level, 0) -> Count = 300 ; Count = 2 ),
+    forall(between(1, Count, Seed), call(Check, Seed)).
+
 :- begin_tests(tabling).
 
 test(left_recursion, Ys == [a, b, c, d]) :- sorted(Y, left(a, Y), Ys).
@@ -168,11 +192,11 @@ test(an_exception_leaves_no_half_filled_table, Ns-Ms == [0, 1, 2, 3]-Ns) :-
 test(nor_does_an_abort, Ns == [0, 1, 2, 3]) :- interrupted('$aborted', partner(_)), sorted(N, partner(N), Ns).
 test(an_exception_may_be_caught_in_a_table, Ns-Ms == [caught]-[0, 1, 2, 3]) :-
     abolish_all_tables, assertz(ball(stop)), sorted(N, sheltered(N), Ns), sorted(N, fragile(N), Ms).
+test(clause_gives_the_source, all(Body == [fact(1)])) :- clause(remembered(1), Body).
 test(the_property_is_known) :- predicate_property(left(_, _), tabled), \+ predicate_property(edge(_, _), tabled).
 test(a_mode_is_checked, error(domain_error(tabled_mode, best))) :- table(new(_, best)).
 test(the_declaration_comes_first, error(permission_error(table, defined_procedure, edge/2))) :- table(edge/2).
-test(random_programs_agree_with_their_fixpoint) :-
-    ( '$settings:setting'(level, 0) -> Count = 300 ; Count = 2 ),
-    forall(between(1, Count, Seed), agrees(Seed)).
+test(random_programs_agree_with_their_fixpoint) :- sample(agrees).
+test(random_cheapest_paths_agree_with_search) :- sample(costs_agree).
 
 :- end_tests(tabling).

@@ -30,6 +30,8 @@ need_finite(Term) :-
         integer(Min),
         integer(Max)
     ->  true
+    ;   var(Term)
+    ->  throw(error(instantiation_error, context(labeling/2, 'each variable needs a finite domain')))
     ;   need(integer, Term, labeling/2)
     ).
 
@@ -103,7 +105,10 @@ cost_between(Cost, Low, High, Terms, Strategy, Value) :-
                    assign(Terms, Strategy)
                  )),
             [Value]),
-    need(integer, Value, labeling/2).
+    (   integer(Value)
+    ->  true
+    ;   throw(error(instantiation_error, context(labeling/2, 'the labeled variables must decide the objective')))
+    ).
 
 assign([], _).
 assign([Term|Terms], Strategy) :-

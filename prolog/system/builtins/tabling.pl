@@ -16,6 +16,7 @@
     tnot(0).
 
 :- dynamic(tabled/4).                           % Name, Arity, Module, File
+:- dynamic(wraps/4).                            % Flat, Arity, the flat name of its worker, File
 
 %!  table(:Predicates) is det.
 %
@@ -109,7 +110,9 @@ declare_table(Name, Modes, Module, load(File, _, Level, Answers)) :-
         wrapper(Name, Flat, Modes, Wrapper),
         load_clauses([Wrapper], load(File, Module, Level, Answers)),
         declare_predicates(discontiguous, Module, WorkerName/Arity),
+        flat_name(Module, Name, Arity, Own),
         assertz(tabled(Name, Arity, Module, File)),
+        assertz(wraps(Own, Arity, Flat, File)),
         switch_on(tabling, Module)
     ).
 
@@ -184,11 +187,18 @@ without_final_fail(Body0, Body) :-
 
 source_files:unloading(File) :-
     retractall(tabled(_, _, _, File)),
+    retractall(wraps(_, _, _, File)),
     abolish_complete_tables.
 
+stored_clauses:kept_under(Flat, Arity, Worker) :-
+    wraps(Flat, Arity, Worker, _).
+
 predicates:further_property(Flat, Arity, tabled) :-
-    tabled(Name, Arity, Module, _),
-    flat_name(Module, Name, Arity, Flat).
+    wraps(Flat, Arity, _, _).
+
+messages:message(error(Formal, _)) -->
+    { subsumes_term(existence_error(_, '$wait'(_, _, _)), Formal) },
+    ['a goal that a binding has woken cannot wait for a table that is still being filled'].
 
 %!  abolish_all_tables is det.
 %

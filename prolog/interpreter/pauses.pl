@@ -10,6 +10,7 @@
             capturable/3, refreshed/2
           ]).
 
+:- use_module(library(lists)).
 :- use_module(alternatives).
 :- use_module(procedures).
 
@@ -84,20 +85,20 @@ restacked([Alternative-Store|Segment], Base, Stack) :-
     push(Alternative, Store, Base, Higher),
     restacked(Segment, Higher, Stack).
 
-%!  capturable(:TaskGoal, +Rest0, -Rest) is det.
+%!  capturable(:TaskGoals, +Rest0, -Rest) is det.
 %
-%   Rest is Rest0 made ready for '$shift'/1. call(TaskGoal, Task, Goal) gives the goal that a pause
-%   stands for.
+%   Rest is Rest0 made ready for '$shift'/1. call(TaskGoals, Task, Goals) gives the goals that a
+%   pause stands for.
 
-capturable(TaskGoal, Rest0, Rest) :-
+capturable(TaskGoals, Rest0, Rest) :-
     (   Rest0 = then(Code, After0, Frame, Later0)
     ->  (   Code = [pause(Task)]
-        ->  call(TaskGoal, Task, Goal),
-            After = [ground(Goal)]
+        ->  call(TaskGoals, Task, Goals),
+            findall(ground(Goal), member(Goal, Goals), After)
         ;   After = After0
         ),
         Rest = then(Code, After, Frame, Later),
-        capturable(TaskGoal, Later0, Later)
+        capturable(TaskGoals, Later0, Later)
     ;   Rest = Rest0
     ).
 

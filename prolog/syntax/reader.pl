@@ -1,10 +1,18 @@
 % The reader: scanner, LL(1) parser and operator precedence, in that order.
 
-:- module(reader, [read_clause_from/3, tokens_reading/3, variable_names/2, singleton_names/2]).
+:- module(reader,
+          [read_clause_from/3, tokens_reading/3, parser_hook/1, token_variables/2, variable_names/2, singleton_names/2]).
 
 :- use_module(scanner).
 :- use_module(grammar).
 :- use_module(precedence).
+
+%!  parser_hook(?Hook) is semidet.
+%
+%   Extensions have changed the grammar. call(Hook, Tokens, Syntax, Term, Occurrences) takes the place of
+%   the parser, unless it fails. The system's own files are always read without extensions.
+
+:- dynamic(parser_hook/1).
 
 %!  read_clause_from(+Source, +Syntax, -Reading) is det.
 %
@@ -17,8 +25,11 @@
 %       error(Cause, Line, Column)       the whole faulty clause has been consumed
 
 read_clause_from(Source, Syntax, Reading) :-
-    Syntax = syntax(_, Dialect, _),
-    tokens(Source, Dialect, Tokens),
+    Syntax = syntax(Scope, Dialect, _),
+    (   Scope = file(_)
+    ->  standard_tokens(Source, Dialect, Tokens)
+    ;   tokens(Source, Dialect, Tokens)
+    ),
     tokens_reading(Tokens, Syntax, Reading).
 
 %!  tokens_reading(+Tokens, +Syntax, -Reading) is det.
@@ -36,8 +47,20 @@ tokens_reading(Tokens, Syntax, Reading) :-
 
 tokens_term(Tokens, Syntax, term(Term, Occurrences, Place)) :-
     Tokens = [token(_, _, Place)|_],
-    clause_items(Tokens, Items),
-    items_term(Items, Syntax, Term),
+    (   parser_hook(Hook),
+        Syntax \= syntax(file(_), _, _),
+        call(Hook, Tokens, Syntax, Term, Occurrences)
+    ->  true
+    ;   clause_items(Tokens, Items),
+        items_term(Items, Syntax, Term),
+        token_variables(Tokens, Occurrences)
+    ).
+
+%!  token_variables(+Tokens, -Occurrences) is det.
+%
+%   Makes the variables of Tokens that have one name the same. See variable_names/2 for Occurrences.
+
+token_variables(Tokens, Occurrences) :-
     occurrences(Tokens, Occurrences),
     (   Occurrences == []
     ->  true

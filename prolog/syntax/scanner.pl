@@ -10,47 +10,72 @@
 %     end, end_of_file        always the last token
 %     error                   Value is the cause; scanning goes on, to find the end of the clause
 %
-% Text comes in chunks: chunk(Codes, Line, Column, Source, Dialect). Only comments and quoted text
-% run over the end of one. A Place is after(Rest, Chunk), where Rest is what follows the token's
+% Text comes in chunks: chunk(Codes, Line, Column, Source, Dialect, Hook). Only comments and quoted
+% text run over the end of one. A Place is after(Rest, Chunk), where Rest is what follows the token's
 % first character in the chunk, so a column is only counted when a message needs it.
 
-:- module(scanner, [tokens/3, place_position/3]).
+:- module(scanner, [tokens/3, standard_tokens/3, scanner_hook/1, place_position/3]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(characters).
 :- use_module(literals).
 
+%!  scanner_hook(?Hook) is semidet.
+%
+%   Extensions have tokens of their own. call(Hook, Codes0, Place, Tokens, Later, Codes) says that the text
+%   Codes0 begins with some, and goes on with Codes.
+
+:- dynamic(scanner_hook/1).
+
 %!  tokens(+Source, +Dialect, -Tokens) is det.
+%!  standard_tokens(+Source, +Dialect, -Tokens) is det.
 %
 %   Tokens are those of the next clause of Source, which is stream(Stream) or text(Codes). A stream
-%   is left just after the full stop. Dialect is `iso` or `lenient`.
+%   is left just after the full stop. Dialect is `iso` or `lenient`. The standard tokens are those
+%   with no extension.
 
-tokens(stream(Stream), Dialect, Tokens) :-
+tokens(Source, Dialect, Tokens) :-
+    (   scanner_hook(Hook)
+    ->  source_tokens(Source, Dialect, Hook, Tokens)
+    ;   source_tokens(Source, Dialect, none, Tokens)
+    ).
+
+standard_tokens(Source, Dialect, Tokens) :-
+    source_tokens(Source, Dialect, none, Tokens).
+
+source_tokens(stream(Stream), Dialect, Hook, Tokens) :-
     read_chunk(Stream, Codes, Line, Column),
-    scan_chunk(Codes, chunk(Codes, Line, Column, stream(Stream), Dialect), Tokens).
-tokens(text(Codes), Dialect, Tokens) :-
-    scan_chunk(Codes, chunk(Codes, 1, 0, spent, Dialect), Tokens).
+    scan_chunk(Codes, chunk(Codes, Line, Column, stream(Stream), Dialect, Hook), Tokens).
+source_tokens(text(Codes), Dialect, Hook, Tokens) :-
+    scan_chunk(Codes, chunk(Codes, 1, 0, spent, Dialect, Hook), Tokens).
 
 scan_chunk([], Chunk, [token(end_of_file, none, after([], Chunk))]).
 scan_chunk([Code|Codes], Chunk, Tokens) :-
     scan([Code|Codes], Chunk, Tokens).
 
 % Codes is empty at the end of the text.
-next_chunk(chunk(Old, Line0, Column0, Source, Dialect), Codes, Chunk) :-
+next_chunk(chunk(Old, Line0, Column0, Source, Dialect, Hook), Codes, Chunk) :-
     (   Source == spent
     ->  Codes = [],
-        Chunk = chunk(Old, Line0, Column0, Source, Dialect)
+        Chunk = chunk(Old, Line0, Column0, Source, Dialect, Hook)
     ;   Source = stream(Stream),
         read_chunk(Stream, Codes, Line, Column),
-        Chunk = chunk(Codes, Line, Column, Source, Dialect)
+        Chunk = chunk(Codes, Line, Column, Source, Dialect, Hook)
     ).
 
 scan([], Chunk0, Tokens) :-
     next_chunk(Chunk0, Codes, Chunk),
     scan_chunk(Codes, Chunk, Tokens).
 scan([Code|Codes], Chunk, Tokens) :-
-    code_class(Code, Class),
-    scan_token(Class, Code, Codes, Chunk, Tokens).
+    Chunk = chunk(_, _, _, _, _, Hook),
+    (   Hook == none
+    ->  code_class(Code, Class),
+        scan_token(Class, Code, Codes, Chunk, Tokens)
+    ;   call(Hook, [Code|Codes], after(Codes, Chunk), Tokens, Later, Rest)
+    ->  scan(Rest, Chunk, Later)
+    ;   code_class(Code, Class),
+        scan_token(Class, Code, Codes, Chunk, Tokens)
+    ).
 
 scan_token(layout, _, Codes, Chunk, Tokens) :-
     scan(Codes, Chunk, Tokens).
@@ -65,7 +90,7 @@ scan_token(capital, Code, Codes, Chunk, [token(variable, variable(Name, _, _), a
     codes_atom([Code|More], Name),
     scan(Rest, Chunk, Tokens).
 scan_token(digit, Code, Codes, Chunk, [token(Kind, Value, after(Codes, Chunk))|Tokens]) :-
-    Chunk = chunk(_, _, _, _, Dialect),
+    Chunk = chunk(_, _, _, _, Dialect, _),
     number_literal(Code, Codes, Dialect, Kind, Value, Rest),
     scan(Rest, Chunk, Tokens).
 scan_token(solo, Code, Codes, Chunk, [token(name, Name, after(Codes, Chunk))|Tokens]) :-
@@ -109,12 +134,11 @@ after_name([Code|Codes], Chunk, Tokens) :-
     (   Code =:= 0'(
     ->  Tokens = [token(open_call, none, after(Codes, Chunk))|Tokens1],
         scan(Codes, Chunk, Tokens1)
-    ;   code_class(Code, Class),
-        scan_token(Class, Code, Codes, Chunk, Tokens)
+    ;   scan([Code|Codes], Chunk, Tokens)
     ).
 
 full_stop(Codes, Chunk, [token(end, none, after(Codes, Chunk))]) :-
-    Chunk = chunk(_, _, _, Source, _),
+    Chunk = chunk(_, _, _, Source, _, _),
     give_back(Source, Codes).
 
 give_back(spent, _).
@@ -174,7 +198,7 @@ quoted([Code|Codes], Quote, Chunk, Text, Ending) :-
     ;   Code =:= 0'\n
     ->  Text = [],
         Ending = unclosed(Codes, Chunk)
-    ;   Chunk = chunk(_, _, _, _, Dialect),
+    ;   Chunk = chunk(_, _, _, _, Dialect, _),
         special_character(Code, Codes, Dialect, Meaning, Rest),
         quoted_meaning(Meaning, after(Codes, Chunk), Text, More, Ending, Ending1),
         quoted(Rest, Quote, Chunk, More, Ending1)
@@ -219,7 +243,7 @@ quoted_token(unclosed(Rest, Chunk), Kind, _, Place, token(error, unclosed_quote(
 %
 %   A token at Place begins at Line and Column, both counted from 1.
 
-place_position(after(Rest, chunk(Codes, Line0, Column0, _, _)), Line, Column) :-
+place_position(after(Rest, chunk(Codes, Line0, Column0, _, _, _)), Line, Column) :-
     length(Codes, All),
     length(Rest, Left),
     Before is All - Left - 1,

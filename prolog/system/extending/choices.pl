@@ -144,20 +144,17 @@ clause_choices(Item, Numbering, Store, Choices) :-
     Item = goal(Goal, _, _),
     term_parts(Goal, Name, Arguments),
     length(Arguments, Arity),
-    (   hook(unification(_), _, _)
-    ->  % A hook may unify its functor with any term.
-        length(Outlines, Arity)
-    ;   maplist(outline(Store), Arguments, Outlines)
+    maplist(outline(Store), Arguments, Outlines),
+    (   ( Numbering == numbered ; hook(unification(_), _, _) )
+    ->  new_term(Name, Arity, Pattern)
+    ;   Pattern =.. [Name|Outlines]
     ),
-    Outline =.. [Name|Outlines],
     (   Numbering == numbered
-    ->  new_term(Name, Arity, Pattern),
-        shown_indicator(Name, Arity, Indicator)
-    ;   Pattern = Outline,
-        Indicator = none
+    ->  shown_indicator(Name, Arity, Indicator)
+    ;   Indicator = none
     ),
     generation(Generation),
-    stored_clauses(none, 1, Pattern, Outline, Generation, Found),
+    stored_clauses(none, 1, Pattern, Outlines, Generation, Found),
     ordered(Found, Goal, Store, Ordered),
     maplist(clause_choice(Indicator, Item), Ordered, Choices).
 
@@ -171,16 +168,30 @@ value_outline(struct(Compound), Outline) :-
     term_shape(Compound, Name, Arity),
     new_term(Name, Arity, Outline).
 
-stored_clauses(After, Number, Pattern, Outline, Generation, Clauses) :-
+stored_clauses(After, Number, Pattern, Outlines, Generation, Clauses) :-
     (   fetch_clause(Pattern, Generation, After, Clause, Ordinal, _)
-    ->  (   Clause \= (Outline :- _)
-        ->  Clauses = Later
-        ;   Clauses = [Number-Clause|Later]
+    ->  (   Clause = (Head :- _),
+            may_unify(Outlines, 1, Head)
+        ->  Clauses = [Number-Clause|Later]
+        ;   Clauses = Later
         ),
         Next is Number + 1,
-        stored_clauses(Ordinal, Next, Pattern, Outline, Generation, Later)
+        stored_clauses(Ordinal, Next, Pattern, Outlines, Generation, Later)
     ;   Clauses = []
     ).
+
+% A hook may unify its functor with any term.
+may_unify([], _, _).
+may_unify([Outline|Outlines], Index, Head) :-
+    term_arg(Index, Head, Argument),
+    (   Outline \= Argument
+    ->  member(Term, [Outline, Argument]),
+        term_shape(Term, Name, Arity),
+        hook(unification(Name/Arity), _, _)
+    ;   true
+    ),
+    Next is Index + 1,
+    may_unify(Outlines, Next, Head).
 
 ordered(Found, Goal, Store, Ordered) :-
     (   hook(clause_order, Extension, Hook),

@@ -69,15 +69,11 @@ load_extension(Given, From) :-
     ;   throw(error(existence_error(extension, Given), _))
     ).
 
-extension_source(Name, _, Source, Name) :-
+extension_source(Name, _, resource(Path), Name) :-
     \+ sub_atom(Name, _, _, _, /),
     atomic_list_concat(['extensions/', Name, '.pl'], Path),
-    (   '$module'(_, Path, _)
-    ->  Source = image(Name)
-    ;   '$open'(Path, resource, false, Stream),
-        '$close'(Stream, _),
-        Source = resource(Path)
-    ).
+    '$open'(Path, resource, false, Stream),
+    '$close'(Stream, _).
 extension_source(Given, From, file(Absolute), Name) :-
     (   atom(From),
         \+ sub_atom(Given, 0, 1, _, /),
@@ -117,11 +113,8 @@ load_source(Source, Name) :-
             throw(Ball)
           )).
 
-load_text(image(Name)) :-
-    once(declaration(use_module(hornstrap(extensions/Name)), load('', user, 0, none), _)).
 load_text(resource(Path)) :-
-    '$open'(Path, resource, false, Stream),
-    call_cleanup(load_stream(Stream, load(Path, user, 0, none)), '$close'(Stream, _)).
+    load_file(resource(Path), user, 0, none).
 load_text(file(Path)) :-
     load_file(Path, user, 0, none).
 

@@ -13,7 +13,7 @@
 
 :- module(program_goals,
           [ is_claimed/2, is_program_predicate/2, is_hidden/1, goal_kind/3, closure_body/4, stored_body/3,
-            body_items/5, items_goal/2, has_cut/1, library_arguments/4, goal_modes/3
+            body_items/5, items_goal/2, has_cut/1, library_arguments/4, bridge_early/2
           ]).
 
 :- use_module(hornstrap(interpreter/store)).
@@ -36,7 +36,8 @@ is_claimed(Name, Arity) :-
     ->  true
     ;   is_program_predicate(Name, Arity)
     ->  true
-    ;   hook(control(Name/Arity), _, _)
+    ;   \+ is_hidden_name(Name),
+        hooked_control(Name, Arity, _, _, _)
     ->  true
     ).
 
@@ -87,7 +88,7 @@ goal_kind(Goal, Store, Kind) :-
     ;   hooked_control(Name, Arity, Hook, Module, Own)
     ->  parts_term(Own, Arguments, Plain),
         Kind = control(Hook, Module, Plain)
-    ;   make_bridge(Name, Arity),
+    ;   bridge_early(Name, Arity),
         home_name(Name, Arity, Home),
         is_program_predicate(Home, Arity),
         \+ meta_modes(Home, Arity, _)
@@ -130,8 +131,11 @@ hooked_control(Flat, Arity, hook(control(Name/Arity), Extension, Closure), Modul
     source_goal(Flat, Module, Name),
     hook(control(Name/Arity), Extension, Closure).
 
-% A module's bridge to what it inherits is otherwise made only when the goal is called.
-make_bridge(Flat, Arity) :-
+%!  bridge_early(+Flat, +Arity) is det.
+%
+%   Makes a module's bridge to a predicate that it inherits, which otherwise waits for the first call.
+
+bridge_early(Flat, Arity) :-
     (   '$predicate'(Flat, Arity, undefined, _, _),
         source_goal(Flat, Module, Name),
         flat_name(Module, Name, Arity, Flat),
@@ -263,12 +267,11 @@ body_cuts(Body) :-
     ->  true
     ).
 
-%!  goal_modes(+Flat, +Arity, -Modes) is semidet.
-%
-%   The predicate is not the program's, and calls those of its arguments that Modes marks.
-
+% The predicate is not the program's, and calls those of its arguments that Modes marks.
+goal_modes('$query', 3, [0, ?, ?]) :-
+    !.
 goal_modes(Flat, Arity, Modes) :-
-    make_bridge(Flat, Arity),
+    bridge_early(Flat, Arity),
     meta_modes(Flat, Arity, Modes),
     home_name(Flat, Arity, Home),
     \+ is_program_predicate(Home, Arity).

@@ -48,7 +48,7 @@ paused(Task, machine(Rest, Store, Stack, World), paused(Task, Rest, Store, Stack
 task(call(Name, Arguments), Machine, State) -->
     (   { Name == '$shift' }
     ->  { Machine = machine(Rest0, Store, Stack, World),
-          capturable(remaining_goal, Rest0, Rest),
+          capturable(remaining_goals, Rest0, Rest),
           control(Name, Arguments, Rest, Store, Stack, World, State)
         }
     ;   called_back(Name, Arguments, Machine, State)
@@ -129,14 +129,21 @@ surroundings(Rest, Box, Node) :-
         Node = 0
     ).
 
-remaining_goal(at(_, _, Task), struct('$program'(Goal))) :-
+remaining_goals(at(_, _, Task), Goals) :-
     (   Task = solved(_, site(_, _, Before, After, _))
     ->  append(Before, After, Items)
     ;   Task = search(after(_, _, resolvent(Items, _, _)))
     ->  true
     ;   Task = resolve(resolvent(Items, _, _))
     ),
-    items_goal(Items, Goal).
+    convlist(captured_goal, Items, Goals).
+
+captured_goal(refute, const(fail)).
+captured_goal(goal(Body, Barrier, Box), Goal) :-
+    (   ( has_cut(goal(Body, Barrier, Box)) ; is_hidden(goal(Body, Barrier, Box)) )
+    ->  Goal = Body
+    ;   Goal = struct('$program'(Body))
+    ).
 
 exits(Items0, Machine, Items) -->
     (   { Items0 = [exit(Box)|Items1] }

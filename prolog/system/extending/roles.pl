@@ -1,6 +1,6 @@
 % The hooks that extensions have declared. docs/extending.md says what each role means.
 
-:- module(roles, [hook/3, add_hook/3, is_semantic/1, run_hook/3, try_hook/3, hook_fault/3]).
+:- module(roles, [hook/3, add_hook/3, run_hook/3, try_hook/3, hook_fault/3]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/messages)).
@@ -40,13 +40,6 @@ replaced_by_engine(selection).
 replaced_by_engine(clause_order).
 replaced_by_engine(search).
 
-%!  is_semantic(+Role) is semidet.
-%
-%   Role is played inside the self-interpreter.
-
-is_semantic(Role) :-
-    role(Role, semantics, _).
-
 %!  add_hook(+Role, +Extension, +Closure) is det.
 %
 %   Adds a hook, unless its role is taken. One that needs the self-interpreter raises the level to 1.
@@ -68,7 +61,7 @@ add_hook(Role, Extension, Closure) :-
     ).
 
 hook_added(Role) :-
-    is_semantic(Role),
+    role(Role, semantics, _),
     set_setting(extended, true),
     setting(level, 0),
     set_setting(level, 1).

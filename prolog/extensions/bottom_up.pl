@@ -75,7 +75,7 @@ reply(solve(Goal), Reply) :-
     ).
 reply(resume(asking(Goal, Program, Round, Answers)), Reply) :-
     (   Answers = [Answer|Others]
-    ->  (   Answer =@= Goal
+    ->  (   variant(Answer, Goal)
         ->  Reply = answer(Answer)
         ;   Reply = answer(Answer, asking(Goal, Program, Round, Others))
         )
@@ -175,7 +175,7 @@ computed(Predicates, Rules, Round, Model) :-
 % A model is kept until the rules of its predicates change.
 known_model(Predicates, Rules, Model) :-
     (   model(Known, Predicates, KnownRules),
-        KnownRules =@= Rules
+        variant(KnownRules, Rules)
     ->  Model = Known
     ;   forall(retract(model(Old, Predicates, _)), forget(Old, Predicates)),
         gensym(model, Model),
@@ -204,10 +204,14 @@ holds(Model, Round, Atom) :-
 
 % Atom is an instance of one that was there by the round Last.
 is_implied(Model, Last, Atom) :-
-    \+ \+ ( numbervars(Atom, 0, _, [functor_name('$constant')]),
+    \+ \+ ( term_variables(Atom, Variables),
+            foldl(new_constant, Variables, 0, _),
             holds(Model, Round, Atom),
             Round =< Last
           ).
+
+new_constant('$constant'(Number), Number, Next) :-
+    Next is Number + 1.
 
 iterate(Model, Rules, Wanted) :-
     progress(Model, Done, Count0),

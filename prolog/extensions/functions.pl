@@ -1,7 +1,7 @@
 % Functional notation: define by f(X) := Value, and use f(X) as an argument
 %
 %     factorial(0) := 1.
-%     factorial(N) := eval(N * factorial(N - 1)) :- N > 0.
+%     factorial(N) := eval(N * factorial(eval(N - 1))) :- N > 0.
 %
 %     ?- X = factorial(5).
 %

@@ -72,6 +72,8 @@ test(succ_stays_natural) :-
     raises(succ(_, _), instantiation_error),
     raises(succ(a, _), type_error(integer, a)),
     raises(succ(-1, _), domain_error(not_less_than_zero, -1)).
+test(divmod_rounds_down) :-
+    gives(divmod(-7, 2, Q, R), Q/R, [-4/1]).
 test(plus_finds_the_missing_number) :-
     gives(( plus(1, 2, X) ; plus(1, X, 5) ; plus(X, 1, 6) ), X, [3, 4, 5]),
     raises(plus(1, _, _), instantiation_error),

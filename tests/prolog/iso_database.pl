@@ -172,6 +172,9 @@ test(setting_a_flag_is_checked) :-
 test(an_unknown_flag_fails_unless_strict) :-
     fails(current_prolog_flag(absent, _)),
     strictly(raises(current_prolog_flag(absent, _), domain_error(prolog_flag, absent))).
+test(unknown_swaps_its_flag) :-
+    setup_call_cleanup(unknown(Old, fail), fails(user:never_defined), unknown(_, Old)),
+    raises(user:never_defined, existence_error(procedure, never_defined/0)).
 test(a_program_makes_its_own_flags) :-
     create_prolog_flag(depth, 1, []),
     set_prolog_flag(depth, 2),

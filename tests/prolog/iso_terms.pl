@@ -88,6 +88,11 @@ test(variants_differ_only_in_names) :-
 test(variables_are_numbered) :-
     gives(( T = f(X, _, X), numbervars(T, 3, End) ), T-End, [f('$VAR'(3), '$VAR'(4), '$VAR'(3))-5]),
     raises(numbervars(_, a, _), type_error(integer, a)).
+test(singletons_are_found) :-
+    Term = f(X, seen(Y, Z), X),
+    holds(( term_singletons(Term, Found), Found == [Y, Z] )),
+    holds(( nonground(Term, First), First == X )),
+    gives(( numbervars(Term, 0, End, [singletons(true)]), var_number(X, N) ), N-Y-End, [0-'$VAR'('_')-1]).
 test(equal_terms_hash_alike) :-
     term_hash(f(a, 1.5, "b"), Hash),
     integer(Hash),

@@ -113,6 +113,11 @@ test(parts_are_joined) :-
     holds(concat_atom([1, 2], '12')),
     raises(atomic_list_concat([a, _], _), instantiation_error),
     raises(atomic_list_concat([f(x)], _), type_error(_, f(x))).
+test(joined_text_keeps_its_form) :-
+    gives(text_concat(a, 1, T), T, [a1]),
+    gives(text_concat("a", b, T), T, ["ab"]),
+    gives(text_concat(T, b, [a, b]), T, [[a]]),
+    gives(atomic_concat(1, 2, T), T, ['12']).
 test(an_atom_is_split) :-
     gives(atomic_list_concat(L, ',', 'a,,1,'), L, [[a, '', '1', '']]),
     gives(atomic_list_concat([a, X], '::', 'a:::b'), X, [':b']),

@@ -151,7 +151,10 @@ part_at(Atom, Before, Length, Part) :-
 
 sub_atom(Text, Before, Length, After, Piece) :-
     atom_argument(Text, Atom, sub_atom/5),
-    optional_atom(Piece, Part, sub_atom/5),
+    (   number(Piece)
+    ->  raise(type_error(atom, Piece), sub_atom/5)
+    ;   optional_atom(Piece, Part, sub_atom/5)
+    ),
     allow_count(Before),
     allow_count(Length),
     allow_count(After),

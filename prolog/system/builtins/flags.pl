@@ -1,6 +1,6 @@
 % Prolog flags. A flag that has been set keeps its value among the settings.
 
-:- module(flags, [set_prolog_flag/2, current_prolog_flag/2, create_prolog_flag/3]).
+:- module(flags, [set_prolog_flag/2, current_prolog_flag/2, create_prolog_flag/3, unknown/2]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/settings)).
@@ -152,3 +152,11 @@ created_type(Options, Value, Type) :-
     ->  true
     ;   Type = term
     ).
+
+%!  unknown(?Old, +New) is semidet.
+%
+%   The flag `unknown` was Old, and is now New.
+
+unknown(Old, New) :-
+    current_prolog_flag(unknown, Old),
+    set_prolog_flag(unknown, New).

@@ -30,7 +30,7 @@ nb_setval(Name, Value) :-
     ;   '$acyclic'(Value)
     ->  restamp(Name, kept(term), Stamp),
         assertz(kept_term(Name, Value)),
-        '$copy'(Value, Copy),
+        copy_term(Value, Copy),
         set_context_value(global(Name), Stamp-Copy)
     ;   raise(representation_error(acyclic_term), nb_setval/2)
     ).

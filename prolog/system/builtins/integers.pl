@@ -1,6 +1,6 @@
 % Relations between integers.
 
-:- module(integers, [between/3, succ/2, plus/3]).
+:- module(integers, [between/3, succ/2, plus/3, divmod/4]).
 
 :- use_module(hornstrap(system/checks)).
 
@@ -84,3 +84,13 @@ plus(Left, Right, Sum) :-
         need(number, Sum, plus/3),
         Left is Sum - Right
     ).
+
+%!  divmod(+Dividend, +Divisor, ?Quotient, ?Remainder) is semidet.
+%
+%   Quotient is `Dividend div Divisor`, and Remainder is `Dividend mod Divisor`.
+
+divmod(Dividend, Divisor, Quotient, Remainder) :-
+    need(integer, Dividend, divmod/4),
+    need(integer, Divisor, divmod/4),
+    Quotient is Dividend div Divisor,
+    Remainder is Dividend mod Divisor.

@@ -2,7 +2,7 @@
 
 :- module(joining,
           [ atomic_list_concat/2, atomic_list_concat/3, concat_atom/2, concat_atom/3, upcase_atom/2, downcase_atom/2,
-            sub_atom_icasechk/3, normalize_space/2
+            atomic_concat/3, text_concat/3, sub_atom_icasechk/3, normalize_space/2
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -114,6 +114,56 @@ concat_atom(Parts, Atom) :-
 
 concat_atom(Parts, Separator, Atom) :-
     atomic_list_concat(Parts, Separator, Atom).
+
+%!  atomic_concat(+Front, +Back, ?Atom) is semidet.
+%
+%   Atom is the text of Front and then that of Back.
+
+atomic_concat(Front, Back, Atom) :-
+    joined([Front, Back], '', Atom, atomic_concat/3).
+
+%!  text_concat(?Front, ?Back, ?Text) is nondet.
+%
+%   As atom_concat/3 on any text. A result is a string if one argument is, or else a list of codes or
+%   characters if one argument is, or else an atom.
+
+text_concat(Front, Back, Text) :-
+    Texts = [Front, Back, Text],
+    maplist(known_atom, Texts, Atoms),
+    (   member(Form, [string, codes, chars]),
+        member(Model, Texts),
+        compound(Model),
+        has_form(Form, Model)
+    ->  true
+    ;   Form = atom
+    ),
+    Atoms = [First, Second, Whole],
+    atom_concat(First, Second, Whole),
+    maplist(result_in(Form), Atoms, Texts).
+
+known_atom(Text, Atom) :-
+    (   var(Text)
+    ->  true
+    ;   text_atom(Text, Atom, text_concat/3)
+    ).
+
+has_form(string, '$string'(_)).
+has_form(codes, [Code|_]) :-
+    integer(Code).
+has_form(chars, [_|_]).
+
+result_in(Form, Atom, Text) :-
+    (   var(Text)
+    ->  atom_in(Form, Atom, Text)
+    ;   text_atom(Text, Atom, text_concat/3)
+    ).
+
+atom_in(atom, Atom, Atom).
+atom_in(string, Atom, '$string'(Atom)).
+atom_in(codes, Atom, Codes) :-
+    atom_codes(Atom, Codes).
+atom_in(chars, Atom, Chars) :-
+    atom_chars(Atom, Chars).
 
 %!  upcase_atom(+Text, ?Upper) is semidet.
 %

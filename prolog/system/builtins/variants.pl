@@ -1,8 +1,8 @@
 % Terms up to the names of their variables: comparing, numbering and hashing them.
 
 :- module(variants,
-          [ (=@=)/2, (\=@=)/2, variant/2, subsumes_chk/2, numbervars/1, numbervars/3, term_hash/2, term_hash/4,
-            variant_hash/2
+          [ (=@=)/2, (\=@=)/2, variant/2, subsumes_chk/2, numbervars/1, numbervars/3, numbervars/4, var_number/2,
+            nonground/2, term_singletons/2, term_hash/2, term_hash/4, variant_hash/2
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -45,9 +45,11 @@ subsumes_chk(General, Specific) :-
 
 %!  numbervars(?Term) is det.
 %!  numbervars(?Term, +Start, ?End) is semidet.
+%!  numbervars(?Term, +Start, ?End, +Options) is semidet.
 %
 %   Binds the variables of Term to '$VAR'(Start), '$VAR'(Start + 1) and so on, which print as `A`,
-%   `B` and so on from 0. End is the next number.
+%   `B` and so on from 0. End is the next number. With the option singletons(true), a variable that
+%   occurs once becomes '$VAR'('_').
 
 numbervars(Term) :-
     numbervars(Term, 0, _).
@@ -58,10 +60,69 @@ numbervars(Term, Start, End) :-
     '$variables'(Term, Variables),
     number_each(Variables, Start, End).
 
+numbervars(Term, Start, End, Options) :-
+    need(list, Options, numbervars/4),
+    (   memberchk(singletons(true), Options),
+        '$acyclic'(Term)
+    ->  term_singletons(Term, Singletons),
+        maplist(=('$VAR'('_')), Singletons)
+    ;   true
+    ),
+    numbervars(Term, Start, End).
+
 number_each([], End, End).
 number_each(['$VAR'(Number)|Variables], Number, End) :-
     Next is Number + 1,
     number_each(Variables, Next, End).
+
+%!  var_number(@Term, ?Number) is semidet.
+%
+%   Term is the variable that numbervars/3 has given Number.
+
+var_number(Term, Number) :-
+    nonvar(Term),
+    Term = '$VAR'(Number).
+
+%!  nonground(@Term, ?Variable) is semidet.
+%
+%   Variable is the first variable of Term.
+
+nonground(Term, Variable) :-
+    '$variables'(Term, [Variable|_]).
+
+%!  term_singletons(@Term, ?Singletons) is semidet.
+%
+%   Singletons are the variables that occur once in the finite Term, from left to right.
+
+term_singletons(Term, Singletons) :-
+    (   '$acyclic'(Term)
+    ->  '$variables'(Term, Variables),
+        '$copy'(Variables-Term, Marks-Copy),
+        mark_occurrences([Copy], _),
+        marked_once(Variables, Marks, Singletons)
+    ;   raise(representation_error(acyclic_term), term_singletons/2)
+    ).
+
+% A variable becomes seen(Tag, Again), and its second occurrence binds Again. No other term holds Tag.
+mark_occurrences([], _).
+mark_occurrences([Term|Terms], Tag) :-
+    (   var(Term)
+    ->  Term = seen(Tag, _)
+    ;   Term = seen(Own, Again),
+        Own == Tag
+    ->  Again = true
+    ;   Term =.. [_|Arguments],
+        mark_occurrences(Arguments, Tag)
+    ),
+    mark_occurrences(Terms, Tag).
+
+marked_once([], [], []).
+marked_once([Variable|Variables], [seen(_, Again)|Marks], Singletons) :-
+    (   var(Again)
+    ->  Singletons = [Variable|Others]
+    ;   Singletons = Others
+    ),
+    marked_once(Variables, Marks, Others).
 
 %!  term_hash(@Term, -Hash) is det.
 %!  term_hash(@Term, +Depth, +Range, -Hash) is det.

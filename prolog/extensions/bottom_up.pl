@@ -5,9 +5,9 @@
 % and arithmetic and comparisons of what the goals before them have bound. Any other goal is solved top
 % down, and may call these.
 %
-% The model may be infinite, so a round is computed only when its answers are asked for. Past 1,000 rounds
-% or 200,000 atoms that raises a resource error. The flags bottom_up_rounds and bottom_up_atoms set the
-% bounds.
+% If the clauses build new terms the model may be infinite. Then only the part that the goal demands is
+% computed, and each round only when its answers are asked for. Past 1,000 rounds or 200,000 atoms that
+% raises a resource error. The flags bottom_up_rounds and bottom_up_atoms set the bounds.
 
 :- module(bottom_up, [model_round/2, print_model/0]).
 
@@ -20,6 +20,7 @@
 % The atoms of a model are kept in predicates of their own, with the round as a first argument.
 :- dynamic(model/3).                            % Model, Predicates, Rules
 :- dynamic(progress/3).                         % Model, Rounds, Atoms
+:- dynamic(bounded/1).                          % Model, which may be infinite
 :- dynamic(finished/2).                         % Model, its first empty round
 
 %!  model_round(?Round, -Atoms) is nondet.
@@ -69,8 +70,13 @@ reply(solve(Goal), Reply) :-
     (   functor(Goal, Name, Arity),
         functor(Head, Name, Arity),
         \+ \+ ( program_clause(Head, Body), Body \== true ),
+        acyclic_term(Goal),
         rules([Predicate], Predicates, Rules)
-    ->  reply(resume(asking(Goal, Predicates-Rules, 0, [])), Reply)
+    ->  (   builds_terms(Rules)
+        ->  on_demand(Goal, Predicates-Rules, Program)
+        ;   Program = Predicates-Rules
+        ),
+        reply(resume(asking(Goal, Program, 0, [])), Reply)
     ;   Reply = pass
     ).
 reply(resume(asking(Goal, Program, Round, Answers)), Reply) :-
@@ -98,7 +104,7 @@ next_answers(Goal, Model, Rules, Before, Last, Answers) :-
         \+ ( finished(Model, Empty), Empty =< Round )
     ->  next_answers(Goal, Model, Rules, Round, Last, Answers)
     ;   Last = Round,
-        Answers = Found
+        list_to_set(Found, Answers)
     ).
 
 % The definite program: rule(Head, Body), where Body is a list of atom(Goal) and test(Goal).
@@ -166,6 +172,40 @@ inputs(Test, Inputs) :-
                               ])
     ).
 
+builds_terms(Rules) :-
+    member(rule(Head, Literals), Rules),
+    (   Head =.. [_|Arguments],
+        member(Term, Arguments)
+    ;   member(test(Term), Literals),
+        Term = (_ is _)
+    ;   member(test(Left = Right), Literals),
+        member(Term, [Left, Right])
+    ),
+    compound(Term),
+    \+ ground(Term),
+    !.
+
+% Magic templates: a rule applies only to a head that is demanded, and demands each goal that it reaches.
+on_demand(Goal, Predicates0-Rules0, Predicates-[rule(Seed, [])|Rules]) :-
+    copy_term(Goal, Copy),
+    demand(Copy, Seed),
+    findall(Demand/Arity, ( member(Name/Arity, Predicates0), demand(Name, Demand) ), Demands),
+    append(Predicates0, Demands, Predicates),
+    findall(rule(Consequence, [atom(Wanted)|Premises]),
+            ( member(rule(Head, Literals), Rules0),
+              demand(Head, Wanted),
+              (   Consequence-Premises = Head-Literals
+              ;   append(Premises, [atom(Next)|_], Literals),
+                  demand(Next, Consequence)
+              )
+            ),
+            Rules).
+
+demand(Atom, Demand) :-
+    Atom =.. [Name|Arguments],
+    atom_concat('demand for ', Name, Own),
+    Demand =.. [Own|Arguments].
+
 % The model.
 
 computed(Predicates, Rules, Round, Model) :-
@@ -177,16 +217,21 @@ known_model(Predicates, Rules, Model) :-
     (   model(Known, Predicates, KnownRules),
         variant(KnownRules, Rules)
     ->  Model = Known
-    ;   forall(retract(model(Old, Predicates, _)), forget(Old, Predicates)),
-        gensym(model, Model),
+    ;   (   retract(model(Model, Predicates, _))
+        ->  true
+        ;   gensym(model, Stem),
+            atom_concat(Stem, ' ', Model)
+        ),
         forget(Model, Predicates),
         assertz(model(Model, Predicates, Rules)),
-        assertz(progress(Model, 0, 0))
+        assertz(progress(Model, 0, 0)),
+        forall(builds_terms(Rules), assertz(bounded(Model)))
     ).
 
 forget(Model, Predicates) :-
     retractall(progress(Model, _, _)),
     retractall(finished(Model, _)),
+    retractall(bounded(Model)),
     forget_round(Model, Predicates, _).
 
 forget_round(Model, Predicates, Round) :-
@@ -236,8 +281,11 @@ add(Model, Round, Atom) :-
     ->  true
     ;   nb_getval(bottom_up_count, Before),
         Count is Before + 1,
-        within(bottom_up_rounds, Round),
-        within(bottom_up_atoms, Count),
+        (   bounded(Model)
+        ->  within(bottom_up_rounds, Round),
+            within(bottom_up_atoms, Count)
+        ;   true
+        ),
         nb_setval(bottom_up_count, Count),
         entry(Model, Round, Atom, Entry),
         assertz(Entry)

@@ -232,7 +232,10 @@ choice_ways(clause(Place, Snapshot, goal(Goal, Barrier, Box)), Store0, Ways) :-
         maplist(clause_way(clause(Place, Clause, Goal, Store), Items), Stores, Ways)
     ).
 choice_ways(engine(Extension-Hook, Request, Item, Numbering), Store, Choices) :-
-    run_hook(engine, Extension, call(Hook, Request, Reply)),
+    occurs_check(Store, OccursCheck),
+    setup_call_cleanup(swap_occurs_check(OccursCheck, _),
+                       run_hook(engine, Extension, call(Hook, Request, Reply)),
+                       swap_occurs_check(false, _)),
     (   nonvar(Reply),
         replied(Reply, Extension-Hook, Item, Numbering, Store, Found)
     ->  Choices = Found

@@ -160,7 +160,8 @@ test(a_flag_counts) :-
 :- begin_tests(flags).
 
 test(the_standard_flags_are_there) :-
-    forall(member(Flag, [bounded, integer_rounding_function, char_conversion, debug, max_arity, unknown, double_quotes]),
+    Flags = [bounded, integer_rounding_function, char_conversion, debug, max_arity, unknown, double_quotes],
+    forall(member(Flag, Flags),
            ( is_det(current_prolog_flag(Flag, _)),
              holds(( current_prolog_flag(Name, _), Name == Flag ))
            )).

@@ -343,14 +343,15 @@ phrase(Body, List, Rest) :-
         '$phrase'(List0, Rest0, Goal, List, Rest)
     ).
 
-% The name of a construct of grammar bodies begins with neither a small letter nor `$`.
+% The name of a construct of grammar bodies begins with neither a small letter nor `$`, but for a string.
 is_nonterminal(Body) :-
     callable(Body),
     '$functor'(Body, Name, _),
     (   Name @>= a
     ->  Name @< '{'
     ;   Name @> '$',
-        Name @< '%'
+        Name @< '%',
+        Name \== '$string'
     ).
 
 '$phrase'(List, Rest, Goal, List, Rest) :-

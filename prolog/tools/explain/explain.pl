@@ -14,6 +14,7 @@
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/source_files)).
 :- use_module(drawings).
+:- use_module(frames).
 :- use_module(front_end).
 :- use_module(labels).
 :- use_module(pictures).
@@ -91,6 +92,13 @@ show_run(trace, Query, _, _, Bounds, Outputs, Ending) :-
     with_output(Outputs, Out, ( beneath_stepper(put_trace(Query, Bounds, Out, Ending)),
                                 put_ending(Ending, Out)
                               )).
+show_run(frames, Query, _, _, Bounds, Outputs, Ending) :-
+    (   first_frames(Query, State)
+    ->  with_output(Outputs, Out, ( beneath_stepper(put_frames(State, Query, Bounds, Out, Ending)),
+                                    put_ending(Ending, Out)
+                                  ))
+    ;   throw(cannot_explain(not_covered))
+    ).
 show_run('search-tree', Query, Title, Format, Bounds, Outputs, Ending) :-
     search_drawing(Query, Bounds, Title, Drawing, Ending),
     with_output(Outputs, Out, put_drawing(Format, Drawing, Out)).
@@ -132,6 +140,11 @@ fault(no_file(View)) -->
     ['the view ~w shows a file, and none was given'-[View]].
 fault(only_text(View, Path)) -->
     ['cannot draw ~w: the view ~w is text, and only search-tree, proof-tree and parse are trees'-[Path, View]].
+fault(not_covered) -->
+    ['the structure_sharing engine does not cover this query, so there are no frames to show', nl,
+     'It takes defined predicates made of conjunctions, cuts, arithmetic, comparisons and type tests, with no ',
+     'occurs check.', nl, 'The views trace and search-tree take any query.'
+    ].
 fault(no_format(Path)) -->
     ['cannot write ~w: the formats are .svg, .dot, .html and text'-[Path]].
 fault(own_source(Path)) -->

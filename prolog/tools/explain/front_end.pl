@@ -95,11 +95,12 @@ quoted_character(Quote, Code, Text) :-
     ).
 
 % The LL(1) parser yields flat sequences, in which an operator is one more name. Each is shown as ‹...›.
+% This fails on a term that only an extension's grammar can read.
 entry_items(Entry, Text) :-
     entry_tokens(Entry, Tokens),
     Tokens \== [],
     maplist(name_variable, Tokens),
-    clause_items(Tokens, Items),
+    catch(clause_items(Tokens, Items), error(syntax_error(_), _), fail),
     phrase(sequence(Items), Parts),
     joined(Parts, '', Text).
 

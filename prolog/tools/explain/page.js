@@ -205,6 +205,12 @@
     });
   }
 
+  // A parent is painted last, so that its handle lies over the edges to its children.
+  const paint = (node) => {
+    node.children.forEach(paint);
+    byId("tree").append(node.element);
+  };
+  top.children.forEach(paint);
   arrange();
   fit();
   go(0);

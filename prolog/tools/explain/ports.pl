@@ -41,11 +41,9 @@ traced(State0, View, Calls, Answers, Before, Ending) :-
     next_event(State0, Event, State),
     (   Event == end
     ->  run_ending(State, Ending),
-        (   Ending \== complete
-        ->  true
-        ;   Answers =:= 0
-        ->  put_line(Out, 'No answers.')
-        ;   put_line(Out, 'No more answers.')
+        (   Ending == complete
+        ->  put_exhausted(Answers, Out)
+        ;   true
         )
     ;   Event = answer(_)
     ->  Number is Answers + 1,

@@ -255,8 +255,11 @@ flat_indicator(Indicator, Flat, Arity) :-
 stored_entry(Flat, Number, Arity, Instance, Entry, Clause) :-
     (   '$predicate'(Flat, Arity, static, _, _)
     ->  stored(Flat, Number, Arity, Entry, Clause)
-    ;   nonvar(Instance),
-        strip_module(Instance, _, Plain),
+    ;   var(Instance)
+    ->  '$predicate'(Flat, Arity, _, _, Count),
+        aggregate_all(count, stored(Flat, _, Arity, _, _), Count),
+        stored(Flat, Number, Arity, Entry, Clause)
+    ;   strip_module(Instance, _, Plain),
         Plain =.. [_|Arguments],
         (   stored(Flat, Number, Arity, Entry, Clause)
         ;   stored(Flat, _, Arity, Entry, Clause)

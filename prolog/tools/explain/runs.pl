@@ -5,7 +5,7 @@
 
 :- module(explain_runs,
           [ start_run/4, next_event/3, run_answer/3, run_ending/2, stop_reason/2, ending_notes/2, beneath_stepper/1,
-            answer_line/3
+            answer_line/3, put_exhausted/2, without_occurs_check/1
           ]).
 
 :- use_module(hornstrap(system/extending/roles)).
@@ -13,7 +13,9 @@
 :- use_module(hornstrap(system/settings)).
 :- use_module(labels).
 
-:- meta_predicate(beneath_stepper(0)).
+:- meta_predicate
+    beneath_stepper(0),
+    without_occurs_check(0).
 
 %!  beneath_stepper(:Goal) is nondet.
 %
@@ -79,7 +81,9 @@ run_answer(Query, State, Texts) :-
     without_occurs_check(Own = Plain),
     answer_texts(Shown, Constraints, Texts).
 
-:- meta_predicate(without_occurs_check(0)).
+%!  without_occurs_check(:Goal) is semidet.
+%
+%   Calls Goal, which unifies an answer with its query. The answer may be cyclic.
 
 without_occurs_check(Goal) :-
     '$occurs_check'(false, Old),
@@ -99,6 +103,16 @@ answer_line(Number, Texts, Line) :-
     ;   joined(Texts, ', ', Parts)
     ),
     worded('Answer ~d: ~w', [Number, Parts], Line).
+
+%!  put_exhausted(+Count, +Out) is det.
+%
+%   Says that the search is over after Count answers.
+
+put_exhausted(Count, Out) :-
+    (   Count =:= 0
+    ->  format(Out, '~NNo answers.~n', [])
+    ;   format(Out, '~NNo more answers.~n', [])
+    ).
 
 %!  run_ending(+State, -Ending) is det.
 %

@@ -1,0 +1,209 @@
+% Where the tracer takes over from a program that runs at full speed.
+%
+% A query is traced from its start if tracing is on, a spy point is set, or it names trace/0 itself. But
+% trace/0 and spy/1 may also be called in the middle of a goal that the kernel is running. The static
+% predicates that are to be traced then get a guard as their first clause,
+%
+%     Head :- !, '$traced'(Head).
+%
+% The guards are lifted while the tracer runs, so it sees the program as it was written.
+
+:- module(trace_points,
+          [spy_point/1, remove_spy_point/1, is_defined/1, is_spied/1, goal_point/2, renew_guards/0, is_tracing/0]).
+
+:- use_module(hornstrap(system/expanders)).
+:- use_module(hornstrap(system/extending/program_goals)).
+:- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/origins)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(translator/modules)).
+:- use_module(labels).
+:- use_module(tracer).
+
+%!  spy_point(?Point) is nondet.
+%
+%   Point is Module:Name/Arity, where Arity may be `any`. One in `user` holds in every module.
+
+:- dynamic(spy_point/1).
+
+:- dynamic(guard/2).                            % Head, Ordinal
+:- dynamic(in_tracer/0).
+
+%!  is_tracing is semidet.
+%
+%   trace/0 has been called, and notrace/0 not since.
+
+is_tracing :-
+    setting(tracing, true).
+
+%!  goal_point(+Goal, -Point) is det.
+%
+%   Point names the predicate of a Goal of the step events.
+
+goal_point(Goal, Module:Name/Arity) :-
+    (   Goal = Module:Plain,
+        atom(Module)
+    ->  true
+    ;   Module = user,
+        Plain = Goal
+    ),
+    functor(Plain, Name, Arity).
+
+%!  is_spied(+Point) is semidet.
+%
+%   A spy point covers the predicate Point.
+
+is_spied(Point) :-
+    spy_point(Spy),
+    covers(Spy, Point),
+    !.
+
+covers(Where:Name/Count, Module:Name/Arity) :-
+    memberchk(Where, [user, Module]),
+    memberchk(Count, [any, Arity]).
+
+%!  remove_spy_point(+Point) is det.
+%
+%   No spy point covers Point any more, or is covered by it.
+
+remove_spy_point(Point) :-
+    forall(( spy_point(Spy),
+             once(( covers(Point, Spy) ; covers(Spy, Point) ))
+           ),
+           retractall(spy_point(Spy))).
+
+%!  is_defined(+Point) is semidet.
+%
+%   Point covers a predicate of the program, or a built-in one.
+
+is_defined(Point) :-
+    (   program_predicate(_, _, Own),
+        covers(Point, Own)
+    ;   Point = _:Name/Count,
+        between(0, 12, Arity),
+        memberchk(Count, [any, Arity]),
+        \+ '$predicate'(Name, Arity, undefined, _, _)
+    ),
+    !.
+
+program_predicate(Flat, Arity, Module:Name/Arity) :-
+    '$predicates'(Indicators),
+    member(Flat/Arity, Indicators),
+    is_program_predicate(Flat, Arity),
+    source_goal(Flat, Module, Name).
+
+%!  renew_guards is det.
+%
+%   Makes the guards agree with trace/0 and the spy points, unless the tracer is running.
+
+renew_guards :-
+    switch_on(tracer, user),
+    lift_guards,
+    (   \+ in_tracer,
+        ( is_tracing ; spy_point(_) )
+    ->  forall(is_guarded(Flat, Arity), add_guard(Flat, Arity))
+    ;   true
+    ).
+
+% The system calls hooks such as portray/1 for its own ends. They are all multifile.
+is_guarded(Flat, Arity) :-
+    program_predicate(Flat, Arity, Point),
+    '$predicate'(Flat, Arity, static, _, _),
+    \+ declared_property(Flat, Arity, multifile),
+    \+ Point = _:term_expansion/2,
+    \+ Point = _:goal_expansion/2,
+    once(( is_tracing ; is_spied(Point) )).
+
+add_guard(Flat, Arity) :-
+    functor(Head, Flat, Arity),
+    '$assert'(Head, ( !, '$traced'(Head) ), true, static, Ordinal),
+    assertz(guard(Head, Ordinal)).
+
+lift_guards :-
+    forall(retract(guard(Head, Ordinal)), ignore('$erase'(Head, Ordinal))).
+
+% A file may define more predicates between `:- trace.` and the goal that is to be traced.
+expanders:term_rule(tracer, Term, _, _) :-
+    once(( Term == end_of_file ; Term = (:- _) )),
+    renew_guards,
+    fail.
+
+% The tracer works on a copy of Goal, so the constraints on its variables are carried in and out.
+'$traced'(Goal) :-
+    empty_assoc(Names),
+    copy_term(Goal, Copy, Before),
+    in_session(traced('$constrained'(Before, '$program'(Copy), Solved, After), Names), renew_guards),
+    Solved = '$program'(Goal),
+    maplist(call, After).
+
+'$constrained'(Before, Goal, Solved, After) :-
+    maplist(call, Before),
+    call(Goal),
+    copy_term(Goal, Solved, After).
+
+answers:query_solver(Level, Query, Solver) :-
+    \+ in_tracer,
+    Query = '$query'(Goal, Pairs, Answer),
+    (   is_tracing
+    ;   spy_point(_)
+    ;   calls_trace(Goal)
+    ),
+    !,
+    query_names(Goal, Pairs, Names),
+    Below is max(Level - 1, 0),
+    Whole = '$query'('$program'(Goal), Pairs, Answer),
+    session_goal(in_session(levels:solve_plainly(Below, traced(Whole, Names)), true), Solver).
+
+:- meta_predicate
+    session_goal(0, -),
+    in_session(0, 0).
+
+session_goal(Goal, Goal).
+
+calls_trace(Goal) :-
+    acyclic_term(Goal),
+    conjunct(Goal, Part),
+    ( Part == trace ; subsumes_term(spy(_), Part) ),
+    functor(Part, Name, Arity),
+    \+ is_program_predicate(Name, Arity).
+
+conjunct(Goal, Part) :-
+    (   subsumes_term((_, _), Goal)
+    ->  Goal = (First, Second),
+        ( conjunct(First, Part) ; conjunct(Second, Part) )
+    ;   Part = Goal
+    ).
+
+% Afterwards is called each time that control leaves Goal. No choice point is added to its last answer.
+in_session(Goal, Afterwards) :-
+    enter,
+    (   '$choice'(Before),
+        catch(catch(Goal, Ball, leave_by(Ball, Afterwards)), '$aborted', leave_by('$aborted', Afterwards)),
+        '$choice'(After),
+        leave(Afterwards),
+        (   After == Before
+        ->  !
+        ;   (   true
+            ;   enter,
+                fail
+            )
+        )
+    ;   leave(Afterwards),
+        fail
+    ).
+
+:- meta_predicate
+    leave(0),
+    leave_by(+, 0).
+
+enter :-
+    lift_guards,
+    assertz(in_tracer).
+
+leave(Afterwards) :-
+    retractall(in_tracer),
+    call(Afterwards).
+
+leave_by(Ball, Afterwards) :-
+    leave(Afterwards),
+    throw(Ball).

@@ -7,6 +7,7 @@
 //! | `open`, `open(HistoryFile)` | `true`, once the line editor has started |
 //! | `line(Prompt, Names)` | `line(Text)`, `interrupt` or `end_of_file`; Tab completes one of `Names` |
 //! | `remember(Text)` | `true`, once `Text` is in the history |
+//! | `at_margin` | `true` in a session whose cursor is at the start of a line; otherwise it fails |
 //! | `key` | The bytes of the next key, or `[]` at the end of the input |
 
 use std::io::{self, IsTerminal, Read, Write};
@@ -148,6 +149,10 @@ impl Terminal {
                 editor.set_helper(Some(Names(names.iter().map(|&name| text(machine, name)).collect())));
                 let prompt = text(machine, prompt);
                 return Ok(Some(line(editor, machine, &prompt)));
+            }
+            ("at_margin", [], Some(_)) if io::stdout().is_terminal() => {
+                let _ = machine.streams.flush();
+                return Ok((!MID_LINE.load(Relaxed)).then_some(Cell::boolean(true)));
             }
             ("key", [], _) => {
                 let bytes: Vec<Cell> = key(machine)?.into_iter().map(|byte| Cell::small(byte.into())).collect();

@@ -66,9 +66,12 @@ fn control_c_stops_a_query_and_keeps_the_database() {
         let folder = Folder::new().with("loops.pl", LOOPS);
         let mut terminal = Terminal::open(&folder, &["--level", level, "loops.pl"]);
         terminal.enter("assertz(kept(1)), call_cleanup(stubborn, writeln(closed)).").until("started\r\n");
-        assert!(terminal.press(CONTROL_C).until_prompt().ends_with("% Stopped.\n"));
+        assert_eq!(terminal.press(CONTROL_C).until_prompt(), "\nclosed\n% Stopped.\n");
         terminal.enter("catch(read(_), _, writeln(caught)).").until("|: ");
         assert_eq!(terminal.press(CONTROL_C).until_prompt().trim(), "% Stopped.");
+        terminal.enter("defiant.").until("started\r\n");
+        terminal.press(CONTROL_C).until("started\r\n");
+        assert_eq!(terminal.press(CONTROL_C).until_prompt(), "\n% Stopped.\n");
         assert_eq!(terminal.ask("kept(X)."), "X = 1.\n");
     }
 }
@@ -78,7 +81,7 @@ fn control_c_stops_a_directive_and_opens_the_top_level() {
     let folder = Folder::new().with("loops.pl", format!("{LOOPS} :- start."));
     let mut terminal = Terminal::start(&folder, &["loops.pl"]);
     terminal.until("started\r\n");
-    assert_eq!(terminal.press(CONTROL_C).until_prompt(), "% Stopped.\n");
+    assert_eq!(terminal.press(CONTROL_C).until_prompt(), "\n% Stopped.\n");
     assert_eq!(terminal.ask("X = 1."), "X = 1.\n");
 }
 
@@ -148,7 +151,7 @@ fn clauses_can_be_typed_in() {
     terminal.press("likes(ann, tea).\n").until("|: ");
     assert!(terminal.press(CONTROL_D).until_prompt().ends_with("true.\n"));
     assert_eq!(terminal.ask("likes(ann, X)."), "X = tea.\n");
-    terminal.enter("read(X).").until("|: ");
+    assert_eq!(terminal.enter("write('Name? '), read(X).").until("Name? "), "");
     assert_eq!(terminal.press("more.\n").until_prompt(), "X = more.\n");
 }
 

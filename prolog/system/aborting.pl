@@ -55,7 +55,8 @@ repair(Settings) :-
 hooks:handle(interrupt) :-
     (   running(Height),
         in_session
-    ->  (   warned
+    ->  '$put'(1, '\n'),                        % after the ^C that the terminal has echoed
+        (   warned
         ->  '$cut'(Height)
         ;   assertz(warned)
         ),

@@ -82,7 +82,7 @@ explained(Message, Excerpt0, Excerpt, Parts) :-
         likely_slip(Cause, Excerpt0, Excerpt, Words, [])
     ->  Parts = ['syntax error: '|Words]
     ;   Excerpt = Excerpt0,
-        (   nonvar(Message),
+        (   is_specific(Message),
             catch(message(Message, Parts, []), error(_, _), fail)
         ->  true
         ;   subsumes_term(error(_, _), Message)
@@ -91,6 +91,13 @@ explained(Message, Excerpt0, Excerpt, Parts) :-
         ;   Parts = [term(Message)]
         )
     ).
+
+% No rule may be chosen by binding a variable in the message.
+is_specific(Message) :-
+    nonvar(Message),
+    \+ ( Message = error(Formal, _),
+         var(Formal)
+       ).
 
 part_line(Part, Line) :-
     (   Part == nl

@@ -76,10 +76,12 @@ stream_line(Number, Codes, Ending) :-
 
 %!  start_line is det.
 %
-%   Ends the line on standard output, unless it is empty.
+%   Ends the line on standard output, unless it is empty or the user has ended it by typing.
 
 start_line :-
     (   '$position'(1, _, _, _, 0)
+    ->  true
+    ;   terminal_request(at_margin, _)
     ->  true
     ;   '$put'(1, '\n')
     ).

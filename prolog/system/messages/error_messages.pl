@@ -78,7 +78,12 @@ out_of_memory(Context) -->
     ->  [' in ', indicator(Culprit)]
     ;   []
     ),
-    [nl, 'Look for a recursion that never ends, or raise the limit of ~dM with --memory.'-[Megabytes]].
+    (   { culprit(Context, Name/2),
+          memberchk(Name, [^, **, <<, *])
+        }
+    ->  [nl, 'The number is too large for the limit of ~dM, which --memory sets.'-[Megabytes]]
+    ;   [nl, 'Look for a recursion that never ends, or raise the limit of ~dM with --memory.'-[Megabytes]]
+    ).
 
 formal(instantiation_error) -->
     ['an argument is not sufficiently instantiated'].
@@ -243,8 +248,8 @@ advice(existence_error(Kind, Indicator), _) -->
     },
     (   { misplaced(Indicator, Advice) }
     ->  [nl, Advice]
-    ;   { offering_extension(Indicator, Extension) }
-    ->  [nl, indicator(Indicator), ' comes with --with ', Extension, '.']
+    ;   { needs_strings(Indicator) }
+    ->  [nl, 'It comes with strings: run with --with swi.']
     ;   suggestion(Indicator)
     ).
 advice(permission_error(Action, Type, Name/Arity), _) -->
@@ -265,8 +270,7 @@ advice(permission_error(Action, Type, Name/Arity), _) -->
 misplaced((:-)/2, 'A rule is not a query. Put it in a file, or type [user]. and then the rule.').
 misplaced((-->)/2, 'A grammar rule is not a query. Put it in a file, or type [user]. and then the rule.').
 
-offering_extension(Indicator, Extension) :-
+needs_strings(Indicator) :-
     unqualified(Indicator, user, _, Plain),
-    '$module'(Extension, Path, Exports),
-    atomic_list_concat(['extensions/', Extension, '.pl'], Path),
+    '$module'(strings, _, Exports),
     memberchk(Plain, Exports).

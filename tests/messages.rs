@@ -55,8 +55,12 @@ fn a_long_line_is_cut_round_the_caret_and_control_characters_are_hidden() {
 
 #[test]
 fn each_of_many_warnings_shows_its_own_line() {
-    let err = run_program(&(1..=100).map(|line| format!("p({line}, X).\n")).collect::<String>(), &[]).err;
-    assert!((1..=100).all(|line| err.contains(&format!(" {line} | p({line}, X).\n"))), "{err}");
+    let text: String = (1..=100).map(|line| format!("é({line}, X).\n")).collect();
+    let wide: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [text.clone().into_bytes(), text.replace('\n', "\r").into_bytes(), wide] {
+        let err = Folder::new().with("many.pl", bytes).run(&["run", "many.pl"]).err;
+        assert!((1..=100).all(|line| err.contains(&format!(" {line} | é({line}, X).\n"))), "{err}");
+    }
 }
 
 #[test]
@@ -150,9 +154,8 @@ fn each_class_of_error_has_plain_words() {
         ("type_error(_, _)", "type error: expected _, found _"),
         ("_", "_"),
     ];
-    let cases = cases.map(|(formal, words)| {
-        (format!("throw(error({formal}, context(p/1, why)))"), format!("p/1: {words} (why)"))
-    });
+    let cases = cases
+        .map(|(formal, words)| (format!("throw(error({formal}, context(p/1, why)))"), format!("p/1: {words} (why)")));
     check_queries(&[], &cases.each_ref().map(|(query, message)| (query.as_str(), message.as_str())));
 }
 

@@ -183,6 +183,7 @@ fn an_answer_reads_back() {
         ("X = f(Y, _A, _, _)", "X = f(Y,_A,_B,_C)."),
         ("write(text)", "text\ntrue."),
         ("dif(X, a), Y = f(X)", "Y = f(X), dif(X,a)."),
+        ("'#>'(X, 3), freeze(Y, go)", "in(X,..(4,sup)), freeze(Y,go)."),
         ("X = [a,b|X], Y = g(X)", "X = [a,b|X], Y = g(X)."),
         ("_X = f(_X), Y = g(_X)", "Y = g(_A), _A = f(_A)."),
         ("X = f(A, B), A = g(X, B), B = h(X, A)", "X = f(A,B), A = g(X,B), B = h(X,A)."),

@@ -4,6 +4,7 @@
 
 :- use_module(hornstrap(system/toplevel/bindings)).
 :- use_module(levels).
+:- use_module(settings).
 :- use_module(terminal).
 
 :- meta_predicate(show_answers(0, +, +, 3, -)).
@@ -20,7 +21,11 @@
 %   `true.` or `false.` Names has a pair Name = Variable for each variable of the query.
 
 answer_query(Goal, Names, Level, Limit) :-
-    show_answers(Goal, Names, Level, print_up_to(Limit), Ending),
+    (   Limit == 1
+    ->  Query = once(Goal)
+    ;   Query = Goal
+    ),
+    show_answers(Query, Names, Level, print_up_to(Limit), Ending),
     (   Ending == exhausted(0)
     ->  start_line,
         write(user_output, 'false.\n')
@@ -50,9 +55,12 @@ put_answer(answer(Names, Constraints, _), Extent) :-
 %   `stopped`, or exhausted(Count) if Goal failed after Count answers.
 
 show_answers(Goal, Names, Level, Show, Ending) :-
-    Query = '$query'(Goal, Names, Answer),
+    Query = '$query'(Goal, Names, Pending, More),
     setup_call_cleanup(asserta(progress(next(0))),
-                       ( forall(solve(Level, Query), show_answer(Show, Answer)),
+                       ( forall(solve(Level, Query),
+                                ( answer(Names, Pending, More, Answer),
+                                  show_answer(Show, Answer)
+                                )),
                          once(progress(Progress))
                        ),
                        once(retract(progress(_)))),
@@ -63,6 +71,14 @@ solve(Level, Query) :-
     ->  call(Solver)
     ;   solve_at_level(Level, Query)
     ).
+
+answer(Names, Pending, More, answer(Shown, Constraints, More)) :-
+    (   var(Pending)
+    ->  Shown = Names,
+        Constraints = []
+    ;   Pending = Shown-Constraints
+    ),
+    ignore(More = false).
 
 progress_ending(next(Count), exhausted(Count)).
 progress_ending(stop, stopped).
@@ -82,34 +98,35 @@ show_answer(Show, Answer) :-
     once(retract(progress(_))),
     asserta(progress(Progress)).
 
-% This runs at the query's own level, since attributes and cleanup handlers do not leave it. To
-% stop, the level below backtracks into it, and it cuts the query's choice points itself.
-'$query'(Goal, Names, answer(Shown, Constraints, More)) :-
+% What follows runs at the query's own level, since attributes and cleanup handlers do not leave it.
+% Each level multiplies the cost of a clause that is used, so the rare cases have their own.
+
+'$query'(Goal, Names, Pending, More) :-
     '$choice'(Before),
     call(Goal),
     '$choice'(After),
-    '$variables'(Names, Variables),
-    (   any_attributed(Variables)
-    ->  copy_term(Names, Shown, Constraints)
-    ;   Shown = Names,
-        Constraints = []
+    '$context'(Context),
+    (   Context == []
+    ->  true
+    ;   pending(Names, Pending)
     ),
     (   After == Before
-    ->  More = false
-    ;   (   More = true
-        ;   is_abandoned,
-            !,
-            fail
-        )
-    ).
-
-any_attributed([Variable|Variables]) :-
-    (   '$attributes'(Variable, _)
     ->  true
-    ;   any_attributed(Variables)
+    ;   stay_open(Before, More)
     ).
 
-is_abandoned :-
-    progress(Progress),
-    !,
-    Progress \= next(_).
+% A query that has put attributes on a variable has noted that in its context.
+pending(Names, Pending) :-
+    (   context_value(attributed, _)
+    ->  copy_term(Names, Copy, Goals),
+        Pending = Copy-Goals
+    ;   true
+    ).
+
+% To stop the query, the level below backtracks into it, and it cuts its own choice points.
+stay_open(_, true).
+stay_open(Before, _) :-
+    once(progress(Progress)),
+    Progress \= next(_),
+    '$cut'(Before),
+    fail.

@@ -2,14 +2,18 @@
 
 :- module(toplevel, []).
 
+:- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(system/toplevel/prompting)).
 :- use_module(aborting).
 :- use_module(answers).
+:- use_module(load_warnings).
 :- use_module(main).
 :- use_module(messages).
 :- use_module(queries).
 :- use_module(settings).
 :- use_module(terminal).
+
+:- meta_predicate(guarded(0)).
 
 main:command(toplevel, Options, 0) :-
     (   is_interactive
@@ -37,8 +41,6 @@ serve_query(Mode, Text) :-
     ;   guarded(answer_text(Text, Mode))
     ).
 
-:- meta_predicate(guarded(0)).
-
 guarded(Goal) :-
     stoppable(catch(Goal, Ball, report(error, nowhere, uncaught(Ball))), Ending),
     (   Ending == aborted
@@ -51,7 +53,8 @@ answer_text(Text, Mode) :-
     codes_query(Text, Query, Names),
     (   Query == end_of_file
     ->  halt
-    ;   expanded_query(Query, Goal),
+    ;   check_query(Text),
+        expanded_query(Query, Goal),
         once(setting(level, Level)),
         show_answers(Goal, Names, Level, offer(Mode), Ending),
         (   Ending == stopped
@@ -61,6 +64,12 @@ answer_text(Text, Mode) :-
             nl(user_output)
         )
     ).
+
+check_query(Text) :-
+    current_syntax(user, Syntax),
+    Syntax = syntax(_, Dialect, _),
+    tokens(text(Text), Dialect, Tokens),
+    check_written_text(Tokens, Syntax, '').
 
 offer(pipe, _, Answer, Choice) :-
     put_answer(Answer, short),

@@ -13,7 +13,7 @@ use crate::support::{BINARY, Folder};
 pub const CONTROL_C: &str = "\x03";
 pub const CONTROL_D: &str = "\x04";
 pub const UP: &str = "\x1b[A";
-const PATIENCE_MS: u64 = 120_000;
+const PATIENCE_MS: u64 = 90_000;
 /// The line editor turns bracketed paste on when it is ready for keys, and off when it is done.
 const EDITING: &str = "\x1b[?2004h";
 const EDITED: &str = "\x1b[?2004l";

@@ -231,6 +231,7 @@ refusal(open, source_sink, 'open ', '').
 
 limit_words(character, 'the input is not a character').
 limit_words(character_code, 'no character has this code').
+limit_words(encoding, 'the encoding of the stream does not have this character').
 limit_words(in_character_code, 'no character has this code').
 limit_words(max_arity, 'too many arguments (see the flag max_arity)').
 limit_words(max_integer, 'the integer is too large').

@@ -6,6 +6,7 @@
 
 :- module(excerpts, [place_excerpt/2, put_place/1, put_excerpt/2]).
 
+:- use_module(hornstrap(system/source_text)).
 :- use_module(hornstrap(system/terminal)).
 
 :- dynamic(bookmark/4).                         % File, Modified, Line, Bytes
@@ -39,7 +40,7 @@ file_lines(File, Line, Lines) :-
     Size > 0,
     '$os'(modified, File, Modified),
     From is max(1, Line - 30),
-    '$open'(File, read, false, Stream),
+    open_source_file(File, Stream, _),
     call_cleanup(( go_to_line(Stream, File, Modified-Size, From),
                    lines_up_to(Stream, Line, [], Lines)
                  ),

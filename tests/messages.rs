@@ -165,7 +165,7 @@ fn an_unknown_predicate_suggests_what_was_meant() {
     for (goal, advice) in [
         ("parnet(_, _)", "unknown procedure parnet/2\n    Did you mean parent/2?"),
         ("parent(_)", "unknown procedure parent/1\n    Did you mean parent/2?"),
-        ("append(_)", "unknown procedure append/1\n    Did you mean append/2 or append/3?"),
+        ("findall(_)", "unknown procedure findall/1\n    Did you mean findall/3 or findall/4?"),
         ("hidden(_)", "unknown procedure hidden/1\n    Did you mean m:hidden/1?"),
         ("xylophone", "unknown procedure xylophone/0"),
     ] {

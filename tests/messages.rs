@@ -54,11 +54,12 @@ fn a_long_line_is_cut_round_the_caret_and_control_characters_are_hidden() {
 }
 
 #[test]
-fn each_of_many_warnings_shows_its_own_line() {
+fn each_of_many_warnings_shows_its_own_line_in_any_encoding() {
     let text: String = (1..=100).map(|line| format!("é({line}, X).\n")).collect();
     let wide: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [text.clone().into_bytes(), text.replace('\n', "\r").into_bytes(), wide] {
-        let err = Folder::new().with("many.pl", bytes).run(&["run", "many.pl"]).err;
+        let goal = "forall(between(1, 100, N), print_message(warning, error(odd, file('many.pl', N, 1, 0))))";
+        let err = Folder::new().with("many.pl", bytes).run(&["run", "-g", goal]).err;
         assert!((1..=100).all(|line| err.contains(&format!(" {line} | é({line}, X).\n"))), "{err}");
     }
 }

@@ -238,8 +238,6 @@ items_goal([Item|Items], Goal) :-
     (   Item = goal(First, _, _)
     ->  Goal = struct((First, Second)),
         items_goal(Items, Second)
-    ;   Item == refute
-    ->  Goal = const(fail)
     ;   items_goal(Items, Goal)
     ).
 
@@ -301,9 +299,10 @@ shows_its_goal(assertion).
 marked_argument(Module, Store, Mode, Argument, Marked) :-
     walk(Argument, Store, Value),
     (   Mode == (^),
-        ( Value = struct(Left^Inner) ; Value = struct(Left:Inner) ),
-        is_finite(Value, Store)
-    ->  (   Value = struct(_^_)
+        ( Value = struct(Left^Inner) ; Value = struct(Left:Inner) )
+    ->  (   \+ is_finite(Value, Store)
+        ->  Marked = Argument
+        ;   Value = struct(_^_)
         ->  Marked = struct(Left^Goal),
             marked_argument(Module, Store, ^, Inner, Goal)
         ;   walk(Left, Store, const(Other))

@@ -136,13 +136,20 @@ remaining_goals(at(_, _, Task), Goals) :-
     ->  true
     ;   Task = resolve(resolvent(Items, _, _))
     ),
-    convlist(captured_goal, Items, Goals).
+    captured_goals(Items, Goals).
 
-captured_goal(refute, const(fail)).
-captured_goal(goal(Body, Barrier, Box), Goal) :-
-    (   ( has_cut(goal(Body, Barrier, Box)) ; is_hidden(goal(Body, Barrier, Box)) )
-    ->  Goal = Body
-    ;   Goal = struct('$program'(Body))
+% As in the self-interpreter's own continuations: a goal for the rest of each clause, and `fail` for a negation.
+captured_goals(Items, Goals) :-
+    (   append(Clause, [End|Later], Items),
+        ( End = exit(_) ; End == refute )
+    ->  items_goal(Clause, Goal),
+        Goals = [struct('$program'(Goal))|Others],
+        (   End == refute
+        ->  Others = [const(fail)]
+        ;   captured_goals(Later, Others)
+        )
+    ;   items_goal(Items, Goal),
+        Goals = [struct('$program'(Goal))]
     ).
 
 exits(Items0, Machine, Items) -->

@@ -6,6 +6,10 @@
 :- use_module(hornstrap(system/messages)).
 :- use_module(hornstrap(system/settings)).
 
+:- meta_predicate
+    try_hook(+, +, 0),
+    run_hook(+, +, 0).
+
 %!  hook(?Role, ?Extension, ?Closure) is nondet.
 %
 %   Extension plays Role by Closure. Hooks come in the order in which they were declared.

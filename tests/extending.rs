@@ -9,7 +9,9 @@ use support::{Folder, Run, project, run, run_program};
 /// The words of a command, in which single quotes hold a word together.
 fn words(command: &str) -> Vec<&str> {
     let parts = command.split('\'').enumerate();
-    parts.flat_map(|(index, part)| if index % 2 == 0 { part.split_whitespace().collect() } else { vec![part] }).collect()
+    parts
+        .flat_map(|(index, part)| if index % 2 == 0 { part.split_whitespace().collect() } else { vec![part] })
+        .collect()
 }
 
 #[test]
@@ -119,7 +121,10 @@ fn bottom_up_answers_from_the_least_model() {
 fn bottom_up_stops_at_its_bounds() {
     for flag in ["bottom_up_rounds", "bottom_up_atoms"] {
         let query = format!("set_prolog_flag({flag}, 20), findall(N, nat(N), _)");
-        assert_error(&run_program(RELATIONS, &["--with", "bottom_up", "-q", &query]), &format!("the flag {flag} is 20"));
+        assert_error(
+            &run_program(RELATIONS, &["--with", "bottom_up", "-q", &query]),
+            &format!("the flag {flag} is 20"),
+        );
     }
 }
 
@@ -238,7 +243,8 @@ fn a_new_control_construct_is_transparent_to_cut() {
 
 #[test]
 fn an_observer_sees_the_goals_of_the_program() {
-    let calls = ":- extension_hook(port_observer, seen).  seen(E) :- ( E = port(call, _, _, G) -> print(G), nl ; true ).";
+    let calls =
+        ":- extension_hook(port_observer, seen).  seen(E) :- ( E = port(call, _, _, G) -> print(G), nl ; true ).";
     assert_eq!(with_mine(calls, "p :- maplist(q, [1]).  q(_).", "p"), Run::clean("p\nmaplist(q,[1])\nq(1)\ntrue.\n"));
 }
 

@@ -29,7 +29,13 @@ reply(resume(State), Reply) :-
 next_answer(State0, Reply) :-
     sharing_step(State0, Step, State),
     (   Step = answer(Goal)
-    ->  Reply = answer(Goal, State)
+    ->  State = state(_, _, Memory),
+        Memory = memory(Top, _, _, _),
+        (   between(1, Top, Number),
+            frame(Number, Memory, frame(_, _, _, _, _, [_|_]))
+        ->  Reply = answer(Goal, State)
+        ;   Reply = answer(Goal)
+        )
     ;   Step == failure
     ->  Reply = no
     ;   next_answer(State, Reply)

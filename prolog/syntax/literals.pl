@@ -5,6 +5,7 @@
 :- use_module(hornstrap(system/host)).
 :- use_module(library(lists)).
 :- use_module(characters).
+:- use_module(operators).
 
 %!  number_literal(+Digit, +Codes, +Dialect, -Kind, -Value, -Rest) is det.
 %
@@ -36,14 +37,11 @@ marked_integer(0'\', [Code|Codes], Dialect, Value, Rest) :-
     (   Code =:= 0'\\
     ->  escape_sequence(Codes, Dialect, code(Value), Rest)
     ;   Code =\= 0'\'
-    ->  is_quotable(Code, Dialect),
+    ->  is_quotable(Code, iso),
         Value = Code,
         Rest = Codes
-    ;   Codes = [0'\'|Rest]
-    ->  Value = Code
-    ;   Dialect == lenient,
-        Value = Code,
-        Rest = Codes
+    ;   Codes = [0'\'|Rest],
+        Value = Code
     ).
 
 % Fails unless there is at least one digit.
@@ -101,7 +99,8 @@ after_digits(Codes, Digits, Dialect, Kind, Value, Rest) :-
             Codes = [0'\'|Codes1],
             Integer >= 2,
             Integer =< 36,
-            based(Integer, Codes1, Based, Rest0)
+            based(Integer, Codes1, Based, Rest0),
+            Rest0 \= [0'\'|_]
         ->  Value = Based,
             Rest = Rest0
         ;   Value = Integer,
@@ -117,8 +116,12 @@ float_suffix([0'., Digit|Codes], _, [0'., Digit|Suffix], Rest) :-
     ;   Exponent = [],
         Rest = Rest0
     ).
-float_suffix(Codes, lenient, [0'., 0'0|Exponent], Rest) :-
-    exponent(Codes, Exponent, Rest).
+% 1e9 is a float, unless the standard gives it a meaning: 1 and then an operator.
+float_suffix([0'e|Codes], lenient, [0'., 0'0|Exponent], Rest) :-
+    exponent([0'e|Codes], Exponent, Rest),
+    alphanumerics(Codes, More, _),
+    codes_atom([0'e|More], Name),
+    \+ is_operator(Name, user).
 
 exponent([Letter|Codes0], [0'e, Sign, Digit|Digits], Rest) :-
     Letter \/ 32 =:= 0'e,

@@ -5,7 +5,7 @@
 
 :- module(operators,
           [ operator/5, is_operator/2, declare_operator/4, forget_operators/1, visible_operator/4,
-            type_class/2, convenience_operator/3, is_only_read/2, operand_priorities/4
+            type_class/2, convenience_operator/3, is_only_read/2, is_declared/2, operand_priorities/4
           ]).
 
 :- use_module(library(lists)).
@@ -117,8 +117,19 @@ convenience_operator(Priority, Type, Name) :-
 %   Name is an operator only so that old declarations can be read, and is written as any other atom.
 
 is_only_read(mode, Scope) :-
-    \+ declared_operator(mode, Scope, _, _, _),
-    \+ declared_operator(mode, user, _, _, _).
+    \+ is_declared(mode, Scope).
+
+%!  is_declared(+Name, +Scope) is semidet.
+%
+%   The program has made Name an operator, or has said that it is none.
+
+is_declared(Name, Scope) :-
+    (   declared_operator(Name, Scope, _, _, _)
+    ->  true
+    ;   atom(Scope),
+        declared_operator(Name, user, _, _, _)
+    ->  true
+    ).
 
 predefined_operator(prefix, Name, Priority, Type) :-
     prefix_operator(Name, Priority, Type).

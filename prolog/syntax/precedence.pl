@@ -2,6 +2,10 @@
 %
 % Syntax is syntax(Scope, Dialect, DoubleQuotes), as in reader.pl. A fault is thrown as
 % error(syntax_error(at(Cause, Place)), _).
+%
+% The `lenient` dialect accepts, beyond the standard: an argument above priority 999, as in f(a:-b); a
+% prefix operator above the priority of its place, as in X = \+a; a bar for a semicolon; and an operator
+% as a plain operand where it cannot be misread, as in X = + or (-)/1 without the brackets.
 
 :- module(precedence, [items_term/3]).
 
@@ -60,22 +64,68 @@ named_operand(Item, Items0, Max, Syntax, Term, Priority, Items) :-
         operator(Name, Scope, prefix, Declared, Type),
         begins_operand(Next, Items1, Declared, Scope)
     ->  (   Declared > Max,
-            Dialect == iso
+            \+ ( Dialect == lenient, is_plain_prefix(Name, Scope) )
         ->  fault(priority_clash(Name), Item)
         ;   Priority is min(Declared, Max)
         ),
         operand_priorities(Type, Declared, _, Right),
         RightMax is min(Right, Max),
+        no_lone_operator(Next, Items1, Name, Scope),
         expression(Next, Items1, RightMax, Syntax, Argument, Items),
         new_term(Name, 1, Term),
         term_arg(1, Term, Argument)
-    ;   Dialect == iso,
-        Name \== ',',
-        is_operator(Name, Scope)
+    ;   Name \== ',',
+        is_operator(Name, Scope),
+        \+ ( Dialect == lenient, is_plain_operand(Name, Items0, Max, Scope) )
     ->  fault(operator_as_operand(Name), Item)
     ;   Term = Name,
         Priority = 0,
         Items = Items0
+    ).
+
+% The operator Name, where an operand is due, can only be meant as a prefix.
+is_plain_prefix(Name, Scope) :-
+    (   operator(Name, Scope, infix, _, _)
+    ->  memberchk(Name, [-, +])
+    ;   true
+    ).
+
+% The operator Name, followed by Items, can only be meant as an atom.
+is_plain_operand(Name, Items, Max, Scope) :-
+    (   is_keyword(Name, Scope)
+    ->  true
+    ;   Items = [name(Infix, _), Right|Rest]
+    ->  \+ is_lone_operator(Right, Rest, Scope),
+        (   operator(Name, Scope, prefix, _, _)
+        ->  memberchk(Infix, [/, -, :, ;, ->])
+        ;   true
+        )
+    ;   Items = [comma(_)|_],
+        Max >= 1000
+    ->  \+ operator(Name, Scope, prefix, _, _)
+    ;   true
+    ).
+
+% Programs use words such as `table` and `dynamic` as atoms too.
+is_keyword(Name, Scope) :-
+    operator(Name, Scope, prefix, 1150, _).
+
+is_lone_operator(name(Name, _), Rest, Scope) :-
+    (   Rest == []
+    ->  true
+    ;   Rest = [Next|_],
+        is_separator(Next)
+    ),
+    is_operator(Name, Scope),
+    \+ is_keyword(Name, Scope).
+
+% In `- -`, either could be the operand of the other.
+no_lone_operator(Item, Rest, Prefix, Scope) :-
+    (   is_lone_operator(Item, Rest, Scope),
+        \+ is_keyword(Prefix, Scope)
+    ->  Item = name(Name, _),
+        fault(operator_as_operand(Name), Item)
+    ;   true
     ).
 
 % Item is the operand of a prefix operator before it. Otherwise that operator is a plain atom, as
@@ -127,6 +177,7 @@ following_operator(bar(_), syntax(Scope, Dialect, _), Name, Priority, Type, []) 
     (   operator('|', Scope, infix, Priority, Type)
     ->  Name = '|'
     ;   Dialect == lenient,
+        \+ is_declared('|', Scope),
         Name = (;),
         Priority = 1100,
         Type = xfy
@@ -193,8 +244,27 @@ element_terms([], Tail, Syntax, List) :-
     ;   argument_term(Tail, Syntax, List)
     ).
 element_terms([Items|Elements], Tail, Syntax, [Term|Terms]) :-
-    argument_term(Items, Syntax, Term),
+    element_term(Items, Syntax, Term),
     element_terms(Elements, Tail, Syntax, Terms).
+
+% In a list, an operator that could vie with the comma or the bar, or lacks its left side, keeps to the standard.
+element_term([Item|Items], Syntax, Term) :-
+    (   Items == []
+    ->  primary(Item, Syntax, Term)
+    ;   Syntax = syntax(Scope, _, _),
+        vies_with_punctuation([Item|Items], Scope)
+    ->  whole([Item|Items], 999, Syntax, Term)
+    ;   argument_term([Item|Items], Syntax, Term)
+    ).
+
+vies_with_punctuation(Items, Scope) :-
+    (   member(name(Name, _), Items),
+        operator(Name, Scope, infix, 1000, _)
+    ;   operator('|', Scope, infix, _, _)
+    ;   Items = [name(First, _)|_],
+        \+ is_plain_prefix(First, Scope),
+        operator(First, Scope, prefix, _, _)
+    ).
 
 argument_term([Item|Items], Syntax, Term) :-
     Syntax = syntax(_, Dialect, _),

@@ -11,7 +11,9 @@
 :- use_module(hornstrap(system/text)).
 
 :- meta_predicate
-    with_output_to(?, 0).
+    with_output_to(?, 0),
+    format(+, :),
+    format(+, +, :).
 
 %!  with_output_to(+Sink, :Goal) is semidet.
 %

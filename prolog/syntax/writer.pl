@@ -1,8 +1,9 @@
 % The writer: from a term to text, with the least space and the fewest brackets that read back.
 %
 % Style is style(Scope, Quoted, IgnoreOps, NumberVars, Comma, Key). Scope is that of the operators,
-% the next three are `true` or `false`, and Comma is the text between arguments. Before a term is
-% written, each variable of a copy of it is bound to named(Key, Name), which nothing else can equal.
+% the next three are `true` or `false`, and Comma is the text between arguments. IgnoreOps may also be
+% `only`, which keeps the notation of lists and braces. Before a term is written, each variable of a
+% copy of it is bound to named(Key, Name), which nothing else can equal.
 %
 % The rules describe a list of pieces. Before and After say how the text so far ends, which decides
 % whether a space must come next: `open`, `close` (a bracket), `word`, `number`, `base` (a number that a
@@ -79,6 +80,8 @@ compound_form(Arity, Name, Term, style(Scope, _, IgnoreOps, NumberVars, _, Key),
     ->  Form = list
     ;   Term = {_}
     ->  Form = braces
+    ;   IgnoreOps == only
+    ->  Form = compound(Name, Arity)
     ;   arity_operator(Arity, Name, Scope, Class, Priority, Type)
     ->  operand_priorities(Type, Priority, Left, Right),
         Form = operation(Class, Name, Priority, Left, Right)

@@ -8,6 +8,7 @@
 :- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(syntax/writer)).
 :- use_module(option_lists).
+:- use_module(settings).
 :- use_module(shortening).
 :- use_module(sinks).
 :- use_module(variable_naming).
@@ -66,7 +67,10 @@ quoted_pieces(Term) -->
     styled_pieces(Term, style(user, true, false, true, ',', _)).
 
 canonical_pieces(Term) -->
-    styled_pieces(Term, style(user, true, true, false, ',', _)).
+    (   { setting(strings, true) }              % `--with swi`
+    ->  styled_pieces(Term, style(user, true, only, false, ',', _))
+    ;   styled_pieces(Term, style(user, true, true, false, ',', _))
+    ).
 
 styled_pieces(Term, Style) -->
     { (   '$acyclic'(Term)

@@ -4,6 +4,7 @@
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/columns)).
+:- use_module(hornstrap(system/namespaces)).
 :- use_module(hornstrap(system/numerals)).
 :- use_module(hornstrap(system/printing)).
 :- use_module(hornstrap(system/sinks)).
@@ -68,14 +69,26 @@ put_formatted(Number, Format, Arguments, Culprit) :-
     ).
 
 % HasColumns is bound if Pieces has any of those of columns.pl.
-format_pieces(Format, Given, Culprit, Pieces, HasColumns) :-
+format_pieces(Format, Qualified, Culprit, Pieces, HasColumns) :-
     text_codes(Format, Codes, Culprit),
+    (   compound(Qualified),
+        Qualified = Module:Given,
+        atom(Module),
+        (   is_list(Given)
+        ;   Module == user
+        ;   program_module(Module, _, _)
+        ;   enclosing_module(Module, _)
+        )
+    ->  true
+    ;   Module = user,
+        Given = Qualified
+    ),
     '$skip_list'(Given, _, End),
     (   End == []
     ->  Arguments = Given
     ;   Arguments = [Given]
     ),
-    formatted(Codes, Arguments, job(Culprit, HasColumns), Pieces).
+    formatted(Codes, Arguments, job(Culprit, Module, HasColumns), Pieces).
 
 formatted([], Arguments, Job, []) :-
     (   Arguments == []
@@ -131,7 +144,7 @@ letter_kind(0'f, argument).
 letter_kind(0'e, argument).
 letter_kind(0'g, argument).
 letter_kind(0'i, argument).
-letter_kind(0'@, argument).
+letter_kind(0'@, goal).
 letter_kind(0'W, options).
 letter_kind(0'n, new_line).
 letter_kind(0'~, tilde).
@@ -145,9 +158,14 @@ letter_kind(0':, locale).
 
 directive(argument, Letter, Count, Codes, Arguments0, Job, Pieces) :-
     next_argument(Arguments0, Job, Argument, Arguments),
-    Job = job(Culprit, _),
+    Job = job(Culprit, _, _),
     shown(Letter, Argument, Count, Culprit, Pieces, More),
     formatted(Codes, Arguments, Job, More).
+directive(goal, _, _, Codes, Arguments0, Job, [codes(Text)|Pieces]) :-
+    next_argument(Arguments0, Job, Goal, Arguments),
+    Job = job(_, Module, _),
+    captured_codes(ignore(Module:Goal), Text),
+    formatted(Codes, Arguments, Job, Pieces).
 directive(options, _, _, Codes, Arguments0, Job, Pieces) :-
     next_argument(Arguments0, Job, Term, Arguments1),
     next_argument(Arguments1, Job, Options, Arguments),
@@ -164,12 +182,12 @@ directive(new_line, _, Count, Codes, Arguments, Job, [Piece|Pieces]) :-
 directive(tilde, _, _, Codes, Arguments, Job, [~|Pieces]) :-
     formatted(Codes, Arguments, Job, Pieces).
 directive(column, Letter, Count, Codes, Arguments, Job, [Piece|Pieces]) :-
-    Job = job(Culprit, true),
+    Job = job(Culprit, _, true),
     column_piece(Letter, Count, Culprit, Piece),
     formatted(Codes, Arguments, Job, Pieces).
 directive(given_count, _, _, Codes, Arguments0, Job, Pieces) :-
     next_argument(Arguments0, Job, Count, Arguments),
-    Job = job(Culprit, _),
+    Job = job(Culprit, _, _),
     need(natural, Count, Culprit),
     after_tilde(Codes, Count, Arguments, Job, Pieces).
 directive(character_count, _, _, Codes0, Arguments, Job, Pieces) :-
@@ -184,7 +202,7 @@ next_argument([], Job, _, _) :-
     fault('too few arguments', Job).
 next_argument([Argument|Arguments], _, Argument, Arguments).
 
-fault(Message, job(Culprit, _)) :-
+fault(Message, job(Culprit, _, _)) :-
     raise(format(Message), Culprit).
 
 default(Count, Default, Value) :-
@@ -267,9 +285,6 @@ shown(0'g, Expression, Count, _) -->
     [codes(Codes)].
 shown(0'i, _, _, _) -->
     [].
-shown(0'@, Goal, _, _) -->
-    { captured_codes(ignore(Goal), Codes) },
-    [codes(Codes)].
 
 decimal(Given, Count, IsGrouped, Culprit) -->
     { (   compound(Given)

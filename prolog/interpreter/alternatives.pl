@@ -27,13 +27,13 @@ empty_stack(Store, stack(1, none, stop, Store, none)).
 %
 %   Stack has Alternative on top of Below.
 
-push(Alternative, Store, Below, stack(Height, Oldest, Alternative, Store, Below)) :-
+push(Alternative, Store, Below, Stack) :-
     Below = stack(Lower, Earlier, _, _, _),
     Height is Lower + 1,
     (   Earlier == none,
         Alternative = clauses(cursor(_, Generation, _), _, _)
-    ->  Oldest = Generation
-    ;   Oldest = Earlier
+    ->  Stack = stack(Height, Generation, Alternative, Store, Below)
+    ;   Stack = stack(Height, Earlier, Alternative, Store, Below)
     ).
 
 %!  height(+Stack, -Height) is det.

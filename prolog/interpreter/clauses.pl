@@ -8,6 +8,7 @@
 %                                            that follow, as patterns, for '$shift'/1
 %     unify(Left, Right)                     evaluate(Result, Expression)              fail
 %     primitive(Name, Inputs, Outputs)       a primitive on terms alone
+%     argument(Index, Term, Result)          the commonest of those, '$arg'/3
 %     test(Test, Then, Else)                 go on with Then or Else, by a test that binds nothing
 %     either(Left, Right)                    go on with Left, and leave Right as an alternative
 %     mark(Slot)                             keep the height of the stack in a slot
@@ -50,7 +51,8 @@ pattern(Term, Key, Pattern) :-
         Mark == Key
     ->  Repeated = true,
         Pattern = Known
-    ;   Term =.. [Name|Arguments],
+    ;   term_shape(Term, Name, _),
+        term_arguments(Term, Arguments),
         argument_patterns(Arguments, Key, Patterns),
         compound_pattern(Name, Patterns, Pattern)
     ).
@@ -62,7 +64,7 @@ argument_patterns([Term|Terms], Key, [Pattern|Patterns]) :-
 
 compound_pattern(Name, Patterns, Pattern) :-
     (   ground_terms(Patterns, Terms)
-    ->  Compound =.. [Name|Terms],
+    ->  composed_term(Name, Terms, Compound),
         Pattern = ground(struct(Compound))
     ;   Name == '.',
         Patterns = [Head, Tail]
@@ -178,6 +180,9 @@ inline_code(Name, Parts, Next, Code) :-
     ;   Name == (is),
         Parts = [Result, Expression]
     ->  Code = [evaluate(Result, Expression)|Next]
+    ;   Name == '$arg',
+        Parts = [Index, Term, Result]
+    ->  Code = [argument(Index, Term, Result)|Next]
     ;   is_test(Name, Parts, Test)
     ->  Code = [test(Test, Next, [fail])]
     ;   term_primitive(Name, InputCount, OutputCount),

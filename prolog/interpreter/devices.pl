@@ -11,10 +11,8 @@
 %
 %   The device Name takes so many inputs, and then gives so many outputs.
 
-device_primitive('$statistic', 1, 1).
 device_primitive('$service', 2, 1).
 device_primitive('$exact_integers', 1, 0).
-device_primitive('$alarm', 2, 0).
 device_primitive('$halt', 1, 0).
 device_primitive('$assert', 4, 1).
 device_primitive('$erase', 2, 0).
@@ -51,7 +49,7 @@ device_outcome(Name, Inputs, OutputCount, Store, Outcome) :-
     exported_terms(Name, Inputs, Store, HostInputs),
     length(HostOutputs, OutputCount),
     append(HostInputs, HostOutputs, Arguments),
-    Goal =.. [Name|Arguments],
+    composed_term(Name, Arguments, Goal),
     host_outcome(Goal, HostOutputs, Store, Outcome).
 
 % Only the head and the body of a clause share variables.

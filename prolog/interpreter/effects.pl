@@ -2,13 +2,13 @@
 % bags of answers, and changes to the program. Each is an operation on the state of solve.pl.
 %
 % Bags is bags(Count, Open): the open bags, newest first, each a list of snapshots, latest first.
-% Hold is the generation that the program has asked to be kept, or `none`.
 
 :- module(effects, [control/7, use_device/8, raise/5, unwound/5, clean_up/7]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(library(lists)).
 :- use_module(alternatives).
+:- use_module(clock).
 :- use_module(devices).
 :- use_module(patterns).
 :- use_module(primitives).
@@ -81,33 +81,49 @@ control('$occurs_check', [Term, Result], Rest, Store0, Stack0, World, State) :-
     ;   with_occurs_check(Stack0, New, Stack)
     ),
     conclude(yes([const(Old)], Store), [Result], Rest, Store, Stack, World, State).
-control('$hold', [Term, Result], Rest, Store, Stack, world(Program, Bags, Old), State) :-
-    (   walk(Term, Store, const(Generation)),
-        integer(Generation)
-    ->  New = Generation
-    ;   New = none
-    ),
-    conclude(yes([const(Old)], Store), [Result], Rest, Store, Stack, world(Program, Bags, New), State).
-control('$bag_open', Results, Rest, Store, Stack, world(Program, bags(Count, Open), Hold), State) :-
+control('$hold', [Term, Result], Rest, Store, Stack, world(Program, Bags, Clock0), State) :-
+    optional_number(Term, Store, New),
+    swap_hold(New, Old, Clock0, Clock),
+    conclude(yes([const(Old)], Store), [Result], Rest, Store, Stack, world(Program, Bags, Clock), State).
+control('$alarm', [Count, Time], Rest, Store, Stack, world(Program, Bags, Clock0), State) :-
+    optional_number(Count, Store, Inferences),
+    optional_number(Time, Store, Seconds),
+    with_alarm(Inferences, Seconds, Clock0, Clock),
+    continue([], frame, Rest, Store, Stack, world(Program, Bags, Clock), State).
+control('$statistic', [Key, Result], Rest, Store, Stack, World, State) :-
+    (   walk(Key, Store, const(inferences))
+    ->  World = world(_, _, Clock),
+        calls_made(Clock, Calls),
+        conclude(yes([const(Calls)], Store), [Result], Rest, Store, Stack, World, State)
+    ;   use_device('$statistic', 1, [Key, Result], Rest, Store, Stack, World, State)
+    ).
+control('$bag_open', Results, Rest, Store, Stack, world(Program, bags(Count, Open), Clock), State) :-
     More is Count + 1,
-    World = world(Program, bags(More, [[]|Open]), Hold),
+    World = world(Program, bags(More, [[]|Open]), Clock),
     conclude(yes([const(Count)], Store), Results, Rest, Store, Stack, World, State).
 control('$bag_add', [Bag, Term], Rest, Store, Stack, World, State) :-
-    World = world(Program, bags(Count, Open0), Hold),
+    World = world(Program, bags(Count, Open0), Clock),
     (   open_bag(Bag, Store, Count, Open0, Newer, Snapshots, Older)
     ->  snapshot(Term, Store, Snapshot),
         append(Newer, [[Snapshot|Snapshots]|Older], Open),
-        continue([], frame, Rest, Store, Stack, world(Program, bags(Count, Open), Hold), State)
+        continue([], frame, Rest, Store, Stack, world(Program, bags(Count, Open), Clock), State)
     ;   no_bag(Bag, Store, Stack, World, State)
     ).
 control('$bag_close', [Bag, Tail, Result], Rest, Store0, Stack, World, State) :-
-    World = world(Program, bags(Count, Open), Hold),
+    World = world(Program, bags(Count, Open), Clock),
     (   open_bag(Bag, Store0, Count, Open, _, Snapshots, Older)
     ->  walk(Bag, Store0, const(Number)),
         reverse(Snapshots, InOrder),
         revived_list(InOrder, Tail, List, Store0, Store),
-        conclude(yes([List], Store), [Result], Rest, Store, Stack, world(Program, bags(Number, Older), Hold), State)
+        conclude(yes([List], Store), [Result], Rest, Store, Stack, world(Program, bags(Number, Older), Clock), State)
     ;   no_bag(Bag, Store0, Stack, World, State)
+    ).
+
+optional_number(Term, Store, Number) :-
+    (   walk(Term, Store, const(Constant)),
+        number(Constant)
+    ->  Number = Constant
+    ;   Number = none
     ).
 
 callable_parts(Value, Extra, Name, Arguments) :-
@@ -160,7 +176,7 @@ raise(Ball, Store, Stack, World, State) :-
 %   The machine goes back to the newest catcher, with the store that it had then, and runs the
 %   cleanup goals that lay above it.
 
-unwound(Ball, Store0, Stack0, world(Program, Bags0, Hold), State) :-
+unwound(Ball, Store0, Stack0, world(Program, Bags0, Clock), State) :-
     unwind(Stack0, Store0, Stack1, Goals0),
     Stack1 = stack(_, _, Alternative, Store1, Below),
     list_term(Goals0, const([]), List0),
@@ -171,8 +187,8 @@ unwound(Ball, Store0, Stack0, world(Program, Bags0, Hold), State) :-
     ->  revived(Ball, Term, Store2, Store3),
         unify(Result, struct(ball(Term)), Store3, Store),
         fewer_bags(Bags0, Count, Bags),
-        clean_up(Goals, exception, Rest, Store, Below, world(Program, Bags, Hold), State)
-    ;   clean_up(Goals, exception, rethrow(Ball), Store2, Stack1, world(Program, Bags0, Hold), State)
+        clean_up(Goals, exception, Rest, Store, Below, world(Program, Bags, Clock), State)
+    ;   clean_up(Goals, exception, rethrow(Ball), Store2, Stack1, world(Program, Bags0, Clock), State)
     ).
 
 fewer_bags(bags(Count0, Open0), Most, Bags) :-
@@ -206,10 +222,11 @@ cleanup_events([Goal|Goals], Reason, [struct(cleanup(Goal, const(Reason)))|Event
 use_device(Name, InputCount, Arguments, Rest, Store, Stack, World0, State) :-
     split_arguments(InputCount, Arguments, Inputs, Results),
     (   changed_procedure(Name, Inputs, Store, Changed, Arity)
-    ->  World0 = world(Program0, Bags, Hold),
-        keep_visible_clauses(Stack, Hold),
+    ->  World0 = world(Program0, Bags, Clock),
+        swap_hold(_, Held, Clock, _),
+        keep_visible_clauses(Stack, Held),
         forget_procedure(Changed, Arity, Program0, Program),
-        World = world(Program, Bags, Hold)
+        World = world(Program, Bags, Clock)
     ;   World = World0
     ),
     length(Results, OutputCount),

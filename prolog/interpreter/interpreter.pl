@@ -4,7 +4,7 @@
 %     patterns.pl, clauses.pl           clauses, and how a goal meets one
 %     solve.pl, alternatives.pl         resolution and backtracking
 %     effects.pl, primitives.pl, tests.pl, devices.pl      the primitives
-%     snapshots.pl, procedures.pl, numbering.pl, trie.pl, reclaim.pl      copying and keeping
+%     snapshots.pl, procedures.pl, numbering.pl, clock.pl, trie.pl, reclaim.pl      copying and keeping
 %     pauses.pl                         where extensions join in
 
 :- module(interpreter, [interpret/1, some_steps/2, interrupted/3, give_answer/4, leave/2]).
@@ -52,15 +52,17 @@ some_steps(State0, State) :-
           '$aborted',
           interrupted('$aborted', State0, State)).
 
+% A final state follows itself, so there is no need to look for one after every step.
 steps(Count, State0, State) :-
-    (   Count =:= 0
-    ->  State = State0
-    ;   step(State0, State1),
-        Fewer is Count - 1,
-        (   is_final(State1)
-        ->  State = State1
-        ;   steps(Fewer, State1, State)
-        )
+    step(State0, State1),
+    step(State1, State2),
+    step(State2, State3),
+    step(State3, State4),
+    Fewer is Count - 4,
+    (   Fewer > 0,
+        \+ is_final(State4)
+    ->  steps(Fewer, State4, State)
+    ;   State = State4
     ).
 
 %!  interrupted(+Ball, +State0, -State) is det.
@@ -69,9 +71,9 @@ steps(Count, State0, State) :-
 
 interrupted(Ball, State0, State) :-
     host_snapshot(Ball, Snapshot),
-    state_parts(State0, Store, Stack, world(Program0, Bags, Hold)),
+    state_parts(State0, Store, Stack, world(Program0, Bags, Clock)),
     forget_dynamic(Program0, Program),
-    raise(Snapshot, Store, Stack, world(Program, Bags, Hold), State).
+    raise(Snapshot, Store, Stack, world(Program, Bags, Clock), State).
 
 state_parts(select(_, _, _, Store, Stack, World), Store, Stack, World).
 state_parts(try(_, _, _, Store, Stack, World), Store, Stack, World).
@@ -91,9 +93,9 @@ outcome(answer(Query, Store, Stack, World), Goal) :-
     ->  give_answer(Query, Store, Stack, Goal)
     ;   (   give_answer(Query, Store, Stack, Goal)
         ;   swap_occurs_check(false, _),
-            World = world(Program0, Bags, Hold),
+            World = world(Program0, Bags, Clock),
             forget_dynamic(Program0, Program),
-            answers(backtrack(Stack, world(Program, Bags, Hold)), Goal)
+            answers(backtrack(Stack, world(Program, Bags, Clock)), Goal)
         )
     ).
 

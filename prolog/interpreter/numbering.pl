@@ -8,7 +8,7 @@
 %
 %   No procedure has a number yet.
 
-empty_numbering(numbering(0, Numbers)) :-
+empty_numbering(numbering(1, Numbers)) :-
     empty_assoc(Numbers).
 
 %!  procedure_number(+Name, +Arity, -Number, +Numbering0, -Numbering) is det.

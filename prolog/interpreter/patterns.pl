@@ -10,124 +10,112 @@
 % first met, and then simply stands for the term that it meets. So clauses are renamed apart
 % without being copied, and most of their variables never enter the store.
 
-:- module(patterns, [match/6, match_all/6, build/6, build_all/6, may_match/3, pattern_parts/3]).
+:- module(patterns, [match_all/6, build_all/6, pattern_value/4, may_match/3, pattern_parts/3]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(store).
 :- use_module(terms).
 :- use_module(unify).
 
-%!  match(+Pattern, +Term, +Frame0, -Frame, +Store0, -Outcome) is det.
+%!  match_all(+Patterns, +Terms, +Frame0, -Frame, +Store0, -Outcome) is det.
 %
-%   Unifies Pattern with Term. Outcome is a store or `clash`.
+%   Unifies each pattern with its term. Outcome is a store or `clash`.
 
-match(void, _, Frame, Frame, Store, Store).
-match(slot(Index), Term, Frame0, Frame, Store0, Outcome) :-
+match_all([], _, Frame, Frame, Store, Store).
+match_all([Pattern|Patterns], [Term|Terms], Frame0, Frame, Store0, Outcome) :-
+    match(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms).
+
+% Matches one pattern, and then the Patterns and Terms that wait.
+match(void, _, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
+    match_all(Patterns, Terms, Frame0, Frame, Store, Outcome).
+match(slot(Index), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     term_arg(Index, Frame0, Known),
     (   Known == none
-    ->  Outcome = Store0,
-        replaced_arg(Index, Frame0, Term, Frame)
-    ;   Frame = Frame0,
-        unify(Known, Term, Store0, Outcome)
+    ->  replaced_arg(Index, Frame0, Term, Frame1),
+        match_all(Patterns, Terms, Frame1, Frame, Store0, Outcome)
+    ;   unify(Known, Term, Store0, Store),
+        match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
     ).
-match(ground(Known), Term, Frame, Frame, Store0, Outcome) :-
-    unify(Known, Term, Store0, Outcome).
-match(pair(Head, Tail), Term, Frame0, Frame, Store0, Outcome) :-
-    walk(Term, Store0, Value),
-    match_value(Value, pair(Head, Tail), Frame0, Frame, Store0, Outcome).
-match(compound(Name, Arity, Patterns), Term, Frame0, Frame, Store0, Outcome) :-
-    walk(Term, Store0, Value),
-    match_value(Value, compound(Name, Arity, Patterns), Frame0, Frame, Store0, Outcome).
+match(ground(Known), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
+    unify(Known, Term, Store0, Store),
+    match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome).
+match(pair(HeadPattern, TailPattern), Term, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
+    (   Term = struct([Head|Tail])
+    ->  match(HeadPattern, Head, Frame0, Frame, Store, Outcome, [TailPattern|Patterns], [Tail|Terms])
+    ;   match_other(pair(HeadPattern, TailPattern), Term, Frame0, Frame, Store, Outcome, Patterns, Terms)
+    ).
+match(compound(Name, Arity, Parts), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
+    (   Term = struct(Compound),
+        term_shape(Compound, Name, Arity)
+    ->  term_arguments(Compound, Arguments),
+        match_all(Parts, Arguments, Frame0, Frame1, Store0, Store),
+        match_rest(Patterns, Terms, Frame1, Frame, Store, Outcome)
+    ;   match_other(compound(Name, Arity, Parts), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms)
+    ).
 
-match_value(const(_), _, Frame, Frame, _, clash).
-match_value(var(Id), Pattern, Frame0, Frame, Store0, Outcome) :-
-    build(Pattern, Term, Frame0, Frame, Store0, Store),
-    bind(Id, Term, Store, Outcome).
-match_value(struct(Compound), Pattern, Frame0, Frame, Store0, Outcome) :-
-    match_compound(Pattern, Compound, Frame0, Frame, Store0, Outcome).
-
-match_compound(pair(HeadPattern, TailPattern), Compound, Frame0, Frame, Store0, Outcome) :-
-    (   Compound = [Head|Tail]
-    ->  match(HeadPattern, Head, Frame0, Frame1, Store0, Store1),
-        (   Store1 == clash
-        ->  Frame = Frame1,
-            Outcome = clash
-        ;   match(TailPattern, Tail, Frame1, Frame, Store1, Outcome)
+% A compound pattern has met a term that is not like it, which had better be a variable.
+match_other(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
+    (   Term = var(Id)
+    ->  binding(Id, Store0, Bound),
+        (   Bound == none
+        ->  build(Pattern, Built, Frame0, Frame1, Store0, Store1, [], []),
+            bind(Id, Built, Store1, Store),
+            match_rest(Patterns, Terms, Frame1, Frame, Store, Outcome)
+        ;   match(Pattern, Bound, Frame0, Frame, Store0, Outcome, Patterns, Terms)
         )
     ;   Frame = Frame0,
         Outcome = clash
     ).
-match_compound(compound(Name, Arity, Patterns), Compound, Frame0, Frame, Store0, Outcome) :-
-    term_shape(Compound, OtherName, OtherArity),
-    (   Name == OtherName,
-        Arity == OtherArity
-    ->  match_arguments(Patterns, 1, Compound, Frame0, Frame, Store0, Outcome)
-    ;   Frame = Frame0,
+
+match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome) :-
+    (   Store == clash
+    ->  Frame = Frame0,
         Outcome = clash
+    ;   match_all(Patterns, Terms, Frame0, Frame, Store, Outcome)
     ).
-
-match_arguments([], _, _, Frame, Frame, Store, Store).
-match_arguments([Pattern|Patterns], Index, Compound, Frame0, Frame, Store0, Outcome) :-
-    term_arg(Index, Compound, Term),
-    match(Pattern, Term, Frame0, Frame1, Store0, Store1),
-    (   Store1 == clash
-    ->  Frame = Frame1,
-        Outcome = clash
-    ;   Next is Index + 1,
-        match_arguments(Patterns, Next, Compound, Frame1, Frame, Store1, Outcome)
-    ).
-
-%!  match_all(+Patterns, +Terms, +Frame0, -Frame, +Store0, -Outcome) is det.
-%
-%   As match/6, for two lists of one length.
-
-match_all([], _, Frame, Frame, Store, Store).
-match_all([Pattern|Patterns], [Term|Terms], Frame0, Frame, Store0, Outcome) :-
-    match(Pattern, Term, Frame0, Frame1, Store0, Store1),
-    (   Store1 == clash
-    ->  Frame = Frame1,
-        Outcome = clash
-    ;   match_all(Patterns, Terms, Frame1, Frame, Store1, Outcome)
-    ).
-
-%!  build(+Pattern, -Term, +Frame0, -Frame, +Store0, -Store) is det.
-%
-%   Term is what Pattern stands for. A variable that has not been met becomes a new one.
-
-build(void, Term, Frame, Frame, Store0, Store) :-
-    new_variable(Term, Store0, Store).
-build(slot(Index), Term, Frame0, Frame, Store0, Store) :-
-    term_arg(Index, Frame0, Known),
-    (   Known == none
-    ->  new_variable(Term, Store0, Store),
-        replaced_arg(Index, Frame0, Term, Frame)
-    ;   Term = Known,
-        Frame = Frame0,
-        Store = Store0
-    ).
-build(ground(Term), Term, Frame, Frame, Store, Store).
-build(pair(HeadPattern, TailPattern), struct([Head|Tail]), Frame0, Frame, Store0, Store) :-
-    build(HeadPattern, Head, Frame0, Frame1, Store0, Store1),
-    build(TailPattern, Tail, Frame1, Frame, Store1, Store).
-build(compound(Name, Arity, Patterns), struct(Compound), Frame0, Frame, Store0, Store) :-
-    new_term(Name, Arity, Compound),
-    build_arguments(Patterns, 1, Compound, Frame0, Frame, Store0, Store).
-
-build_arguments([], _, _, Frame, Frame, Store, Store).
-build_arguments([Pattern|Patterns], Index, Compound, Frame0, Frame, Store0, Store) :-
-    term_arg(Index, Compound, Term),
-    build(Pattern, Term, Frame0, Frame1, Store0, Store1),
-    Next is Index + 1,
-    build_arguments(Patterns, Next, Compound, Frame1, Frame, Store1, Store).
 
 %!  build_all(+Patterns, -Terms, +Frame0, -Frame, +Store0, -Store) is det.
 %
-%   As build/6, for a list.
+%   Terms are what Patterns stand for. A variable that has not been met becomes a new one.
 
 build_all([], [], Frame, Frame, Store, Store).
 build_all([Pattern|Patterns], [Term|Terms], Frame0, Frame, Store0, Store) :-
-    build(Pattern, Term, Frame0, Frame1, Store0, Store1),
+    build(Pattern, Term, Frame0, Frame, Store0, Store, Patterns, Terms).
+
+build(void, Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
+    new_variable(Term, Store0, Store1),
+    build_all(Patterns, Terms, Frame0, Frame, Store1, Store).
+build(slot(Index), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
+    term_arg(Index, Frame0, Known),
+    (   Known == none
+    ->  new_variable(Term, Store0, Store1),
+        replaced_arg(Index, Frame0, Term, Frame1),
+        build_all(Patterns, Terms, Frame1, Frame, Store1, Store)
+    ;   Term = Known,
+        build_all(Patterns, Terms, Frame0, Frame, Store0, Store)
+    ).
+build(ground(Term), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
+    build_all(Patterns, Terms, Frame0, Frame, Store0, Store).
+build(pair(HeadPattern, TailPattern), struct([Head|Tail]), Frame0, Frame, Store0, Store, Patterns, Terms) :-
+    build(HeadPattern, Head, Frame0, Frame, Store0, Store, [TailPattern|Patterns], [Tail|Terms]).
+build(compound(Name, _, Parts), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
+    build_all(Parts, Arguments, Frame0, Frame1, Store0, Store1),
+    composed_term(Name, Arguments, Compound),
+    Term = struct(Compound),
     build_all(Patterns, Terms, Frame1, Frame, Store1, Store).
+
+%!  pattern_value(+Pattern, +Frame, +Store, -Value) is det.
+%
+%   Value is the walked term of Pattern. It is `none` if that term would have to be built.
+
+pattern_value(Pattern, Frame, Store, Value) :-
+    (   Pattern = slot(Index)
+    ->  term_arg(Index, Frame, Term),
+        walk(Term, Store, Value)
+    ;   Pattern = ground(Term)
+    ->  Value = Term
+    ;   Value = none
+    ).
 
 %!  may_match(+Patterns, +Terms, +Store) is semidet.
 %
@@ -135,24 +123,25 @@ build_all([Pattern|Patterns], [Term|Terms], Frame0, Frame, Store0, Store) :-
 
 may_match([], _, _).
 may_match([Pattern|Patterns], [Term|Terms], Store) :-
-    pattern_shape(Pattern, Name, Arity),
-    (   Arity == any
-    ->  true
-    ;   walk(Term, Store, Value),
-        admits(Value, Name, Arity)
-    ),
+    admits(Pattern, Term, Store),
     may_match(Patterns, Terms, Store).
 
-pattern_shape(void, any, any).
-pattern_shape(slot(_), any, any).
-pattern_shape(pair(_, _), '.', 2).
-pattern_shape(compound(Name, Arity, _), Name, Arity).
-pattern_shape(ground(Term), Name, Arity) :-
-    admits(Term, Name, Arity).
+admits(void, _, _).
+admits(slot(_), _, _).
+admits(pair(_, _), Term, Store) :-
+    walk(Term, Store, Value),
+    has_shape(Value, '.', 2).
+admits(compound(Name, Arity, _), Term, Store) :-
+    walk(Term, Store, Value),
+    has_shape(Value, Name, Arity).
+admits(ground(Known), Term, Store) :-
+    has_shape(Known, Name, Arity),
+    walk(Term, Store, Value),
+    has_shape(Value, Name, Arity).
 
-admits(var(_), _, _).
-admits(const(Name), Name, 0).
-admits(struct(Compound), Name, Arity) :-
+has_shape(var(_), _, _).
+has_shape(const(Name), Name, 0).
+has_shape(struct(Compound), Name, Arity) :-
     term_shape(Compound, Name, Arity).
 
 %!  pattern_parts(+Pattern, -Name, -Patterns) is semidet.

@@ -16,6 +16,8 @@
 term_primitive('$arg', 2, 1).
 term_primitive('$functor', 1, 2).
 term_primitive('$new_term', 2, 1).
+term_primitive('$arguments', 1, 1).
+term_primitive('$compose', 2, 1).
 term_primitive('$replace_arg', 3, 1).
 term_primitive('$set_arg', 4, 0).
 term_primitive('$compare', 2, 1).
@@ -43,6 +45,8 @@ control_primitive('$reset', 2).
 control_primitive('$shift', 1).
 control_primitive('$clause', 3).
 control_primitive('$hold', 2).
+control_primitive('$alarm', 2).
+control_primitive('$statistic', 2).
 control_primitive('$occurs_check', 2).
 control_primitive('$bag_open', 1).
 control_primitive('$bag_add', 2).
@@ -81,6 +85,16 @@ primitive('$new_term', [Name, Arity], Store0, Outcome) :-
     ->  wrong_type(integer, Arity, Store0, Outcome)
     ;   wrong_type(atom, Name, Store0, Outcome)
     ).
+primitive('$arguments', [Term], Store, yes([List], Store)) :-
+    (   Term = struct(Compound)
+    ->  term_arguments(Compound, Arguments),
+        list_term(Arguments, const([]), List)
+    ;   List = const([])
+    ).
+primitive('$compose', [const(Name), List], Store, yes([Term], Store)) :-
+    atom(Name),
+    list_items(List, Store, Arguments),
+    parts_term(Name, Arguments, Term).
 primitive('$replace_arg', [const(Index), struct(Compound), Value], Store, yes([struct(Copy)], Store)) :-
     integer(Index),
     Index > 0,

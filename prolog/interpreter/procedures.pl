@@ -1,7 +1,8 @@
 % The procedures of the program, fetched from the host's clause store and kept prepared.
 %
 % Program is program(Numbering, Table, Claims). Claims is `none`, or a closure that is true of the
-% name and arity of each procedure that an extension runs. A procedure in the table is one of
+% name and arity of each procedure that an extension runs. Table is a term with an argument for
+% each number, which is `none` or one of
 %
 %     clauses(Cases, Others, All)   its prepared clauses: by the name of their first argument, those
 %                                   for any other name, and all of them
@@ -12,8 +13,8 @@
 %     undefined
 
 :- module(procedures,
-          [ empty_program/1, claimed_program/2, has_claims/1, procedure/6, named_procedure/5, candidate_clauses/4,
-            next_stored/7, forget_procedure/4, forget_dynamic/2
+          [ empty_program/1, claimed_program/2, has_claims/1, known_procedure/3, named_procedure/5,
+            candidate_clauses/5, next_stored/7, forget_procedure/4, forget_dynamic/2
           ]).
 
 :- use_module(hornstrap(system/host)).
@@ -26,7 +27,6 @@
 :- use_module(primitives).
 :- use_module(store).
 :- use_module(terms).
-:- use_module(trie).
 
 %!  empty_program(-Program) is det.
 %
@@ -41,7 +41,7 @@ empty_program(Program) :-
 
 claimed_program(Claims, program(Numbering, Table, Claims)) :-
     empty_numbering(Numbering),
-    empty_trie(Table).
+    Table = table(none).
 
 %!  has_claims(+Program) is semidet.
 %
@@ -50,35 +50,48 @@ claimed_program(Claims, program(Numbering, Table, Claims)) :-
 has_claims(program(_, _, Claims)) :-
     Claims \== none.
 
-%!  procedure(+Number, +Name, +Arguments, -Procedure, +Program0, -Program) is det.
+%!  known_procedure(+Number, +Program, -Procedure) is det.
 %
-%   Procedure is the one that has Number, for a goal with Name and Arguments.
+%   Procedure is the one that has Number, or `none` if it has not been fetched.
 
-procedure(Number, Name, Arguments, Procedure, Program0, Program) :-
-    Program0 = program(Numbering0, Table0, Claims),
-    trie_get(Number, Table0, Known),
-    (   Known \== none
-    ->  Procedure = Known,
-        Program = Program0
-    ;   length(Arguments, Arity),
-        (   Claims \== none,
-            call(Claims, Name, Arity)
-        ->  Kind = claimed
-        ;   procedure_kind(Name, Arity, Kind, Count)
-        ),
-        fetched_procedure(Kind, Name, Arity, Count, Procedure, Numbering0, Numbering),
-        trie_put(Number, Table0, Procedure, Table),
-        Program = program(Numbering, Table, Claims)
+known_procedure(Number, program(_, Table, _), Procedure) :-
+    (   term_arg(Number, Table, Known)
+    ->  Procedure = Known
+    ;   Procedure = none
     ).
 
 %!  named_procedure(+Name, +Arguments, -Procedure, +Program0, -Program) is det.
 %
-%   As procedure/6, for a goal that is only known when it runs.
+%   Procedure is the one for a goal with Name and Arguments, which is fetched if it must be.
 
-named_procedure(Name, Arguments, Procedure, program(Numbering0, Table, Claims), Program) :-
+named_procedure(Name, Arguments, Procedure, program(Numbering0, Table0, Claims), program(Numbering, Table, Claims)) :-
     length(Arguments, Arity),
-    procedure_number(Name, Arity, Number, Numbering0, Numbering),
-    procedure(Number, Name, Arguments, Procedure, program(Numbering, Table, Claims), Program).
+    procedure_number(Name, Arity, Number, Numbering0, Numbering1),
+    (   term_arg(Number, Table0, Known),
+        Known \== none
+    ->  Procedure = Known,
+        Numbering = Numbering1,
+        Table = Table0
+    ;   (   Claims \== none,
+            call(Claims, Name, Arity)
+        ->  Kind = claimed
+        ;   procedure_kind(Name, Arity, Kind, Count)
+        ),
+        fetched_procedure(Kind, Name, Arity, Count, Procedure, Numbering1, Numbering),
+        table_with(Number, Table0, Procedure, Table)
+    ).
+
+table_with(Number, Table0, Procedure, Table) :-
+    (   replaced_arg(Number, Table0, Procedure, Changed)
+    ->  Table = Changed
+    ;   term_arguments(Table0, Procedures),
+        maplist(blank, Procedures, Blanks),
+        append(Procedures, Blanks, Longer),
+        composed_term(table, Longer, Larger),
+        table_with(Number, Larger, Procedure, Table)
+    ).
+
+blank(_, none).
 
 fetched_procedure(claimed, _, _, _, claimed, Numbering, Numbering).
 fetched_procedure(undefined, _, _, _, undefined, Numbering, Numbering).
@@ -143,22 +156,15 @@ add_to_case([Case0|Cases0], Name, Clause, Others, [Case|Cases]) :-
 extended_case(Clause, case(Name, Clauses0), case(Name, Clauses)) :-
     append(Clauses0, [Clause], Clauses).
 
-%!  candidate_clauses(+Procedure, +Arguments, +Store, -Clauses) is det.
+%!  candidate_clauses(+Value, +Cases, +Others, +All, -Clauses) is det.
 %
-%   Clauses are those of a clauses/3 procedure that the first of Arguments may match.
+%   Clauses are those of a procedure clauses(Cases, Others, All) that may match a goal whose first
+%   argument has Value.
 
-candidate_clauses(clauses(Cases, Others, All), Arguments, Store, Clauses) :-
-    (   Cases == []
-    ->  Clauses = All
-    ;   Arguments = [First|_],
-        walk(First, Store, Value),
-        value_clauses(Value, Cases, Others, All, Clauses)
-    ).
-
-value_clauses(var(_), _, _, All, All).
-value_clauses(const(Name), Cases, Others, _, Clauses) :-
+candidate_clauses(var(_), _, _, All, All).
+candidate_clauses(const(Name), Cases, Others, _, Clauses) :-
     case_clauses(Cases, Name, Others, Clauses).
-value_clauses(struct(Compound), Cases, Others, _, Clauses) :-
+candidate_clauses(struct(Compound), Cases, Others, _, Clauses) :-
     term_shape(Compound, Name, _),
     case_clauses(Cases, Name, Others, Clauses).
 
@@ -178,7 +184,7 @@ case_clauses([case(Key, Found)|Cases], Name, Others, Clauses) :-
 next_stored(cursor(Purpose, Generation, After), Goal, Store, Clause, Cursor, Program0, Program) :-
     subject(Purpose, Goal, Store, Name, Arguments),
     outlines(Arguments, Store, Outlines),
-    Pattern =.. [Name|Outlines],
+    composed_term(Name, Outlines, Pattern),
     fetch_clause(Pattern, Generation, After, (Head :- Body), Ordinal, More),
     Program0 = program(Numbering0, Table, Claims),
     (   Purpose == inspect
@@ -215,8 +221,10 @@ outline(struct(Compound), Outline) :-
 %   that it began with, which is the logical update view.
 
 forget_procedure(Name, Arity, program(Numbering, Table0, Claims), program(Numbering, Table, Claims)) :-
-    (   known_number(Name, Arity, Numbering, Number)
-    ->  trie_put(Number, Table0, none, Table)
+    (   known_number(Name, Arity, Numbering, Number),
+        term_arg(Number, Table0, Known),
+        Known \== none
+    ->  replaced_arg(Number, Table0, none, Table)
     ;   Table = Table0
     ).
 

@@ -2,7 +2,7 @@
 %
 % The machine is in one of three states, as in van Emden's ABC algorithm:
 %
-%     select(Code, Frame, Rest, Store, Stack, World)   A: take the next goal of a clause's Code
+%     select(Code, Frame, Rest, Store, Stack, World)   A: run a clause's Code up to its next call
 %     try(Clauses, Goal, Rest, Store, Stack, World)    B: try the next clause for goal(Name, Arguments)
 %     backtrack(Stack, World)                          C: take up the newest alternative
 %
@@ -16,12 +16,14 @@
 %     done(Query)                       give an answer
 %     rethrow(Snapshot)                 stop, now that the cleanup goals have run
 %
-% World is world(Program, Bags, Hold): all that backtracking does not undo.
+% World is world(Program, Bags, Clock): all that backtracking does not undo. See procedures.pl,
+% effects.pl and clock.pl.
 
 :- module(solve, [initial_state/3, initial_state/4, step/2, is_final/1, call_goal/7, continue/7, conclude/7, wake/6]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(alternatives).
+:- use_module(clock).
 :- use_module(effects).
 :- use_module(patterns).
 :- use_module(primitives).
@@ -45,7 +47,8 @@ initial_state(Snapshot, OccursCheck, Program, State) :-
     empty_store(OccursCheck, Empty),
     revived(Snapshot, Query, Empty, Store),
     empty_stack(Store, Stack),
-    call_goal(call, [Query], done(Query), Store, Stack, world(Program, bags(0, []), none), State).
+    new_clock(Clock),
+    call_goal(call, [Query], done(Query), Store, Stack, world(Program, bags(0, []), Clock), State).
 
 %!  is_final(+State) is semidet.
 %
@@ -76,7 +79,7 @@ step(paused(Task, Rest, Store, Stack, World), paused(Task, Rest, Store, Stack, W
 select_goal([], _, Rest, Store, Stack, World, State) :-
     return(Rest, Store, Stack, World, State).
 select_goal([Instruction|Code], Frame, Rest, Store, Stack, World, State) :-
-    execute(Instruction, Code, Frame, Rest, Store, Stack, World, State).
+    execute(Instruction, Frame, Rest, Store, Stack, World, State, Code).
 
 return(then(Code, _, Frame, Rest), Store, Stack, World, select(Code, Frame, Rest, Store, Stack, World)).
 return(done(Query), Store, Stack, World, answer(Query, Store, Stack, World)).
@@ -85,68 +88,100 @@ return(reset(Result, Rest), Store0, Stack, World, State) :-
     unify(Result, const(done), Store0, Store),
     continue([], frame, Rest, Store, Stack, World, State).
 
-execute(call(Number, Name, Patterns, After), Code, Frame0, Rest0, Store0, Stack, World0, State) :-
+% Carries out one instruction, which Code follows.
+execute(call(Number, Name, Patterns, After), Frame0, Rest0, Store0, Stack, World0, State, Code) :-
     build_all(Patterns, Arguments, Frame0, Frame, Store0, Store),
     (   Code == []
     ->  Rest = Rest0
     ;   Rest = then(Code, After, Frame, Rest0)
     ),
-    World0 = world(Program0, Bags, Hold),
-    procedure(Number, Name, Arguments, Procedure, Program0, Program),
-    enter(Procedure, Name, Arguments, Rest, Store, Stack, world(Program, Bags, Hold), State).
-execute(unify(Left, Right), Code, Frame0, Rest, Store0, Stack, World, State) :-
-    (   is_known(Left, Frame0)
-    ->  build(Left, Term, Frame0, Frame1, Store0, Store1),
-        match(Right, Term, Frame1, Frame, Store1, Store)
-    ;   build(Right, Term, Frame0, Frame1, Store0, Store1),
-        match(Left, Term, Frame1, Frame, Store1, Store)
-    ),
-    continue(Code, Frame, Rest, Store, Stack, World, State).
-execute(evaluate(Result, Expression), Code, Frame, Rest, Store, Stack, World, State) :-
-    evaluation(Expression, Frame, Store, Outcome),
-    deliver(Outcome, [Result], Code, Frame, Rest, Store, Stack, World, State).
-execute(primitive(Name, Patterns, Results), Code, Frame0, Rest, Store0, Stack, World, State) :-
+    World0 = world(Program, Bags, Clock0),
+    (   tick(Clock0, Clock)
+    ->  known_procedure(Number, Program, Procedure),
+        enter(Procedure, Name, Arguments, Rest, Store, Stack, world(Program, Bags, Clock), State)
+    ;   rung(Clock0, Clock, Events),
+        parts_term(Name, Arguments, Goal),
+        Call = [call(0, call, [ground(Goal)], [])],
+        wake(Events, then(Call, none, frame, Rest), Store, Stack, world(Program, Bags, Clock), State)
+    ).
+execute(unify(Left, Right), Frame0, Rest, Store0, Stack, World, State, Code) :-
+    (   Left = slot(Index),
+        term_arg(Index, Frame0, Term),
+        Term \== none
+    ->  deliver([Right], [Term], Frame0, Rest, Store0, Stack, World, State, Code)
+    ;   build_all([Right], Terms, Frame0, Frame, Store0, Store),
+        deliver([Left], Terms, Frame, Rest, Store, Stack, World, State, Code)
+    ).
+execute(evaluate(Result, Expression), Frame, Rest, Store, Stack, World, State, Code) :-
+    quick_value(Expression, Frame, Store, Value),
+    (   number(Value)
+    ->  deliver([Result], [const(Value)], Frame, Rest, Store, Stack, World, State, Code)
+    ;   evaluation(Expression, Frame, Store, Outcome),
+        follow(Outcome, [Result], Frame, Rest, Store, Stack, World, State, Code)
+    ).
+execute(argument(Place, Term, Result), Frame, Rest, Store, Stack, World, State, Code) :-
+    pattern_value(Place, Frame, Store, PlaceValue),
+    pattern_value(Term, Frame, Store, Value),
+    (   PlaceValue = const(Index),
+        integer(Index),
+        Value = struct(Compound),
+        term_arg(Index, Compound, Argument)
+    ->  deliver([Result], [Argument], Frame, Rest, Store, Stack, World, State, Code)
+    ;   execute(primitive('$arg', [Place, Term], [Result]), Frame, Rest, Store, Stack, World, State, Code)
+    ).
+execute(primitive(Name, Patterns, Results), Frame0, Rest, Store0, Stack, World, State, Code) :-
     build_all(Patterns, Inputs, Frame0, Frame, Store0, Store),
     primitive_outcome(Name, Inputs, Store, Outcome),
-    deliver(Outcome, Results, Code, Frame, Rest, Store, Stack, World, State).
-execute(test(Test, Then, Else), _, Frame, Rest, Store, Stack, World, State) :-
+    follow(Outcome, Results, Frame, Rest, Store, Stack, World, State, Code).
+execute(test(Test, Then, Else), Frame, Rest, Store, Stack, World, State, _) :-
     test_verdict(Test, Frame, Store, Verdict),
     (   Verdict == true
-    ->  State = select(Then, Frame, Rest, Store, Stack, World)
+    ->  select_goal(Then, Frame, Rest, Store, Stack, World, State)
     ;   Verdict == false
-    ->  State = select(Else, Frame, Rest, Store, Stack, World)
+    ->  select_goal(Else, Frame, Rest, Store, Stack, World, State)
     ;   Verdict = error(Ball),
         raise(Ball, Store, Stack, World, State)
     ).
-execute(fail, _, _, _, _, Stack, World, backtrack(Stack, World)).
-execute(either(Left, Right), _, Frame, Rest, Store, Stack0, World, select(Left, Frame, Rest, Store, Stack, World)) :-
-    push(branch(Right, Frame, Rest), Store, Stack0, Stack).
-execute(mark(Slot), Code, Frame0, Rest, Store, Stack, World, select(Code, Frame, Rest, Store, Stack, World)) :-
+execute(fail, _, _, _, Stack, World, backtrack(Stack, World), _).
+execute(either(Left, Right), Frame, Rest, Store, Stack0, World, State, _) :-
+    push(branch(Right, Frame, Rest), Store, Stack0, Stack),
+    select_goal(Left, Frame, Rest, Store, Stack, World, State).
+execute(mark(Slot), Frame0, Rest, Store, Stack, World, State, Code) :-
     height(Stack, Height),
-    replaced_arg(Slot, Frame0, Height, Frame).
-execute(cut(Slot, Extra), Code, Frame, Rest, Store, Stack0, World, State) :-
+    replaced_arg(Slot, Frame0, Height, Frame),
+    select_goal(Code, Frame, Rest, Store, Stack, World, State).
+execute(cut(Slot, Extra), Frame, Rest, Store, Stack0, World, State, Code) :-
     term_arg(Slot, Frame, Marked),
     Height is Marked + Extra,
     cut(Stack0, Height, Stack, Cleanups),
     (   Cleanups == []
-    ->  State = select(Code, Frame, Rest, Store, Stack, World)
+    ->  select_goal(Code, Frame, Rest, Store, Stack, World, State)
     ;   clean_up(Cleanups, cut, then(Code, none, Frame, Rest), Store, Stack, World, State)
     ).
-execute(soft_cut(Slot), Code, Frame, Rest, Store, Stack0, World, select(Code, Frame, Rest, Store, Stack, World)) :-
+execute(soft_cut(Slot), Frame, Rest, Store, Stack0, World, State, Code) :-
     term_arg(Slot, Frame, Height),
-    soft_cut(Stack0, Height, Stack).
-execute(pause(Task), _, _, Rest, Store, Stack, World, paused(Task, Rest, Store, Stack, World)).
+    soft_cut(Stack0, Height, Stack),
+    select_goal(Code, Frame, Rest, Store, Stack, World, State).
+execute(pause(Task), _, Rest, Store, Stack, World, paused(Task, Rest, Store, Stack, World), _).
 
-is_known(slot(Index), Frame) :-
-    term_arg(Index, Frame, Term),
-    Term \== none.
-
-deliver(yes(Outputs, Store0), Results, Code, Frame0, Rest, _, Stack, World, State) :-
-    match_all(Results, Outputs, Frame0, Frame, Store0, Store),
-    continue(Code, Frame, Rest, Store, Stack, World, State).
-deliver(no, _, _, _, _, _, Stack, World, backtrack(Stack, World)).
-deliver(error(Ball), _, _, _, _, Store, Stack, World, State) :-
+% Goes on after a primitive, whose outputs are for the patterns Results.
+follow(yes(Outputs, Store), Results, Frame, Rest, _, Stack, World, State, Code) :-
+    deliver(Results, Outputs, Frame, Rest, Store, Stack, World, State, Code).
+follow(no, _, _, _, _, Stack, World, backtrack(Stack, World), _).
+follow(error(Ball), _, _, _, Store, Stack, World, State, _) :-
     raise(Ball, Store, Stack, World, State).
+
+% Unifies patterns with terms, and goes on with Code.
+deliver(Patterns, Terms, Frame0, Rest, Store0, Stack, World, State, Code) :-
+    (   Patterns = [slot(Index)],
+        term_arg(Index, Frame0, Known),
+        Known == none
+    ->  Terms = [Term],
+        replaced_arg(Index, Frame0, Term, Frame),
+        select_goal(Code, Frame, Rest, Store0, Stack, World, State)
+    ;   match_all(Patterns, Terms, Frame0, Frame, Store0, Store),
+        continue(Code, Frame, Rest, Store, Stack, World, State)
+    ).
 
 %!  continue(+Code, +Frame, +Rest, +Outcome, +Stack, +World, -State) is det.
 %
@@ -170,7 +205,7 @@ continue(Code, Frame, Rest, Outcome, Stack, World, State) :-
 
 conclude(Outcome, Results, Rest, Store, Stack, World, State) :-
     known_patterns(Results, Patterns),
-    deliver(Outcome, Patterns, [], frame, Rest, Store, Stack, World, State).
+    follow(Outcome, Patterns, frame, Rest, Store, Stack, World, State, []).
 
 known_patterns([], []).
 known_patterns([Term|Terms], [ground(Term)|Patterns]) :-
@@ -188,13 +223,20 @@ wake(Events, Rest, Store, Stack, World, State) :-
 %
 %   Calls a goal that is in no prepared clause.
 
-call_goal(Name, Arguments, Rest, Store, Stack, world(Program0, Bags, Hold), State) :-
+call_goal(Name, Arguments, Rest, Store, Stack, world(Program0, Bags, Clock), State) :-
     named_procedure(Name, Arguments, Procedure, Program0, Program),
-    enter(Procedure, Name, Arguments, Rest, Store, Stack, world(Program, Bags, Hold), State).
+    enter(Procedure, Name, Arguments, Rest, Store, Stack, world(Program, Bags, Clock), State).
 
+enter(none, Name, Arguments, Rest, Store, Stack, World, State) :-
+    call_goal(Name, Arguments, Rest, Store, Stack, World, State).
 enter(clauses(Cases, Others, All), Name, Arguments, Rest, Store, Stack, World, State) :-
-    candidate_clauses(clauses(Cases, Others, All), Arguments, Store, Clauses),
-    State = try(Clauses, goal(Name, Arguments), Rest, Store, Stack, World).
+    (   Cases == []
+    ->  State = try(All, goal(Name, Arguments), Rest, Store, Stack, World)
+    ;   Arguments = [First|Later],
+        walk(First, Store, Value),
+        candidate_clauses(Value, Cases, Others, All, Clauses),
+        State = try(Clauses, goal(Name, [Value|Later]), Rest, Store, Stack, World)
+    ).
 enter(stored, Name, Arguments, Rest, Store, Stack, World, State) :-
     generation(Generation),
     State = try(cursor(call, Generation, none), goal(Name, Arguments), Rest, Store, Stack, World).
@@ -217,13 +259,15 @@ try_clause([clause(_, Head, Blank, Code)|Clauses], Goal, Rest, Store0, Stack0, W
     match_all(Head, Arguments, Frame0, Frame, Store0, Store),
     (   Store == clash
     ->  State = try(Clauses, Goal, Rest, Store0, Stack0, World)
+    ;   Clauses == []
+    ->  continue(Code, Frame, Rest, Store, Stack0, World, State)
     ;   leave_alternative(Clauses, Goal, Rest, Store0, Stack0, Stack),
         continue(Code, Frame, Rest, Store, Stack, World, State)
     ).
 try_clause(cursor(Purpose, Generation, After), Goal, Rest, Store, Stack, World, State) :-
-    World = world(Program0, Bags, Hold),
+    World = world(Program0, Bags, Clock),
     (   next_stored(cursor(Purpose, Generation, After), Goal, Store, Clause, Later, Program0, Program)
-    ->  try_clause([Clause|Later], Goal, Rest, Store, Stack, world(Program, Bags, Hold), State)
+    ->  try_clause([Clause|Later], Goal, Rest, Store, Stack, world(Program, Bags, Clock), State)
     ;   State = backtrack(Stack, World)
     ).
 

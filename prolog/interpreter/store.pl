@@ -44,8 +44,10 @@ cleared_store(store(Next, _, _, _, notes(Check, _, Woken, Context)), Store) :-
 %
 %   Variable is free, and younger than any other.
 
-new_variable(var(Id), store(Id, Focus, Page, Pages, Notes), store(Next, Focus, Page, Pages, Notes)) :-
-    Next is Id + 1.
+new_variable(Variable, store(Id, Focus, Page, Pages, Notes), Store) :-
+    Variable = var(Id),
+    Next is Id + 1,
+    Store = store(Next, Focus, Page, Pages, Notes).
 
 %!  new_variables(+Count, -First, +Store0, -Store) is det.
 %
@@ -64,14 +66,15 @@ variable_count(store(Next, _, _, _, _), Next).
 %
 %   Value is Term with its outermost bindings followed: a free variable or a non-variable.
 
-walk(var(Id), Store, Value) :-
-    binding(Id, Store, Bound),
-    (   Bound == none
-    ->  Value = var(Id)
-    ;   walk(Bound, Store, Value)
+walk(Term, Store, Value) :-
+    (   Term = var(Id)
+    ->  binding(Id, Store, Bound),
+        (   Bound == none
+        ->  Value = Term
+        ;   walk(Bound, Store, Value)
+        )
+    ;   Value = Term
     ).
-walk(const(Constant), _, const(Constant)).
-walk(struct(Compound), _, struct(Compound)).
 
 %!  binding(+Id, +Store, -Bound) is det.
 %
@@ -113,7 +116,9 @@ assign(Id, Term, store(Next, Focus, Page0, Pages0, Notes), Store) :-
 %
 %   Binding is only assignment: there is no occurs check, and no variable has attributes.
 
-is_plain(store(_, _, _, _, notes(false, none, _, _))).
+is_plain(store(_, _, _, _, notes(Check, Attributes, _, _))) :-
+    Check == false,
+    Attributes == none.
 
 %!  attributes(+Id, +Store, -Attributes) is det.
 %

@@ -8,6 +8,7 @@
 
 :- use_module(hornstrap(system/host)).
 :- use_module(library(assoc)).
+:- use_module(library(lists)).
 :- use_module(store).
 :- use_module(trie).
 
@@ -17,16 +18,8 @@
 
 term_parts(const(Name), Name, []).
 term_parts(struct(Compound), Name, Arguments) :-
-    term_shape(Compound, Name, Arity),
-    arguments_to(Arity, Compound, [], Arguments).
-
-arguments_to(Index, Compound, Later, Arguments) :-
-    (   Index =:= 0
-    ->  Arguments = Later
-    ;   term_arg(Index, Compound, Argument),
-        Before is Index - 1,
-        arguments_to(Before, Compound, [Argument|Later], Arguments)
-    ).
+    term_shape(Compound, Name, _),
+    term_arguments(Compound, Arguments).
 
 %!  parts_term(+Name, +Arguments, -Term) is det.
 %
@@ -35,8 +28,8 @@ arguments_to(Index, Compound, Later, Arguments) :-
 parts_term(Name, Arguments, Term) :-
     (   Arguments == []
     ->  Term = const(Name)
-    ;   Term = struct(Compound),
-        Compound =.. [Name|Arguments]
+    ;   composed_term(Name, Arguments, Compound),
+        Term = struct(Compound)
     ).
 
 %!  list_term(+Items, +Tail, -List) is det.
@@ -104,8 +97,8 @@ variables_in([Term|Terms], Store, Seen, Variables) :-
 variables_of(const(_), Terms, Store, Seen, Variables) :-
     variables_in(Terms, Store, Seen, Variables).
 variables_of(struct(Compound), Terms0, Store, Seen, Variables) :-
-    term_shape(Compound, _, Arity),
-    arguments_to(Arity, Compound, Terms0, Terms),
+    term_arguments(Compound, Arguments),
+    append(Arguments, Terms0, Terms),
     variables_in(Terms, Store, Seen, Variables).
 variables_of(var(Id), Terms, Store, Seen0, Variables) :-
     trie_get(Id, Seen0, Mark),
@@ -180,9 +173,13 @@ pairs_order([Left-Right|Pairs], Visits, Store, Order) :-
 root_order(Left, Right, Order) :-
     root_key(Left, LeftRank, LeftKey),
     root_key(Right, RightRank, RightKey),
-    (   LeftRank =:= RightRank
-    ->  compare(Order, LeftKey, RightKey)
-    ;   compare(Order, LeftRank, RightRank)
+    (   LeftRank < RightRank
+    ->  Order = (<)
+    ;   LeftRank > RightRank
+    ->  Order = (>)
+    ;   LeftKey == RightKey
+    ->  Order = (=)
+    ;   compare(Order, LeftKey, RightKey)
     ).
 
 % Variables come first, then constants in the host's order, then compound terms by their arity.

@@ -2,7 +2,7 @@
 %
 % A test is type(Name, Pattern), order(Name, Left, Right) or arithmetic(Name, Left, Right).
 
-:- module(tests, [test_kind/2, test_verdict/4, evaluation/4]).
+:- module(tests, [test_kind/2, test_verdict/4, evaluation/4, quick_value/4]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(devices).
@@ -41,61 +41,76 @@ test_kind(>=, arithmetic).
 %
 %   Verdict is `true`, `false` or error(Snapshot).
 
-test_verdict(type(Name, Pattern), Frame, Store0, Verdict) :-
-    build(Pattern, Term, Frame, _, Store0, Store),
-    walk(Term, Store, Value),
-    (   has_type(Name, Value)
-    ->  Verdict = true
-    ;   Verdict = false
-    ).
-test_verdict(order(Name, LeftPattern, RightPattern), Frame0, Store0, Verdict) :-
-    build(LeftPattern, Left, Frame0, Frame, Store0, Store1),
-    build(RightPattern, Right, Frame, _, Store1, Store),
-    term_order(Left, Right, Store, Order),
-    accepts(Name, Less, Equal, Greater),
-    (   Order == (=)
-    ->  Verdict = Equal
-    ;   Order == (<)
-    ->  Verdict = Less
-    ;   Verdict = Greater
+test_verdict(type(Name, Pattern), Frame, Store, Verdict) :-
+    pattern_value(Pattern, Frame, Store, Known),
+    (   Known == none
+    ->  build_all([Pattern], [Value], Frame, _, Store, _)
+    ;   Value = Known
+    ),
+    type_verdict(Value, Name, Verdict).
+test_verdict(order(Name, Left, Right), Frame, Store, Verdict) :-
+    pattern_value(Left, Frame, Store, LeftValue),
+    pattern_value(Right, Frame, Store, RightValue),
+    (   RightValue = const(_),
+        LeftValue \== none,
+        accepts(Name, Different, Equal, Different)
+    ->  (   LeftValue == RightValue
+        ->  Verdict = Equal
+        ;   Verdict = Different
+        )
+    ;   build_all([Left, Right], [LeftTerm, RightTerm], Frame, _, Store, Built),
+        term_order(LeftTerm, RightTerm, Built, Order),
+        order_verdict(Order, Name, Verdict)
     ).
 test_verdict(arithmetic(Name, Left, Right), Frame, Store, Verdict) :-
-    (   integer_value(Left, Frame, Store, LeftValue),
-        integer_value(Right, Frame, Store, RightValue)
-    ->  accepts(Name, Less, Equal, Greater),
-        (   LeftValue =:= RightValue
-        ->  Verdict = Equal
-        ;   LeftValue < RightValue
-        ->  Verdict = Less
-        ;   Verdict = Greater
+    quick_value(Left, Frame, Store, LeftValue),
+    quick_value(Right, Frame, Store, RightValue),
+    (   number(LeftValue),
+        number(RightValue)
+    ->  (   LeftValue < RightValue
+        ->  accepts(Name, Verdict, _, _)
+        ;   LeftValue > RightValue
+        ->  accepts(Name, _, _, Verdict)
+        ;   accepts(Name, _, Verdict, _)
         )
     ;   host_expression(compound(Name, 2, [Left, Right]), Frame, Store, Comparison),
         host_outcome(Comparison, [], Store, Outcome),
         outcome_verdict(Outcome, Verdict)
     ).
 
+order_verdict(<, Name, Verdict) :-
+    accepts(Name, Verdict, _, _).
+order_verdict(=, Name, Verdict) :-
+    accepts(Name, _, Verdict, _).
+order_verdict(>, Name, Verdict) :-
+    accepts(Name, _, _, Verdict).
+
 outcome_verdict(yes(_, _), true).
 outcome_verdict(no, false).
 outcome_verdict(error(Ball), error(Ball)).
 
-has_type(var, var(_)).
-has_type(nonvar, Value) :-
-    Value \= var(_).
-has_type(atomic, const(_)).
-has_type(compound, struct(_)).
-has_type(atom, const(Constant)) :-
-    atom(Constant).
-has_type(integer, const(Constant)) :-
-    integer(Constant).
-has_type(float, const(Constant)) :-
-    float(Constant).
-has_type(number, const(Constant)) :-
-    number(Constant).
-has_type(callable, Value) :-
-    (   Value = struct(_)
-    ->  true
-    ;   has_type(atom, Value)
+type_verdict(var(_), Name, Verdict) :-
+    covers(Name, Verdict, _, _, _, _).
+type_verdict(struct(_), Name, Verdict) :-
+    covers(Name, _, Verdict, _, _, _).
+type_verdict(const(Constant), Name, Verdict) :-
+    (   atom(Constant)
+    ->  covers(Name, _, _, Verdict, _, _)
+    ;   integer(Constant)
+    ->  covers(Name, _, _, _, Verdict, _)
+    ;   covers(Name, _, _, _, _, Verdict)
     ).
+
+% The verdicts of a type test on a variable, a compound term, an atom, an integer and a float.
+covers(var, true, false, false, false, false).
+covers(nonvar, false, true, true, true, true).
+covers(compound, false, true, false, false, false).
+covers(callable, false, true, true, false, false).
+covers(atom, false, false, true, false, false).
+covers(atomic, false, false, true, true, true).
+covers(number, false, false, false, true, true).
+covers(integer, false, false, false, true, false).
+covers(float, false, false, false, false, true).
 
 % The verdicts of a comparison when its left side is less, equal and greater.
 accepts(==, false, true, false).
@@ -116,42 +131,62 @@ accepts(>=, false, true, true).
 %   Outcome is yes([Value], Store) for the value of the pattern Expression, or error(Snapshot).
 
 evaluation(Expression, Frame, Store, Outcome) :-
-    (   integer_value(Expression, Frame, Store, Integer)
-    ->  Outcome = yes([const(Integer)], Store)
-    ;   host_expression(Expression, Frame, Store, Host),
-        host_outcome(Value is Host, [Value], Store, Outcome)
-    ).
+    host_expression(Expression, Frame, Store, Host),
+    host_outcome(Value is Host, [Value], Store, Outcome).
 
 host_expression(Pattern, Frame, Store0, Host) :-
-    build(Pattern, Term, Frame, _, Store0, Store),
+    build_all([Pattern], [Term], Frame, _, Store0, Store),
     exported_term(Term, Store, Host).
 
-% The common case, which can raise no error and so needs no copy. Fails on any other.
-integer_value(slot(Index), Frame, Store, Integer) :-
-    term_arg(Index, Frame, Term),
-    walk(Term, Store, const(Integer)),
-    integer(Integer).
-integer_value(ground(const(Integer)), _, _, Integer) :-
-    integer(Integer).
-integer_value(compound(Operator, 2, [Left, Right]), Frame, Store, Integer) :-
-    integer_value(Left, Frame, Store, LeftValue),
-    integer_value(Right, Frame, Store, RightValue),
-    integer_operation(Operator, LeftValue, RightValue, Integer).
+%!  quick_value(+Expression, +Frame, +Store, -Value) is det.
+%
+%   Value is the number that the pattern Expression gives, in the common cases, which can raise no
+%   error and so need no copy. In any other case Value is not a number.
 
-integer_operation(+, Left, Right, Result) :-
-    Result is Left + Right.
-integer_operation(-, Left, Right, Result) :-
-    Result is Left - Right.
-integer_operation(*, Left, Right, Result) :-
-    Result is Left * Right.
-integer_operation(/\, Left, Right, Result) :-
-    Result is Left /\ Right.
-integer_operation(>>, Left, Right, Result) :-
-    Right >= 0,
-    Result is Left >> Right.
-integer_operation(//, Left, Right, Result) :-
-    Right =\= 0,
-    Result is Left // Right.
-integer_operation(mod, Left, Right, Result) :-
-    Right =\= 0,
-    Result is Left mod Right.
+quick_value(Expression, Frame, Store, Value) :-
+    (   Expression = slot(Index)
+    ->  term_arg(Index, Frame, Term),
+        term_constant(Term, Store, Value)
+    ;   Expression = ground(const(Constant))
+    ->  Value = Constant
+    ;   Expression = compound(Operator, 2, [Left, Right])
+    ->  quick_value(Left, Frame, Store, LeftValue),
+        quick_value(Right, Frame, Store, RightValue),
+        (   integer(LeftValue),
+            integer(RightValue)
+        ->  integer_operation(Operator, LeftValue, RightValue, Value)
+        ;   Value = none
+        )
+    ;   Value = none
+    ).
+
+term_constant(Term, Store, Value) :-
+    (   Term = const(Constant)
+    ->  Value = Constant
+    ;   Term = var(Id)
+    ->  binding(Id, Store, Bound),
+        term_constant(Bound, Store, Value)
+    ;   Value = none
+    ).
+
+integer_operation(Operator, Left, Right, Result) :-
+    (   Operator == (+)
+    ->  Result is Left + Right
+    ;   Operator == (-)
+    ->  Result is Left - Right
+    ;   Operator == (*)
+    ->  Result is Left * Right
+    ;   Operator == (/\)
+    ->  Result is Left /\ Right
+    ;   Right < 0
+    ->  Result = none
+    ;   Operator == (>>)
+    ->  Result is Left >> Right
+    ;   Right =:= 0
+    ->  Result = none
+    ;   Operator == (//)
+    ->  Result is Left // Right
+    ;   Operator == (mod)
+    ->  Result is Left mod Right
+    ;   Result = none
+    ).

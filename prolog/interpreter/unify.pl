@@ -20,49 +20,44 @@ unify(Left, Right, Store0, Outcome) :-
 unify_pair(Left, Right, Pairs, Visits, Store, Outcome) :-
     walk(Left, Store, LeftValue),
     walk(Right, Store, RightValue),
-    meeting(LeftValue, RightValue, Store, Meeting),
-    solve_meeting(Meeting, Left, Right, Pairs, Visits, Store, Outcome).
+    (   LeftValue = var(Id)
+    ->  unify_variable(Id, RightValue, Pairs, Visits, Store, Outcome)
+    ;   RightValue = var(Id)
+    ->  unify_variable(Id, LeftValue, Pairs, Visits, Store, Outcome)
+    ;   LeftValue = const(Constant),
+        RightValue = const(Other),
+        Constant == Other
+    ->  unify_pairs(Pairs, Visits, Store, Outcome)
+    ;   LeftValue = struct(LeftCompound),
+        RightValue = struct(RightCompound),
+        term_shape(LeftCompound, Name, Arity),
+        term_shape(RightCompound, Name, Arity)
+    ->  (   first_visit(Left, Right, Visits, Later)
+        ->  argument_pairs(Arity, LeftCompound, RightCompound, Pairs, More),
+            unify_pairs(More, Later, Store, Outcome)
+        ;   unify_pairs(Pairs, Visits, Store, Outcome)
+        )
+    ;   Outcome = clash
+    ).
 
 unify_pairs([], _, Store, Store).
 unify_pairs([Left-Right|Pairs], Visits, Store, Outcome) :-
-    unify_pair(Left, Right, Pairs, Visits, Store, Outcome).
-
-% What two walked terms need to become equal.
-meeting(var(Id), Right, Store, Meeting) :-
-    variable_meeting(Right, Id, Store, Meeting).
-meeting(const(Constant), Right, _, Meeting) :-
-    constant_meeting(Right, Constant, Meeting).
-meeting(struct(Compound), Right, _, Meeting) :-
-    compound_meeting(Right, Compound, Meeting).
-
-variable_meeting(const(Constant), Id, _, bind(Id, const(Constant))).
-variable_meeting(struct(Compound), Id, _, bind(Id, struct(Compound))).
-variable_meeting(var(Other), Id, Store, Meeting) :-
-    (   Id =:= Other
-    ->  Meeting = same
-    ;   gives_way(Id, Other, Store)
-    ->  Meeting = bind(Id, var(Other))
-    ;   Meeting = bind(Other, var(Id))
+    (   Store == clash
+    ->  Outcome = clash
+    ;   unify_pair(Left, Right, Pairs, Visits, Store, Outcome)
     ).
 
-constant_meeting(var(Id), Constant, bind(Id, const(Constant))).
-constant_meeting(struct(_), _, clash).
-constant_meeting(const(Other), Constant, Meeting) :-
-    (   Constant == Other
-    ->  Meeting = same
-    ;   Meeting = clash
-    ).
-
-compound_meeting(var(Id), Compound, bind(Id, struct(Compound))).
-compound_meeting(const(_), _, clash).
-compound_meeting(struct(Other), Compound, Meeting) :-
-    term_shape(Compound, Name, Arity),
-    term_shape(Other, OtherName, OtherArity),
-    (   Name == OtherName,
-        Arity == OtherArity
-    ->  Meeting = arguments(Arity, Compound, Other)
-    ;   Meeting = clash
-    ).
+unify_variable(Id, Value, Pairs, Visits, Store0, Outcome) :-
+    (   Value = var(Other)
+    ->  (   Id =:= Other
+        ->  Store = Store0
+        ;   gives_way(Id, Other, Store0)
+        ->  bind(Id, Value, Store0, Store)
+        ;   bind(Other, var(Id), Store0, Store)
+        )
+    ;   bind(Id, Value, Store0, Store)
+    ),
+    unify_pairs(Pairs, Visits, Store, Outcome).
 
 % A plain variable is bound before one with attributes, and then the younger before the older.
 gives_way(Id, Other, Store) :-
@@ -75,22 +70,6 @@ gives_way(Id, Other, Store) :-
         Theirs == none
     ->  fail
     ;   Id > Other
-    ).
-
-solve_meeting(clash, _, _, _, _, _, clash).
-solve_meeting(same, _, _, Pairs, Visits, Store, Outcome) :-
-    unify_pairs(Pairs, Visits, Store, Outcome).
-solve_meeting(bind(Id, Term), _, _, Pairs, Visits, Store0, Outcome) :-
-    bind(Id, Term, Store0, Store),
-    (   Store == clash
-    ->  Outcome = clash
-    ;   unify_pairs(Pairs, Visits, Store, Outcome)
-    ).
-solve_meeting(arguments(Arity, LeftCompound, RightCompound), Left, Right, Pairs0, Visits0, Store, Outcome) :-
-    (   first_visit(Left, Right, Visits0, Visits)
-    ->  argument_pairs(Arity, LeftCompound, RightCompound, Pairs0, Pairs),
-        unify_pairs(Pairs, Visits, Store, Outcome)
-    ;   unify_pairs(Pairs0, Visits0, Store, Outcome)
     ).
 
 %!  bind(+Id, +Term, +Store0, -Outcome) is det.
@@ -107,6 +86,8 @@ bind(Id, Term, Store0, Outcome) :-
     ;   attributes(Id, Store0, Attributes),
         assign(Id, Term, Store0, Store),
         (   Attributes == none
+        ->  Outcome = Store
+        ;   walk(Attributes, Store, const([]))
         ->  Outcome = Store
         ;   note_woken(struct(bound(Attributes, Term)), Store, Outcome)
         )

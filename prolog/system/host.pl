@@ -4,7 +4,7 @@
 % the predicate's body.
 
 :- module(host,
-          [ term_arg/3, term_shape/3, new_term/3, replaced_arg/4, plain_copy/2,
+          [ term_arg/3, term_shape/3, term_arguments/2, new_term/3, composed_term/3, replaced_arg/4, plain_copy/2,
             codes_atom/2, digits_number/3, unicode_class/2,
             open_source/2, close_source/1, read_chunk/4, unread/2, put_text/2,
             procedure_kind/4, fetch_clause/6, hold_clauses/1, generation/1,
@@ -31,6 +31,20 @@ term_shape(Term, Name, Arity) :-
 
 new_term(Name, Arity, Term) :-
     '$new_term'(Name, Arity, Term).
+
+%!  term_arguments(+Compound, -Arguments) is det.
+%
+%   Arguments is the list of the arguments of Compound.
+
+term_arguments(Compound, Arguments) :-
+    '$arguments'(Compound, Arguments).
+
+%!  composed_term(+Name, +Arguments, -Term) is det.
+%
+%   As Term =.. [Name|Arguments], where Name is an atom.
+
+composed_term(Name, Arguments, Term) :-
+    '$compose'(Name, Arguments, Term).
 
 %!  replaced_arg(+Index, +Compound, +Argument, -Copy) is semidet.
 %

@@ -1,6 +1,9 @@
 % Core Prolog: its control constructs, its own predicates, and its text. docs/core.md defines it.
 
-:- module(core, [control_construct/4, is_core_predicate/2, put_core_clause/2, put_core_term/2, put_procedure_line/4]).
+:- module(core,
+          [ control_construct/4, is_core_predicate/2, core_arity/2, put_core_clause/2, put_core_term/2,
+            put_procedure_line/4
+          ]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(hornstrap(syntax/characters)).
@@ -26,6 +29,10 @@ is_core_predicate(Name, Arity) :-
     ->  true
     ;   atom_codes(Name, [0'$, _|_])
     ).
+
+%!  core_arity(+Name, +Arity) is semidet.
+%
+%   Name/Arity is a primitive of the core that has its standard meaning.
 
 core_arity(call, Arity) :-
     Arity > 0.
@@ -164,7 +171,9 @@ core_term(Term, Key) -->
     ->  ['['],
         core_term(Head, Key),
         core_tail(Tail, Key)
-    ;   { Term =.. [Name, First|Others] },
+    ;   { term_shape(Term, Name, _),
+          term_arguments(Term, [First|Others])
+        },
         core_atom(Name, functor),
         ['('],
         core_term(First, Key),

@@ -13,6 +13,7 @@
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(core).
+:- use_module(inliner).
 :- use_module(linker).
 :- use_module(sources).
 :- use_module(symbols).
@@ -41,7 +42,8 @@ image_procedures(Units, Procedures, Problems) :-
     findall(Fact, image_fact(Units, Table, Fact), Facts),
     partition(is_problem, Results, UnitProblems, Parts),
     keysort(Parts, Sorted),
-    group_pairs_by_key(Sorted, Procedures),
+    group_pairs_by_key(Sorted, Written),
+    inlined_procedures(Written, Procedures),
     append(UnitProblems, TableProblems, Problems).
 
 is_problem(problem(_, _, _)).

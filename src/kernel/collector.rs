@@ -259,7 +259,10 @@ impl Machine {
     /// Frees erased clauses, once enough are waiting to pay for a look at the stacks.
     pub(super) fn tidy(&mut self) {
         let cost = 32 + self.choices.len() / 8 + self.database.untidy.len() + self.graveyard.len() / 2;
-        if self.database.disorder < cost + if self.graveyard.is_empty() { 0 } else { self.stack_top() / 16 } {
+        let is_tight = self.database.bytes > self.memory_limit / 2 && self.database.disorder > 0;
+        if !is_tight
+            && self.database.disorder < cost + if self.graveyard.is_empty() { 0 } else { self.stack_top() / 16 }
+        {
             return;
         }
         self.database.disorder = 0;

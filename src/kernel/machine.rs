@@ -238,6 +238,7 @@ impl Machine {
         self.barrier = 1;
         self.set_register(0, goal);
         let ending = self.run(self.fixed.call);
+        self.inferences = self.inference_count();
         self.choices.clear();
         self.cleanups.clear();
         self.bags.close_from(0);

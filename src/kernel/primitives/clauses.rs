@@ -30,6 +30,10 @@ pub fn assert(machine: &mut Machine, [head, body, in_front, wanted, ordinal, ..]
 
 pub fn erase(machine: &mut Machine, [head, ordinal, ..]: &mut Operands) -> Outcome<bool> {
     let id = machine.database.id(machine.callable(*head)?);
+    // A program that is short of memory gets it back before its next call.
+    if machine.released.get() > 0 && machine.database[id].alive <= 1 {
+        machine.heap.trip();
+    }
     Ok(machine.database.erase(id, integer(*ordinal)?))
 }
 

@@ -99,11 +99,13 @@ macro_rules! table {
 }
 
 /// The primitives that come first in the table may run inside an attempt.
-const LIGHT_PRIMITIVES: u8 = 10;
+const LIGHT_PRIMITIVES: u8 = 12;
 
 table! {
     "$functor" (1 -> 2) terms::functor,
     "$new_term" (2 -> 1) terms::new_term,
+    "$arguments" (1 -> 1) terms::arguments,
+    "$compose" (2 -> 1) terms::compose,
     "$replace_arg" (3 -> 1) terms::replace_arg,
     "$compare" (2 -> 1) terms::compare,
     "$copy" (1 -> 1) terms::copy,

@@ -26,6 +26,29 @@ pub fn new_term(machine: &mut Machine, [name, arity, term, ..]: &mut Operands) -
     give(term, machine.heap.skeleton(Functor::new(name, arity)))
 }
 
+pub fn arguments(machine: &mut Machine, [term, list, ..]: &mut Operands) -> Outcome<bool> {
+    let (span, top) = (machine.heap.span(*term), machine.heap.top());
+    machine.heap.extend(2 * span.len(), |heap, offset| match offset % 2 {
+        0 => heap.get(span.start + offset / 2),
+        _ if offset + 1 == 2 * span.len() => Cell::NIL,
+        _ => Cell::new(Tag::List, top + offset + 1),
+    });
+    give(list, if span.is_empty() { Cell::NIL } else { Cell::new(Tag::List, top) })
+}
+
+pub fn compose(machine: &mut Machine, [name, list, term, ..]: &mut Operands) -> Outcome<bool> {
+    let heap = &mut machine.heap;
+    let (arity, end) = heap.skip_list(*list);
+    let Some(name) = name.as_atom().filter(|_| end == Cell::NIL && arity <= MAX_ARITY) else { return Ok(false) };
+    *term = heap.open(Functor::new(name, arity));
+    heap.extend(arity, |heap, _| {
+        let address = heap.deref(*list).address();
+        *list = heap.get(address + 1);
+        heap.get(address)
+    });
+    Ok(true)
+}
+
 #[inline(always)]
 fn argument_address(machine: &Machine, index: Cell, term: Cell) -> Outcome<Option<usize>> {
     Ok(count(index)?.checked_sub(1).and_then(|offset| machine.heap.span(term).nth(offset)))

@@ -1,0 +1,69 @@
+% The machine's counters: clock(Calls, Due, Alarm, Hold).
+%
+% Calls counts the inferences. Alarm is alarm(Inferences, Seconds) as '$alarm'/2 set it, and the
+% machine next looks at it when Calls has passed Due. Hold is the generation of clauses that the
+% program has asked to be kept, or `none`.
+
+:- module(clock, [new_clock/1, tick/2, rung/3, with_alarm/4, calls_made/2, swap_hold/4]).
+
+:- use_module(hornstrap(system/host)).
+
+%!  new_clock(-Clock) is det.
+%
+%   No call has been made, and no alarm is set.
+
+new_clock(Clock) :-
+    with_alarm(none, none, clock(0, 0, none, none), Clock).
+
+%!  tick(+Clock0, -Clock) is semidet.
+%
+%   Counts a call. Fails if it is time for rung/3.
+
+tick(clock(Calls0, Due, Alarm, Hold), Clock) :-
+    Calls0 =< Due,
+    Calls is Calls0 + 1,
+    Clock = clock(Calls, Due, Alarm, Hold).
+
+%!  rung(+Clock0, -Clock, -Events) is det.
+%
+%   Events has the term `alarm` if the alarm is due, which then is no longer set.
+
+rung(Clock0, Clock, Events) :-
+    Clock0 = clock(Calls, _, alarm(Inferences, Seconds), _),
+    (   (   integer(Inferences),
+            Calls > Inferences
+        ;   float(Seconds),
+            device('$statistic'(elapsed, Now)),
+            Now >= Seconds
+        )
+    ->  Events = [const(alarm)],
+        with_alarm(none, none, Clock0, Clock)
+    ;   Events = [],
+        with_alarm(Inferences, Seconds, Clock0, Clock)
+    ).
+
+%!  with_alarm(+Inferences, +Seconds, +Clock0, -Clock) is det.
+%
+%   Sets the alarm for a count of inferences and for a time. Either may be `none`.
+
+with_alarm(Inferences, Seconds, clock(Calls, _, _, Hold), clock(Calls, Due, alarm(Inferences, Seconds), Hold)) :-
+    (   float(Seconds)
+    ->  Look is Calls + 200
+    ;   Look is 1 << 59
+    ),
+    (   integer(Inferences)
+    ->  Due is min(Look, Inferences)
+    ;   Due = Look
+    ).
+
+%!  calls_made(+Clock, -Calls) is det.
+%
+%   The machine has made so many calls.
+
+calls_made(clock(Calls, _, _, _), Calls).
+
+%!  swap_hold(?New, -Old, +Clock0, -Clock) is det.
+%
+%   The program now asks to keep the generation New, and not Old.
+
+swap_hold(New, Old, clock(Calls, Due, Alarm, Old), clock(Calls, Due, Alarm, New)).

@@ -175,7 +175,8 @@ follow(error(Ball), _, _, _, Store, Stack, World, State, _) :-
 deliver(Patterns, Terms, Frame0, Rest, Store0, Stack, World, State, Code) :-
     (   Patterns = [slot(Index)],
         term_arg(Index, Frame0, Known),
-        Known == none
+        Known == none,
+        woken(Store0, [])
     ->  Terms = [Term],
         replaced_arg(Index, Frame0, Term, Frame),
         select_goal(Code, Frame, Rest, Store0, Stack, World, State)
@@ -186,13 +187,15 @@ deliver(Patterns, Terms, Frame0, Rest, Store0, Stack, World, State, Code) :-
 %!  continue(+Code, +Frame, +Rest, +Outcome, +Stack, +World, -State) is det.
 %
 %   Goes on with Code after a unification, whose Outcome is a store or `clash`. Goals that it woke
-%   run first.
+%   run before the next goal that is not a unification.
 
 continue(Code, Frame, Rest, Outcome, Stack, World, State) :-
     (   Outcome == clash
     ->  State = backtrack(Stack, World)
     ;   woken(Outcome, Woken),
         (   Woken == []
+        ->  State = select(Code, Frame, Rest, Outcome, Stack, World)
+        ;   Code = [unify(_, _)|_]
         ->  State = select(Code, Frame, Rest, Outcome, Stack, World)
         ;   take_woken(Events, Outcome, Store),
             wake(Events, then(Code, none, Frame, Rest), Store, Stack, World, State)

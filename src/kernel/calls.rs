@@ -156,7 +156,7 @@ impl Machine {
             self.heap.push(self.register(register as Register));
         }
         self.set_register(0, goal);
-        self.enter(hook)
+        Ok(self.enter(hook))
     }
 
     /// A goal that is compiled in line gets, for `call/N`, a clause whose body is that goal.
@@ -240,7 +240,7 @@ impl Machine {
         self.set_register(0, self.heap.get(base + 1));
         self.set_register(1, Cell::count(self.barrier));
         let hook = self.database.id(Functor::new(atoms::BODY, 2));
-        self.enter(hook)
+        Ok(self.enter(hook))
     }
 
     fn keys(&self, arguments: impl Iterator<Item = Cell>) -> Keys {
@@ -357,6 +357,6 @@ impl Machine {
             self.set_register(register, self.heap.get(address));
         }
         let id = self.database.id(Functor::new(closure.name(), arity + extra));
-        self.enter(id)
+        Ok(self.enter(id))
     }
 }

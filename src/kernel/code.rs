@@ -145,6 +145,7 @@ pub enum Instruction {
     PutBig { to: Register, header: Pointer<Vec<Cell>> },
     PutVariable { to: Register },
     PutSlotVariable { to: Register, slot: Slot },
+    PutSlotVariables { to: [Register; 2], slot: [Slot; 2] },
     /// Followed by one argument instruction for each argument, as `GetCompound` is.
     PutCompound { to: Register, functor: Functor },
     PutPair { to: Register, head: Register, tail: Register },
@@ -234,6 +235,8 @@ pub enum Instruction {
     Catcher,
     Cleanup,
     Spent,
+    /// Looks at the events, before a call or a return.
+    Attend,
     Resume,
     Stop { succeeded: bool },
 }

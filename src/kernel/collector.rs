@@ -15,21 +15,20 @@ use super::heap::{Heap, TrailEntry};
 use super::machine::{CONTEXT, Machine};
 use super::stacks::{site_before, slot_index};
 
-/// How many cells may be made between collections, at least.
-const NURSERY: usize = 1 << 19;
+pub const NURSERY: usize = 1 << 19;
 
 pub struct OldSpace {
     pub heap_top: usize,
     pub trail_top: usize,
     /// The heap sizes at which the young cells, and all cells, are next collected.
-    young_limit: usize,
+    pub young_limit: usize,
     full_limit: usize,
     pub collections: usize,
 }
 
 impl Default for OldSpace {
     fn default() -> Self {
-        Self { heap_top: 0, trail_top: 0, young_limit: NURSERY, full_limit: 4 * NURSERY, collections: 0 }
+        Self { heap_top: 0, trail_top: 0, young_limit: 0, full_limit: 4 * NURSERY, collections: 0 }
     }
 }
 
@@ -165,7 +164,7 @@ impl Machine {
         if is_tight || self.old.heap_top >= self.old.full_limit {
             (self.old.heap_top, self.old.trail_top) = (0, 0);
             self.collect(arity);
-            self.old.full_limit = 2 * self.heap.top() + 4 * NURSERY;
+            self.old.full_limit = 2 * self.heap.top() + 4 * self.nursery;
         } else if self.heap.top() > self.old.young_limit {
             self.collect(arity);
         }
@@ -218,7 +217,7 @@ impl Machine {
 
         (self.old.heap_top, self.old.trail_top) = (self.heap.top(), self.heap.trail.len());
         self.heap.trail_below = self.heap.top();
-        self.old.young_limit = self.heap.top() + NURSERY.max(2 * self.stack_top() + 8 * self.choices.len());
+        self.old.young_limit = self.heap.top() + self.nursery.max(2 * self.stack_top() + 8 * self.choices.len());
         self.old.collections += 1;
     }
 

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::arithmetic::{Function, on_floats, on_integers};
-use super::cell::{self, Cell, Functor, Tag};
+use super::cell::{Cell, Functor, Tag};
 use super::code::{CodeAddress, Instruction, Low, Register, Site, Slot, accept};
 use super::database::PredicateId;
 use super::fault::Outcome;
@@ -78,6 +78,12 @@ impl Machine {
                     let variable = self.fresh(to);
                     perform!(self.set_slot(slot, variable));
                 }
+                PutSlotVariables { ref to, ref slot } => {
+                    let variables = [0, 1].map(|offset| Cell::new(Tag::Variable, self.heap.top() + offset));
+                    self.heap.pair(variables[0], variables[1]);
+                    (0..2).for_each(|index| self.set_register(to[index], variables[index]));
+                    perform!((0..2).for_each(|index| self.set_slot(slot[index], variables[index])));
+                }
                 PutCompound { to, functor } => {
                     let term = self.build(functor, &mut next);
                     perform!(self.set_register(to, term));
@@ -140,19 +146,19 @@ impl Machine {
                 }
                 Call { predicate, .. } => {
                     self.continuation = next;
-                    perform!(next = self.enter(predicate)?);
+                    perform!(next = self.enter(predicate));
                 }
                 Execute { predicate, has_frame } => {
                     if has_frame {
                         self.deallocate();
                     }
-                    perform!(next = self.enter(predicate)?);
+                    perform!(next = self.enter(predicate));
                 }
                 Proceed { has_frame } => {
                     if has_frame {
                         self.deallocate();
                     }
-                    perform!(next = if self.heap.fuel < 0 { self.attend(None)? } else { self.continuation });
+                    perform!(next = if self.heap.fuel < 0 { self.fixed.attend } else { self.continuation });
                 }
                 Jump { by } => perform!(next = here.step(by as isize)),
                 Fail => {}
@@ -184,7 +190,7 @@ impl Machine {
                 Neck => perform!(self.make_attempt_real()),
 
                 Enter { clause } => perform!(next = clause),
-                Switch { argument, table } => perform!(next = self.switch(argument, &table)),
+                Switch { argument, table } => perform!(next = table.choose(&self.heap, self.value(argument))),
                 Try { arity, clause } => {
                     self.push_choice(next, arity.into());
                     perform!(next = clause);
@@ -210,7 +216,8 @@ impl Machine {
                     self.cleanups.pop();
                     self.pop_choice();
                 }
-                Resume => perform!(next = self.resume()?),
+                Attend => perform!(next = self.attend()?),
+                Resume => perform!(next = self.resume()),
                 Stop { succeeded } => return Ok(succeeded),
                 ArgumentFresh { .. }
                 | ArgumentFreshSlot { .. }
@@ -225,32 +232,17 @@ impl Machine {
 
     /// Calls a predicate whose arguments and continuation are in place.
     #[inline(always)]
-    pub(super) fn enter(&mut self, predicate: PredicateId) -> Outcome<CodeAddress> {
+    pub(super) fn enter(&mut self, predicate: PredicateId) -> CodeAddress {
         self.heap.fuel -= 1;
         if self.heap.fuel < 0 {
-            return self.attend(Some(predicate));
+            self.callee = Some(predicate);
+            return self.fixed.attend;
         }
         self.barrier = self.choices.len();
         let entry = self.database.entry(predicate);
-        Ok(match *entry {
-            Instruction::Switch { argument, table } => self.switch(argument, &table),
+        match *entry {
+            Instruction::Switch { argument, table } => table.choose(&self.heap, self.value(argument)),
             _ => entry,
-        })
-    }
-
-    #[inline(always)]
-    fn switch(&self, argument: Register, table: &super::selector::Switch) -> CodeAddress {
-        let term = self.value(argument);
-        if term.tag() == Tag::List {
-            table.list
-        } else if term.is_variable() {
-            table.variable
-        } else if term.tag() == Tag::Structure {
-            table.case(self.heap.get(term.address()))
-        } else if term.tag() == Tag::Boxed {
-            table.case(cell::key(&self.heap.cells, term))
-        } else {
-            table.case(term)
         }
     }
 
@@ -298,8 +290,12 @@ impl Machine {
             let built = self.heap.skeleton(functor);
             self.heap.bind(std::mem::replace(&mut term, built), built);
         }
-        for (offset, &to) in (1..=functor.arity()).zip(to) {
-            self.set_register(to.into(), self.heap.get(term.address() + offset));
+        let first = term.address() + 1;
+        for (offset, &to) in to.iter().enumerate() {
+            self.set_register(to.into(), self.heap.get(first + offset));
+            if offset + 1 == functor.arity() {
+                break;
+            }
         }
         true
     }
@@ -392,22 +388,27 @@ impl Machine {
     fn build(&mut self, functor: Functor, next: &mut CodeAddress) -> Cell {
         use Instruction::*;
         let term = self.heap.open(functor);
-        for _ in 0..functor.arity() {
-            let (mut argument, part) = (Cell::new(Tag::Variable, self.heap.top()), *next);
+        let start = self.heap.top();
+        self.heap.cells.reserve(functor.arity());
+        for address in start..start + functor.arity() {
+            let (mut argument, part) = (Cell::new(Tag::Variable, address), *next);
             *next = part.step(1);
             if let ArgumentValue { from } = *part {
-                self.heap.push(self.register(from));
-                continue;
+                argument = self.register(from);
+            } else if let ArgumentSlot { slot } = *part {
+                argument = self.slot(slot);
+            } else if let ArgumentFresh { to } = *part {
+                self.set_register(to, argument);
+            } else if let ArgumentConstant { value } = *part {
+                argument = value;
+            } else if let ArgumentFreshSlot { slot } = *part {
+                self.set_slot(slot, argument);
             }
-            match *part {
-                ArgumentSlot { slot } => argument = self.slot(slot),
-                ArgumentConstant { value } => argument = value,
-                ArgumentFresh { to } => self.set_register(to, argument),
-                ArgumentFreshSlot { slot } => self.set_slot(slot, argument),
-                _ => {}
-            }
-            self.heap.push(argument);
+            // SAFETY: the room is reserved.
+            unsafe { self.heap.cells.as_mut_ptr().add(address).write(argument) }
         }
+        // SAFETY: the loop has written every new cell.
+        unsafe { self.heap.cells.set_len(start + functor.arity()) }
         term
     }
 

@@ -21,9 +21,10 @@ pub const RESUME_AT: Slot = 1;
 const SAVED_BARRIER: Slot = 2;
 
 impl Machine {
-    /// Looks at the events, on a call to `predicate` or on a return.
+    /// Looks at the events, on a call or on a return.
     #[cold]
-    pub(super) fn attend(&mut self, predicate: Option<PredicateId>) -> Outcome<CodeAddress> {
+    pub(super) fn attend(&mut self) -> Outcome<CodeAddress> {
+        let predicate = self.callee.take();
         let count = self.inference_count();
         if count > self.inference_bound {
             return Cause::Halt(-1).raise();
@@ -33,7 +34,7 @@ impl Machine {
             self.alarm = (i64::MAX, f64::INFINITY);
             events.push("alarm");
         }
-        let fuel = FUEL.min(self.alarm.0 - count);
+        let fuel = FUEL.min(self.alarm.0 - count).min(self.nursery as i64 / 16);
         (self.inferences, self.heap.fuel, self.heap.unspent) = (count + fuel, fuel, 0);
         let functor = predicate.map(|id| self.database[id].functor);
         let arity = functor.map_or(0, Functor::arity);
@@ -94,18 +95,14 @@ impl Machine {
         self.database.entries[hook.0 as usize]
     }
 
-    pub(super) fn resume(&mut self) -> Outcome<CodeAddress> {
+    pub(super) fn resume(&mut self) -> CodeAddress {
         for address in self.heap.span(self.slot(SAVED_REGISTERS)).step_by(2) {
             self.set_register(self.heap.get(address).value() as Register, self.heap.get(address + 1));
         }
         let resume = self.slot(RESUME_AT);
         self.barrier = self.slot(SAVED_BARRIER).address();
         self.deallocate();
-        if resume.is_integer() {
-            self.enter(PredicateId(resume.value() as u32))
-        } else {
-            Ok(Pointer::from_word(resume))
-        }
+        if resume.is_integer() { self.enter(PredicateId(resume.value() as u32)) } else { Pointer::from_word(resume) }
     }
 
     /// A cut waits for woken goals, and is followed by the cleanup goals that it removes.

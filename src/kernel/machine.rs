@@ -10,7 +10,7 @@ use super::atoms::{self, Atoms};
 use super::attempts::Attempt;
 use super::cell::{Cell, Functor};
 use super::code::{Code, CodeAddress, Control, Instruction, REGISTERS, Register, Site};
-use super::collector::OldSpace;
+use super::collector::{NURSERY, OldSpace};
 use super::database::{Clause, Database, Generation, Kind, PredicateId};
 use super::exchange::Service;
 use super::heap::Heap;
@@ -43,6 +43,7 @@ pub struct Fixed {
     pub give_up: CodeAddress,
     pub fail: CodeAddress,
     pub proceed: CodeAddress,
+    pub attend: CodeAddress,
     pub resume: CodeAddress,
     pub reset: CodeAddress,
     /// The continuation of a goal that `'$reset'/2` calls.
@@ -70,6 +71,7 @@ impl Fixed {
             succeed: code.keep_run(vec![Fail, Stop { succeeded: true }]).step(1),
             resume: code.keep_run(vec![suspended, Resume]).step(1),
             give_up: code.keep_run(vec![Stop { succeeded: false }]),
+            attend: code.keep_run(vec![Attend]),
             fail: code.keep_run(vec![Fail]),
             proceed: code.keep_run(vec![Proceed { has_frame: false }]),
             call: code.keep_run(vec![CallGoal { extra: 0 }]),
@@ -88,6 +90,8 @@ pub struct Machine {
     /// Never empty while a goal runs: the lowest ends the run.
     pub(super) choices: Vec<Choice>,
     pub(super) attempt: Attempt,
+    /// The predicate whose call waits for `attend`.
+    pub(super) callee: Option<PredicateId>,
     pub(super) frame: usize,
     pub(super) continuation: CodeAddress,
     /// The height of the choice stack when the running predicate was called.
@@ -118,6 +122,10 @@ pub struct Machine {
     pub resources: Resources,
     pub services: FxHashMap<String, Service>,
     pub memory_limit: usize,
+    /// How many cells may be made between collections. With 0, every call collects.
+    pub nursery: usize,
+    /// The text of the atom that is being made, kept for its capacity.
+    pub(super) scratch: String,
     /// The run ends as `Halted(-1)` after this many inferences, which no `catch/3` can stop.
     pub inference_bound: i64,
     /// The inference count, and the seconds since the start, at which the event `alarm` is due.
@@ -156,6 +164,7 @@ impl Machine {
             stack: Stack::default(),
             choices: Vec::new(),
             attempt: Attempt::default(),
+            callee: None,
             frame: 0,
             continuation: fixed.succeed,
             barrier: 0,
@@ -179,6 +188,8 @@ impl Machine {
             resources: Resources::new(),
             services: FxHashMap::default(),
             memory_limit: 1 << 30,
+            nursery: NURSERY,
+            scratch: String::new(),
             inference_bound: i64::MAX,
             alarm: (i64::MAX, f64::INFINITY),
             exact_integers: false,
@@ -233,17 +244,34 @@ impl Machine {
 
     /// Runs a goal to its first answer, and then forgets its bindings.
     pub fn solve(&mut self, goal: Cell) -> Ending {
+        let ending = self.start(goal);
+        self.finish();
+        ending
+    }
+
+    /// Runs a goal to its first answer. `finish` must come before the next goal is made.
+    pub fn start(&mut self, goal: Cell) -> Ending {
         (self.frame, self.protected, self.continuation) = (0, 0, self.fixed.succeed);
         self.push_choice(self.fixed.give_up, 0);
         self.barrier = 1;
+        self.old.young_limit = self.nursery;
         self.set_register(0, goal);
-        let ending = self.run(self.fixed.call);
+        self.run(self.fixed.call)
+    }
+
+    /// Backtracks for another answer, after `start` or `retry` has succeeded.
+    pub fn retry(&mut self) -> Ending {
+        if self.choices.is_empty() { Ending::Failed } else { self.run(self.fixed.fail) }
+    }
+
+    /// Forgets the goal, its bindings and its choice points, and runs no cleanup goal.
+    pub fn finish(&mut self) {
         self.inferences = self.inference_count();
+        self.attempt = Attempt::default();
         self.choices.clear();
         self.cleanups.clear();
         self.bags.close_from(0);
         self.old = OldSpace::default();
         self.heap = Heap { cells: vec![Cell::NIL], occurs_check: self.heap.occurs_check, ..Heap::default() };
-        ending
     }
 }

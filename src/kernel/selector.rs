@@ -3,9 +3,10 @@
 
 use std::rc::Rc;
 
-use super::cell::{Cell, Functor};
+use super::cell::{self, Cell, Functor, Tag};
 use super::code::{Code, CodeAddress, Instruction, Register, Site};
 use super::database::{Clause, INDEXED};
+use super::heap::Heap;
 
 /// A predicate with more clauses than this is searched through its chains.
 pub const MAX_CLAUSES: usize = 256;
@@ -15,8 +16,8 @@ const MAX_SWITCHES: usize = 3;
 pub const COLD_CALLS: usize = 40;
 
 pub struct Switch {
-    pub variable: CodeAddress,
-    pub list: CodeAddress,
+    /// The case for each tag that needs no key.
+    by_tag: [Option<CodeAddress>; 8],
     /// An open-addressed table whose length is a power of two. A free place has the key `Cell::ANY`.
     cases: Vec<(Cell, CodeAddress)>,
 }
@@ -25,16 +26,25 @@ impl Switch {
     #[inline(always)]
     fn place(&self, key: Cell) -> usize {
         let mask = self.cases.len() - 1;
-        let mut place = (key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize & mask;
-        while self.cases[place].0 != key && self.cases[place].0 != Cell::ANY {
-            place = (place + 1) & mask;
+        let mut place = (key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize;
+        // SAFETY: the mask keeps the place inside the table, which is never empty.
+        while ![key, Cell::ANY].contains(unsafe { &self.cases.get_unchecked(place & mask).0 }) {
+            place += 1;
         }
-        place
+        place & mask
     }
 
     #[inline(always)]
-    pub fn case(&self, key: Cell) -> CodeAddress {
-        self.cases[self.place(key)].1
+    pub fn choose(&self, heap: &Heap, term: Cell) -> CodeAddress {
+        self.by_tag[term.tag() as usize].unwrap_or_else(|| {
+            let key = match term.tag() {
+                Tag::Structure => heap.get(term.address()),
+                Tag::Boxed => cell::key(&heap.cells, term),
+                _ => term,
+            };
+            // SAFETY: `place` gives a place in the table.
+            unsafe { self.cases.get_unchecked(self.place(key)).1 }
+        })
     }
 }
 
@@ -73,13 +83,18 @@ impl Selector<'_> {
             self.select(&clauses.iter().filter(matches).copied().collect::<Vec<_>>(), argument + 1, deeper)
         };
         let otherwise = case(Cell::ANY);
-        let cases = vec![(Cell::ANY, otherwise); (3 * keys.len()).next_power_of_two()];
-        let mut table = Switch { variable, list: otherwise, cases };
+        let cases = vec![(Cell::ANY, otherwise); (4 * keys.len()).next_power_of_two()];
+        let mut table = Switch { by_tag: [Some(otherwise); 8], cases };
         for key in keys {
             let place = table.place(key);
             table.cases[place] = (key, case(key));
+            match key.tag() {
+                _ if key == Functor::LIST.header() => table.by_tag[Tag::List as usize] = Some(table.cases[place].1),
+                Tag::Header => table.by_tag[Tag::Structure as usize] = None,
+                tag => table.by_tag[tag as usize] = None,
+            }
         }
-        table.list = table.case(Functor::LIST.header());
+        table.by_tag[..=Tag::Attributed as usize].fill(Some(variable));
         let table = self.code.keep(table);
         self.code.keep_run(vec![Instruction::Switch { argument: argument as Register, table }])
     }

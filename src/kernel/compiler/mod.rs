@@ -291,6 +291,9 @@ impl Compiler<'_> {
             (Some(&StoreTwo { slot: [a, b], from: [c, d] }), Store { slot, from }) => {
                 StoreThree { slot: [a, b, slot], from: [c, d, from] }
             }
+            (Some(&PutSlotVariable { to: a, slot: b }), PutSlotVariable { to, slot }) => {
+                PutSlotVariables { to: [a, to], slot: [b, slot] }
+            }
             (Some(&Allocate { slots }), Store { slot: 0, from }) => AllocateWith { count: 1, slots, from: [from; 6] },
             (Some(&AllocateWith { count: count @ ..6, slots, from: mut all }), Store { slot, from })
                 if slot == count.into() =>

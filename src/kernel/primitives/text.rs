@@ -52,7 +52,14 @@ pub fn codes(machine: &mut Machine, [term, codes, ..]: &mut Operands) -> Outcome
 }
 
 pub fn atom(machine: &mut Machine, [codes, atom, ..]: &mut Operands) -> Outcome<bool> {
-    give(atom, intern(machine, &string_of(machine, *codes)?)?)
+    let mut text = std::mem::take(&mut machine.scratch);
+    text.clear();
+    for code in items(machine, *codes)? {
+        text.push(character_of(code)?);
+    }
+    *atom = intern(machine, &text)?;
+    machine.scratch = text;
+    Ok(true)
 }
 
 pub fn concat(machine: &mut Machine, [parts, atom, ..]: &mut Operands) -> Outcome<bool> {

@@ -14,6 +14,7 @@
 :- use_module(origins).
 :- use_module(settings).
 :- use_module(source_files).
+:- use_module(source_text).
 
 %!  main_goal(?Goal, ?Place) is semidet.
 %
@@ -71,7 +72,8 @@ own_declaration(style_check(Change), _) :-
 own_declaration(mode(_), _).
 own_declaration(public(_), _).
 own_declaration(encoding(Encoding), _) :-
-    need(atom, Encoding, encoding/1).
+    current_reading(_, Stream),
+    declare_encoding(Stream, Encoding).
 own_declaration(initialization(Goal), Load) :-
     need(callable, Goal, (initialization)/1),
     defer_goal(Goal, Load).

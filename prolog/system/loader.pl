@@ -26,6 +26,7 @@
 :- use_module(origins).
 :- use_module(settings).
 :- use_module(source_files).
+:- use_module(source_text).
 
 :- meta_predicate(with_file_stream(+, -, 0)).
 
@@ -71,11 +72,17 @@ load_source(Specification, Load, Source) :-
 %   Calls Goal with Stream open on the text of File, past a first line that begins with `#!`.
 
 with_file_stream(File, Stream, Goal) :-
-    '$open'(File, read, false, Stream),
-    call_cleanup(( skip_script_line(Stream),
+    open_source_file(File, Stream, Warnings),
+    call_cleanup(( report_each(Warnings),
+                   skip_script_line(Stream),
                    once(Goal)
                  ),
                  '$close'(Stream, _)).
+
+report_each([]).
+report_each([Warning|Warnings]) :-
+    report(warning, nowhere, Warning),
+    report_each(Warnings).
 
 skip_script_line(Stream) :-
     (   '$peek'(Stream, 0'#)
@@ -352,9 +359,15 @@ directive(Directive, Kind, Occurrences, Place, Load0, Load) :-
     Load0 = load(_, Module, Level, Answers),
     (   \+ callable(Directive)
     ->  throw_head_error(Directive)
-    ;   \+ is_programs_own(Directive, Kind, Module),
-        declaration(Directive, Load0, Load)
+    ;   declared(Directive, Kind, Load0, Load)
     ->  true
+    ;   Directive = (First, Rest),
+        callable(First),
+        once(setting(level, Before)),
+        declared(First, Kind, Load0, load(File, Next, _, _))
+    ->  raised_level(Before, Level, Raised),
+        directive(Rest, Kind, Occurrences, Place, load(File, Next, Raised, Answers), load(_, Last, _, _)),
+        Load = load(File, Last, Level, Answers)
     ;   Load = Load0,
         flat_body(Module, Directive, Goal),
         (   Answers == dry
@@ -368,6 +381,11 @@ directive(Directive, Kind, Occurrences, Place, Load0, Load) :-
         ;   true
         )
     ).
+
+declared(Directive, Kind, Load0, Load) :-
+    Load0 = load(_, Module, _, _),
+    \+ is_programs_own(Directive, Kind, Module),
+    declaration(Directive, Load0, Load).
 
 % A program may have a table/1 or a consult/1 of its own, and call it. The standard's directives
 % keep their meaning.

@@ -20,7 +20,7 @@
 :- multifile(option_action/1).
 
 '$main'(Command, Options) :-
-    catch(( apply_options(Options),
+    catch(( apply_options(Command, Options),
             command(Command, Options, Status)
           ),
           Ball,
@@ -28,6 +28,13 @@
             Status = 2
           )),
     halt(Status).
+
+% verify only judges: it hands its options on to the machines that it tests.
+apply_options(Command, Options) :-
+    (   Command == verify
+    ->  true
+    ;   apply_options(Options)
+    ).
 
 apply_options([]).
 apply_options([Option|Options]) :-

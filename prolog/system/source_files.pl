@@ -38,7 +38,10 @@
 %   Specifications has a pair Module-Specification for each file in Term, which may be a list.
 
 file_specifications(Term, Module, Specifications) :-
-    phrase(specifications(Module, Term), Specifications).
+    (   '$acyclic'(Term)
+    ->  specifications(Module, Term, Specifications, [])
+    ;   raise(representation_error(acyclic_term), consult/1)
+    ).
 
 specifications(Module0, Qualified) -->
     { unqualified(Qualified, Module0, Module, Term),
@@ -107,7 +110,7 @@ path_text(Term, Culprit, Name) :-
     ;   Term = '$string'(Name)
     ->  atom(Name)
     ;   Term = Left/Right
-    ->  acyclic_term(Term),
+    ->  '$acyclic'(Term),
         path_text(Left, Culprit, Folder),
         path_text(Right, Culprit, Base),
         '$concat'([Folder, /, Base], Name)

@@ -3,7 +3,7 @@
 
 :- module(strings,
           [ string/1, text_to_string/2, atom_string/2, string_to_atom/2, number_string/2, string_codes/2,
-            string_chars/2, string_length/2, string_code/3, get_string_code/3, string_concat/3, text_concat/3,
+            string_chars/2, string_length/2, string_code/3, get_string_code/3, string_concat/3,
             sub_string/5, split_string/4, string_lines/2, string_upper/2, string_lower/2,
             atomics_to_string/2, atomics_to_string/3
           ]).
@@ -127,7 +127,7 @@ string_concat(Front, Back, Whole) :-
     ;   maplist(given_atom(string_concat/3), [Front, Back, Whole], Atoms),
         Atoms = [First, Second, Joined],
         atom_concat(First, Second, Joined),
-        maplist(found_as(string), [Front, Back, Whole], Atoms)
+        maplist(found_text, [Front, Back, Whole], Atoms)
     ).
 
 given_atom(Culprit, Text, Atom) :-
@@ -137,42 +137,11 @@ given_atom(Culprit, Text, Atom) :-
     ).
 
 % A variable that stands in two places has been bound by the first.
-found_as(Kind, Text, Atom) :-
+found_text(Text, Atom) :-
     (   var(Text)
-    ->  atom_as(Kind, Atom, Text)
+    ->  Text = '$string'(Atom)
     ;   text_atom(Text, Atom, _)
     ).
-
-atom_as(string, Atom, '$string'(Atom)).
-atom_as(atom, Atom, Atom).
-atom_as(codes, Atom, Codes) :-
-    atom_codes(Atom, Codes).
-atom_as(chars, Atom, Chars) :-
-    atom_chars(Atom, Chars).
-
-%!  text_concat(?Front, ?Back, ?Whole) is nondet.
-%
-%   As string_concat/3. What is found is a string if any given text is, or else of the kind of the
-%   first list, or else an atom.
-
-text_concat(Front, Back, Whole) :-
-    Texts = [Front, Back, Whole],
-    (   member(Text, Texts),
-        string(Text)
-    ->  Kind = string
-    ;   member(Text, Texts),
-        nonvar(Text),
-        Text = [First|_]
-    ->  (   integer(First)
-        ->  Kind = codes
-        ;   Kind = chars
-        )
-    ;   Kind = atom
-    ),
-    maplist(given_atom(text_concat/3), Texts, Atoms),
-    Atoms = [Left, Right, Joined],
-    atom_concat(Left, Right, Joined),
-    maplist(found_as(Kind), Texts, Atoms).
 
 %!  sub_string(+Text, ?Before, ?Length, ?After, ?Part) is nondet.
 %

@@ -262,7 +262,9 @@ print_outcome(Outcome) :-
     ).
 
 print_term(Term) :-
-    write_term(user_output, Term, [quoted(true), priority(999), max_depth(200)]).
+    copy_term_nat(Term, Copy),
+    numbervars(Copy, 0, _),
+    write_term(user_output, Copy, [quoted(true), numbervars(true), priority(999), max_depth(200)]).
 
 messages:message(choice_point(Name)) -->
     ['the test ~w leaves a choice point (mark it nondet if that is meant)'-[Name]].

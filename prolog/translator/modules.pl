@@ -74,7 +74,7 @@ innermost(Term, Module0, Depth, Module, Plain) :-
     (   compound(Term),
         Term = Module1:Inner,
         atom(Module1)
-    ->  (   Depth < 1000000
+    ->  (   Depth < 10000
         ->  Deeper is Depth + 1,
             innermost(Inner, Module1, Deeper, Module, Plain)
         ;   throw(error(representation_error(acyclic_term), _))

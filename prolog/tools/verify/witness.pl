@@ -6,6 +6,7 @@
 
 :- use_module(corpus).
 :- use_module(jobs).
+:- use_module(random_programs).
 :- use_module(texts).
 :- use_module(tower).
 
@@ -31,7 +32,8 @@ seed(Options, Seed) :-
     memberchk(seed(First), Options),
     memberchk(programs(Count), Options),
     Last is First + Count - 1,
-    between(First, Last, Seed).
+    between(First, Last, Seed),
+    is_standard_seed(Seed).
 
 hosted(Subject, Run) -->
     { findall(Program, corpus_program(Program, portable), Programs),

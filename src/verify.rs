@@ -34,7 +34,7 @@ pub struct Arguments {
     /// Compare the answers to a query (repeatable)
     #[arg(short, long = "query", value_name = "QUERY", allow_hyphen_values = true)]
     queries: Vec<String>,
-    /// Compare the program at levels 0 to N
+    /// Compare the program, or the random programs, at levels 0 to N
     #[arg(long, value_name = "N", default_value_t = 2, value_parser = clap::value_parser!(u32).range(1..10))]
     levels: u32,
     /// How many answers to compare for each query

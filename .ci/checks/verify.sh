@@ -6,7 +6,7 @@ if ! command -v swipl >/dev/null; then
 fi
 hornstrap=target/release/hornstrap
 $hornstrap verify --full --host swipl
-$hornstrap verify --check witness --seed 1000 --programs 1000
+$hornstrap verify --check random --check witness --levels 1 --seed 1000 --programs 1000
 for file in prolog/extensions/*.pl; do
     echo "with $file"
     $hornstrap verify --with "$(basename "$file" .pl)"

@@ -18,7 +18,8 @@ verify:findings(random, subject(Image, _, Options), []) -->
     { memberchk(seed(First), Options),
       memberchk(programs(Count), Options),
       Last is First + Count - 1,
-      findall(random(Seed)-2, between(First, Last, Seed), Programs)
+      memberchk(levels(Height), Options),
+      findall(random(Seed)-Height, between(First, Last, Seed), Programs)
     },
     [summary('seeds ~d to ~d', [First, Last]), figure(seed, First)],
     tower(Programs, Image).

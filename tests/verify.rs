@@ -146,6 +146,20 @@ fn no_check_passes_on_a_system_that_does_not_translate() {
 }
 
 #[test]
+fn a_shipped_extension_hosts_itself() {
+    let result = run(&["verify", "--with", "breadth_first", "--check", "tower"]);
+    assert!(result.status == 0 && result.out.contains("on itself"), "{result:?}");
+}
+
+#[test]
+fn an_extension_that_depends_on_its_level_fails() {
+    let extension = "term_expansion((?- Goal), (?- Goal, statistics(inferences, N), write(N))).\n";
+    let result = Folder::new().with("odd.pl", extension).run(&["verify", "--with", "odd.pl", "--check", "tower"]);
+    assert!(result.status == 1 && result.out.contains("      level 2: "), "{result:?}");
+    assert_eq!(run(&["verify", "--with", "absent"]).status, 2);
+}
+
+#[test]
 fn a_missing_witness_is_a_failure_that_says_so() {
     let output = Command::new(BINARY).args(["verify", "--check", "witness"]).env("PATH", "/nowhere").output().unwrap();
     assert_eq!(output.status.code(), Some(1));

@@ -28,7 +28,7 @@
 %       tiny         it is run at level 3 too
 %       small        it is run at level 3 too, with --full
 %       heavy        it is run at level 2 only with --full, and is not checked step by step
-%       definite     it has no cut, negation or effect, and so suits any extension
+%       definite     it has no cut, negation or effect, and a finite model, so it suits any extension
 %       portable     it needs only the devices that the witness has
 
 corpus_program(file(Name), Trait) :-
@@ -37,7 +37,8 @@ corpus_program(file(Name), Trait) :-
 
 traits(family, [tiny, definite, portable]).
 traits(propositions, [tiny, definite, portable]).
-traits(renaming, [small, definite, portable]).
+traits(renaming, [small, portable]).
+traits(paths, [definite, portable]).
 traits(backtracking, [small, definite, portable]).
 traits(lists, [small, portable]).
 traits(closed_world, [small, portable]).

@@ -21,12 +21,24 @@ verify:findings(tower, subject(Image, _, Options), []) -->
     comparison(Programs, Image-[Name|Names], alone, on_itself).
 
 comparison(Programs, Setting, Lower, Higher) -->
-    { maplist(extended_job(Setting, Lower), Programs, LowerJobs),
-      maplist(extended_job(Setting, Higher), Programs, HigherJobs),
-      run_jobs(LowerJobs, LowerRuns),
-      run_jobs(HigherJobs, HigherRuns),
-      way(Lower, LowerName, _),
-      way(Higher, HigherName, _),
+    { maplist(extended_job(Setting, Lower, 10000000), Programs, Jobs),
+      run_jobs(Jobs, Runs),
+      foldl(ran_cleanly, Programs, Runs, Problems, [])
+    },
+    (   { Problems == [] }
+    ->  same_ways(Programs, Runs, Setting, Lower, Higher)
+    ;   items(Problems)
+    ).
+
+items(Items, List, Rest) :-
+    append(Items, Rest, List).
+
+same_ways(Programs, LowerRuns, Setting, Lower, Higher) -->
+    { findall(Bound, ( member(ran(_, _, _, _, Steps, _), LowerRuns), Bound is 1000 * Steps ), Bounds),
+      maplist(extended_job(Setting, Higher), Bounds, Programs, Jobs),
+      run_jobs(Jobs, HigherRuns),
+      way_name(Lower, LowerName),
+      way_name(Higher, HigherName),
       findall(Output, member(ran(_, Output, _, _, _, _), LowerRuns), Outputs),
       atomic_list_concat(Outputs, Transcript),
       digest(Transcript, Digest)
@@ -35,27 +47,25 @@ comparison(Programs, Setting, Lower, Higher) -->
     foldl(same_way(LowerName, HigherName), Programs, LowerRuns, HigherRuns).
 
 same_way(LowerName, HigherName, Program, Lower, Higher) -->
-    { program_name(Program, Name) },
-    succeeded(Name, Lower),
-    no_error(Name, Lower),
     agreement(Program, LowerName-Lower, HigherName-Higher, _).
 
-% These programs raise nothing, so two levels that report one error have not shown that they agree.
-no_error(Name, ran(_, _, Errors, _, _, _)) -->
+% These programs raise nothing, so two levels that report one error would not show that they agree.
+ran_cleanly(Program, Run) -->
+    { program_name(Program, Name),
+      Run = ran(_, _, Errors, _, _, _)
+    },
     (   { sub_atom(Errors, _, _, _, 'error: ') }
     ->  [problem('~w does not run with the extension', [Name])],
         text_findings(Errors, problem, '  ')
-    ;   []
+    ;   succeeded(Name, Run)
     ).
 
-% A way to run a program, its name, and its bound.
-way(level(1), 'level 1', 20000000).
-way(level(2), 'level 2', 2000000000).
-way(alone, alone, 20000000).
-way(on_itself, 'on itself', 2000000000).
+way_name(level(1), 'level 1').
+way_name(level(2), 'level 2').
+way_name(alone, alone).
+way_name(on_itself, 'on itself').
 
-extended_job(Image-Extensions, Way, Program, Job) :-
-    way(Way, _, Bound),
+extended_job(Image-Extensions, Way, Bound, Program, Job) :-
     goal_job(Image, ( use_extensions(Extensions), run_extended(Way, Program) ), Bound, Job).
 
 % The rest runs in the job.

@@ -1,4 +1,4 @@
-//! `hornstrap verify`. The tests that need SWI-Prolog are ignored here, and run by `.ci/checks/verify.sh`.
+//! `hornstrap verify`. The tests that are slow or need SWI-Prolog are ignored here, and run by `.ci/checks/verify.sh`.
 
 use std::process::Command;
 
@@ -63,7 +63,7 @@ faults! {
         "production(list_tail(none)," => "production(list_tail(none), [token('|', _, _)]).\nproduction(list_tail(none),",
         "syntax", "the grammar is not LL(1): the token '|' predicts both";
     a_writer_that_drops_quotes: "syntax/writer.pl",
-        "atom_token(Atom, Quoted, Token) :-" => "atom_token(Atom, _, Token) :- Quoted = false,",
+        "atom_piece(Atom, Quoted," => "atom_piece(Atom, false,",
         "syntax", "does not read back";
     a_syntax_error_with_its_place: "interpreter/unify.pl",
         "% " => "oops oops.\n% ",
@@ -85,16 +85,20 @@ faults! {
     a_host_variable_in_the_state: "interpreter/alternatives.pl",
         "stack(1, none, stop," => "stack(1, _, stop,",
         "not-meta-circular", "not ground";
-    a_division_that_rounds_up: "interpreter/tests.pl",
-        "Result is Left // Right" => "Result is Left // Right + 1",
+    a_comparison_that_the_reader_needs: "interpreter/tests.pl",
+        "accepts(=:=, false, true, false)" => "accepts(=:=, false, false, false)",
+        "self-application", "the translator, at level 1, failed";
+    #[ignore = "slow"]
+    a_remainder_that_is_off_by_one: "interpreter/tests.pl",
+        "Result is Left mod Right" => "Result is (Left + 1) mod Right",
         "self-application", "the translation differs";
     #[ignore = "needs swipl"]
     a_translator_that_depends_on_its_host: "translator/core.pl",
         "Text = '_'," => "( 1 @< 2.0 -> Text = '__' ; Text = '_' ),",
         "witness", "the image differs";
     #[ignore = "needs swipl"]
-    a_built_in_that_is_wrong_at_every_level: "system/builtins/control.pl",
-        "once(Goal) :-" => "once(Goal) :- call(Goal).\nonce(Goal) :- fail,",
+    a_built_in_that_is_wrong_at_every_level: "system/builtins/database.pl",
+        "add_clause(Clause, true, asserta/1" => "add_clause(Clause, false, asserta/1",
         "witness", "the random program of seed";
 }
 

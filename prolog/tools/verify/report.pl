@@ -83,7 +83,8 @@ end_report(Rows, Options) :-
     findall(Check, member(row(Check, failed, _, _, _), Rows), Failed),
     (   memberchk(json(true), Options)
     ->  maplist(row_object, Rows, Objects),
-        (   Failed == []
+        (   Failed == [],
+            \+ memberchk(row(_, unreadable, _, _, _), Rows)
         ->  Passed = true
         ;   Passed = false
         ),

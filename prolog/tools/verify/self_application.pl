@@ -15,7 +15,8 @@
 
 verify:early_jobs('self-application', subject(Image, Paths, Options), [Job]) :-
     memberchk(with(Extensions), Options),
-    length(Paths, Count),
+    translated_paths(Paths, Options, Own),
+    length(Own, Count),
     Bound is 30000000 * Count,
     (   memberchk(full(true), Options)
     ->  goal_job(Image, interpreted(Extensions, write_image(Paths, 1, 2)), Bound, Job)
@@ -25,10 +26,7 @@ verify:early_jobs('self-application', subject(Image, Paths, Options), [Job]) :-
 verify:findings('self-application', Subject, [Run]) -->
     { Subject = subject(_, Paths, Options),
       Run = ran(Ending, Text, _, _, _, _),
-      (   memberchk(full(true), Options)
-      ->  Own = Paths
-      ;   include(is_interpreter_path, Paths, Own)
-      ),
+      translated_paths(Paths, Options, Own),
       length(Own, Files),
       atom_length(Text, Size),
       digest(Text, Digest)
@@ -41,6 +39,12 @@ verify:findings('self-application', Subject, [Run]) -->
     ->  same_as_on_kernel(Subject, Text, Image),
         runs_corpus(Subject, Image)
     ;   []
+    ).
+
+translated_paths(Paths, Options, Own) :-
+    (   memberchk(full(true), Options)
+    ->  Own = Paths
+    ;   include(is_interpreter_path, Paths, Own)
     ).
 
 % Image has the procedures of Text, in place of those of the system under test.

@@ -68,6 +68,8 @@ note_syntax(Paths) :-
     findall(Text, checked_reading(Text), Texts),
     findall(production(Head, Body), grammar:production(Head, Body), Productions),
     ll1_clauses(Productions, [], _),
+    % The writer puts only a string in double quotes.
+    set_prolog_flag(double_quotes, string),
     findall(Line, checked_clause(Paths, Line), Lines),
     maplist(length, [Productions, Lines, Operators, Texts], Counts),
     Note =.. [counts|Counts],

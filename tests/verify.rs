@@ -29,7 +29,7 @@ fn assert_caught(folder: &Folder, check: &str, says: &str) {
 // Each replaces the first occurrence of a text in a file.
 faults! {
     a_unifier_that_ignores_the_last_argument: "interpreter/unify.pl",
-        "Meeting = arguments(Arity," => "Fewer is Arity - 1, Meeting = arguments(Fewer,",
+        "argument_pairs(Arity," => "Fewer is Arity - 1, argument_pairs(Fewer,",
         "tower", "unification.pl differs";
     a_unifier_without_the_occurs_check: "interpreter/unify.pl",
         "occurs(Id, Term, Store0)" => "fail",
@@ -48,7 +48,7 @@ faults! {
         "code(If, cut(Slot, 1)," => "code(If, Cut,",
         "random", "the random program of seed";
     variables_not_renamed_apart: "interpreter/store.pl",
-        "Next is Id + 1." => "Next = Id.",
+        "Next is Id + 1," => "Next = Id,",
         "tower", "renaming.pl differs";
     bindings_kept_after_an_exception: "interpreter/effects.pl",
         "Stack1 = stack(_, _, Alternative, Store1, Below)" => "Stack1 = stack(_, _, Alternative, _, Below), Store1 = Store0",
@@ -85,9 +85,9 @@ faults! {
     a_host_variable_in_the_state: "interpreter/alternatives.pl",
         "stack(1, none, stop," => "stack(1, _, stop,",
         "not-meta-circular", "not ground";
-    a_comparison_that_the_reader_needs: "interpreter/tests.pl",
-        "accepts(=:=, false, true, false)" => "accepts(=:=, false, false, false)",
-        "self-application", "the translator, at level 1, failed";
+    a_device_that_the_reader_needs: "interpreter/devices.pl",
+        "'$read_chunk', 1, 3" => "'$read_chunk', 2, 2",
+        "self-application", "the translator, at level 1,";
     #[ignore = "slow"]
     a_remainder_that_is_off_by_one: "interpreter/tests.pl",
         "Result is Left mod Right" => "Result is (Left + 1) mod Right",

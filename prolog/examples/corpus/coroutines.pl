@@ -20,6 +20,11 @@ joined(Log) :-
     X = Y,
     Plain = go.
 
+% Goals wake before the next goal that is not a unification.
+early(1, Y) :-
+    Y = b.
+
+?- freeze(X, ( var(Y) -> Saw = free ; Saw = bound )), early(X, Y).
 ?- waits(X, Seen).
 ?- apart(X, Y).
 ?- joined(Log).

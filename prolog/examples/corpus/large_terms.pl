@@ -26,5 +26,6 @@ cycles(Order) :-
 
 ?- survivors(Kept).
 ?- setup_call_cleanup(true, throw(out), waste).
+?- call_with_inference_limit(spin(100000), 200, Result).
 ?- cycles(Order).
 ?- X = f(X, _), catch(throw(X), f(_, _), true), throw(X).

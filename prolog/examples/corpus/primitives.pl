@@ -7,6 +7,8 @@ terms([Argument, Name, Arity, New, Changed, Order, Copy, Variables, Length, End]
     '$functor'(f(a, b), Name, Arity),
     '$functor'(a, _, 0),
     '$new_term'(g, 2, New),
+    '$arguments'(f(a, b), Arguments),
+    '$compose'(g, Arguments, g(a, b)),
     '$replace_arg'(1, f(a, b), c, Changed),
     '$compare'(f(a), f(b), Order),
     '$copy'(h(X, X, Y), Copy),
@@ -110,7 +112,8 @@ writing :-
 ?- clauses(Results).
 ?- text(Results).
 ?- reading(Results), writing.
-?- '$exact_integers'(true), Exact is 4 / 2, '$exact_integers'(false), '$alarm'(none, none).
+?- '$exact_integers'(true), Exact is 4 / 2, '$exact_integers'(false).
+?- '$statistic'(inferences, Now), Due is Now + 1000000, '$alarm'(Due, none), '$alarm'(none, none), fail.
 ?- '$on_cut'(true), fail.
 ?- Cycle = f(Cycle, _), '$codes'(Cycle, _).
 ?- '$service'(absent, [], _).

@@ -1,17 +1,18 @@
 % The programs that the checks run, and the transcript that running one writes:
 %
-%     ?- father(adam,_).        each query, and after it all that it writes and
+%     ?- father(adam,_1).       each query, and after it all that it writes and
 %     father(adam,chris).       each answer, or `threw` and the ball
 %
-% The text is core syntax. This file is portable, so that the witness writes the same transcripts.
+% This file is portable, so that the witness writes the same transcripts.
 
 :- module(verify_corpus, [corpus_program/2, program_name/2, program_terms/2, run_program/2, run_terms/2, put_query/2]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(syntax/reader)).
-:- use_module(hornstrap(translator/core)).
+:- use_module(hornstrap(syntax/writer)).
 :- use_module(hornstrap(translator/grammar_rules)).
+:- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(random_programs).
 
@@ -146,7 +147,14 @@ put_query(Query, Solver) :-
 put_line(Prefix, Term) :-
     put_text(1, Prefix),
     (   acyclic_term(Term)
-    ->  put_core_term(1, Term)
+    ->  term_variables(Term, Variables),
+        foldl(variable_name, Variables, Names, 0, _),
+        term_pieces(Term, Names, 1200, style(user, true, false, false, ',', _), Pieces),
+        forall(member(Piece, Pieces), put_text(1, Piece))
     ;   put_text(1, 'a cyclic term')
     ),
     put_text(1, '.\n').
+
+variable_name(_, Name, Number, Next) :-
+    Next is Number + 1,
+    atomic_list_concat(['_', Next], Name).

@@ -21,6 +21,18 @@
 '$new_term'(Name, Arity, Term) :-
     functor(Term, Name, Arity).
 
+'$arguments'(Term, Arguments) :-
+    (   compound(Term)
+    ->  Term =.. [_|Arguments]
+    ;   Arguments = []
+    ).
+
+'$compose'(Name, Arguments, Term) :-
+    atom(Name),
+    is_list(Arguments),
+    Composed =.. [Name|Arguments],
+    Term = Composed.
+
 '$replace_arg'(Index, Term, Value, Copy) :-
     Term =.. [Name|Arguments],
     nth1(Index, Arguments, _, Others),

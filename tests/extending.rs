@@ -259,6 +259,22 @@ fn an_observer_changes_no_answer() {
 }
 
 #[test]
+fn limits_stop_an_extended_search() {
+    let cases = [
+        ("call_with_inference_limit(endless, 300, R)", "R = inference_limit_exceeded."),
+        ("catch(call_with_time_limit(0.05, endless), E, true)", "E = time_limit_exceeded."),
+    ];
+    for name in ["breadth_first", "structure_sharing"] {
+        assert_answers(&[name], &["0"], "endless :- endless.", &cases);
+    }
+}
+
+#[test]
+fn a_bar_may_stand_in_brackets_that_touch_an_operator() {
+    assert_answers(&[], &["0"], "p:-(fail|true).", &[("p, X=(a|b,c)", "X = (a;b,c).")]);
+}
+
+#[test]
 fn a_function_works_at_every_level() {
     let program = ":- extension_hook(function(twice/1), twice).  twice(X, Y) :- Y is 2 * X.  value(E, V) :- V is E.";
     let cases = [("value(1 + twice(twice(2)), V), twice(V) > 17", "V = 9."), ("value(3, V)", "V = 3.")];

@@ -24,9 +24,10 @@ reply(solve(Goal), Reply) :-
     ;   Reply = pass
     ).
 reply(resume(State), Reply) :-
-    catch(next_answer(State, Reply), error(Formal, Context), Reply = exception(error(Formal, Context))).
+    catch(next_answer(50, State, Reply), error(Formal, Context), Reply = exception(error(Formal, Context))).
 
-next_answer(State0, Reply) :-
+% It returns after a few steps at most, so that a limit on time or inferences can stop it.
+next_answer(Steps, State0, Reply) :-
     sharing_step(State0, Step, State),
     (   Step = answer(Goal)
     ->  State = state(_, _, Memory),
@@ -38,7 +39,10 @@ next_answer(State0, Reply) :-
         )
     ;   Step == failure
     ->  Reply = no
-    ;   next_answer(State, Reply)
+    ;   Steps =:= 0
+    ->  Reply = working(State)
+    ;   Fewer is Steps - 1,
+        next_answer(Fewer, State, Reply)
     ).
 
 %!  sharing_start(+Query, -State) is semidet.

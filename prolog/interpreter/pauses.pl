@@ -7,11 +7,12 @@
 
 :- module(pauses,
           [ pause_before/3, push_pause/5, next_pause/2, top_alternative/3, catching_rest/3, lifted/4, restacked/3,
-            capturable/3, refreshed/2
+            capturable/3, refreshed/2, counted_call/3
           ]).
 
 :- use_module(library(lists)).
 :- use_module(alternatives).
+:- use_module(clock).
 :- use_module(procedures).
 
 :- meta_predicate(capturable(2, +, -)).
@@ -102,12 +103,22 @@ capturable(TaskGoals, Rest0, Rest) :-
     ;   Rest = Rest0
     ).
 
+%!  counted_call(+World0, -World, -Events) is det.
+%
+%   The driver has made an inference. Events are to be woken before it goes on.
+
+counted_call(world(Program, Bags, Clock0), world(Program, Bags, Clock), Events) :-
+    (   tick(Clock0, Clock)
+    ->  Events = []
+    ;   rung(Clock0, Clock, Events)
+    ).
+
 %!  refreshed(+State0, -State) is det.
 %
 %   The host has run since State0 was reached, and may have changed any procedure that is not static.
 
 refreshed(State0, State) :-
-    (   state_world(State0, world(Program0, Bags, Hold), State, world(Program, Bags, Hold))
+    (   state_world(State0, world(Program0, Bags, Clock), State, world(Program, Bags, Clock))
     ->  forget_dynamic(Program0, Program)
     ;   State = State0
     ).

@@ -31,6 +31,14 @@ production(argument_rest([]),         []).
 production(more_arguments(As),        [token(',', _, _), arguments(As)]).
 production(more_arguments([]),        []).
 
+% After an infix operator, as in `X=(a|b)`, what looks like arguments is a term in brackets and may hold a bar.
+production(operands([[I|Is]|As]),     [item(I), operand_rest(Is), more_operands(As)]).
+production(operand_rest([I|Is]),      [item(I), operand_rest(Is)]).
+production(operand_rest([bar(P), I|Is]), [token('|', _, P), item(I), operand_rest(Is)]).
+production(operand_rest([]),          []).
+production(more_operands(As),         [token(',', _, _), operands(As)]).
+production(more_operands([]),         []).
+
 production(item(Item),                [token(name, Name, P), named(Name, P, Item)]).
 production(item(variable(V, P)),      [token(variable, variable(_, V, _), P)]).
 production(item(number(N, P)),        [token(number, N, P)]).
@@ -40,7 +48,7 @@ production(item(group(Items, P)),     [token('(', _, P), term(Items), token(')',
 production(item(Item),                [token('[', _, P), list(P, Item)]).
 production(item(Item),                [token('{', _, P), braces(P, Item)]).
 
-production(named(N, P, call(N, As, P)), [token(open_call, _, _), arguments(As), token(')', _, _)]).
+production(named(N, P, call(N, As, P)), [token(open_call, _, _), operands(As), token(')', _, _)]).
 production(named(N, P, name(N, P)),   []).
 
 production(list(P, Item),             [token(']', _, _), named([], P, Item)]).

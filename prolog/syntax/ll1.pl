@@ -157,13 +157,25 @@ predicted(Predict, Key, Kind, production(Head, Body)) :-
 
 parser_clause(Name/Arity, Kind, Predict, (Goal :- Goals)) :-
     (   predicted(Predict, Name/Arity, Kind, production(Head, Body))
-    ->  symbol_goals(Body, known(Kind), Tokens0, Tokens, Goals)
+    ->  unfolded(Body, Kind, Predict, Symbols),
+        symbol_goals(Symbols, known(Kind), Tokens0, Tokens, Goals)
     ;   functor(Head, Name, Arity),
         findall(Wanted, predicted(Predict, Name/Arity, Wanted, _), Found),
         sort(Found, Expected),
         Goals = (Tokens0 = [Token|_], throw(error(syntax_error(expected(Expected, Token)), _)))
     ),
     parser_goal(Head, Kind, Tokens0, Tokens, Goal).
+
+% The look-ahead token also decides the production of a leading nonterminal, which so needs no call.
+unfolded(Symbols0, Kind, Predict, Symbols) :-
+    (   Symbols0 = [Symbol|Later],
+        symbol_class(Symbol, nonterminal(Key)),
+        predicted(Predict, Key, Kind, Production),
+        copy_term(Production, production(Symbol, Body))
+    ->  append(Body, Later, Symbols1),
+        unfolded(Symbols1, Kind, Predict, Symbols)
+    ;   Symbols = Symbols0
+    ).
 
 parser_goal(Nonterminal, Kind, Tokens0, Tokens, Goal) :-
     Nonterminal =.. [Name|Arguments],
@@ -172,12 +184,11 @@ parser_goal(Nonterminal, Kind, Tokens0, Tokens, Goal) :-
     Goal =.. [Predicate|All].
 
 % Ahead is known(Kind) until the look-ahead token is consumed, and then `unknown`.
-symbol_goals([], _, Tokens0, Tokens, Tokens = Tokens0).
+symbol_goals([], _, Tokens, Tokens, true).
 symbol_goals([Symbol|Symbols], Ahead0, Tokens0, Tokens, Goals) :-
     symbol_class(Symbol, Class),
     symbol_goal(Class, Symbol, Ahead0, Ahead, Tokens0, Tokens1, Goal),
-    (   Symbols == [],
-        Class = nonterminal(_)
+    (   Symbols == []
     ->  Tokens1 = Tokens,
         Goals = Goal
     ;   Goals = (Goal, Rest),

@@ -68,10 +68,22 @@ scan([], Chunk0, Tokens) :-
     scan_chunk(Codes, Chunk, Tokens).
 scan([Code|Codes], Chunk, Tokens) :-
     Chunk = chunk(_, _, _, _, _, Hook),
-    (   Hook == none
-    ->  code_class(Code, Class),
+    (   Hook \== none
+    ->  scan_hooked(Hook, Code, Codes, Chunk, Tokens)
+    ;   Code == 32
+    ->  scan(Codes, Chunk, Tokens)
+    ;   Code == 0',
+    ->  Tokens = [token(',', none, after(Codes, Chunk))|Later],
+        scan(Codes, Chunk, Later)
+    ;   Code == 0')
+    ->  Tokens = [token(')', none, after(Codes, Chunk))|Later],
+        scan(Codes, Chunk, Later)
+    ;   code_class(Code, Class),
         scan_token(Class, Code, Codes, Chunk, Tokens)
-    ;   call(Hook, [Code|Codes], after(Codes, Chunk), Tokens, Later, Rest)
+    ).
+
+scan_hooked(Hook, Code, Codes, Chunk, Tokens) :-
+    (   call(Hook, [Code|Codes], after(Codes, Chunk), Tokens, Later, Rest)
     ->  scan(Rest, Chunk, Later)
     ;   code_class(Code, Class),
         scan_token(Class, Code, Codes, Chunk, Tokens)
@@ -82,11 +94,11 @@ scan_token(layout, _, Codes, Chunk, Tokens) :-
 scan_token(comment, _, Codes, Chunk, Tokens) :-
     line_comment(Codes, Chunk, Tokens).
 scan_token(small, Code, Codes, Chunk, [token(name, Name, after(Codes, Chunk))|Tokens]) :-
-    alphanumerics(Codes, More, Rest),
+    word(Codes, More, Rest),
     codes_atom([Code|More], Name),
     after_name(Rest, Chunk, Tokens).
 scan_token(capital, Code, Codes, Chunk, [token(variable, variable(Name, _, _), after(Codes, Chunk))|Tokens]) :-
-    alphanumerics(Codes, More, Rest),
+    word(Codes, More, Rest),
     codes_atom([Code|More], Name),
     scan(Rest, Chunk, Tokens).
 scan_token(digit, Code, Codes, Chunk, [token(Kind, Value, after(Codes, Chunk))|Tokens]) :-
@@ -106,35 +118,56 @@ scan_token(quote(Kind), Quote, Codes, Chunk0, [Token|Tokens]) :-
 scan_token(illegal, Code, Codes, Chunk, [token(error, illegal_character(Code), after(Codes, Chunk))|Tokens]) :-
     scan(Codes, Chunk, Tokens).
 scan_token(symbol, Code, Codes, Chunk, Tokens) :-
-    next_code(Codes, Next),
-    code_class(Next, Class),
-    (   Code =:= 0'.,
-        Class == layout
+    (   Codes = [32|_],
+        Code \== 0'.
+    ->  codes_atom([Code], Name),
+        Tokens = [token(name, Name, after(Codes, Chunk))|Tokens1],
+        scan(Codes, Chunk, Tokens1)
+    ;   Code == 0'.,
+        next_code(Codes, Next),
+        code_class(Next, Class),
+        ( Class == layout ; Class == comment )
     ->  full_stop(Codes, Chunk, Tokens)
-    ;   Code =:= 0'.,
-        Class == comment
-    ->  full_stop(Codes, Chunk, Tokens)
-    ;   Code =:= 0'/,
-        Next =:= 0'*
-    ->  Codes = [_|Inside],
-        block_comment(Inside, Chunk, after(Codes, Chunk), Tokens)
+    ;   Code == 0'/,
+        Codes = [0'*|Inside]
+    ->  block_comment(Inside, Chunk, after(Codes, Chunk), Tokens)
     ;   symbols(Codes, More, Rest),
         codes_atom([Code|More], Name),
         Tokens = [token(name, Name, after(Codes, Chunk))|Tokens1],
         after_name(Rest, Chunk, Tokens1)
     ).
 
+% As alphanumerics/3, but it decides for itself on the characters that most often end a word.
+word(Codes, Word, Rest) :-
+    (   Codes = [Code|Later]
+    ->  (   Code < 0'0
+        ->  Word = [],
+            Rest = Codes
+        ;   Code >= 0'a,
+            Code =< 0'z
+        ->  Word = [Code|More],
+            word(Later, More, Rest)
+        ;   Code =< 0'9
+        ->  Word = [Code|More],
+            word(Later, More, Rest)
+        ;   Code == 0']
+        ->  Word = [],
+            Rest = Codes
+        ;   alphanumerics(Codes, Word, Rest)
+        )
+    ;   Word = [],
+        Rest = []
+    ).
+
 % The end of the text counts as a new line.
 next_code([], 0'\n).
 next_code([Code|_], Code).
 
-after_name([], Chunk, Tokens) :-
-    scan([], Chunk, Tokens).
-after_name([Code|Codes], Chunk, Tokens) :-
-    (   Code =:= 0'(
-    ->  Tokens = [token(open_call, none, after(Codes, Chunk))|Tokens1],
-        scan(Codes, Chunk, Tokens1)
-    ;   scan([Code|Codes], Chunk, Tokens)
+after_name(Codes, Chunk, Tokens) :-
+    (   Codes = [0'(|Rest]
+    ->  Tokens = [token(open_call, none, after(Rest, Chunk))|Later],
+        scan(Rest, Chunk, Later)
+    ;   scan(Codes, Chunk, Tokens)
     ).
 
 full_stop(Codes, Chunk, [token(end, none, after(Codes, Chunk))]) :-

@@ -1,6 +1,6 @@
 % The tower: at level N a goal is solved by the self-interpreter, itself solved at level N - 1.
 
-:- module(levels, [solve_at_level/2]).
+:- module(levels, [solve_at_level/2, solve_plainly/2]).
 
 :- use_module(hornstrap(interpreter/interpreter)).
 :- use_module(hornstrap(system/extending/stepper)).
@@ -22,6 +22,10 @@ solve_at_level(Level, Goal) :-
         solve_plainly(Below, interpret_extended(Goal))
     ;   solve_plainly(Level, Goal)
     ).
+
+%!  solve_plainly(+Level, :Goal) is nondet.
+%
+%   As solve_at_level/2, with no hooks.
 
 solve_plainly(Level, Goal) :-
     (   Level =:= 0

@@ -19,6 +19,14 @@ ports(Goal, Ports) :-
 events(Goal, Pattern, Events) :-
     findall(Pattern, step_event(Goal, all, Pattern), Events).
 
+cells(List, Length, End) :-
+    (   List = [_|Tail]
+    ->  cells(Tail, Shorter, End),
+        Length is Shorter + 1
+    ;   Length = 0,
+        End = List
+    ).
+
 state_after(Event, State0, State) :-
     step_next(State0, Next, State1),
     (   subsumes_term(Event, Next)
@@ -59,6 +67,9 @@ test(a_proof_has_only_what_proves_the_answer,
 test(a_cyclic_term_is_shown_finitely, Answer == answer(user:(f(A) = f(f(A))))) :-
     A = '$VAR'(0),
     events(user:(X = f(X)), answer(_), [Answer]).
+test(a_huge_one_is_cut_short, true(Length < 2000)) :-
+    once(step_event(user:numlist(1, 2000, _), ports, answer(user:numlist(_, _, Shown)))),
+    cells(Shown, Length, '...').
 test(an_old_state_goes_on_as_before, First-Again == answer(n(2), more)-answer(n(2), more)) :-
     step_start(user:n(_), ports, Start),
     state_after(answer(_), Start, Saved),

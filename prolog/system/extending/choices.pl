@@ -16,6 +16,7 @@
 :- use_module(hornstrap(interpreter/terms)).
 :- use_module(hornstrap(interpreter/unify)).
 :- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(system/inlined)).
 :- use_module(hornstrap(system/namespaces)).
 :- use_module(program_goals).
 :- use_module(roles).
@@ -214,8 +215,13 @@ taken_clause(Chosen, Original, Offered, Others) :-
     Clause == Chosen,
     !.
 
-clause_choice(Indicator, Item, Number-Clause, clause(clause(Indicator, Number), Snapshot, Item)) :-
-    host_snapshot(Clause, Snapshot).
+clause_choice(Indicator, Item, Number-Stored, clause(clause(Indicator, Number), Snapshot, Item)) :-
+    (   has_inlined_goals
+    ->  Stored = (Head :- Body),
+        as_written(Body, Written),
+        host_snapshot((Head :- Written), Snapshot)
+    ;   host_snapshot(Stored, Snapshot)
+    ).
 
 %!  choice_ways(+Choice, +Store, -Choices) is det.
 %
@@ -245,6 +251,7 @@ choice_ways(engine(Extension-Hook, Request, Item, Numbering), Store, Choices) :-
 clause_way(Step, Items, Store, way(Step, Items, Store)).
 
 replied(no, _, _, _, _, []).
+replied(working(State), Hook, Item, Numbering, _, [engine(Hook, resume(State), Item, Numbering)]).
 replied(pass, _, Item, Numbering, Store, Choices) :-
     clause_choices(Item, Numbering, Store, Choices).
 replied(exception(Ball), _, _, _, _, [raise(Snapshot)]) :-

@@ -94,8 +94,15 @@ task(library(Name, Arguments), machine(Rest, Store, Stack, World), State) -->
 task(solved(Step, Site), Machine, State) -->
     { Site = site(_, Box, _, _, _) },
     child(way(Step, [exit(Box)], same), Site, Machine, State).
-task(choose(Choices, Site), Machine, State) -->
-    choose(Choices, Site, Machine, State).
+task(choose(Choices, Site), machine(Rest0, Store, Stack, World0), State) -->
+    { counted_call(World0, World, Events) },
+    (   { Events == [] }
+    ->  choose(Choices, Site, machine(Rest0, Store, Stack, World), State)
+    ;   { Site = site(Node, Box, _, _, _),
+          pause_before(at(Box, Node, choose(Choices, Site)), Rest0, Rest),
+          wake(Events, Rest, Store, Stack, World, State)
+        }
+    ).
 task(search(Task), Machine, State) -->
     search_task(Task, Machine, State).
 
@@ -276,7 +283,10 @@ choose([Choice|Later], Site, Machine, State) -->
     ;   { choice_ways(Choice, Store, Ways),
           append(Ways, Later, Choices)
         },
-        choose(Choices, Site, Machine, State)
+        (   { Ways = [engine(_, _, _, _)|_] }
+        ->  { paused(choose(Choices, Site), Machine, State) }
+        ;   choose(Choices, Site, Machine, State)
+        )
     ).
 
 child(way(Step0, New, Outcome), site(Node, Box, Before, After, Search), Machine, State) -->

@@ -325,7 +325,7 @@ proof(Inside, Store, step(Node, Goal, Reason), proof(Shown, Reason, Proofs)) :-
     proofs(Node, Inside, Store, Proofs).
 
 % Terms as events show them: ground, with '$VAR'(Id) for a variable, and for the place where a cyclic
-% term meets itself again.
+% term meets itself again. What is left of a huge term is '...'.
 
 is_shown(Item) :-
     Item \= exit(_),
@@ -363,37 +363,38 @@ source_body(Flat, Goal) :-
     ).
 
 shown(Term, Store, Shown) :-
-    (   is_finite(Term, Store)
-    ->  shown_term(Term, Store, finite, Shown)
-    ;   shown_term(Term, Store, [], Shown)
-    ).
+    empty_assoc(Path),
+    shown_term(Term, Store, Path, Shown, 2000, _).
 
-% Path is `finite`, or the bound variables on the way down.
-shown_term(const(Constant), _, _, Constant).
-shown_term(var(Id), Store, Path, Shown) :-
+% Path holds the bound variables on the way down. The count is of the subterms that may still be shown.
+shown_term(const(Constant), _, _, Constant, Count, Count).
+shown_term(var(Id), Store, Path0, Shown, Count0, Count) :-
     binding(Id, Store, Bound),
-    (   Bound == none
-    ->  Shown = '$VAR'(Id)
-    ;   Path == finite
-    ->  shown_term(Bound, Store, Path, Shown)
-    ;   memberchk(Id, Path)
-    ->  Shown = '$VAR'(Id)
-    ;   shown_term(Bound, Store, [Id|Path], Shown)
+    (   ( Bound == none ; get_assoc(Id, Path0, _) )
+    ->  Shown = '$VAR'(Id),
+        Count = Count0
+    ;   Bound = struct(_)
+    ->  put_assoc(Id, Path0, seen, Path),
+        shown_term(Bound, Store, Path, Shown, Count0, Count)
+    ;   shown_term(Bound, Store, Path0, Shown, Count0, Count)
     ).
-shown_term(struct(Compound), Store, Path, Shown) :-
+shown_term(struct(Compound), Store, Path, Shown, Count0, Count) :-
+    '$functor'(Compound, Name, Arity),
     (   Compound = '$program'(Closure)
-    ->  shown_term(Closure, Store, Path, Shown)
-    ;   '$functor'(Compound, Name, Arity),
-        '$new_term'(Name, Arity, Shown),
-        shown_arguments(1, Arity, Compound, Store, Path, Shown)
+    ->  shown_term(Closure, Store, Path, Shown, Count0, Count)
+    ;   Count0 =< 0
+    ->  Shown = '...',
+        Count = Count0
+    ;   '$new_term'(Name, Arity, Shown),
+        Count1 is Count0 - Arity,
+        shown_arguments(1, Compound, Store, Path, Shown, Count1, Count)
     ).
 
-shown_arguments(Index, Arity, Compound, Store, Path, Shown) :-
-    '$arg'(Index, Compound, Argument),
-    '$arg'(Index, Shown, Own),
-    (   Index =:= Arity
-    ->  shown_term(Argument, Store, Path, Own)
-    ;   shown_term(Argument, Store, Path, Own),
+shown_arguments(Index, Compound, Store, Path, Shown, Count0, Count) :-
+    (   '$arg'(Index, Compound, Argument)
+    ->  '$arg'(Index, Shown, Own),
+        shown_term(Argument, Store, Path, Own, Count0, Count1),
         Next is Index + 1,
-        shown_arguments(Next, Arity, Compound, Store, Path, Shown)
+        shown_arguments(Next, Compound, Store, Path, Shown, Count1, Count)
+    ;   Count = Count0
     ).

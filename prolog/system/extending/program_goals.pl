@@ -265,9 +265,11 @@ body_cuts(Body) :-
     ->  true
     ).
 
-% The predicate is not the program's, and calls those of its arguments that Modes marks.
-goal_modes('$query', 3, [0, ?, ?]) :-
-    !.
+% The predicate is not the program's, and calls those of its arguments that Modes marks. answers.pl wraps
+% each query in '$query'.
+goal_modes('$query', Arity, [0|Modes]) :-
+    !,
+    findall(?, between(2, Arity, _), Modes).
 goal_modes(Flat, Arity, Modes) :-
     bridge_early(Flat, Arity),
     meta_modes(Flat, Arity, Modes),

@@ -5,6 +5,7 @@
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(directives).
 :- use_module(expanders).
 :- use_module(levels).
 :- use_module(loader).

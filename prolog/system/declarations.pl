@@ -6,6 +6,7 @@
 :- use_module(hornstrap(translator/modules)).
 :- use_module(checks).
 :- use_module(conditionals).
+:- use_module(directives).
 :- use_module(expanders).
 :- use_module(imports).
 :- use_module(load_warnings).

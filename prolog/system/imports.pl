@@ -10,6 +10,7 @@
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(checks).
+:- use_module(directives).
 :- use_module(expanders).
 :- use_module(libraries).
 :- use_module(loader).

@@ -1,7 +1,8 @@
-% The warnings about a program's style, which style_check/1 turns on and off, and the words of the
+% The warnings about a program's style, which style_check/1 turns on and off, and the places of the
 % loader's messages.
 
-:- module(load_warnings, [check_style/5, check_written_text/3, is_newly_scattered/3, set_style/1]).
+:- module(load_warnings,
+          [report_at/4, file_place/3, check_style/5, check_written_text/3, is_newly_scattered/3, set_style/1]).
 
 :- use_module(hornstrap(syntax/scanner)).
 :- use_module(checks).
@@ -13,6 +14,26 @@
 
 source_files:unloading(Source) :-
     retractall(warned(_, _, Source)).
+
+%!  report_at(+Kind, +Load, +Start, +Message) is det.
+%
+%   Reports Message for the term that begins at Start in the file of Load.
+
+report_at(Kind, Load, Start, Message) :-
+    file_place(Load, Start, Place),
+    report(Kind, Place, Message).
+
+%!  file_place(+Load, +Start, -Place) is det.
+%
+%   Place is Start as a message gives it. Start may be that already, or the scanner's place, whose
+%   line and column are counted only now.
+
+file_place(load(File, _, _, _), Start, Place) :-
+    (   ( Start = at(_, _, _) ; Start == nowhere )
+    ->  Place = Start
+    ;   place_position(Start, Line, Column),
+        Place = at(File, Line, Column)
+    ).
 
 %!  check_style(+Term, +Occurrences, +Tokens, +Syntax, +File) is det.
 %

@@ -6,31 +6,24 @@
 
 :- module(loader,
           [ load_file/4, load_source/3, load_stream/2, load_terms/3, load_clauses/2, with_file_stream/3,
-            defer_goal/2, run_deferred/2, run_initialization/3, raised_level/3, module_syntax/2, directive_place/2
+            module_syntax/2, run_initialization/3
           ]).
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
-:- use_module(hornstrap(translator/grammar_rules)).
-:- use_module(hornstrap(translator/modules)).
-:- use_module(answers).
-:- use_module(checks).
 :- use_module(conditionals).
-:- use_module(declarations).
+:- use_module(directives).
 :- use_module(expanders).
 :- use_module(imports).
-:- use_module(levels).
 :- use_module(load_warnings).
 :- use_module(messages).
 :- use_module(namespaces).
-:- use_module(origins).
 :- use_module(settings).
 :- use_module(source_files).
 :- use_module(source_text).
+:- use_module(storing).
 
 :- meta_predicate(with_file_stream(+, -, 0)).
-
-:- dynamic(deferred_goal/3).                    % Source, Place, Goal
 
 %!  load_file(+Specification, +Module, +Level, +Answers) is det.
 %
@@ -73,18 +66,15 @@ load_source(Specification, Load, Source) :-
 
 with_file_stream(File, Stream, Goal) :-
     open_source_file(File, Stream, Warnings),
-    call_cleanup(( report_each(Warnings),
-                   skip_script_line(Stream),
-                   once(Goal)
-                 ),
-                 '$close'(Stream, _)).
+    report_each(Warnings),
+    call_cleanup(past_script_line(Stream, Goal), '$close'(Stream, _)).
 
 report_each([]).
 report_each([Warning|Warnings]) :-
     report(warning, nowhere, Warning),
     report_each(Warnings).
 
-skip_script_line(Stream) :-
+past_script_line(Stream, Goal) :-
     (   '$peek'(Stream, 0'#)
     ->  '$read_chunk'(Stream, Codes, _, _),
         length(Codes, Count),
@@ -94,7 +84,8 @@ skip_script_line(Stream) :-
         ;   true
         )
     ;   true
-    ).
+    ),
+    once(Goal).
 
 skip_line(Stream) :-
     '$get'(Stream, Code),
@@ -144,8 +135,7 @@ load_terms(Stream, Load0, Load) :-
     resume_reading(Stream, Load0, Load, none),
     end_conditionals(Stream).
 
-% Run says which predicate the clause before belonged to. It is `none`, run(Name, Arity, Module, Share),
-% or paused(Name, Arity, Module) after a directive.
+% Run says which predicate the clause before belonged to. See storing.pl.
 resume_reading(Stream, Load0, Load, Run) :-
     Load0 = load(_, Module, _, _),
     module_syntax(Module, Syntax),
@@ -234,15 +224,12 @@ load_clauses(Terms, Load) :-
     load_expanded(Terms, [], Place, Load, _, none, Run),
     end_run(Run).
 
-%!  directive_place(+Load, -Place) is det.
+%!  run_initialization(+Goal, +Place, +Level) is det.
 %
-%   Place is that of the directive that is being obeyed, or `nowhere`.
+%   Runs Goal, which names its module, once, and reports at Place if it fails or throws.
 
-directive_place(load(File, _, _, _), Place) :-
-    (   current_point(_, Line)
-    ->  Place = at(File, Line, 1)
-    ;   Place = nowhere
-    ).
+run_initialization(Goal, Place, Level) :-
+    ignore(goal_succeeds(initialization, Goal, Place, Level)).
 
 load_expanded([], _, _, Load, Load, Run, Run).
 load_expanded([Term|Terms], Occurrences, Start, Load0, Load, Run0, Run) :-
@@ -272,193 +259,3 @@ load_term(Term, Occurrences, Start, Load0, Load, Run0, Run) :-
 
 directive_term((:- Directive), directive, Directive).
 directive_term((?- Query), query, Query).
-
-store_clause(Term, Start, Load, Run0, Run) :-
-    Load = load(_, Module, _, _),
-    (   compound(Term),
-        Term = (_ --> _)
-    ->  rule_clause(Term, Clause)
-    ;   Clause = Term
-    ),
-    clause_parts(Clause, Module, Owner, Head, Body),
-    (   callable(Head)
-    ->  '$functor'(Head, Name, Arity)
-    ;   throw_head_error(Head)
-    ),
-    (   Run0 = run(Name, Arity, Owner, _)
-    ->  Run = Run0
-    ;   Run = run(Name, Arity, Owner, _),
-        begin_run(Run, Run0, Start, Load)
-    ),
-    flat_goal(Owner, Head, Flat),
-    '$assert'(Flat, Body, false, static, _).
-
-throw_head_error(Head) :-
-    (   var(Head)
-    ->  throw(error(instantiation_error, _))
-    ;   throw(error(type_error(callable, Head), _))
-    ).
-
-begin_run(run(Name, Arity, Module, Share), Run0, Start, Load) :-
-    (   clause_connective(Name, Arity)
-    ->  throw(error(permission_error(modify, static_procedure, Name/Arity), _))
-    ;   claim_predicate(Module, Name/Arity, _, Flat)
-    ),
-    end_run(Run0),
-    (   current_source(Source)
-    ->  true
-    ;   Load = load(Source, _, _, _)
-    ),
-    begin_clauses(Flat, Arity, Source, Share, History),
-    (   History == first
-    ->  true
-    ;   History == resumed,
-        Run0 \== none,
-        Run0 \== paused(Name, Arity, Module),
-        is_newly_scattered(Flat, Arity, Source)
-    ->  report_at(warning, Load, Start, discontiguous(Name/Arity))
-    ;   History = replaced(Other)
-    ->  report_at(warning, Load, Start, redefined(Name/Arity, Other))
-    ;   true
-    ).
-
-clause_connective(:-, 1).
-clause_connective(?-, 1).
-clause_connective(-->, 2).
-
-end_run(Run) :-
-    (   Run = run(_, _, _, Share)
-    ->  end_clauses(Share)
-    ;   true
-    ).
-
-pause_run(Run0, Run) :-
-    (   Run0 = run(Name, Arity, Module, Share)
-    ->  end_clauses(Share),
-        Run = paused(Name, Arity, Module)
-    ;   Run = Run0
-    ).
-
-obey(Directive, Kind, Occurrences, Start, Load0, load(File, Module, Level, Answers)) :-
-    Load0 = load(_, Module0, _, _),
-    file_place(Load0, Start, Place),
-    (   Place = at(_, Line, _)
-    ->  note_point(Module0, Line)
-    ;   true
-    ),
-    once(setting(level, Before)),
-    catch(directive(Directive, Kind, Occurrences, Place, Load0, Load),
-          Ball,
-          ( report(error, Place, uncaught(Ball)),
-            Load = Load0
-          )),
-    Load = load(File, Module, Level0, Answers),
-    raised_level(Before, Level0, Level).
-
-directive(Directive, Kind, Occurrences, Place, Load0, Load) :-
-    Load0 = load(_, Module, Level, Answers),
-    (   \+ callable(Directive)
-    ->  throw_head_error(Directive)
-    ;   declared(Directive, Kind, Load0, Load)
-    ->  true
-    ;   Directive = (First, Rest),
-        callable(First),
-        once(setting(level, Before)),
-        declared(First, Kind, Load0, load(File, Next, _, _))
-    ->  raised_level(Before, Level, Raised),
-        directive(Rest, Kind, Occurrences, Place, load(File, Next, Raised, Answers), load(_, Last, _, _)),
-        Load = load(File, Last, Level, Answers)
-    ;   Load = Load0,
-        flat_body(Module, Directive, Goal),
-        (   Answers == dry
-        ->  true
-        ;   Kind == query,
-            Answers \== none
-        ->  variable_names(Occurrences, Names),
-            answer_query(Goal, Names, Level, Answers)
-        ;   \+ solve_at_level(Level, once(Goal))
-        ->  report(warning, Place, goal_failed(directive, Directive))
-        ;   true
-        )
-    ).
-
-declared(Directive, Kind, Load0, Load) :-
-    Load0 = load(_, Module, _, _),
-    \+ is_programs_own(Directive, Kind, Module),
-    declaration(Directive, Load0, Load).
-
-% A program may have a table/1 or a consult/1 of its own, and call it. The standard's directives
-% keep their meaning.
-is_programs_own(Directive, Kind, Module) :-
-    '$functor'(Directive, Name, Arity),
-    flat_name(Module, Name, Arity, Flat),
-    '$predicate'(Flat, Arity, Defined, false, _),
-    Defined \== undefined,
-    \+ is_bridge(Flat, Arity),
-    (   Kind == query
-    ->  true
-    ;   \+ memberchk(Name, [dynamic, discontiguous, multifile, initialization, include, module, if, else])
-    ).
-
-%!  raised_level(+Before, +Level0, -Level) is det.
-%
-%   Level is Level0, raised by as much as the setting `level` has risen since it was Before. An
-%   extension that needs the self-interpreter raises it.
-
-raised_level(Before, Level0, Level) :-
-    once(setting(level, Now)),
-    Level is Level0 + max(Now - Before, 0).
-
-%!  defer_goal(+Goal, +Load) is det.
-%
-%   Keeps Goal until the current source has been loaded. Outside a load it is run at once.
-
-defer_goal(Goal, Load) :-
-    Load = load(_, Module, Level, Answers),
-    directive_place(Load, Place),
-    (   Answers == dry
-    ->  true
-    ;   current_source(Source)
-    ->  assertz(deferred_goal(Source, Place, Module:Goal))
-    ;   run_initialization(Module:Goal, Place, Level)
-    ).
-
-%!  run_deferred(+Source, +Level) is det.
-%
-%   Runs the initialization goals of Source, unless it is still being read.
-
-run_deferred(Source, Level) :-
-    (   deferred_goal(Source, _, _),
-        \+ is_being_read(Source)
-    ->  forall(retract(deferred_goal(Source, Place, Goal)),
-               run_initialization(Goal, Place, Level))
-    ;   true
-    ).
-
-source_files:unloading(Source) :-
-    retractall(deferred_goal(Source, _, _)).
-
-%!  run_initialization(+Goal, +Place, +Level) is det.
-%
-%   Runs Goal, which names its module, once, and reports at Place if it fails or throws.
-
-run_initialization(Module:Goal, Place, Level) :-
-    flat_body(Module, Goal, Flat),
-    catch(( \+ solve_at_level(Level, once(Flat))
-          ->  report(warning, Place, goal_failed(initialization, Goal))
-          ;   true
-          ),
-          Ball,
-          report(error, Place, uncaught(Ball))).
-
-report_at(Kind, Load, Start, Message) :-
-    file_place(Load, Start, Place),
-    report(Kind, Place, Message).
-
-% Start is the scanner's place, whose line and column are counted only now, or already a message's.
-file_place(load(File, _, _, _), Start, Place) :-
-    (   ( Start = at(_, _, _) ; Start == nowhere )
-    ->  Place = Start
-    ;   place_position(Start, Line, Column),
-        Place = at(File, Line, Column)
-    ).

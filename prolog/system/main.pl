@@ -5,9 +5,9 @@
 
 :- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(syntax/scanner)).
-:- use_module(hornstrap(translator/modules)).
 :- use_module(answers).
 :- use_module(declarations).
+:- use_module(directives).
 :- use_module(expanders).
 :- use_module(levels).
 :- use_module(load_warnings).
@@ -20,9 +20,7 @@
 :- multifile(option_action/1).
 
 '$main'(Command, Options) :-
-    catch(( apply_options(Command, Options),
-            command(Command, Options, Status)
-          ),
+    catch(carry_out(Command, Options, Status),
           Ball,
           ( report(error, nowhere, uncaught(Ball)),
             Status = 2
@@ -30,11 +28,12 @@
     halt(Status).
 
 % verify only judges: it hands its options on to the machines that it tests.
-apply_options(Command, Options) :-
+carry_out(Command, Options, Status) :-
     (   Command == verify
     ->  true
     ;   apply_options(Options)
-    ).
+    ),
+    command(Command, Options, Status).
 
 apply_options([]).
 apply_options([Option|Options]) :-
@@ -114,16 +113,12 @@ initialize_sources([Source|Sources]) :-
 %   If the program has declared initialization(Goal, main), runs Goal and halts.
 
 run_main_goal :-
-    (   main_goal(Module:Goal, Place)
+    (   main_goal(Goal, Place)
     ->  once(setting(level, Level)),
-        flat_body(Module, Goal, Flat),
-        catch(( \+ solve_at_level(Level, once(Flat))
-              ->  report(warning, Place, goal_failed(initialization, Goal)),
-                  Outcome = 1
-              ;   Outcome = 0
-              ),
-              Ball,
-              report(error, nowhere, uncaught(Ball))),
+        (   goal_succeeds(initialization, Goal, Place, Level)
+        ->  Outcome = 0
+        ;   Outcome = 1
+        ),
         exit_status(Outcome, Status),
         halt(Status)
     ;   true

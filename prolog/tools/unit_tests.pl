@@ -7,6 +7,7 @@
 :- module(unit_tests, [known_unit/4, known_test/6]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/directives)).
 :- use_module(hornstrap(system/expanders)).
 :- use_module(hornstrap(system/loader)).
 :- use_module(hornstrap(system/messages)).

@@ -1,0 +1,87 @@
+% Stores the clauses that the loader reads.
+%
+% The checks are made once for each run of clauses of one predicate. A Run is `none`,
+% run(Name, Arity, Module, Share) with the Share of origins.pl, or paused(Name, Arity, Module) after
+% a directive. Load is as in loader.pl.
+
+:- module(storing, [store_clause/5, end_run/1, pause_run/2]).
+
+:- use_module(hornstrap(translator/grammar_rules)).
+:- use_module(hornstrap(translator/modules)).
+:- use_module(checks).
+:- use_module(load_warnings).
+:- use_module(namespaces).
+:- use_module(origins).
+:- use_module(source_files).
+
+%!  store_clause(+Term, +Start, +Load, +Run0, -Run) is det.
+%
+%   Stores the clause or grammar rule Term, which begins at Start.
+
+store_clause(Term, Start, Load, Run0, Run) :-
+    Load = load(_, Module, _, _),
+    (   compound(Term),
+        Term = (_ --> _)
+    ->  rule_clause(Term, Clause)
+    ;   Clause = Term
+    ),
+    clause_parts(Clause, Module, Owner, Head, Body),
+    (   callable(Head)
+    ->  '$functor'(Head, Name, Arity)
+    ;   need(callable, Head, _)
+    ),
+    (   Run0 = run(Name, Arity, Owner, _)
+    ->  Run = Run0
+    ;   Run = run(Name, Arity, Owner, _),
+        begin_run(Run, Run0, Start, Load)
+    ),
+    flat_goal(Owner, Head, Flat),
+    '$assert'(Flat, Body, false, static, _).
+
+begin_run(run(Name, Arity, Module, Share), Run0, Start, Load) :-
+    (   clause_connective(Name, Arity)
+    ->  throw(error(permission_error(modify, static_procedure, Name/Arity), _))
+    ;   claim_predicate(Module, Name/Arity, _, Flat)
+    ),
+    end_run(Run0),
+    (   current_source(Source)
+    ->  true
+    ;   Load = load(Source, _, _, _)
+    ),
+    begin_clauses(Flat, Arity, Source, Share, History),
+    (   History == first
+    ->  true
+    ;   History == resumed,
+        Run0 \== none,
+        Run0 \== paused(Name, Arity, Module),
+        is_newly_scattered(Flat, Arity, Source)
+    ->  report_at(warning, Load, Start, discontiguous(Name/Arity))
+    ;   History = replaced(Other)
+    ->  report_at(warning, Load, Start, redefined(Name/Arity, Other))
+    ;   true
+    ).
+
+clause_connective(:-, 1).
+clause_connective(?-, 1).
+clause_connective(-->, 2).
+
+%!  end_run(+Run) is det.
+%
+%   No more clauses follow in Run.
+
+end_run(Run) :-
+    (   Run = run(_, _, _, Share)
+    ->  end_clauses(Share)
+    ;   true
+    ).
+
+%!  pause_run(+Run0, -Run) is det.
+%
+%   A directive comes, after which the same predicate may go on without a warning.
+
+pause_run(Run0, Run) :-
+    (   Run0 = run(Name, Arity, Module, Share)
+    ->  end_clauses(Share),
+        Run = paused(Name, Arity, Module)
+    ;   Run = Run0
+    ).

@@ -62,7 +62,8 @@ named_operand(Item, Items0, Max, Syntax, Term, Priority, Items) :-
         Priority = 0
     ;   Items0 = [Next|Items1],
         operator(Name, Scope, prefix, Declared, Type),
-        begins_operand(Next, Items1, Declared, Scope)
+        begins_operand(Next, Items1, Declared, Scope),
+        \+ ( is_only_read(Name, Scope), following_operator(Next, Syntax, _, _, _, _) )
     ->  (   Declared > Max,
             \+ ( Dialect == lenient, is_plain_prefix(Name, Scope) )
         ->  fault(priority_clash(Name), Item)

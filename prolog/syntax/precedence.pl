@@ -117,6 +117,7 @@ is_lone_operator(name(Name, _), Rest, Scope) :-
     ;   Rest = [Next|_],
         is_separator(Next)
     ),
+    Name \== ',',
     is_operator(Name, Scope),
     \+ is_keyword(Name, Scope).
 
@@ -271,9 +272,10 @@ argument_term([Item|Items], Syntax, Term) :-
     Syntax = syntax(_, Dialect, _),
     (   Items == []
     ->  primary(Item, Syntax, Term)
-    ;   Dialect == iso
-    ->  whole([Item|Items], 999, Syntax, Term)
-    ;   whole([Item|Items], 1200, Syntax, Term)
+    ;   Dialect == lenient,
+        \+ memberchk(bar(_), Items)
+    ->  whole([Item|Items], 1200, Syntax, Term)
+    ;   whole([Item|Items], 999, Syntax, Term)
     ).
 
 quoted_text(codes, Codes, Codes).

@@ -135,6 +135,7 @@ no_lone_operator(Item, Rest, Prefix, Scope) :-
 begins_operand(Item, Items, Before, Scope) :-
     (   Item = name(Name, _),
         Items \== [],
+        Name \== ',',
         operator(Name, Scope, infix, _, _)
     ->  Before =\= 1150,
         operator(Name, Scope, prefix, _, _)

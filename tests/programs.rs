@@ -63,6 +63,7 @@ fn each_faulty_clause_or_directive_is_reported_and_the_rest_loads() {
         "3 :- a.",
         "a :- 3.",
         "_.",
+        "[other].",
         ":- _.",
         ":- absent.",
         ":- dynamic(a).",
@@ -253,6 +254,13 @@ fn a_faulty_unit_is_an_error_and_its_tests_still_run() {
     let result = Folder::new().with("u.pl", units).run(&["test", "u.pl"]);
     assert_eq!((result.status, result.out.as_str()), (2, "1 passed, 0 failed\n"));
     assert_eq!(places(&result), ["u.pl:2:1: error", "u.pl:1:1: error"]);
+}
+
+#[test]
+fn tests_run_in_strict_mode_and_their_absence_is_noted() {
+    let folder = Folder::new().with("u.pl", ":- begin_tests(u).\ntest(a).\n:- end_tests(u).\n").with("none.pl", "a.\n");
+    assert_eq!(folder.run(&["test", "--iso", "u.pl"]), Run::clean("1 passed, 0 failed\n"));
+    assert!(folder.run(&["test", "none.pl"]).err.contains("no tests"));
 }
 
 #[test]

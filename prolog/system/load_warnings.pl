@@ -129,7 +129,9 @@ is_checked(Style) :-
 set_style(Change) :-
     need(nonvar, Change, style_check/1),
     once(setting(unchecked_styles, Unchecked)),
-    (   is_list(Change)
+    (   \+ '$acyclic'(Change)
+    ->  raise(representation_error(acyclic_term), style_check/1)
+    ;   is_list(Change)
     ->  maplist(set_style, Change)
     ;   Change = ?(Style)
     ->  style(Style),

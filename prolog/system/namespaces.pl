@@ -13,6 +13,7 @@
 :- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(checks).
+:- use_module(settings).
 :- use_module(standard).
 
 %!  program_module(?Module, ?File, ?Exports) is nondet.
@@ -249,23 +250,38 @@ meta_modes(Flat, Arity, Modes) :-
 %!  claim_predicate(+Module, +Indicator, +Culprit, -Flat) is det.
 %
 %   Module is about to define Indicator, whose flat name is Flat. A bridge or a system predicate of
-%   that name gives way, unless it is in the standard.
+%   that name gives way, unless it is in the standard. If Culprit is assertz/1 or its kin, so does a
+%   predicate that is only declared, but not one that is imported from the program's own modules.
 
 claim_predicate(Module, Name/Arity, Culprit, Flat) :-
     (   is_standard(Name, Arity)
     ->  raise(permission_error(modify, static_procedure, Name/Arity), Culprit)
     ;   flat_name(Module, Name, Arity, Flat),
-        '$predicate'(Flat, Arity, Kind, IsSystem, _),
+        '$predicate'(Flat, Arity, Kind, IsSystem, Count),
         (   Kind == static,
-            (   IsSystem == true
-            ;   is_bridge(Flat, Arity)
-            )
+            gives_way(Flat, Arity, IsSystem, Count, Culprit)
         ->  (   is_core_predicate(Flat, Arity)
             ->  raise(permission_error(modify, static_procedure, Name/Arity), Culprit)
             ;   remove_definition(Flat, Arity)
             )
         ;   true
         )
+    ).
+
+gives_way(Flat, Arity, IsSystem, Count, Culprit) :-
+    (   IsSystem == true
+    ->  true
+    ;   nonvar(Culprit),
+        Culprit = Changer/_,
+        memberchk(Changer, [assert, asserta, assertz, retractall])
+    ->  (   bridge(Flat, Arity, _, imported(_))
+        ->  home_name(Flat, Arity, Home),
+            '$predicate'(Home, Arity, _, true, _)
+        ;   Count =:= 0
+        ->  \+ is_strict
+        ;   is_bridge(Flat, Arity)
+        )
+    ;   is_bridge(Flat, Arity)
     ).
 
 %!  shown_indicator(+Flat, +Arity, -Indicator) is det.

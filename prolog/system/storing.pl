@@ -41,6 +41,10 @@ store_clause(Term, Start, Load, Run0, Run) :-
 begin_run(run(Name, Arity, Module, Share), Run0, Start, Load) :-
     (   clause_connective(Name, Arity)
     ->  throw(error(permission_error(modify, static_procedure, Name/Arity), _))
+    ;   Name == '.',
+        Arity =:= 2
+    ->  throw(error(permission_error(modify, static_procedure, '.'/2),
+                    context(_, 'a list is not a clause; to load files, put :- before it')))
     ;   claim_predicate(Module, Name/Arity, _, Flat)
     ),
     end_run(Run0),

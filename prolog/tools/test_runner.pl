@@ -12,15 +12,30 @@
 :- use_module(hornstrap(translator/modules)).
 :- use_module(unit_tests).
 
+:- dynamic(is_testing/0).
+
 main:command(test, Options, Status) :-
+    setup_call_cleanup(assertz(is_testing), test_files(Options, Status), retractall(is_testing)).
+
+% A run that is cut short must not look like one that has passed.
+control:halting(0, 2) :-
+    is_testing,
+    report(error, nowhere, halted_in_tests).
+
+test_files(Options, Status) :-
     consult_files(Options, none),
     once(setting(level, Level)),
     once(setting(errors_reported, Errors)),
+    (   known_test(_, _, _, _, _, _)
+    ->  true
+    ;   report(warning, nowhere, no_tests)
+    ),
     run_units([_:_], Level, Failures),
     (   Errors > 0
     ->  Status = 2
     ;   Status is min(Failures, 1)
-    ).
+    ),
+    !.
 
 %!  run_units(+Wanted, +Level, -Failures) is det.
 %
@@ -266,5 +281,9 @@ print_term(Term) :-
     numbervars(Copy, 0, _),
     write_term(user_output, Copy, [quoted(true), numbervars(true), priority(999), max_depth(200)]).
 
+messages:message(no_tests) -->
+    ['there are no tests; they stand between :- begin_tests(Name) and :- end_tests(Name)'].
+messages:message(halted_in_tests) -->
+    ['the program halted before its tests were done'].
 messages:message(choice_point(Name)) -->
     ['the test ~w leaves a choice point (mark it nondet if that is meant)'-[Name]].

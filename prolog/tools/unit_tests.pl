@@ -128,7 +128,7 @@ store_test(Unit, Name, Place, Options, Body, Module, Load) :-
     Place = at(_, Line, _),
     note_point(Module, Line),
     '$statistic'(generation, Number),
-    atom_concat('test ', Number, Predicate),
+    '$concat'(['test ', Number], Predicate),
     term_variables(Options, Variables),
     Head =.. [Predicate, Variables],
     catch(clause_expansion(Module, (Head :- Body), Clauses),

@@ -80,6 +80,7 @@ test(initialization_waits_for_the_end, L == [now, late]) :-
 test(the_end_of_a_file_is_expanded) :-
     load(ending, 'term_expansion(end_of_file, [closing]) :- prolog_load_context(source, ending).'),
     closing.
+test(a_predicate_that_is_only_declared_may_be_asserted, X == 1) :- multifile(hook/1), assertz(hook(1)), hook(X).
 test(a_predicate_knows_its_file, F == where) :- load(where, 'placed.'), source_file(placed, F).
 test(a_missing_file_is_an_error, error(existence_error(source_sink, absent))) :- consult(absent).
 test(a_file_must_be_named, error(instantiation_error)) :- consult([_]).

@@ -28,6 +28,7 @@ test(a_nonterminal_is_exported, S == 2) :- phrase(size(S), [big]).
 test(an_exported_operator_is_imported, T == fits(a, b)) :- T = (a fits b).
 test(another_stays_local, fail) :- current_op(_, _, cm).
 test(an_imported_dynamic_predicate_is_shared, X == 1) :- assertz(seen(1)), shapes:retract(seen(X)).
+test(an_imported_static_one_cannot_be_asserted, error(permission_error(modify, _, _))) :- assertz(area(a, 1)).
 test(reexport_passes_on_what_it_names, U == metre) :- unit(U), is_unknown(double(1, _)).
 test(except_leaves_out_and_renames, B-G == 3-2) :- blue(B), verde(G), is_unknown(red(_)), is_unknown(green(_)).
 test(a_library_predicate_is_renamed, X == b) :- final([a, b], X).

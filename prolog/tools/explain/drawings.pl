@@ -10,7 +10,7 @@
 % where Style is caption or binding in a label, and goal, selected, remark or result in a body. Orders
 % are the turns at which the node was visited.
 
-:- module(explain_drawings, [put_text_drawing/2, put_dot_drawing/2, orders_text/2]).
+:- module(explain_drawings, [put_text_drawing/2, put_dot_drawing/2, orders_text/2, outcome_text/2]).
 
 :- use_module(labels).
 
@@ -70,13 +70,30 @@ body_part([First|Lines], _, Part) :-
     styled_texts([First|Pointed], [goal, selected], Part),
     Part \== ''.
 body_part(Body, _, Part) :-
-    memberchk(remark-Remark, Body),
-    styled_texts(Body, [result], Results),
-    (   Results \== ''
-    ->  worded('~w: ~w', [Remark, Results], Part)
-    ;   Body = [remark-_|_]
-    ->  Part = Remark
-    ;   worded(' % ~w', [Remark], Part)
+    outcome_text(Body, Outcome),
+    (   Body = [remark-_|_]
+    ->  Part = Outcome
+    ;   worded(' % ~w', [Outcome], Part)
+    ).
+
+%!  outcome_text(+Body, -Text) is semidet.
+%
+%   Text has the remarks of Body, each with the results that follow it. Fails if there are none.
+
+outcome_text(Body, Text) :-
+    append(_, [remark-Remark|Lines], Body),
+    !,
+    phrase(outcome_parts(Lines, ': '), Parts),
+    joined([Remark|Parts], '', Text).
+
+outcome_parts([], _) -->
+    [].
+outcome_parts([Style-Text|Lines], Separator) -->
+    (   { Style == remark }
+    ->  ['; ', Text],
+        outcome_parts(Lines, ': ')
+    ;   [Separator, Text],
+        outcome_parts(Lines, ', ')
     ).
 
 % The selected goal needs a sign only if it is not the first.

@@ -36,9 +36,11 @@ start_run(query(Goal, Pairs), Detail, Names, State) :-
     whole_goal(Goal, Pairs, _, Whole),
     step_start(Whole, Detail, State).
 
-% Constraints do not leave the interpreter, so a hidden goal describes them. It must be the last to run.
+% Constraints do not leave the interpreter, so a hidden goal describes them. It must be the last to run,
+% and a search hook would take it for a side effect.
 whole_goal(Goal, Pairs, Answer, Whole) :-
-    (   ( hook(selection, _, _) ; hook(engine, _, _) )
+    (   member(Role, [selection, search, engine]),
+        hook(Role, _, _)
     ->  Whole = Goal,
         Answer = Pairs-[]
     ;   Whole = (Goal, '$described'(Pairs, Answer))

@@ -12,7 +12,8 @@
 %
 % Seen is seen(Nodes, Children, Size). Nodes maps the events' number of a node to
 % known(Id, Depth, Decisive), and Children maps Id to the count of its children since its last visit,
-% and Id-N to its Nth child. A node is decisive if the rest of the search depends on how it comes out.
+% and Id-N to its Nth child. Nodes also maps parent(Id) to the Id above. Decisive is `false`, unless the
+% rest of the search depends on how the node comes out: `true` before a cut, or `inner` in an inner search.
 
 :- module(explain_search_log, [search_log/5]).
 
@@ -80,6 +81,7 @@ event(visit(Node, Index), State, Task, Seen0, Progress0, Ending) -->
     },
     (   { Visits > Steps }
     ->  { Ending = stopped(steps(Steps)) },
+        [mark(Id, cut_off)],
         wind_up(visit(Node, Index), State, Seen, Progress)
     ;   { Depth >= Deepest,
           Index > 0

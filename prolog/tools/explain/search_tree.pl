@@ -4,6 +4,8 @@
 
 :- module(explain_search_tree, [search_drawing/5]).
 
+:- use_module(hornstrap(system/extending/roles)).
+:- use_module(drawings).
 :- use_module(labels).
 :- use_module(program).
 :- use_module(runs).
@@ -19,7 +21,12 @@ search_drawing(Query, Bounds, Title, drawing(Title, Trees, Steps, Notes), Ending
     convlist(keyed, Log, Keyed),
     keysort(Keyed, Sorted),
     group_pairs_by_key(Sorted, Groups),
-    list_to_assoc(Groups, Facts),
+    (   Ending = stopped(_),
+        hook(search, _, _)
+    ->  Agenda = [left]
+    ;   Agenda = []
+    ),
+    list_to_assoc([agenda-Agenda|Groups], Facts),
     phrase(subtrees(0, 0, Names, Facts, Trees), Described),
     list_to_assoc(Described, Descriptions),
     steps(Log, Facts, Descriptions, Steps),
@@ -185,19 +192,32 @@ outcome(Edge, Marks, Visits, Facts, Names, Kind, Remarks) :-
         ;   Text = 'removed by a cut'
         ),
         Remarks = [remark-Text]
-    ;   member(Mark, [answer(_, _), exception(_), too_deep, cut_off, success, failure]),
+    ;   memberchk(answer(_, _), Marks)
+    ->  Kind = answer,
+        findall(Line, answer_part(Marks, Line), Remarks)
+    ;   member(Mark, [exception(_), too_deep, cut_off, success, failure]),
         memberchk(Mark, Marks)
     ->  mark(Mark, Names, Kind, Remarks)
-    ;   Visits == []
+    ;   Visits == [],
+        facts(agenda, Facts, [left])
     ->  Kind = cut_off,
         Remarks = [remark-'cut off: not visited']
+    ;   Visits == []
+    ->  Kind = failure,
+        Remarks = [remark-'ends in a constraint or a table']
     ;   Kind = goals,
         Remarks = []
     ).
 
-mark(answer(Number, Texts), _, answer, [remark-Heading|Lines]) :-
-    worded('answer ~d', [Number], Heading),
-    findall(result-Text, member(Text, Texts), Lines).
+% A table or a delayed goal may give several answers at one node.
+answer_part(Marks, Line) :-
+    limit(10, member(answer(Number, Texts), Marks)),
+    (   worded('answer ~d', [Number], Heading),
+        Line = remark-Heading
+    ;   member(Text, Texts),
+        Line = result-Text
+    ).
+
 mark(exception(Ball), Names, exception, [remark-Text]) :-
     event_text(Ball, Names, Shown),
     atom_concat('raises ', Shown, Text).
@@ -221,13 +241,8 @@ sentence(_, Body, Sentence) :-
     memberchk(selected-Goal, Body),
     worded('Select ~w.', [Goal], Sentence).
 sentence(_, Body, Sentence) :-
-    memberchk(remark-Remark, Body),
-    findall(Text, member(result-Text, Body), Texts),
-    joined(Texts, ', ', Results),
-    (   Texts == []
-    ->  worded('Outcome: ~w.', [Remark], Sentence)
-    ;   worded('Outcome: ~w, ~w.', [Remark, Results], Sentence)
-    ).
+    outcome_text(Body, Outcome),
+    worded('This node: ~w.', [Outcome], Sentence).
 
 % There is a step for each visit and each removed branch, and at the end for each node that had neither.
 steps(Log, Facts, Descriptions, Steps) :-

@@ -1,0 +1,49 @@
+# Opens the pages of `hornstrap explain` in headless Chromium, and steps through, folds and zooms them.
+if ! command -v chromium >/dev/null; then
+    as_root=$([ "$(id -u)" = 0 ] || echo sudo)
+    $as_root apt-get update
+    $as_root apt-get install -y chromium fonts-dejavu-core
+fi
+hornstrap=${HORNSTRAP:-target/release/hornstrap}
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+
+# Prints what page_check.js says of a page, given what it is to expect.
+verdict() {
+    { cat "$1"; echo "<i id=expected $2></i><script>"; cat tests/explain/page_check.js; echo '</script>'; } \
+        >"$folder/checked.html"
+    timeout 100 chromium --no-sandbox --headless --disable-gpu --disable-quic --no-first-run \
+        --disable-background-networking --disable-component-update --disable-sync \
+        --user-data-dir="$(mktemp -d -p "$folder")" --window-size=1400,900 \
+        --dump-dom "file://$folder/checked.html" 2>"$folder/log" | sed -n 's/.*<body>\([^<]*\).*/\1/p'
+}
+
+check() {
+    local name=$1 expected=$2 found
+    shift 2
+    $hornstrap explain "$@" -o "$folder/$name.html"
+    found=$(verdict "$folder/$name.html" "$expected") || true
+    echo "$name: ${found:-no verdict; $(tail -5 "$folder/log")}"
+    [ "$found" = "The page works." ]
+}
+
+family='data-nodes=15 data-text="Who = george"
+        data-clause="ancestor(Ancestor, Descendant) :- parent(Ancestor, Descendant)."'
+check family "$family" prolog/examples/family.pl -q 'ancestor(charles, Who)'
+check proofs 'data-nodes=11 data-text="Who = george"
+              data-clause="ancestor(Ancestor, Descendant) :- parent(Ancestor, Descendant)."' \
+    prolog/examples/family.pl -q 'ancestor(charles, Who)' --as proof-tree
+check large 'data-nodes=200 data-text="cut off" data-clause="queens(Free, Placed, Placed) :- Free = [], !."' \
+    tests/explain/queens.pl -q 'queens([1,2,3,4,5], [], Board)' --nodes 200
+check markup "data-nodes=6 data-text=\"'&lt;/script>&lt;b>'\"
+              data-clause=\"tag('&lt;/script>&lt;b>') :- quote('a&quot;b'), quote(_).\"" \
+    tests/explain/markup.pl -q "tag(X), X \\== '</title><b>'"
+
+# The check notices a page whose stepping, folding, zooming or layout is broken.
+for damage in 's/go(position - 1)/go(position)/' 's/node.folded = !node.folded;//' 's/view.scale \*= ratio;//' \
+    's/ + 20 - left/ - 40 - left/'; do
+    sed "$damage" "$folder/family.html" >"$folder/damaged.html"
+    found=$(verdict "$folder/damaged.html" "$family")
+    echo "with $damage: ${found:0:80}"
+    [[ $found == FAULTS:* ]]
+done

@@ -87,9 +87,10 @@
 
   function checkFolding() {
     const [whole, before] = [shown().length, places()];
-    click(one("#n2 .handle"));
+    const handle = one('[data-parent="1"] .handle');
+    click(handle);
     const hidden = whole - shown().length;
-    check("a handle folds its subtree", hidden > 0 && one("#n2 .handle").textContent === `+${hidden}`);
+    check("a handle folds its subtree", hidden > 0 && handle.textContent === `+${hidden}`);
     checkLayout("when folded");
     click(one("#unfold"));
     check("Unfold all restores the tree", shown().length === whole && places() === before);

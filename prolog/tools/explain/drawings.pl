@@ -166,7 +166,7 @@ dot_string(Lines, String) :-
 
 % Graphviz reads entities in a label, as well as backslashes.
 dot_escaped(Text, Escaped) :-
-    foldl(replaced, ['\\'-'\\\\', '"'-'\\"', '&'-'&amp;', '\n'-'\\n'], Text, Escaped).
+    foldl(replaced, [('\\')-'\\\\', '"'-'\\"', '&'-'&amp;', '\n'-'\\n'], Text, Escaped).
 
 replaced(Old-New, Text0, Text) :-
     atomic_list_concat(Parts, Old, Text0),

@@ -25,7 +25,7 @@
 beneath_stepper(Goal) :-
     once(setting(level, Level)),
     Below is max(Level - 1, 0),
-    levels:solve_plainly(Below, Goal).
+    solve_plainly(Below, Goal).
 
 %!  start_run(+Query, +Detail, -Names, -State) is det.
 %

@@ -143,7 +143,7 @@ expanders:term_rule(tracer, Term, _, _) :-
 
 answers:query_solver(Level, Query, Solver) :-
     \+ in_tracer,
-    Query = '$query'(Goal, Pairs, Answer),
+    Query =.. [_, Goal, Pairs|_],
     (   is_tracing
     ;   spy_point(_)
     ;   calls_trace(Goal)
@@ -151,8 +151,7 @@ answers:query_solver(Level, Query, Solver) :-
     !,
     query_names(Goal, Pairs, Names),
     Below is max(Level - 1, 0),
-    Whole = '$query'('$program'(Goal), Pairs, Answer),
-    session_goal(in_session(levels:solve_plainly(Below, traced(Whole, Names)), true), Solver).
+    session_goal(in_session(solve_plainly(Below, traced(Query, Names)), true), Solver).
 
 :- meta_predicate
     session_goal(0, -),

@@ -269,6 +269,12 @@ fn the_files_last_query_is_the_default_and_nothing_halts_the_loading() {
 }
 
 #[test]
+fn a_program_that_calls_trace_is_shown_as_it_was_written() {
+    let tree = view(":- trace.\np :- trace, q.\nq.\n", &["-q", "p"]);
+    assert_has(&tree, &["p/0 #1, line 2", "q/0 #1, line 3", "4 nodes, 1 answer."]);
+}
+
+#[test]
 fn dot_has_a_statement_for_each_node_and_edge() {
     let dot = written(NUMBERS, "tree.dot", &["-q", "big(Y)"]);
     assert_has(&dot, &["digraph explanation {", r#"n1 -> n2 [label="big/1 #1, line 1\nX_1 = Y", style=solid];"#]);

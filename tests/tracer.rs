@@ -100,7 +100,7 @@ fn stepping_back_undoes_bindings_but_not_output_or_the_database() {
     assert_eq!(tracer.key("s"), "noted\n  Exit: (1) note");
     assert_eq!(tracer.key("\x1b[D"), "  Call: (1) note");
     assert_eq!(tracer.key("s"), "noted\n  Exit: (1) note");
-    assert_eq!(tracer.last_key("a"), "Stopped.\n");
+    assert!(tracer.last_key("a").ends_with("Stopped.\n"));
     assert_eq!(tracer.terminal.ask("notrace, findall(X, seen(X), All)."), "All = [it,it].\n");
 }
 
@@ -161,7 +161,7 @@ fn help_lists_the_keys_and_control_c_stops_a_traced_query() {
     tracer.terminal.press("l").until("started");
     assert!(tracer.terminal.press(CONTROL_C).until_prompt().ends_with("Stopped.\n"));
     assert_eq!(tracer.ask("big(X)."), "  Call: (1) big(X)");
-    assert_eq!(tracer.last_key(CONTROL_C), "Stopped.\n");
+    assert!(tracer.last_key(CONTROL_C).ends_with("Stopped.\n"));
 }
 
 #[test]

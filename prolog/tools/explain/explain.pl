@@ -23,6 +23,7 @@
 :- use_module(proof_tree).
 :- use_module(runs).
 :- use_module(search_tree).
+:- use_module(trace_points).
 
 :- meta_predicate(with_output(+, -, 0)).
 
@@ -38,6 +39,7 @@ explain(Options) :-
     maplist(given(Options), [depth(Depth), nodes(Nodes), steps(Steps), answers(Answers)]),
     Bounds = bounds(Depth, Nodes, Steps, Answers),
     output_format(Outputs, View, Format),
+    hold_tracer,
     (   memberchk(View, [tokens, parse, core])
     ->  (   Files == []
         ->  throw(cannot_explain(no_file(View)))

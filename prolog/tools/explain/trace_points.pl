@@ -9,7 +9,9 @@
 % The guards are lifted while the tracer runs, so it sees the program as it was written.
 
 :- module(trace_points,
-          [spy_point/1, remove_spy_point/1, is_defined/1, is_spied/1, goal_point/2, renew_guards/0, is_tracing/0]).
+          [ spy_point/1, remove_spy_point/1, is_defined/1, is_spied/1, goal_point/2, renew_guards/0, is_tracing/0,
+            hold_tracer/0
+          ]).
 
 :- use_module(hornstrap(system/expanders)).
 :- use_module(hornstrap(system/extending/program_goals)).
@@ -175,7 +177,7 @@ conjunct(Goal, Part) :-
 
 % Afterwards is called each time that control leaves Goal. No choice point is added to its last answer.
 in_session(Goal, Afterwards) :-
-    enter,
+    hold_tracer,
     (   '$choice'(Before),
         catch(catch(Goal, Ball, leave_by(Ball, Afterwards)), '$aborted', leave_by('$aborted', Afterwards)),
         '$choice'(After),
@@ -183,7 +185,7 @@ in_session(Goal, Afterwards) :-
         (   After == Before
         ->  !
         ;   (   true
-            ;   enter,
+            ;   hold_tracer,
                 fail
             )
         )
@@ -195,7 +197,11 @@ in_session(Goal, Afterwards) :-
     leave(0),
     leave_by(+, 0).
 
-enter :-
+%!  hold_tracer is det.
+%
+%   Something is stepping through the program, so no tracer is to start.
+
+hold_tracer :-
     lift_guards,
     assertz(in_tracer).
 

@@ -30,7 +30,12 @@ operator(Name, Scope, Class, Priority, Type) :-
 %   Name is an operator of any class.
 
 is_operator(Name, Scope) :-
-    (   operator(Name, Scope, infix, _, _)
+    (   \+ declared_operator(Name, _, _, _, _)
+    ->  (   infix_operator(Name, _, _)
+        ->  true
+        ;   prefix_operator(Name, _, _)
+        )
+    ;   operator(Name, Scope, infix, _, _)
     ->  true
     ;   operator(Name, Scope, prefix, _, _)
     ->  true

@@ -24,46 +24,48 @@ items_term(Items, Syntax, Term) :-
     ).
 
 whole([Item|Items], Max, Syntax, Term) :-
-    expression(Item, Items, Max, Syntax, Term, Rest),
-    nothing_left(Rest, Syntax).
+    expression(Item, Items, Max, Syntax, Term, Left),
+    nothing_left(Left).
 
-nothing_left([], _).
-nothing_left([Item|_], Syntax) :-
-    (   following_operator(Item, Syntax, Name, _, _, _)
-    ->  fault(priority_clash(Name), Item)
-    ;   fault(operator_expected, Item)
-    ).
+nothing_left(nothing).
+nothing_left(stray(Item)) :-
+    fault(operator_expected, Item).
+nothing_left(waiting(Name, _, _, _, Item, _)) :-
+    fault(priority_clash(Name), Item).
 
 fault(Cause, Item) :-
     functor(Item, _, Last),
     arg(Last, Item, Place),
     throw(error(syntax_error(at(Cause, Place)), _)).
 
-% The longest term of priority Max or less that begins with Item.
-expression(Item, Items0, Max, Syntax, Term, Items) :-
-    operand(Item, Items0, Max, Syntax, Left, Priority, Items1),
-    operations(Items1, Left, Priority, Max, Syntax, Term, Items).
-
-operand(Item, Items0, Max, Syntax, Term, Priority, Items) :-
+% The longest term of priority Max or less that begins with Item. Next is what follows it: `nothing`,
+% stray(Item), or waiting(Name, Priority, LeftMax, RightMax, Item, Items) for an operator and the rest.
+expression(Item, Items, Max, Syntax, Term, Next) :-
     term_shape(Item, Kind, _),
     (   Kind == name
-    ->  named_operand(Item, Items0, Max, Syntax, Term, Priority, Items)
+    ->  named_operand(Item, Items, Max, Syntax, Left, Priority, Next0)
     ;   Priority = 0,
-        Items = Items0,
-        primary(Item, Syntax, Term)
-    ).
+        primary(Item, Syntax, Left),
+        what_follows(Items, Syntax, Next0)
+    ),
+    operations(Next0, Left, Priority, Max, Syntax, Term, Next).
 
-named_operand(Item, Items0, Max, Syntax, Term, Priority, Items) :-
+named_operand(Item, Items, Max, Syntax, Term, Priority, Next) :-
     Item = name(Name, _),
     Syntax = syntax(Scope, Dialect, _),
     (   Name == (-),
-        Items0 = [number(Number, _)|Items]
+        Items = [number(Number, _)|Rest]
     ->  Term is -Number,
-        Priority = 0
-    ;   Items0 = [Next|Items1],
+        Priority = 0,
+        what_follows(Rest, Syntax, Next)
+    ;   \+ is_operator(Name, Scope)
+    ->  Term = Name,
+        Priority = 0,
+        what_follows(Items, Syntax, Next)
+    ;   Items = [First|Rest],
         operator(Name, Scope, prefix, Declared, Type),
-        begins_operand(Next, Items1, Declared, Scope),
-        \+ ( is_only_read(Name, Scope), following_operator(Next, Syntax, _, _, _, _) )
+        begins_operand(First, Rest, Declared, Scope),
+        \+ ( is_only_read(Name, Scope), following_operator(First, Syntax, _, _, _, _, _) )
     ->  (   Declared > Max,
             \+ ( Dialect == lenient, is_plain_prefix(Name, Scope) )
         ->  fault(priority_clash(Name), Item)
@@ -71,17 +73,16 @@ named_operand(Item, Items0, Max, Syntax, Term, Priority, Items) :-
         ),
         operand_priorities(Type, Declared, _, Right),
         RightMax is min(Right, Max),
-        no_lone_operator(Next, Items1, Name, Scope),
-        expression(Next, Items1, RightMax, Syntax, Argument, Items),
+        no_lone_operator(First, Rest, Name, Scope),
+        expression(First, Rest, RightMax, Syntax, Argument, Next),
         new_term(Name, 1, Term),
         term_arg(1, Term, Argument)
     ;   Name \== ',',
-        is_operator(Name, Scope),
-        \+ ( Dialect == lenient, is_plain_operand(Name, Items0, Max, Scope) )
+        \+ ( Dialect == lenient, is_plain_operand(Name, Items, Max, Scope) )
     ->  fault(operator_as_operand(Name), Item)
     ;   Term = Name,
         Priority = 0,
-        Items = Items0
+        what_follows(Items, Syntax, Next)
     ).
 
 % The operator Name, where an operand is due, can only be meant as a prefix.
@@ -142,41 +143,47 @@ begins_operand(Item, Items, Before, Scope) :-
     ;   \+ is_separator(Item)
     ).
 
+what_follows([], _, nothing).
+what_follows([Item|Items0], Syntax, Next) :-
+    (   following_operator(Item, Syntax, Name, Priority, Type, Items0, Items)
+    ->  operand_priorities(Type, Priority, LeftMax, RightMax),
+        Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items)
+    ;   Next = stray(Item)
+    ).
+
 % Applies the infix and postfix operators that follow the operand Left.
-operations([], Term, _, _, _, Term, []).
-operations([Item|Items0], Left, LeftPriority, Max, Syntax, Term, Items) :-
-    (   following_operator(Item, Syntax, Name, Priority, Type, Inside),
-        Priority =< Max,
-        operand_priorities(Type, Priority, LeftMax, RightMax),
+operations(nothing, Term, _, _, _, Term, nothing).
+operations(stray(Item), Term, _, _, _, Term, stray(Item)).
+operations(waiting(Name, Priority, LeftMax, RightMax, Item, Items), Left, LeftPriority, Max, Syntax, Term, Next) :-
+    (   Priority =< Max,
         LeftPriority =< LeftMax
     ->  (   RightMax == none
         ->  new_term(Name, 1, Operation),
-            Items2 = Items0
-        ;   append(Inside, Items0, Items1),
-            right_operand(Items1, Item, Name, RightMax, Syntax, Right, Items2),
+            what_follows(Items, Syntax, Next0)
+        ;   right_operand(Items, Item, Name, RightMax, Syntax, Right, Next0),
             new_term(Name, 2, Operation),
             term_arg(2, Operation, Right)
         ),
         term_arg(1, Operation, Left),
-        operations(Items2, Operation, Priority, Max, Syntax, Term, Items)
+        operations(Next0, Operation, Priority, Max, Syntax, Term, Next)
     ;   Term = Left,
-        Items = [Item|Items0]
+        Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items)
     ).
 
 right_operand([], Operator, Name, _, _, _, _) :-
     fault(operand_expected(Name), Operator).
-right_operand([Item|Items0], Operator, Name, Max, Syntax, Term, Items) :-
+right_operand([Item|Items], Operator, Name, Max, Syntax, Term, Next) :-
     (   is_separator(Item)
     ->  fault(operand_expected(Name), Operator)
-    ;   expression(Item, Items0, Max, Syntax, Term, Items)
+    ;   expression(Item, Items, Max, Syntax, Term, Next)
     ).
 
 is_separator(comma(_)).
 is_separator(bar(_)).
 
-% After an operand, the item `-(a, b)` is the operator `-` and then the group `(a, b)`: Inside.
-following_operator(comma(_), _, ',', 1000, xfy, []).
-following_operator(bar(_), syntax(Scope, Dialect, _), Name, Priority, Type, []) :-
+% After an operand, the item `-(a, b)` is the operator `-` and then the group `(a, b)`, which joins the items.
+following_operator(comma(_), _, ',', 1000, xfy, Items, Items).
+following_operator(bar(_), syntax(Scope, Dialect, _), Name, Priority, Type, Items, Items) :-
     (   operator('|', Scope, infix, Priority, Type)
     ->  Name = '|'
     ;   Dialect == lenient,
@@ -185,18 +192,19 @@ following_operator(bar(_), syntax(Scope, Dialect, _), Name, Priority, Type, []) 
         Priority = 1100,
         Type = xfy
     ).
-following_operator(name(Name, _), syntax(Scope, _, _), Name, Priority, Type, []) :-
+following_operator(name(Name, _), syntax(Scope, _, _), Name, Priority, Type, Items, Items) :-
     Name \== ',',
     Name \== '|',
     (   operator(Name, Scope, infix, Priority, Type)
     ->  true
     ;   operator(Name, Scope, postfix, Priority, Type)
     ).
-following_operator(call(Name, Arguments, Place), syntax(Scope, _, _), Name, Priority, Type, [group(Items, Place)]) :-
+following_operator(call(Name, Arguments, Place), syntax(Scope, _, _), Name, Priority, Type, Items0, Items) :-
     Name \== ',',
     Name \== '|',
     operator(Name, Scope, infix, Priority, Type),
-    joined_items(Arguments, Place, Items).
+    joined_items(Arguments, Place, Inside),
+    Items = [group(Inside, Place)|Items0].
 
 joined_items([First|Others], Place, Items) :-
     (   Others == []

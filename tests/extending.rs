@@ -76,6 +76,7 @@ fn complete_searches_find_what_depth_first_search_cannot() {
             ("once((between(1, inf, X), between(1, inf, Y), X - Y =:= 2))", "X = 3, Y = 1."),
             ("catch((deep(X), X == far, atom_length(_, _)), error(E, _), true)", "E = instantiation_error."),
             ("setup_call_cleanup(true, deeper(X), write(done))", "done\nX = far."),
+            ("once((call_cleanup(deep(X), write(done)), deeper(_)))", "done\nX = near."),
             ("findall(X, append(X, _, [1, 2]), L)", "L = [[],[1],[1,2]]."),
             ("count(300)", "true."),
         ];

@@ -57,7 +57,7 @@ whole_round(whole_model_round(Round, Atoms), Body) :-
     findall(Predicate, ( program_goal(Goal), indicator(Goal, Predicate), rules([Predicate], _, _) ), Roots),
     rules(Roots, Predicates, Rules),
     catch(( computed(Predicates, Rules, Round, Model),
-            findall(Atom, ( member(Name/Arity, Predicates), functor(Atom, Name, Arity), holds(Model, Round, Atom) ), New),
+            findall(Atom, ( general_atom(Predicates, Atom), holds(Model, Round, Atom) ), New),
             Body = (Atoms = New)
           ),
           error(Formal, Context),
@@ -235,8 +235,12 @@ forget(Model, Predicates) :-
     forget_round(Model, Predicates, _).
 
 forget_round(Model, Predicates, Round) :-
-    forall(( member(Name/Arity, Predicates), functor(Atom, Name, Arity), entry(Model, Round, Atom, Entry) ),
+    forall(( general_atom(Predicates, Atom), entry(Model, Round, Atom, Entry) ),
            retractall(Entry)).
+
+general_atom(Predicates, Atom) :-
+    member(Name/Arity, Predicates),
+    functor(Atom, Name, Arity).
 
 entry(Model, Round, Atom, Entry) :-
     Atom =.. [Name|Arguments],

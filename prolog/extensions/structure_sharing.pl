@@ -240,7 +240,8 @@ reset_to(Reset, Memory0, Memory) :-
     (   Memory0 = memory(Top, Frames, Height0, [var(Index)-Number|Trail]),
         Height0 > Reset
     ->  Height is Height0 - 1,
-        changed(Number, frame(C, F, P, Old, R, N), frame(C, F, P, New, R, N), memory(Top, Frames, Height, Trail), Memory1),
+        Shorter = memory(Top, Frames, Height, Trail),
+        changed(Number, frame(C, F, P, Old, R, N), frame(C, F, P, New, R, N), Shorter, Memory1),
         del_assoc(Index, Old, _, New),
         reset_to(Reset, Memory1, Memory)
     ;   Memory = Memory0

@@ -1,7 +1,8 @@
 % The reader: scanner, LL(1) parser and operator precedence, in that order.
 
 :- module(reader,
-          [read_clause_from/3, tokens_reading/3, parser_hook/1, token_variables/2, variable_names/2, singleton_names/2]).
+          [ read_clause_from/3, tokens_reading/3, parser_hook/1, token_variables/2, variable_names/2, singleton_names/2
+          ]).
 
 :- use_module(scanner).
 :- use_module(grammar).

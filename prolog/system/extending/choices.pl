@@ -92,7 +92,8 @@ goal_choices(if(Arrow, If, Then, Else), goal(_, Barrier, Box), Height, _, _, [wa
     ),
     body_items(If, Inner, Box, Items, Commit),
     body_items(Then, Barrier, Box, ThenItems, []).
-goal_choices(not(Body), goal(Goal, _, Box), Height, _, _, [way(branch(1), Items, same), way(negation(Goal), [], same)]) :-
+goal_choices(not(Body), goal(Goal, _, Box), Height, _, _, Ways) :-
+    Ways = [way(branch(1), Items, same), way(negation(Goal), [], same)],
     Inner is Height + 1,
     body_items(Body, Inner, Box, Items, [goal(const(!), Height, Box), refute]).
 goal_choices(call(Body), goal(_, _, Box), Height, _, _, [Way]) :-

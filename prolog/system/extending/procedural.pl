@@ -20,7 +20,7 @@ forget_verdicts :-
 
 %!  is_procedural(+Goal, +Store) is semidet.
 %
-%   The object term Goal may do input or output, change the database, or throw.
+%   The object term Goal may do input or output, change the database, throw, or leave a cleanup goal.
 
 is_procedural(Goal, Store) :-
     callee(Goal, [], Store, 0, Name/Arity),
@@ -109,10 +109,11 @@ clause_callee(Name, Arity, Callee) :-
 has_effect(Name) :-
     (   memberchk(Name, [ nl, tab, format, print, print_message, portray_clause, listing, display, flush_output, get,
                           get0, put, open, close, see, seen, tell, told, with_output_to, abolish, erase, flag, op,
-                          recorda, recordz, consult, gensym, throw, halt, abort, time, statistics, repeat
+                          recorda, recordz, consult, gensym, throw, halt, abort, time, statistics, repeat,
+                          call_cleanup
                         ])
     ->  true
-    ;   member(Prefix, [write, read, put_c, put_b, get_c, get_b, peek_, set_, assert, retract, nb_, random]),
+    ;   member(Prefix, [write, read, put_c, put_b, get_c, get_b, peek_, set_, setup_, assert, retract, nb_, random]),
         '$find'(Name, Prefix, 0, 0)
     ->  true
     ).

@@ -265,9 +265,10 @@ body_cuts(Body) :-
     ->  true
     ).
 
-% The predicate is not the program's, and calls those of its arguments that Modes marks. answers.pl wraps
-% each query in '$query'.
-goal_modes('$query', Arity, [0|Modes]) :-
+% The predicate is not the program's, and calls those of its arguments that Modes marks. The top level and
+% the embedding API each wrap a query in a predicate that has no declaration.
+goal_modes(Wrapper, Arity, [0|Modes]) :-
+    memberchk(Wrapper, ['$query', '$embedded_query']),
     !,
     findall(?, between(2, Arity, _), Modes).
 goal_modes(Flat, Arity, Modes) :-

@@ -85,6 +85,8 @@ goal_kind(Goal, Store, Kind) :-
     ->  Kind = program(Name, Arguments)
     ;   is_hidden_name(Name)
     ->  Kind = hidden(Name, Arguments)
+    ;   '$predicate'(Name, Arity, primitive, _, _)
+    ->  Kind = library(Name, Arguments)
     ;   hooked_control(Name, Arity, Hook, Module, Own)
     ->  parts_term(Own, Arguments, Plain),
         Kind = control(Hook, Module, Plain)
@@ -283,7 +285,7 @@ goal_modes(Flat, Arity, Modes) :-
 
 library_arguments(Name, Arguments0, Store, Arguments) :-
     length(Arguments0, Arity),
-    (   Arity > 0,
+    (   \+ '$predicate'(Name, Arity, primitive, _, _),
         goal_modes(Name, Arity, Modes),
         source_goal(Name, Owner, Plain),
         \+ shows_its_goal(Plain)

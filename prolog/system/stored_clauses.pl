@@ -64,20 +64,11 @@ is_inherited(Module, Name, Arity) :-
 %   Renamed has the name Name and the arguments of Term.
 
 renamed(Term, Name, Renamed) :-
-    '$functor'(Term, Old, Arity),
+    '$functor'(Term, Old, _),
     (   Old == Name
     ->  Renamed = Term
-    ;   '$new_term'(Name, Arity, Renamed),
-        share_arguments(Arity, Term, Renamed)
-    ).
-
-share_arguments(Index, From, To) :-
-    (   Index =:= 0
-    ->  true
-    ;   '$arg'(Index, From, Argument),
-        '$arg'(Index, To, Argument),
-        Before is Index - 1,
-        share_arguments(Before, From, To)
+    ;   '$arguments'(Term, Arguments),
+        '$compose'(Name, Arguments, Renamed)
     ).
 
 %!  is_private(+Flat, +Arity, +Kind) is semidet.

@@ -131,23 +131,19 @@ arg(Index, Term, Argument) :-
 
 Term =.. List :-
     (   nonvar(Term)
-    ->  '$functor'(Term, Name, Arity),
-        arguments_before(Arity, Term, [], Arguments),
+    ->  '$functor'(Term, Name, _),
+        '$arguments'(Term, Arguments),
         (   List = [Name|Arguments]
         ->  true
         ;   allow(list, List, (=..)/2),
             fail
         )
-    ;   '$skip_list'(List, Length, End),
-        (   End == [],
-            List = [Name|Arguments],
-            atom(Name)
-        ->  Arity is Length - 1,
-            '$new_term'(Name, Arity, Term),
-            fill_arguments(Arguments, 1, Term)
-        ;   need(list, List, (=..)/2),
-            constant_of(List, Term)
-        )
+    ;   nonvar(List),
+        List = [Name|Arguments],
+        '$compose'(Name, Arguments, Built)
+    ->  Term = Built
+    ;   need(list, List, (=..)/2),
+        constant_of(List, Term)
     ).
 
 constant_of([], _) :-
@@ -157,20 +153,6 @@ constant_of([Name|Arguments], Name) :-
     ->  need(atomic, Name, (=..)/2)
     ;   need(atom, Name, (=..)/2)
     ).
-
-arguments_before(Index, Term, Later, Arguments) :-
-    (   Index =:= 0
-    ->  Arguments = Later
-    ;   '$arg'(Index, Term, Argument),
-        Before is Index - 1,
-        arguments_before(Before, Term, [Argument|Later], Arguments)
-    ).
-
-fill_arguments([], _, _).
-fill_arguments([Argument|Arguments], Index, Term) :-
-    '$arg'(Index, Term, Argument),
-    Next is Index + 1,
-    fill_arguments(Arguments, Next, Term).
 
 %!  compound_name_arity(?Compound, ?Name, ?Arity) is semidet.
 %

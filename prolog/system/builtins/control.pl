@@ -28,6 +28,9 @@
     phrase(//, ?),
     phrase(//, ?, ?).
 
+% halting(+Status, -Final): a tool may change the status with which a program halts.
+:- multifile(halting/2).
+
 %!  ','(:First, :Second) is nondet.
 %
 %   First holds, and then Second.
@@ -321,7 +324,11 @@ halt :-
 
 halt(Status) :-
     need(integer, Status, halt/1),
-    Byte is Status mod 256,
+    (   halting(Status, Final)
+    ->  true
+    ;   Final = Status
+    ),
+    Byte is Final mod 256,
     '$halt'(Byte).
 
 %!  phrase(:Body, ?List) is nondet.

@@ -264,6 +264,16 @@ fn tests_run_in_strict_mode_and_their_absence_is_noted() {
 }
 
 #[test]
+fn a_program_that_halts_does_not_pass_its_tests() {
+    for level in LEVELS {
+        let folder = Folder::new().with("u.pl", ":- begin_tests(u).\ntest(a) :- halt.\n:- end_tests(u).\n");
+        let result = folder.run(&["test", "--level", level, "u.pl"]);
+        assert_eq!(result.status, 2);
+        assert!(result.err.contains("halted"), "{}", result.err);
+    }
+}
+
+#[test]
 fn translate_expands_and_runs_no_goal() {
     let program = ":- write(ran).\n:- initialization(halt(3)).\nterm_expansion(a, b).\na.\n";
     let expected = "% :-(write(ran))\n% :-(initialization(halt(3)))\nterm_expansion(a,b).\nb.\n";

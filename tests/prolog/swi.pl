@@ -19,7 +19,7 @@ test(a_string_prints_as_text_or_quoted, S == "a\"b \"a\\\"b\" a\"b") :-
     X = "a\"b",
     format(string(S), "~w ~q ~s", [X, X, X]).
 test(text_built_ins_take_strings, N-A == 3-'a-b') :- atom_length("abc", N), atomic_list_concat(["a", b], "-", A).
-test(a_literal_in_a_grammar_is_codes) :- phrase(word, `ab`).
+test(a_literal_in_a_grammar_is_codes) :- phrase(word, `ab`), phrase("ab", `ab`).
 test(concat_joins_any_text, S == "a1b") :- string_concat(a, 1, T), string_concat(T, "b", S).
 test(concat_divides, all(A+B == [""+"ab", "a"+"b", "ab"+""])) :- string_concat(A, B, "ab").
 test(concat_into_equal_halves, all(A == ["ab"])) :- string_concat(A, A, abab).

@@ -1,10 +1,32 @@
-//! Hornstrap is a Prolog that is written in Prolog and can show it.
+//! Hornstrap is a Prolog that is written in Prolog and can show it. This crate is the `hornstrap`
+//! command, and a library for running Prolog inside a Rust program.
+//!
+//! ```
+//! use hornstrap::{Prolog, Term};
+//!
+//! let mut prolog = Prolog::new();
+//! prolog.consult("family", "parent(tom, bob). parent(tom, liz).")?;
+//! let mut children = Vec::new();
+//! for answer in prolog.query_with("parent(Parent, Child)", [("Parent", Term::atom("tom"))]) {
+//!     children.push(answer?["Child"].to_string());
+//! }
+//! assert_eq!(children, ["bob", "liz"]);
+//! # Ok::<(), hornstrap::Error>(())
+//! ```
+//!
+//! Start at [`Prolog`]. With `default-features = false` the command and its terminal dependencies
+//! are left out. The modules `kernel`, `bootstrap` and `system` are public only so that the command
+//! can reach them: they are internal, and may change in any release.
 
 #[doc(hidden)]
 pub mod bootstrap;
+mod embedding;
 mod encodings;
 mod folders;
 #[doc(hidden)]
 pub mod kernel;
 #[doc(hidden)]
 pub mod system;
+
+pub use embedding::{Answer, Answers, Builder, Compound, Error, Prolog, Term};
+pub use num_bigint::BigInt;

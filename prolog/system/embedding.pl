@@ -1,0 +1,146 @@
+% What a Rust program that embeds Hornstrap asks of it. src/embedding/ calls '$embedded'/1 with a
+% request, and backtracks into it for each further reply.
+%
+%     Request                                   Replies
+%     level(Level)                              none
+%     consult(Name, Resource)                   errors(Count)
+%     query(Text, Values)                       answer(Bindings, Constraints), for each answer
+%     define(Name, Inputs, Outputs, Service)    none
+%
+% The last reply to any request may be threw(Ball). The service `host` takes reply(Reply); `explain`,
+% after which messages belong to the reply; and `is_closing`, which succeeds if no more answers are wanted.
+
+:- module(embedding, []).
+
+:- use_module(abbreviation).
+:- use_module(checks).
+:- use_module(levels).
+:- use_module(loader).
+:- use_module(main).
+:- use_module(messages).
+:- use_module(namespaces).
+:- use_module(settings).
+:- use_module(source_files).
+
+'$embedded'(Request) :-
+    catch(catch(request(Request), Ball, reply_with_ball(Ball)),
+          '$aborted',
+          reply_with_ball('$aborted')).
+
+request(level(Level)) :-
+    set_setting(level, Level).
+request(consult(Name, Resource)) :-
+    starting_level(Level),
+    once(setting(errors_reported, Before)),
+    explain,
+    '$open'(Resource, resource, false, Stream),
+    call_cleanup(once(load_stream(Stream, load(Name, user, Level, none))), '$close'(Stream, _)),
+    once(setting(errors_reported, After)),
+    Count is After - Before,
+    reply(errors(Count)).
+request(query(Text, Values)) :-
+    text_goal(Text, Goal, Names),
+    maplist(give_value(Names), Values),
+    exclude(is_unwanted, Names, Wanted),
+    starting_level(Level),
+    solve_at_level(Level, open_query(Goal, Wanted, Answer)),
+    reply(Answer).
+request(define(Name, InputCount, OutputCount, Service)) :-
+    length(Inputs, InputCount),
+    length(Outputs, OutputCount),
+    append(Inputs, Outputs, Arguments),
+    Arity is InputCount + OutputCount,
+    claim_predicate(user, Name/Arity, _, Flat),
+    Head =.. [Flat|Arguments],
+    '$declare'(Flat, Arity, undefined),
+    '$assert'(Head, '$rust_predicate'(Service, Name/Arity, Inputs, Outputs), false, static, _).
+
+% An interpreter holds the flag occurs_check while it runs, and would lose it on halt/1.
+starting_level(Level) :-
+    once(setting(level, Level)),
+    (   Level > 0
+    ->  current_prolog_flag(occurs_check, Flag),
+        set_setting(occurs_check_at_start, Flag)
+    ;   true
+    ).
+
+reply(Reply) :-
+    '$service'(host, reply(Reply), _).
+
+explain :-
+    ignore(catch('$flush'(2), error(_, _), true)),
+    ignore('$service'(host, explain, _)).
+
+reply_with_ball(Ball) :-
+    (   acyclic_term(Ball)
+    ->  Finite = Ball
+    ;   abbreviated(Ball, limits(100, 10000, any), Finite)
+    ),
+    reply(threw(Finite)),
+    explain,
+    announce(error, nowhere, uncaught(Ball)).
+
+give_value(Names, Name = Value) :-
+    (   memberchk(Name = Variable, Names)
+    ->  Variable = Value
+    ;   throw(error(existence_error(variable, Name), context(_, 'the query has no variable of that name')))
+    ).
+
+is_unwanted(Name = _) :-
+    sub_atom(Name, 0, 1, _, '_').
+
+% This runs at the query's own level, since attributes and cleanup handlers do not leave it.
+open_query(Goal, Names, answer(Bindings, Constraints)) :-
+    '$choice'(Before),
+    call(Goal),
+    '$choice'(After),
+    (   context_value(attributed, _)
+    ->  copy_term(Names, Bindings, Constraints)
+    ;   Bindings = Names,
+        Constraints = []
+    ),
+    (   After == Before
+    ->  true
+    ;   cut_when_closing(Before)
+    ).
+
+cut_when_closing(_).
+cut_when_closing(Height) :-
+    '$service'(host, is_closing, _),
+    '$cut'(Height),
+    fail.
+
+% The function gets a copy of Inputs. Its reply has their variables again, so that it can share them.
+'$rust_predicate'(Service, Indicator, Inputs, Outputs) :-
+    '$variables'(Inputs, Variables),
+    Request =.. [call, Variables|Inputs],
+    '$service'(Service, Request, Reply),
+    rust_outcome(Reply, Variables, Outputs, Indicator).
+
+rust_outcome(outputs(Variables, Outputs), Variables, Outputs, _).
+rust_outcome(threw(Variables, Ball), Variables, _, _) :-
+    throw(Ball).
+rust_outcome(panicked(_, Message), _, _, Indicator) :-
+    raise(system_error(panic, Message), Indicator).
+rust_outcome(cyclic, _, _, Indicator) :-
+    raise(representation_error(acyclic_term), Indicator).
+rust_outcome(unrepresentable, _, _, Indicator) :-
+    raise(representation_error(term), Indicator).
+
+% halt/1 runs no cleanup goal, so what the request had begun is ended here.
+'$embedded_recovery' :-
+    '$alarm'(none, none),
+    '$hold'(none, _),
+    forall(retract(setting(occurs_check_at_start, Flag)),
+           set_prolog_flag(occurs_check, Flag)),
+    abandon_readings,
+    set_input(user_input),
+    set_output(user_output).
+
+abandon_readings :-
+    (   current_reading(File, Stream)
+    ->  source_files:end_reading(File, Stream),
+        catch('$close'(Stream, _), error(_, _), true),
+        abandon_readings
+    ;   true
+    ).

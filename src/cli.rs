@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueHint};
 use hornstrap::kernel::{Cell, Machine};
 use hornstrap::system::System;
 
@@ -17,7 +17,7 @@ pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     /// Files to consult
-    #[arg(value_name = "FILE")]
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
     files: Vec<String>,
     #[command(flatten)]
     pub options: Options,
@@ -41,15 +41,18 @@ pub struct Options {
     #[arg(long, global = true, value_name = "SIZE", default_value = "1G", value_parser = size)]
     pub memory: usize,
     /// Bootstrap from an edited copy of the prolog/ folder
-    #[arg(long, global = true, value_name = "DIR")]
+    #[arg(long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub system: Option<PathBuf>,
+    /// How many cells are made between collections; a small number tests the collector
+    #[arg(long, global = true, hide = true, value_name = "CELLS")]
+    pub nursery: Option<u32>,
 }
 
 #[derive(Subcommand)]
 pub enum Command {
     /// Consult the files, run the goals and queries, and exit
     Run {
-        #[arg(value_name = "FILE")]
+        #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
         files: Vec<String>,
         /// Run a goal once, silently (repeatable)
         #[arg(short, long = "goal", value_name = "GOAL", allow_hyphen_values = true)]
@@ -70,19 +73,24 @@ pub enum Command {
     Explain(explain::Arguments),
     /// Run the begin_tests/end_tests units of the files
     Test {
-        #[arg(value_name = "FILE", required = true)]
+        #[arg(value_name = "FILE", value_hint = ValueHint::FilePath, required = true)]
         files: Vec<String>,
     },
     /// Print the core Prolog of a file
-    Translate { file: String },
+    Translate {
+        #[arg(value_hint = ValueHint::FilePath)]
+        file: String,
+    },
     /// Run a goal on the bare kernel, with files in core syntax
     Core {
-        #[arg(value_name = "FILE")]
+        #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
         files: Vec<String>,
         /// The goal, in core syntax
         #[arg(short, long, allow_hyphen_values = true)]
         goal: String,
     },
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
 }
 
 /// Each shipped extension, with the first line of its file.
@@ -187,7 +195,7 @@ impl Cli {
                 request.texts("files", std::slice::from_ref(file));
                 "translate"
             }
-            Some(Command::Core { .. }) | None => {
+            Some(Command::Core { .. } | Command::Completions { .. }) | None => {
                 request.texts("files", &self.files);
                 "toplevel"
             }

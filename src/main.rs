@@ -8,7 +8,7 @@ mod verify;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use hornstrap::kernel::{Cell, Ending, Machine};
 use hornstrap::system::System;
 
@@ -43,6 +43,7 @@ fn complain(message: &str) -> ExitCode {
 fn run(cli: &Cli) -> Result<u8, String> {
     let (mut machine, goal) = match &cli.command {
         Some(Command::Core { files, goal }) => core(files, goal)?,
+        Some(Command::Completions { shell }) => return completions(*shell),
         _ => {
             // An edited system is the subject of `verify`, and must not be its judge.
             let is_verify = matches!(cli.command, Some(Command::Verify(_)));
@@ -56,19 +57,30 @@ fn run(cli: &Cli) -> Result<u8, String> {
         }
     };
     machine.memory_limit = cli.options.memory;
+    machine.nursery = cli.options.nursery.map_or(machine.nursery, |cells| cells as usize);
     let ending = machine.solve(goal);
     let flushed = machine.streams.flush();
     // The process ends now, so freeing the clauses one by one would only cost time.
     std::mem::forget(machine);
-    if let Some(error) = flushed.err().filter(|error| error.kind() != ErrorKind::BrokenPipe) {
-        return Err(format!("error: cannot finish writing the output: {error}"));
-    }
+    check_output(flushed)?;
     match ending {
         Ending::Succeeded => Ok(0),
         Ending::Failed => Ok(FAILED),
         Ending::Halted(status) => Ok(status as u8),
         Ending::Threw(ball) => Err(format!("error: uncaught exception: {ball}")),
     }
+}
+
+/// A reader that has gone away is no error.
+fn check_output(written: std::io::Result<()>) -> Result<(), String> {
+    let error = written.err().filter(|error| error.kind() != ErrorKind::BrokenPipe);
+    error.map_or(Ok(()), |error| Err(format!("error: cannot finish writing the output: {error}")))
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<u8, String> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "hornstrap", &mut script);
+    check_output(std::io::stdout().write_all(&script)).map(|()| 0)
 }
 
 fn system(cli: &Cli) -> Result<System, String> {

@@ -66,15 +66,17 @@ pub fn to_cell(machine: &mut Machine, root: &Term) -> Option<Cell> {
             Step::Enter(Term::Float(value)) if value.is_nan() => return None,
             Step::Enter(Term::Float(value)) => machine.float(*value),
             Step::Enter(Term::Atom(name)) => machine.atom(name),
-            Step::Enter(Term::Compound(compound)) => match compound.shared_address().and_then(|at| compounds.get(&at)) {
-                Some(&known) => known,
-                None if compound.arguments().len() > MAX_ARITY => return None,
-                None => {
-                    steps.push(Step::Leave(compound));
-                    steps.extend(compound.arguments().iter().rev().map(Step::Enter));
-                    continue;
+            Step::Enter(Term::Compound(compound)) => {
+                match compound.shared_address().and_then(|at| compounds.get(&at)) {
+                    Some(&known) => known,
+                    None if compound.arguments().len() > MAX_ARITY => return None,
+                    None => {
+                        steps.push(Step::Leave(compound));
+                        steps.extend(compound.arguments().iter().rev().map(Step::Enter));
+                        continue;
+                    }
                 }
-            },
+            }
             Step::Leave(compound) => {
                 let start = made.len() - compound.arguments().len();
                 let cell = machine.term(compound.name(), &made[start..]);

@@ -30,3 +30,7 @@ pub mod system;
 
 pub use embedding::{Answer, Answers, Builder, Compound, Error, Prolog, Term};
 pub use num_bigint::BigInt;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/embedding.md")]
+struct Manual;

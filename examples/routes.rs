@@ -34,7 +34,8 @@ fn report() -> Result<String, Error> {
     }
 
     // An error is a value, and the output before it is kept.
-    if let Some(Err(Error::Exception { ball, .. })) = prolog.query("write(leaving), throw(lost(1))").next() {
+    let first = prolog.query("write(leaving), throw(lost(1))").next();
+    if let Some(Err(Error::Exception { ball, .. })) = first {
         report += &format!("{}, then {ball}\n", prolog.take_output());
     }
     Ok(report)

@@ -1,9 +1,10 @@
 //! The Prolog system: an image, and the sources that it was made from. Internal.
 
 use std::path::Path;
+use std::time::Duration;
 
 use crate::bootstrap;
-use crate::kernel::{Machine, Resources};
+use crate::kernel::{Cell, Machine, Number, Resources, View};
 
 const IMAGE: &str = include_str!(concat!(env!("OUT_DIR"), "/image.pl"));
 const SOURCES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));
@@ -34,6 +35,14 @@ impl System {
         machine.resources = self.sources.clone();
         machine.services.insert("encodings".into(), Box::new(crate::encodings::serve));
         machine.services.insert("folders".into(), Box::new(crate::folders::serve));
+        machine.services.insert("nap".into(), Box::new(nap));
         machine
     }
+}
+
+/// Waits for a number of milliseconds, but never for long, so that Prolog can see its events in between.
+fn nap(machine: &mut Machine, milliseconds: Cell) -> Result<Option<Cell>, Cell> {
+    let View::Number(Number::Integer(milliseconds @ 0..=100)) = machine.view(milliseconds) else { return Ok(None) };
+    std::thread::sleep(Duration::from_millis(milliseconds.unsigned_abs()));
+    Ok(Some(Cell::NIL))
 }

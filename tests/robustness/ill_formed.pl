@@ -42,7 +42,7 @@ try_all(Indicators, Kind, Random) :-
 note(Folder, File, Term) :-
     '$concat'([Folder, /, File], Path),
     open(Path, append, Stream),
-    format(Stream, '~k~n', [Term]),
+    format(Stream, '~q~n', [Term]),
     close(Stream).
 
 call_plan(_/Arity, Random, Labels) :-
@@ -83,20 +83,16 @@ try(Name/_, Labels, Kind, Folder) :-
     Goal =.. [Name|Arguments],
     (   is_left_out(Goal)
     ->  true
-    ;   first_ending(Goal, Ending),
-        Ending == inference_limit_exceeded,
-        \+ may_go_on(Kind, Name, Classes)
+    ;   outlasts(Goal, 5000),
+        \+ may_go_on(Kind, Classes),
+        outlasts(Goal, 5000000)
     ->  note(Folder, faults, endless(Name, Labels))
     ;   true
     ).
 
-first_ending(Goal, Ending) :-
-    (   catch(catch(call_with_inference_limit(\+ user:Goal, 30000, Ending), _, Ending = error),
-              '$aborted',
-              Ending = error)
-    ->  true
-    ;   Ending = answer
-    ).
+outlasts(Goal, Inferences) :-
+    catch(catch(call_with_inference_limit(\+ user:Goal, Inferences, Ending), _, fail), '$aborted', fail),
+    Ending == inference_limit_exceeded.
 
 % These do what they are asked, which is to end the run, to wait, or to undo the harness.
 is_left_out(halt).
@@ -104,16 +100,15 @@ is_left_out(halt(Status)) :-
     integer(Status).
 is_left_out('$halt'(Status)) :-
     integer(Status).
-is_left_out('$cut'(Height)) :-
-    integer(Height).
+is_left_out('$cut'(_)).
 is_left_out(sleep(Seconds)) :-
     number(Seconds),
     Seconds > 0.
 is_left_out(main).
 
 % A huge count asks for much work, and a relation of the library follows a cyclic list as its clauses say.
-may_go_on(library, _, _).
-may_go_on(_, _, Classes) :-
+may_go_on(library, _).
+may_go_on(_, Classes) :-
     memberchk(huge, Classes).
 
 value(free, plain, _).

@@ -85,6 +85,7 @@ test(a_predicate_knows_its_file, F == where) :- load(where, 'placed.'), source_f
 test(a_missing_file_is_an_error, error(existence_error(source_sink, absent))) :- consult(absent).
 test(a_file_must_be_named, error(instantiation_error)) :- consult([_]).
 test(a_cyclic_list_is_an_error, error(representation_error(_))) :- X = [X], call(X).
+test(so_is_a_cyclic_style, error(representation_error(_))) :- X = [X], style_check(X).
 test(a_number_is_no_file, error(domain_error(source_sink, 1))) :- consult(1).
 test(a_declaration_is_checked, [forall(faulty(Goal, Formal)), error(Formal)]) :- Goal.
 

@@ -38,6 +38,9 @@ test(a_library_is_named_as_a_module, L == [a, b]) :- lists:append([a], [b], L).
 test(an_unknown_procedure_names_its_module, error(existence_error(procedure, units:absent/0))) :- units:absent.
 test(a_module_must_be_an_atom, error(type_error(atom, 1))) :- G = 1:true, call(G).
 test(a_cyclic_qualifier_is_an_error, error(representation_error(_))) :- T = m:T, strip_module(T, _, _).
+test(so_is_calling_one, [forall(member(Extra, [[], [x]])), error(representation_error(_))]) :-
+    G = a:G,
+    apply(G, Extra).
 test(strip_module_gives_the_innermost, M-P == b-c) :- strip_module(a:b:c, M, P).
 test(loaded_modules_are_current) :- current_module(shapes), \+ current_module(absent).
 test(an_absent_library_is_an_error, error(existence_error(source_sink, library(absent)))) :-

@@ -28,7 +28,8 @@ test(text_concat_keeps_the_kind, A-B-C == ab-"ab"-[a, b]) :-
     text_concat(a, b, A), text_concat(a, "b", B), text_concat([a], b, C).
 test(sub_string_gives_a_string, S == "ell") :- sub_string("hello", 1, 3, _, S).
 test(sub_string_finds, all(B == [0, 2])) :- sub_string("abab", B, _, _, "ab").
-test(split_string_splits, [forall(split(Text, Breaks, Pads, Parts)), L == Parts]) :- split_string(Text, Breaks, Pads, L).
+test(split_string_splits, [forall(split(Text, Breaks, Pads, Parts)), L == Parts]) :-
+    split_string(Text, Breaks, Pads, L).
 test(a_number_may_have_spaces, N == -42) :- number_string(N, " -42 ").
 test(other_text_is_no_number, fail) :- number_string(_, "4x").
 test(conversions, L == ["42", '42', "ab", [0'1], "AB", "ab", 0'b, 2]) :-

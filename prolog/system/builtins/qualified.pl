@@ -27,7 +27,9 @@
 Module:Goal :-
     (   atom(Module),
         callable(Goal)
-    ->  (   Module == user
+    ->  (   Goal = _:_
+        ->  requalified(Module, Goal, Flat)
+        ;   Module == user
         ->  Flat = Goal
         ;   flat_goals(Goal, Module, Flat)
         ),
@@ -103,7 +105,9 @@ flat_parts([Part|Parts], Module, [Flat|Flats]) :-
 flat_closure(Module, Closure, Extra, Flat) :-
     (   atom(Module),
         callable(Closure)
-    ->  (   Module == user
+    ->  (   Closure = _:_
+        ->  requalified(Module, Closure, Flat)
+        ;   Module == user
         ->  Flat = Closure
         ;   known_closure(Closure, Module, Extra, Known)
         ->  Flat = Known
@@ -111,6 +115,15 @@ flat_closure(Module, Closure, Extra, Flat) :-
         )
     ;   need(atom, Module, (:)/2),
         need(callable, Closure, (:)/2)
+    ).
+
+% Only the innermost qualifier counts, and a cycle of them is an error.
+requalified(Outer, Qualified, Flat) :-
+    unqualified(Qualified, Outer, Module, Plain),
+    (   nonvar(Plain),
+        Plain = _:_
+    ->  Flat = Plain
+    ;   Flat = Module:Plain
     ).
 
 % Remembers the renaming as a fact on the most general closure, so that one unification repeats it.

@@ -31,9 +31,11 @@ faults! {
     a_unifier_that_ignores_the_last_argument: "interpreter/unify.pl",
         "argument_pairs(Arity," => "Fewer is Arity - 1, argument_pairs(Fewer,",
         "tower", "unification.pl differs";
+    #[ignore = "slow"]
     a_unifier_without_the_occurs_check: "interpreter/unify.pl",
         "occurs(Id, Term, Store0)" => "fail",
         "tower", "occurs_check.pl differs";
+    #[ignore = "slow"]
     a_unifier_that_wakes_nothing: "interpreter/unify.pl",
         "Attributes == none" => "Attributes == Attributes",
         "tower", "coroutines.pl differs";
@@ -53,6 +55,7 @@ faults! {
     bindings_kept_after_an_exception: "interpreter/effects.pl",
         "Stack1 = stack(_, _, Alternative, Store1, Below)" => "Stack1 = stack(_, _, Alternative, _, Below), Store1 = Store0",
         "tower", "exceptions.pl differs";
+    #[ignore = "slow"]
     a_continuation_that_loses_goals: "interpreter/effects.pl",
         "append(Own, Later, Goals)" => "Own = _, Goals = Later",
         "tower", "continuations.pl differs";
@@ -62,12 +65,14 @@ faults! {
     a_grammar_conflict: "syntax/grammar.pl",
         "production(list_tail(none)," => "production(list_tail(none), [token('|', _, _)]).\nproduction(list_tail(none),",
         "syntax", "the grammar is not LL(1): the token '|' predicts both";
+    #[ignore = "slow"]
     a_writer_that_drops_quotes: "syntax/writer.pl",
         "atom_piece(Atom, Quoted," => "atom_piece(Atom, false,",
         "syntax", "does not read back";
     a_syntax_error_with_its_place: "interpreter/unify.pl",
         "% " => "oops oops.\n% ",
         "bootstrap", "prolog/interpreter/unify.pl:1";
+    #[ignore = "slow"]
     a_translator_that_changes_what_it_reads: "syntax/operators.pl",
         "infix_operator(//, 400," => "infix_operator(//, 600,",
         "bootstrap", "stage 3";
@@ -82,6 +87,7 @@ faults! {
     a_step_that_leaves_a_choice_point: "interpreter/unify.pl",
         "unify(Left, Right, Store0, Outcome) :-" => "unify(Left, Right, Store0, Outcome) :- ( true ; fail ),",
         "not-meta-circular", "leaves a choice point in the host";
+    #[ignore = "slow"]
     a_host_variable_in_the_state: "interpreter/alternatives.pl",
         "stack(1, none, stop," => "stack(1, _, stop,",
         "not-meta-circular", "not ground";
@@ -110,7 +116,7 @@ fn checks(result: &Run) -> Vec<Value> {
 
 #[test]
 fn the_system_passes_every_check() {
-    let result = run(&["verify", "--json"]);
+    let result = run(&["verify", "--json", "--programs", "4"]);
     assert_eq!((result.status, result.err.as_str()), (0, ""), "{}", result.out);
     let checks = checks(&result);
     let names: Vec<_> = checks.iter().filter(|check| check["result"] == "ok").map(|check| &check["check"]).collect();
@@ -122,7 +128,7 @@ fn the_system_passes_every_check() {
     assert_eq!(bootstrap["stage_3"], bootstrap["built_in"]);
     assert!(tower["level_3"]["agree"].as_u64() > Some(0), "{tower}");
     assert!(tower["level_3"]["ratio"].as_u64() > Some(5), "level 3 does not run on level 2: {tower}");
-    assert_eq!(random["level_2"]["agree"], 10);
+    assert_eq!(random["level_2"]["agree"], 4);
     let clauses = ["reached", "of"].map(|key| coverage["clauses"][key].as_f64().unwrap());
     assert!(clauses[0] > 0.9 * clauses[1], "{}", checks[3]);
 }

@@ -136,21 +136,27 @@ text_findings(Text, Kind, Prefix, Findings, Rest) :-
 
 %!  text_parts(+Text, +Separator, -Parts) is det.
 %
-%   Parts are the atoms between the occurrences of Separator in Text.
+%   Parts are the atoms between the occurrences of Separator in Text, which cannot overlap.
 
 text_parts(Text, Separator, Parts) :-
-    atom_length(Separator, Width),
-    parts_from(0, Text, Separator, Width, Parts).
+    parts(Text, Separator, Parts, []).
 
-parts_from(Start, Text, Separator, Width, [Part|Parts]) :-
-    (   '$find'(Text, Separator, Start, End)
-    ->  Next is End + Width,
-        parts_from(Next, Text, Separator, Width, Parts)
-    ;   atom_length(Text, End),
-        Parts = []
-    ),
-    Length is End - Start,
-    '$sub_atom'(Text, Start, Length, Part).
+% Finding an offset takes time, so a long text is halved and not walked.
+parts(Text, Separator) -->
+    (   { atom_length(Text, Length),
+          Middle is Length // 2,
+          member(From, [Middle, 0]),
+          '$find'(Text, Separator, From, Before)
+        }
+    ->  { atom_length(Separator, Width),
+          Next is Before + Width,
+          sub_atom(Text, 0, Before, _, Left),
+          sub_atom(Text, Next, _, 0, Right)
+        },
+        parts(Left, Separator),
+        parts(Right, Separator)
+    ;   [Text]
+    ).
 
 %!  ending_text(+Ending, -Text) is det.
 %

@@ -89,7 +89,10 @@ climber_job(Image, Level, climber(Program, _, Run), Job) :-
 %   Job writes the transcript of Program at Level. Its bound is far above what a level can cost.
 
 level_job(Image, Level, Program, CostBelow, Job) :-
-    Bound is 10000000 + 1000 * CostBelow,
+    (   corpus_program(Program, heavy)
+    ->  Bound is 30000000 + 1000 * CostBelow
+    ;   Bound is 2000000 + 1000 * CostBelow
+    ),
     goal_job(Image, run_program(Program, metered(Level)), Bound, Job).
 
 agreeing([], [], _, []) -->

@@ -41,7 +41,8 @@ faults! {
         "tower", "coroutines.pl differs";
     clauses_tried_in_reverse: "interpreter/procedures.pl",
         "clauses_after(none, Pattern, Generation, All, Numbering0, Numbering)" =>
-        "clauses_after(none, Pattern, Generation, Some, Numbering0, Numbering), reverse(Some, All)",
+        "clauses_after(none, Pattern, Generation, Some, Numbering0, Numbering),
+         ( sub_atom(Name, 0, 1, _, '$') -> All = Some ; reverse(Some, All) )",
         "tower", "lists.pl differs";
     a_cut_that_cuts_too_far: "interpreter/alternatives.pl",
         "Top > Height," => "Top >= Height,",
@@ -163,7 +164,7 @@ fn a_shipped_extension_hosts_itself() {
 
 #[test]
 fn an_extension_that_depends_on_its_level_fails() {
-    let extension = "term_expansion((?- Goal), (?- Goal, statistics(inferences, N), write(N))).\n";
+    let extension = "term_expansion((?- Goal), (?- Goal, '$statistic'(memory, N), write(N))).\n";
     let result = Folder::new().with("odd.pl", extension).run(&["verify", "--with", "odd.pl", "--check", "tower"]);
     assert!(result.status == 1 && result.out.contains("      level 2: "), "{result:?}");
     assert_eq!(run(&["verify", "--with", "absent"]).status, 2);

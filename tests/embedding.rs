@@ -1,5 +1,9 @@
 //! The embedding API, at levels 0 and 1.
 
+#[allow(dead_code, reason = "only the example's own test is run")]
+#[path = "../examples/routes.rs"]
+mod routes;
+
 use std::cell::Cell;
 use std::rc::Rc;
 

@@ -264,6 +264,7 @@ fn the_files_last_query_is_the_default_and_nothing_halts_the_loading() {
     let run = explain(program, &[]);
     assert_has(&run.out, &["answer 1: X = 1"]);
     assert_has(&run.err, &["p.pl:3:1", "may halt"]);
+    assert_has(&explain(program, &["--with", "swi"]).out, &["answer 1: X = 1"]);
     let program = ":- dynamic(f/1).\n:- initialization(assertz(f(1))).\n";
     assert_has(&view(program, &["-q", "f(X)"]), &["answer 1: X = 1"]);
 }

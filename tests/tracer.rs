@@ -194,6 +194,13 @@ fn with_no_terminal_the_ports_go_to_standard_error_without_waiting() {
 }
 
 #[test]
+fn a_query_of_the_command_line_is_traced_whole_with_its_own_names() {
+    let run = run_program(PROGRAM, &["-q", "trace, small(X), X = 1"]);
+    let ports = "  Call: (1) small(X)\n  Exit: (1) small(1)\n  Call: (1) 1=1\n  Exit: (1) 1=1\n";
+    assert_eq!(run, Run { status: 0, out: "X = 1.\n".into(), err: ports.into() });
+}
+
+#[test]
 fn a_trace_directive_reaches_the_predicates_that_follow_it() {
     let run = run_program(":- trace.\n:- initialization(go).\ngo :- append([a], [], _).\n", &[]);
     let ports = "  Call: (1) go\n    Call: (2) append([a], [], _G";

@@ -40,10 +40,10 @@ check markup "data-nodes=6 data-text=\"'&lt;/script>&lt;b>'\"
     tests/explain/markup.pl -q "tag(X), X \\== '</title><b>'"
 
 # The check notices a page whose stepping, folding, zooming or layout is broken.
-for damage in 's/go(position - 1)/go(position)/' 's/node.folded = !node.folded;//' 's/view.scale \*= ratio;//' \
-    's/ + 20 - left/ - 40 - left/'; do
-    sed "$damage" "$folder/family.html" >"$folder/damaged.html"
-    found=$(verdict "$folder/damaged.html" "$family")
-    echo "with $damage: ${found:0:80}"
-    [[ $found == FAULTS:* ]]
+sed -e 's/go(position - 1)/go(position)/' -e 's/node.folded = !node.folded;//' -e 's/view.scale \*= ratio;//' \
+    -e 's/ + 20 - left/ - 40 - left/' "$folder/family.html" >"$folder/damaged.html"
+found=$(verdict "$folder/damaged.html" "$family")
+echo "damaged: $found"
+for fault in 'Back returns' 'a handle folds' '+ zooms in' 'overlaps another node'; do
+    [[ $found == *"$fault"* ]] || exit 1
 done

@@ -129,5 +129,5 @@
   } catch (error) {
     faults.push(String(error));
   }
-  document.body.textContent = faults.length ? `FAULTS: ${faults.slice(0, 10).join("; ")}` : "The page works.";
+  document.body.textContent = faults.length ? `FAULTS: ${faults.slice(0, 30).join("; ")}` : "The page works.";
 })();

@@ -112,11 +112,17 @@ note_entry(Reading, Stream, File, Entry) :-
     '$statistic'(generation, Generation),
     assertz(read_at(Generation, Entry)).
 
+% A dialect may have made a directive of a query by now.
 expanders:term_rule(explanation, Term, Module, []) :-
     loading(Mode),
     context_value(explained_names, Entry-Pairs),
-    entry(Entry, lines(File, Line, _), _),
-    set_aside(Term, Module, Mode, Pairs, at(File, Line, 1)).
+    entry(Entry, lines(File, Line, _), Reading),
+    (   subsumes_term(term((?- _), _), Reading),
+        Term = (:- Goal)
+    ->  Written = (?- Goal)
+    ;   Written = Term
+    ),
+    set_aside(Written, Module, Mode, Pairs, at(File, Line, 1)).
 
 set_aside((?- Goal), _, _, Pairs, _) :-
     \+ ( callable(Goal),

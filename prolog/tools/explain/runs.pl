@@ -47,10 +47,10 @@ whole_goal(Goal, Pairs, Answer, Whole) :-
     ).
 
 '$described'(Pairs, Shown-Constraints) :-
-    (   term_attvars(Pairs, [])
-    ->  Shown = Pairs,
+    (   context_value(attributed, _)
+    ->  copy_term(Pairs, Shown, Constraints)
+    ;   Shown = Pairs,
         Constraints = []
-    ;   copy_term(Pairs, Shown, Constraints)
     ).
 
 %!  next_event(+State0, -Event, -State) is det.

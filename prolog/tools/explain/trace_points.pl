@@ -163,15 +163,17 @@ session_goal(Goal, Goal).
 
 calls_trace(Goal) :-
     acyclic_term(Goal),
-    conjunct(Goal, Part),
+    own_goal(Goal, Part),
     ( Part == trace ; subsumes_term(spy(_), Part) ),
     functor(Part, Name, Arity),
     \+ is_program_predicate(Name, Arity).
 
-conjunct(Goal, Part) :-
-    (   subsumes_term((_, _), Goal)
-    ->  Goal = (First, Second),
-        ( conjunct(First, Part) ; conjunct(Second, Part) )
+own_goal(Goal, Part) :-
+    (   compound(Goal),
+        Goal =.. [Name|Goals],
+        memberchk(Name, [',', ;, ->, *->, \+, once, ignore, call, catch, forall])
+    ->  member(Inner, Goals),
+        own_goal(Inner, Part)
     ;   Part = Goal
     ).
 

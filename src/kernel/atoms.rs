@@ -61,7 +61,7 @@ pub struct Atoms {
 
 impl Default for Atoms {
     fn default() -> Self {
-        let mut interner = Rodeo::with_hasher(FxBuildHasher);
+        let mut interner = Rodeo::with_capacity_and_hasher(lasso::Capacity::for_strings(1500), FxBuildHasher);
         for text in KNOWN {
             interner.get_or_intern_static(text);
         }

@@ -32,16 +32,16 @@ impl Image {
                 high = middle;
                 continue;
             };
-            let (line, clauses) = self.text[start + MARKER.len()..].split_once('\n')?;
-            let (key, kind) = line.rsplit_once(',')?;
-            let (quoted, count) = key.rsplit_once("',")?;
-            match unescaped(quoted).cmp(name.bytes()).then_with(|| count.parse().unwrap_or(0).cmp(&arity)) {
+            let rest = &self.text[start + MARKER.len()..];
+            let count = || rest.lines().next()?.rsplit(',').nth(1)?.parse().ok();
+            match unquoted(rest).cmp(name.bytes()).then_with(|| count().cmp(&Some(arity))) {
                 Ordering::Less => low = start + 1,
                 Ordering::Greater => high = middle,
                 Ordering::Equal => {
+                    let (line, clauses) = rest.split_once('\n')?;
                     let first = self.text.len() - clauses.len();
                     let end = self.next_marker(first - 1, self.text.len()).map_or(self.text.len(), |next| next + 1);
-                    return Some((&self.text[first..end], kind == "dynamic)."));
+                    return Some((&self.text[first..end], line.ends_with("dynamic).")));
                 }
             }
         }
@@ -49,7 +49,12 @@ impl Image {
     }
 }
 
-fn unescaped(quoted: &str) -> impl Iterator<Item = u8> {
-    let mut bytes = quoted.bytes();
-    std::iter::from_fn(move || bytes.next().and_then(|byte| if byte == b'\\' { bytes.next() } else { Some(byte) }))
+/// The bytes of a name, up to its closing quote.
+fn unquoted(text: &str) -> impl Iterator<Item = u8> {
+    let mut bytes = text.bytes();
+    std::iter::from_fn(move || match bytes.next()? {
+        b'\'' => None,
+        b'\\' => bytes.next(),
+        byte => Some(byte),
+    })
 }

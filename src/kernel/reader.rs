@@ -51,7 +51,7 @@ fn is_alphanumeric(character: char) -> bool {
 
 impl<'a> Reader<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, rest: text, variables: Vec::new(), open: Vec::new(), parts: Vec::new() }
+        Self { text, rest: text, variables: Vec::with_capacity(16), open: Vec::new(), parts: Vec::with_capacity(32) }
     }
 
     /// The next clause as a head and a body, or nothing at the end of the text.
@@ -206,11 +206,12 @@ impl<'a> Reader<'a> {
 
     #[inline(always)]
     fn accept(&mut self, token: &str) -> bool {
-        self.skip_layout();
+        if self.rest.as_bytes().first().is_some_and(|&byte| byte <= b' ' || byte == b'%') {
+            self.skip_layout();
+        }
         self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
     }
 
-    #[inline(always)]
     fn skip_layout(&mut self) {
         self.rest = self.rest.trim_ascii_start();
         while self.rest.starts_with('%') {

@@ -184,7 +184,11 @@ impl Compiler<'_> {
         }
         let own = self.variable(self.heap.deref(term)).map_or(0, |variable| 1 << variable);
         let mut arguments = self.heap.arguments(term).iter();
-        arguments.try_fold(own, |all, &argument| Ok(all | self.variables_of(argument, depth + 1)?))
+        arguments.try_fold(own, |all, &argument| match self.variable(argument) {
+            Some(variable) => Ok(all | 1 << variable),
+            None if argument.is_compound() => Ok(all | self.variables_of(argument, depth + 1)?),
+            None => Ok(all),
+        })
     }
 
     pub(super) fn check_depth(&self, head: Cell) -> Result<(), TooLarge> {

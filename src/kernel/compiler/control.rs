@@ -9,11 +9,8 @@ use super::{Compiler, Variable, Variables, members};
 
 impl Compiler<'_> {
     pub(super) fn body(&mut self, body: &[Step], after: Variables, last: bool) {
-        let mut afters = vec![after; body.len()];
-        for index in (1..body.len()).rev() {
-            afters[index - 1] = afters[index] | body[index].uses;
-        }
-        for (index, (step, after)) in body.iter().zip(afters).enumerate() {
+        for (index, step) in body.iter().enumerate() {
+            let after = after | uses(&body[index + 1..]);
             let last = last && index + 1 == body.len();
             self.busy = after | step.uses;
             match &step.goal {

@@ -93,7 +93,7 @@ pub fn compile(
         record: Pointer::to(record),
         base,
         numbers: vec![None; record.len()],
-        origins: vec![None],
+        origins: Vec::with_capacity(32),
         wishes: Vec::new(),
         unread: Vec::new(),
         kept: 0,
@@ -121,6 +121,8 @@ fn members(mut set: Variables) -> impl Iterator<Item = Variable> {
 impl Compiler<'_> {
     fn clause(mut self, is_guarded: bool) -> Result<Code, TooLarge> {
         let head = self.heap.get(self.base);
+        self.origins.push(None);
+        self.code.instructions.reserve(64);
         self.number_variables()?;
         self.check_depth(head)?;
         let body = self.parse(self.heap.get(self.base + 1), BARRIER, 0)?;
@@ -264,6 +266,7 @@ impl Compiler<'_> {
 
     fn site(&mut self, live: Variables, call: Option<usize>) -> Pointer<Site> {
         let mut site = Site { has_frame: self.path.has_frame, ..Site::default() };
+        site.slots.reserve_exact(if site.has_frame { live.count_ones() as usize } else { 0 });
         site.source = call.map(|goal| (self.record, goal));
         for variable in members(live) {
             let place = self.path.places[variable];

@@ -54,16 +54,21 @@ some_steps(State0, State) :-
 
 % A final state follows itself, so there is no need to look for one after every step.
 steps(Count, State0, State) :-
+    four_steps(State0, State1),
+    four_steps(State1, State2),
+    Fewer is Count - 8,
+    (   Fewer =< 0
+    ->  State = State2
+    ;   is_final(State2)
+    ->  State = State2
+    ;   steps(Fewer, State2, State)
+    ).
+
+four_steps(State0, State) :-
     step(State0, State1),
     step(State1, State2),
     step(State2, State3),
-    step(State3, State4),
-    Fewer is Count - 4,
-    (   Fewer > 0,
-        \+ is_final(State4)
-    ->  steps(Fewer, State4, State)
-    ;   State = State4
-    ).
+    step(State3, State).
 
 %!  interrupted(+Ball, +State0, -State) is det.
 %

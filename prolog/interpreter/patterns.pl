@@ -2,7 +2,7 @@
 %
 %     slot(Index)                        a variable of the clause
 %     void                               a variable that occurs once
-%     ground(Term)                       a term with no variables, shared by every call
+%     ground(Term)                       a term with none of the clause's variables, shared by every call
 %     pair(Head, Tail)                   a list cell
 %     compound(Name, Arity, Patterns)    any other compound term
 %
@@ -37,8 +37,16 @@ match(slot(Index), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
         match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
     ).
 match(ground(Known), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
-    unify(Known, Term, Store0, Store),
-    match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome).
+    (   Term = const(Constant),
+        Known = const(Other)
+    ->  (   Constant == Other
+        ->  match_all(Patterns, Terms, Frame0, Frame, Store0, Outcome)
+        ;   Frame = Frame0,
+            Outcome = clash
+        )
+    ;   unify(Known, Term, Store0, Store),
+        match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
+    ).
 match(pair(HeadPattern, TailPattern), Term, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
     (   Term = struct([Head|Tail])
     ->  match(HeadPattern, Head, Frame0, Frame, Store, Outcome, [TailPattern|Patterns], [Tail|Terms])

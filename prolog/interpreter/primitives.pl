@@ -137,11 +137,17 @@ new_structure(Name, Arity, Store0, Outcome) :-
     ->  Outcome = yes([const(Name)], Store0)
     ;   Arity >= 1 << 27
     ->  error_outcome(struct(representation_error(const(max_arity))), Store0, Outcome)
-    ;   new_term(Name, Arity, Compound),
-        new_variables(Arity, First, Store0, Store),
-        fill_variables(Arity, First, Compound),
-        Outcome = yes([struct(Compound)], Store)
+    ;   Arity < 1000
+    ->  new_compound(Name, Arity, Store0, Outcome)
+    ;   catch(new_compound(Name, Arity, Store0, Outcome),
+              error(resource_error(Resource), _),
+              error_outcome(struct(resource_error(const(Resource))), Store0, Outcome))
     ).
+
+new_compound(Name, Arity, Store0, yes([struct(Compound)], Store)) :-
+    new_term(Name, Arity, Compound),
+    new_variables(Arity, First, Store0, Store),
+    fill_variables(Arity, First, Compound).
 
 fill_variables(Index, First, Compound) :-
     (   Index =:= 0

@@ -143,14 +143,17 @@ host_expression(Pattern, Frame, Store0, Host) :-
 %   Value is the number that the pattern Expression gives, in the common cases, which can raise no
 %   error and so need no copy. In any other case Value is not a number.
 
-quick_value(Expression, Frame, Store, Value) :-
-    (   Expression = slot(Index)
-    ->  term_arg(Index, Frame, Term),
-        term_constant(Term, Store, Value)
-    ;   Expression = ground(const(Constant))
-    ->  Value = Constant
-    ;   Expression = compound(Operator, 2, [Left, Right])
-    ->  quick_value(Left, Frame, Store, LeftValue),
+quick_value(void, _, _, none).
+quick_value(pair(_, _), _, _, none).
+quick_value(ground(Term), _, Store, Value) :-
+    term_constant(Term, Store, Value).
+quick_value(slot(Index), Frame, Store, Value) :-
+    term_arg(Index, Frame, Term),
+    term_constant(Term, Store, Value).
+quick_value(compound(Operator, Arity, Operands), Frame, Store, Value) :-
+    (   Arity == 2
+    ->  Operands = [Left, Right],
+        quick_value(Left, Frame, Store, LeftValue),
         quick_value(Right, Frame, Store, RightValue),
         (   integer(LeftValue),
             integer(RightValue)

@@ -207,6 +207,8 @@ pub enum Instruction {
 
     /// Begins an attempt (see `attempts.rs`) whose alternative is an `Otherwise`.
     Attempt { otherwise: Offset },
+    /// An `Attempt` whose whole condition is the `Unpack` that follows.
+    AttemptUnpack { otherwise: Offset },
     /// Ends the attempt of the `Otherwise` that is so far ahead, and drops its alternative.
     Commit { otherwise: Offset, site: Pointer<Site> },
     /// Begins an attempt at a clause. An `Otherwise` follows.

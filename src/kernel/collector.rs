@@ -168,8 +168,9 @@ impl Machine {
         } else if self.heap.top() > self.old.young_limit {
             self.collect(arity);
         }
-        // With less than a tenth free, collections would follow one another without end.
-        if is_tight && self.memory_used() > self.memory_limit / 10 * 9 { Cause::Memory.raise() } else { Ok(()) }
+        // With less than a tenth of the heap's room free, collections would follow one another without end.
+        let room = self.memory_limit.saturating_sub(self.database.bytes + self.atoms.bytes());
+        if is_tight && self.memory_used() > self.memory_limit - room / 10 { Cause::Memory.raise() } else { Ok(()) }
     }
 
     /// Makes the next call collect the whole heap.

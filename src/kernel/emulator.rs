@@ -94,7 +94,14 @@ impl Machine {
                 }
                 Pack { to, ref from, functor } => perform!(self.pack(to, from, functor)),
 
-                Unpack { from, ref to, functor } => require!(self.unpack(self.value(from.into()), to, functor)),
+                Unpack { from, ref to, functor } => {
+                    let matches = self.unpack(self.value(from.into()), to, functor);
+                    // A `Wake` often follows, and this is cheaper than its dispatch.
+                    if matches!(*next, Wake { .. }) && self.heap.woken.is_empty() {
+                        next = next.step(1);
+                    }
+                    require!(matches);
+                }
                 GetConstant { from, value } => require!(self.get_constant(self.register(from), value)),
                 GetValue { from, other } => require!(self.heap.unify(self.register(from), self.register(other))),
                 GetCompound { from, functor } => require!(self.get_compound(self.value(from), functor, &mut next)),
@@ -179,6 +186,14 @@ impl Machine {
                 Otherwise { .. } => perform!(self.pop_choice()),
 
                 Attempt { otherwise } => perform!(self.begin_attempt(here.step(otherwise as isize))),
+                AttemptUnpack { otherwise } => {
+                    let Unpack { from, ref to, functor } = *next else { continue };
+                    let term = self.value(from.into());
+                    if term.is_variable() {
+                        perform!(self.begin_attempt(here.step(otherwise as isize)));
+                    }
+                    perform!(next = here.step(if self.unpack(term, to, functor) { 3 } else { otherwise as isize + 1 }));
+                }
                 Commit { otherwise, site } => {
                     require!(self.end_attempt());
                     perform!(next = self.commit_with_events(here, &site, here.step(otherwise as isize)));

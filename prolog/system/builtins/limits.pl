@@ -122,6 +122,15 @@ hooks:handle(alarm) :-
         limit_end(Given, End),
         '$statistic'(Measure, Now),
         Now >= End
-    ->  throw(Ball)
+    ->  ring_again(Measure, Now),
+        throw(Ball)
     ;   set_limits(Limits)
     ).
+
+% A handler or a cleanup goal inside the limit may go on for a short while, and is then stopped too.
+ring_again(elapsed, Now) :-
+    Later is Now + 0.1,
+    '$alarm'(none, Later).
+ring_again(inferences, Now) :-
+    Later is Now + 10000,
+    '$alarm'(Later, none).

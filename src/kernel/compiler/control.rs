@@ -116,6 +116,9 @@ impl Compiler<'_> {
             Commit::Attempt => {
                 let begin = self.emit_jump(Attempt { otherwise: 0 });
                 self.body(&branch.condition, after_success | after_failure, false);
+                if let [first, Unpack { .. }] = &mut self.code.instructions[begin..] {
+                    *first = AttemptUnpack { otherwise: 0 };
+                }
                 let site = self.site(after_success, None);
                 self.path.may_have_woken = false;
                 vec![begin, self.emit_jump(super::Instruction::Commit { otherwise: 0, site })]
@@ -157,6 +160,7 @@ impl Compiler<'_> {
             if let Jump { by: otherwise }
             | Either { otherwise }
             | Attempt { otherwise }
+            | AttemptUnpack { otherwise }
             | super::Instruction::Commit { otherwise, .. }
             | Compare { otherwise, .. }
             | CompareSmall { otherwise, .. }

@@ -23,6 +23,8 @@ test(an_inner_limit_is_its_own, Outer-Inner == (!)-inference_limit_exceeded) :-
     call_with_inference_limit(call_with_inference_limit(forever, 100, Inner), 5000, Outer).
 test(an_outer_limit_passes_an_inner_one, Outer == inference_limit_exceeded) :-
     call_with_inference_limit(call_with_inference_limit(forever, 5000, _), 500, Outer).
+test(a_handler_inside_the_limit_is_stopped_too, R == inference_limit_exceeded) :-
+    call_with_inference_limit(catch(forever, _, forever), 1000, R).
 test(other_exceptions_pass, throws(mine)) :- call_with_inference_limit(throw(mine), 100, _).
 
 :- end_tests(limits).

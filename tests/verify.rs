@@ -11,9 +11,9 @@ use support::{BINARY, Folder, Run, run};
 
 /// Each row is a test: a change to a copy of `prolog/`, the check that must catch it, and words of its report.
 macro_rules! faults {
-    ($($(#[$attribute:meta])* $name:ident: $file:literal, $old:literal => $new:literal, $check:literal, $says:literal;)*) => {
+    ($($(#[$mark:meta])* $name:ident: $file:literal, $old:literal => $new:literal, $check:literal, $says:literal;)*) => {
         mod catches {
-            $(#[test] $(#[$attribute])* fn $name() {
+            $(#[test] $(#[$mark])* fn $name() {
                 super::assert_caught(&super::Folder::new().with_edited_system($file, $old, $new), $check, $says);
             })*
         }
@@ -54,7 +54,8 @@ faults! {
         "Next is Id + 1," => "Next = Id,",
         "tower", "renaming.pl differs";
     bindings_kept_after_an_exception: "interpreter/effects.pl",
-        "Stack1 = stack(_, _, Alternative, Store1, Below)" => "Stack1 = stack(_, _, Alternative, _, Below), Store1 = Store0",
+        "Stack1 = stack(_, _, Alternative, Store1, Below)" =>
+        "Stack1 = stack(_, _, Alternative, _, Below), Store1 = Store0",
         "tower", "exceptions.pl differs";
     #[ignore = "slow"]
     a_continuation_that_loses_goals: "interpreter/effects.pl",
@@ -64,7 +65,8 @@ faults! {
         "infix_operator(rem, 400," => "infix_operator(rem, 500,",
         "syntax", "the operator rem is not yfx of priority 400";
     a_grammar_conflict: "syntax/grammar.pl",
-        "production(list_tail(none)," => "production(list_tail(none), [token('|', _, _)]).\nproduction(list_tail(none),",
+        "production(list_tail(none)," =>
+        "production(list_tail(none), [token('|', _, _)]).\nproduction(list_tail(none),",
         "syntax", "the grammar is not LL(1): the token '|' predicts both";
     #[ignore = "slow"]
     a_writer_that_drops_quotes: "syntax/writer.pl",

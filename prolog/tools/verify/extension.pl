@@ -70,9 +70,13 @@ extended_job(Image-Extensions, Way, Bound, Program, Job) :-
 
 % The rest runs in the job.
 
+% An extension may make the loader silent about a `?-`, so the queries are put a second time.
 run_extended(level(Level), Program) :-
     program_name(Program, Path),
-    load_file(resource(Path), user, Level, all).
+    load_file(resource(Path), user, Level, all),
+    program_terms(Program, Terms),
+    forall(member((?- Query), Terms),
+           put_query(Query, solve_at_level(Level))).
 run_extended(alone, Program) :-
     run_program(Program, solve_at_level(1)).
 run_extended(on_itself, Program) :-

@@ -26,7 +26,8 @@ verify:findings(witness, Subject, [Hosting, Native]) -->
         native(Subject, Native)
     ).
 
-swipl_job(Request, program([swipl, '--traditional', '-q', '-f', none, 'tools/verify/swipl/witness.prolog', --|Request])).
+swipl_job(Request, program(Words)) :-
+    append([swipl, '--traditional', '-q', '-f', none, 'tools/verify/swipl/witness.prolog', --], Request, Words).
 
 seed(Options, Seed) :-
     memberchk(seed(First), Options),

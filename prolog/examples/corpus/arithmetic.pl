@@ -15,6 +15,14 @@ value(Expression, Value) :-
 less(X, Y) :-
     X < Y.
 
+unbound(Value) :-
+    Value is _ + 1.
+
+listed(X, Value) :-
+    Value is [X, X] + 1.
+
+?- unbound(Value).
+?- listed(1, Value).
 ?- small(17, 5, Results) ; small(-17, 5, Results).
 ?- small(1, 0, Results).
 ?- value(2 ** 100 + max(1, 2), Big), value(sqrt(2.25) / 2, Float).

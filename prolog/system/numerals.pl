@@ -1,6 +1,7 @@
 % The text of numbers, for format/2.
 
-:- module(numerals, [decimal_codes/4, grouped_codes/4, radix_codes/4, fixed_codes/3, exponent_codes/3, general_codes/3]).
+:- module(numerals,
+          [decimal_codes/4, grouped_codes/4, radix_codes/4, fixed_codes/3, exponent_codes/3, general_codes/3]).
 
 :- use_module(columns).
 
@@ -80,8 +81,13 @@ fixed_codes(Number, Places, Codes) :-
     (   integer(Number)
     ->  Scaled is Number * 10 ^ Places,
         decimal_codes(Scaled, Places, false, Codes)
+    ;   is_infinite(Number)
+    ->  '$codes'(Number, Codes)
     ;   float_digits(Number, Places, f, Codes, [])
     ).
+
+is_infinite(Float) :-
+    abs(Float) =:= inf.
 
 % No float has a digit other than 0 beyond the 1,100th.
 float_digits(Float, Places, Style, Digits, Exponent) :-
@@ -101,8 +107,11 @@ float_digits(Float, Places, Style, Digits, Exponent) :-
 %   Codes is Float as C's `%e` writes it.
 
 exponent_codes(Float, Places, Codes) :-
-    scientific(Float, Places, Digits, Exponent),
-    with_exponent(Digits, Exponent, Codes).
+    (   is_infinite(Float)
+    ->  '$codes'(Float, Codes)
+    ;   scientific(Float, Places, Digits, Exponent),
+        with_exponent(Digits, Exponent, Codes)
+    ).
 
 scientific(Float, Places, Digits, Exponent) :-
     float_digits(Float, Places, e, Digits, Codes),
@@ -125,7 +134,13 @@ with_exponent(Digits, Exponent, Codes) :-
 %   Codes is Float as C's `%g` writes it.
 
 general_codes(Float, Significant, Codes) :-
-    Places is max(0, Significant - 1),
+    (   is_infinite(Float)
+    ->  '$codes'(Float, Codes)
+    ;   Places is max(0, Significant - 1),
+        shortest(Float, Places, Codes)
+    ).
+
+shortest(Float, Places, Codes) :-
     scientific(Float, Places, Digits, Exponent),
     (   Exponent >= -4,
         Exponent =< Places

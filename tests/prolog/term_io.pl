@@ -49,7 +49,7 @@ lenient('[a->b, c;d]', [(a -> b), (c ; d)]).
 lenient('x = \\+a', x = (\+ a)).
 lenient('x = -, y == *', (x = (-), y == (*))).
 lenient('[+ / 2, table-1, * = x]', [(+)/2, (table)-1, (*) = x]).
-lenient('(a | b)', (a ; b)).
+lenient('x=(a|b)', x = (a ; b)).
 lenient('[1e3, 1_000, 16\'ff, \'\\e\\033[\']', [1000.0, 1000, 255, '\33\\33\[']).
 
 reading(Text, Stream, Goal) :-
@@ -87,7 +87,8 @@ test(infinity_reads_back) :-
 
 test(common_extensions_are_read, [forall(lenient(Text, Expected)), Term == Expected]) :-
     term_to_atom(Term, Text).
-test(an_ambiguous_operator_is_refused, [forall(member(Text, ['- = -', '- -', 'a = , b'])), error(syntax_error(_))]) :-
+test(an_ambiguous_operator_is_refused,
+     [forall(member(Text, ['- = -', '- -', 'a = , b', 'f(a|b)'])), error(syntax_error(_))]) :-
     term_to_atom(_, Text).
 test(read_term_describes_the_variables, Found =@= [f(A, B, C, A, D), [A, B, C, D], ['A' = A, 'B' = B, '_D' = D]]) :-
     Found = [Term, Variables, Names],

@@ -110,6 +110,18 @@ fn a_closed_pipe_ends_the_run_quietly() {
     }
 }
 
+#[test]
+fn open_streams_count_towards_the_memory_limit() {
+    let run = |goal: &str| {
+        let goal = format!(
+            "format(atom(Text), '~*c', [50000, 0'x]), catch(({goal}), error(resource_error(_), _), write(full))"
+        );
+        support::run(&["run", "--memory", "8M", "-g", &goal])
+    };
+    assert_eq!(run("forall(between(1, 400, _), open_string(Text, _))"), Run::clean("full"));
+    assert_eq!(run("forall(between(1, 400, _), (open_string(Text, S), close(S)))"), Run::clean(""));
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error() {

@@ -61,6 +61,8 @@ pub struct Stream {
     /// How much of the buffer has been read.
     consumed: usize,
     pub position: Position,
+    /// Its share of `Streams::bytes`.
+    charge: usize,
     /// Where the last `read_chunk` began, in the buffer and in the stream.
     chunk: Option<(usize, Position)>,
 }
@@ -216,11 +218,14 @@ impl fmt::Write for Stream {
 pub struct Streams {
     open: Vec<(usize, Stream)>,
     opened: usize,
+    /// The memory that the open streams hold.
+    pub(super) bytes: usize,
 }
 
 impl Default for Streams {
     fn default() -> Self {
-        let mut streams = Self { open: [INPUT, OUTPUT, ERROR].map(|n| (n, Stream::default())).into(), opened: ERROR };
+        let open = [INPUT, OUTPUT, ERROR].map(|number| (number, Stream::default())).into();
+        let mut streams = Self { open, opened: ERROR, bytes: 0 };
         streams.set_input(Box::new(io::stdin()));
         streams.set_output(Box::new(io::stdout()), io::IsTerminal::is_terminal(&io::stdout()));
         streams.set_error(Box::new(io::stderr()));
@@ -244,6 +249,11 @@ impl Streams {
     pub(super) fn add(&mut self, stream: Stream) -> usize {
         self.opened += 1;
         self.open.push((self.opened, stream));
+        // The stream before may be collecting output, and have grown.
+        for (_, stream) in self.open.iter_mut().skip(ERROR + 1).rev().take(2) {
+            let charge = BUFFER + stream.buffer.capacity();
+            self.bytes = self.bytes + charge - std::mem::replace(&mut stream.charge, charge);
+        }
         self.opened
     }
 
@@ -253,7 +263,9 @@ impl Streams {
 
     /// The standard streams stay.
     pub(super) fn remove(&mut self, number: usize) -> Option<Stream> {
-        self.index(number).filter(|&index| index > ERROR).map(|index| self.open.remove(index).1)
+        let index = self.index(number).filter(|&index| index > ERROR)?;
+        self.bytes -= self.open[index].1.charge;
+        Some(self.open.remove(index).1)
     }
 
     /// A prompt is seen before input is awaited, and output before a message that follows it.

@@ -29,6 +29,7 @@ fn stream(streams: &mut Streams, number: Cell) -> Outcome<&mut Stream> {
 /// The mode says what the source is: a path (`read`, `write`, `append`), an atom or codes (`text`,
 /// `codes`), the name of a `resource`, or nothing (`memory`, for output).
 pub fn open(machine: &mut Machine, [source, mode, is_octets, number, ..]: &mut Operands) -> Outcome<bool> {
+    machine.afford(machine.streams.bytes)?;
     let memory = |bytes: Vec<u8>| Stream::new(Device::Memory, false, bytes);
     let mut stream = match name(machine, *mode)? {
         "memory" => Stream::new(Device::Memory, true, Vec::new()),

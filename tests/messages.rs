@@ -84,8 +84,11 @@ fn a_syntax_error_names_its_cause() {
         ("a :- .", "1:3: expected a term after the operator :-"),
         ("a :- 1 = 2 = 3.", "1:12: operator priority clash at = / Add brackets to show what belongs together."),
         ("a().", "1:3: expected a term, found `)` / A name with no arguments is written without brackets."),
-        ("a(1.", "1:4: expected an operator, a comma, `|`, `)` or `]`, found a full stop / A bracket before this is"),
-        ("a(1]).", "1:4: expected `)`, found `]` / This bracket does not match the one that is open."),
+        ("a(1.", "1:4: expected an operator, a comma, `|` or `)`, found a full stop / A bracket before this is"),
+        (
+            "a(1]).",
+            "1:4: expected an operator, a comma, `|` or `)`, found `]` / This bracket does not match the one that is open.",
+        ),
         ("a(1)).", "1:5: expected a full stop, found `)` / This bracket closes nothing."),
     ] {
         let found = words(program, &[]);

@@ -124,8 +124,10 @@ ll1_clauses(Productions, OtherKinds, Clauses) :-
     sort(AllKeys, Keys),
     findall(Clause,
             ( member(Key, Keys),
-              member(Kind, Kinds),
-              parser_clause(Key, Kind, Predict, Clause)
+              (   member(Kind, Kinds),
+                  parser_clause(Key, Kind, Predict, Clause)
+              ;   refusal_clause(Key, Predict, Clause)
+              )
             ),
             Clauses).
 
@@ -160,11 +162,21 @@ parser_clause(Name/Arity, Kind, Predict, (Goal :- Goals)) :-
     ->  unfolded(Body, Kind, Predict, Symbols),
         symbol_goals(Symbols, known(Kind), Tokens0, Tokens, Goals)
     ;   functor(Head, Name, Arity),
-        findall(Wanted, predicted(Predict, Name/Arity, Wanted, _), Found),
-        sort(Found, Expected),
-        Goals = (Tokens0 = [Token|_], throw(error(syntax_error(expected(Expected, Token)), _)))
+        refusal_goal(Name/Arity, Tokens0, Goals)
     ),
     parser_goal(Head, Kind, Tokens0, Tokens, Goal).
+
+refusal_clause(Key, Predict, (Goal :- throw(error(syntax_error(expected(Expected, Token)), _)))) :-
+    findall(Wanted, predicted(Predict, Key, Wanted, _), Found),
+    sort(Found, Expected),
+    refusal_goal(Key, [Token|_], Goal).
+
+refusal_goal(Name/Arity, Tokens, Goal) :-
+    number_codes(Arity, Digits),
+    atom_codes(Count, Digits),
+    atom_concat(Name, Count, Suffix),
+    atom_concat(no_, Suffix, Predicate),
+    Goal =.. [Predicate, Tokens].
 
 % The look-ahead token also decides the production of a leading nonterminal, which so needs no call.
 unfolded(Symbols0, Kind, Predict, Symbols) :-

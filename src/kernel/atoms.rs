@@ -57,6 +57,7 @@ const OVERHEAD: usize = 32;
 
 pub struct Atoms {
     interner: Rodeo<Spur, FxBuildHasher>,
+    pub bytes: usize,
 }
 
 impl Default for Atoms {
@@ -65,13 +66,16 @@ impl Default for Atoms {
         for text in KNOWN {
             interner.get_or_intern_static(text);
         }
-        Self { interner }
+        Self { interner, bytes: 0 }
     }
 }
 
 impl Atoms {
     pub fn intern(&mut self, text: &str) -> Atom {
-        Atom(self.interner.get_or_intern(text).into_usize() as u32)
+        let count = self.interner.len();
+        let atom = Atom(self.interner.get_or_intern(text).into_usize() as u32);
+        self.bytes += (self.interner.len() - count) * (text.len() + OVERHEAD);
+        atom
     }
 
     pub fn find(&self, text: &str) -> Option<Atom> {
@@ -80,9 +84,5 @@ impl Atoms {
 
     pub fn text(&self, atom: Atom) -> &str {
         Spur::try_from_usize(atom.0 as usize).and_then(|key| self.interner.try_resolve(&key)).unwrap_or_default()
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.interner.current_memory_usage() + self.interner.len() * OVERHEAD
     }
 }

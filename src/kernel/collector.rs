@@ -143,7 +143,7 @@ impl Machine {
     pub(super) fn memory_used(&self) -> usize {
         let bags = self.bags.bytes;
         let stacks = size_of::<Cell>() * (self.heap.top() + self.stack_top()) + size_of_val(&self.choices[..]);
-        stacks + size_of_val(&self.heap.trail[..]) + self.database.bytes + self.atoms.bytes() + bags
+        stacks + size_of_val(&self.heap.trail[..]) + self.database.bytes + self.atoms.bytes + bags
     }
 
     /// Fails with a resource error unless there is room for `bytes` more. An eighth of the limit is
@@ -169,7 +169,7 @@ impl Machine {
             self.collect(arity);
         }
         // With less than a tenth of the heap's room free, collections would follow one another without end.
-        let room = self.memory_limit.saturating_sub(self.database.bytes + self.atoms.bytes());
+        let room = self.memory_limit.saturating_sub(self.database.bytes + self.atoms.bytes);
         if is_tight && self.memory_used() > self.memory_limit - room / 10 { Cause::Memory.raise() } else { Ok(()) }
     }
 

@@ -150,7 +150,11 @@ slip(operator_expected, _, After, Excerpt, Excerpt) -->
       append(Codes, Rest, After),
       symbols(Rest, [], _)
     },
-    ['~w is not an operator'-[Foreign], nl, 'Prolog writes ~w for that.'-[Own]].
+    ['~w is not an operator'-[Foreign], nl, 'Prolog writes ~w for that.'-[Own]],
+    (   { Foreign == '=>' }
+    ->  [' For a rule of SWI-Prolog, run with --with swi.']
+    ;   []
+    ).
 slip(operator_expected, Before, _, Excerpt, excerpt(Label, Line, Column, Lines, Context)) -->
     { without_layout(Before, []),
       Excerpt = excerpt(Label, Line, Column, Lines, _),

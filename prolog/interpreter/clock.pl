@@ -13,7 +13,7 @@
 %   No call has been made, and no alarm is set.
 
 new_clock(Clock) :-
-    with_alarm(none, none, clock(0, 0, none, none), Clock).
+    wound(none, none, clock(0, 0, none, none), Clock).
 
 %!  tick(+Clock0, -Clock) is semidet.
 %
@@ -37,16 +37,12 @@ rung(Clock0, Clock, Events) :-
             Now >= Seconds
         )
     ->  Events = [const(alarm)],
-        with_alarm(none, none, Clock0, Clock)
+        wound(none, none, Clock0, Clock)
     ;   Events = [],
-        with_alarm(Inferences, Seconds, Clock0, Clock)
+        wound(Inferences, Seconds, Clock0, Clock)
     ).
 
-%!  with_alarm(+Inferences, +Seconds, +Clock0, -Clock) is det.
-%
-%   Sets the alarm for a count of inferences and for a time. Either may be `none`.
-
-with_alarm(Inferences, Seconds, clock(Calls, _, _, Hold), clock(Calls, Due, alarm(Inferences, Seconds), Hold)) :-
+wound(Inferences, Seconds, clock(Calls, _, _, Hold), clock(Calls, Due, alarm(Inferences, Seconds), Hold)) :-
     (   float(Seconds)
     ->  Look is Calls + 200
     ;   Look is 1 << 59
@@ -55,6 +51,13 @@ with_alarm(Inferences, Seconds, clock(Calls, _, _, Hold), clock(Calls, Due, alar
     ->  Due is min(Look, Inferences)
     ;   Due = Look
     ).
+
+%!  with_alarm(+Inferences, +Seconds, +Clock0, -Clock) is det.
+%
+%   Sets the alarm for a count of inferences and for a time. Either may be `none`. The next call
+%   looks at it.
+
+with_alarm(Inferences, Seconds, clock(Calls, _, _, Hold), clock(Calls, -1, alarm(Inferences, Seconds), Hold)).
 
 %!  calls_made(+Clock, -Calls) is det.
 %

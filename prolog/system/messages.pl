@@ -248,6 +248,8 @@ message(uncaught(Ball)) -->
     (   { subsumes_term(error(_, _), Ball) },
         message(Ball)
     ->  []
+    ;   { Ball == '$aborted' }
+    ->  ['the run was aborted']
     ;   ['uncaught exception: ', term(Ball)]
     ).
 message(goal_failed(What, Goal)) -->

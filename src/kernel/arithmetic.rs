@@ -156,6 +156,9 @@ impl Machine {
         if let Some(number) = self.heap.as_number(self.heap.deref(expression)) {
             return Ok(number);
         }
+        if let Some(value) = self.quick_value(expression, 8) {
+            return Ok(Small(value));
+        }
         let mut tasks = vec![Task::Evaluate(expression)];
         let mut values = Vec::new();
         while let Some(task) = tasks.pop() {
@@ -178,6 +181,14 @@ impl Machine {
             }
         }
         Ok(values.pop().unwrap_or(Small(0)))
+    }
+
+    /// The value of a shallow expression on machine integers, which needs no work list.
+    fn quick_value(&self, term: Cell, depth: usize) -> Option<i64> {
+        let term = self.heap.deref(term);
+        let &[left, right] = self.heap.arguments(term) else { return term.is_integer().then(|| term.value()) };
+        let (function, below) = (*self.functions.get(&self.heap.functor(term)?)?, depth.checked_sub(1)?);
+        on_integers(function, self.quick_value(left, below)?, self.quick_value(right, below)?)
     }
 
     fn plan(&self, term: Cell, tasks: &mut Vec<Task>) -> Outcome<()> {

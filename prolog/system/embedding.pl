@@ -43,7 +43,7 @@ request(query(Text, Values)) :-
     maplist(give_value(Names), Values),
     exclude(is_unwanted, Names, Wanted),
     starting_level(Level),
-    solve_at_level(Level, '$query'(Goal, Wanted, Answer)),
+    solve_at_level(Level, '$embedded_query'(Goal, Wanted, Answer)),
     reply(Answer).
 request(define(Name, InputCount, OutputCount, Service)) :-
     length(Inputs, InputCount),
@@ -90,8 +90,7 @@ is_unwanted(Name = _) :-
     sub_atom(Name, 0, 1, _, '_').
 
 % This runs at the query's own level, since attributes and cleanup handlers do not leave it.
-% An extension knows the program's goal as the first argument of a '$query'.
-'$query'(Goal, Names, answer(Bindings, Constraints)) :-
+'$embedded_query'(Goal, Names, answer(Bindings, Constraints)) :-
     '$choice'(Before),
     call(Goal),
     '$choice'(After),

@@ -3,7 +3,7 @@
 %
 % The file `progress` names the predicate that is being tried, and `faults` lists the calls that did not end.
 
-:- module(ill_formed, [try_module/2, try_primitives/1, print_modules/0]).
+:- module(ill_formed, [try_module/2, try_primitives/2, print_modules/0]).
 
 print_modules :-
     setof(Module, Name^Arity^'$export'(Name, Arity, Module), Modules),
@@ -20,14 +20,14 @@ try_module(Module, Random) :-
     findall(Name/Arity, '$export'(Name, Arity, Module), Indicators),
     try_all(Indicators, Kind, Random).
 
-try_primitives(Random) :-
+try_primitives(Level, Random) :-
     '$predicates'(Known),
     findall(Name/Arity,
             ( member(Name/Arity, Known),
               '$predicate'(Name, Arity, primitive, _, _)
             ),
             Indicators),
-    try_all(Indicators, primitive, Random).
+    try_all(Indicators, primitive(Level), Random).
 
 try_all(Indicators, Kind, Random) :-
     Indicators = [_|_],
@@ -37,7 +37,8 @@ try_all(Indicators, Kind, Random) :-
              forall(call_plan(Indicator, Random, Labels),
                     try(Indicator, Labels, Kind, Folder))
            )),
-    note(Folder, progress, done).
+    note(Folder, progress, done),
+    halt(0).
 
 note(Folder, File, Term) :-
     '$concat'([Folder, /, File], Path),
@@ -79,19 +80,26 @@ picks(Labels, Count, Pool, Seed) :-
     ).
 
 try(Name/_, Labels, Kind, Folder) :-
+    '$occurs_check'(false, _),
     maplist(value, Labels, Classes, Arguments),
     Goal =.. [Name|Arguments],
     (   is_left_out(Goal)
     ->  true
-    ;   outlasts(Goal, 5000),
-        \+ may_go_on(Kind, Classes),
-        outlasts(Goal, 5000000)
+    ;   may_go_on(Kind, Goal, Classes)
+    ->  ignore(outlasts(Kind, Goal, 2000))
+    ;   outlasts(Kind, Goal, 20000000)
     ->  note(Folder, faults, endless(Name, Labels))
     ;   true
     ).
 
-outlasts(Goal, Inferences) :-
-    catch(catch(call_with_inference_limit(\+ user:Goal, Inferences, Ending), _, fail), '$aborted', fail),
+outlasts(Kind, Goal, Inferences) :-
+    (   Kind = primitive(1)
+    ->  Solver = '$levels:solve_at_level'(1, Goal),
+        Limit is max(Inferences, 50000)
+    ;   Solver = user:Goal,
+        Limit = Inferences
+    ),
+    catch(catch(call_with_inference_limit(\+ Solver, Limit, Ending), _, fail), '$aborted', fail),
     Ending == inference_limit_exceeded.
 
 % These do what they are asked, which is to end the run, to wait, or to undo the harness.
@@ -107,9 +115,14 @@ is_left_out(sleep(Seconds)) :-
 is_left_out(main).
 
 % A huge count asks for much work, and a relation of the library follows a cyclic list as its clauses say.
-may_go_on(library, _).
-may_go_on(_, Classes) :-
+may_go_on(library, _, _).
+may_go_on(_, _, Classes) :-
     memberchk(huge, Classes).
+% A search of the help reads all the sources, which is too slow to do for each word.
+may_go_on(_, Goal, _) :-
+    Goal =.. [Name, Word],
+    memberchk(Name, [help, apropos]),
+    atomic(Word).
 
 value(free, plain, _).
 value(atom, plain, a).

@@ -1,0 +1,28 @@
+# The packaged crate, installed outside the checkout, is one binary that needs no file beside it.
+cargo check --no-default-features --lib --examples
+if cargo tree --no-default-features --edges normal,build | grep -E 'clap|ctrlc|nix|rustyline'; then
+    echo "a terminal dependency is outside the feature cli"
+    exit 1
+fi
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cargo package --no-verify --allow-dirty --target-dir "$work/packaging"
+tar -xzf "$work"/packaging/package/hornstrap-*.crate -C "$work"
+# The checkout's target folder only saves building the dependencies again.
+cargo install --debug --locked --path "$work"/hornstrap-*/ --root "$work/root" --target-dir "${CARGO_TARGET_DIR:-target}"
+mkdir "$work/elsewhere"
+cp "$work"/hornstrap-*/prolog/examples/family.pl "$work/elsewhere"
+rm -rf "$work"/hornstrap-*/ "$work/packaging"
+[ "$(ls "$work/root/bin")" = hornstrap ]
+
+expected=$(target/release/hornstrap run --level 1 prolog/examples/family.pl)
+[ -n "$expected" ]
+cd "$work/elsewhere"
+hornstrap=$work/root/bin/hornstrap
+diff <(echo "$expected") <("$hornstrap" run --level 1 family.pl)
+echo 'n(s(X)) :- n(X). n(0).' > numbers.pl
+diff <(echo 'X = 0.') <("$hornstrap" run --with iterative_deepening numbers.pl -q 'n(X)')
+"$hornstrap" verify --check bootstrap
+"$hornstrap" completions bash > completions.bash
+bash -c 'source completions.bash && complete -p hornstrap'

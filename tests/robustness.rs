@@ -103,20 +103,13 @@ fn survives_exhaustion(kinds: &str, level: &str) {
 
 #[test]
 fn the_memory_limit_is_caught_and_survived_at_level_0() {
-    survives_exhaustion("heap stack choice_points catchers clauses findall one_atom", "0");
-    survives_exhaustion("power shift product one_term one_list output", "0");
+    survives_exhaustion("heap stack choice_points catchers clauses findall atoms one_atom", "0");
+    survives_exhaustion("power shift product one_term one_list output open_streams", "0");
 }
 
 #[test]
 fn the_memory_limit_is_caught_and_survived_at_level_1() {
-    survives_exhaustion("heap stack choice_points findall power", "1");
-}
-
-#[test]
-#[ignore = "known faults, which docs/limits.md lists"]
-fn the_memory_limit_is_survived_for_atoms_streams_and_one_huge_step() {
-    survives_exhaustion("atoms open_streams", "0");
-    survives_exhaustion("one_term", "1");
+    survives_exhaustion("heap stack choice_points findall power one_term", "1");
 }
 
 #[test]

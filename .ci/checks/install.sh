@@ -16,11 +16,9 @@ cp "$work"/hornstrap-*/prolog/examples/family.pl "$work/elsewhere"
 rm -rf "$work"/hornstrap-*/ "$work/packaging"
 [ "$(ls "$work/root/bin")" = hornstrap ]
 
-expected=$(target/release/hornstrap run --level 1 prolog/examples/family.pl)
-[ -n "$expected" ]
 cd "$work/elsewhere"
 hornstrap=$work/root/bin/hornstrap
-diff <(echo "$expected") <("$hornstrap" run --level 1 family.pl)
+diff <(echo 'Who = elizabeth.') <("$hornstrap" run --level 1 family.pl)
 echo 'n(s(X)) :- n(X). n(0).' > numbers.pl
 diff <(echo 'X = 0.') <("$hornstrap" run --with iterative_deepening numbers.pl -q 'n(X)')
 "$hornstrap" verify --check bootstrap

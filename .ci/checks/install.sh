@@ -9,11 +9,11 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cargo package --no-verify --allow-dirty --target-dir "$work/packaging"
 tar -xzf "$work"/packaging/package/hornstrap-*.crate -C "$work"
-# The checkout's target folder only saves building the dependencies again.
-cargo install --debug --locked --path "$work"/hornstrap-*/ --root "$work/root" --target-dir "${CARGO_TARGET_DIR:-target}"
+# Cargo would take this build for the checkout's own if the two shared a target folder.
+cargo install --debug --locked --path "$work"/hornstrap-*/ --root "$work/root" --target-dir "$work/target"
 mkdir "$work/elsewhere"
 cp "$work"/hornstrap-*/prolog/examples/family.pl "$work/elsewhere"
-rm -rf "$work"/hornstrap-*/ "$work/packaging"
+rm -rf "$work"/hornstrap-*/ "$work/packaging" "$work/target"
 [ "$(ls "$work/root/bin")" = hornstrap ]
 
 cd "$work/elsewhere"

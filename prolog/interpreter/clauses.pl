@@ -10,6 +10,8 @@
 %     primitive(Name, Inputs, Outputs)       a primitive on terms alone
 %     argument(Index, Term, Result)          the commonest of those, '$arg'/3
 %     test(Test, Then, Else)                 go on with Then or Else, by a test that binds nothing
+%     attempt(Slot, Pattern, Then, Else)     the same by a unification, if that wakes no goal; the
+%                                            code that follows is the general way
 %     either(Left, Right)                    go on with Left, and leave Right as an alternative
 %     mark(Slot)                             keep the height of the stack in a slot
 %     cut(Slot, Extra)                       drop the alternatives above that height plus Extra
@@ -140,7 +142,11 @@ conditional_code(Arrow, If, Then, Cut, After, Next, Else, Code) -->
     ->  []
     ;   new_slot(Slot),
         { commitment(Arrow, Slot, Commit),
-          Code = [mark(Slot), either(IfCode, Else)]
+          General = [mark(Slot), either(IfCode, Else)],
+          (   pattern_parts(If, =, [slot(Index), Pattern])
+          ->  Code = [attempt(Index, Pattern, ThenCode, Else)|General]
+          ;   Code = General
+          )
         },
         code(If, cut(Slot, 1), [Then|After], [Commit|ThenCode], IfCode)
     ).

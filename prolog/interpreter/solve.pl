@@ -142,6 +142,18 @@ execute(test(Test, Then, Else), Frame, Rest, Store, Stack, World, State, _) :-
     ;   Verdict = error(Ball),
         raise(Ball, Store, Stack, World, State)
     ).
+execute(attempt(Index, Pattern, Then, Else), Frame0, Rest, Store0, Stack, World, State, Code) :-
+    term_arg(Index, Frame0, Term),
+    (   Term == none
+    ->  select_goal(Code, Frame0, Rest, Store0, Stack, World, State)
+    ;   match_all([Pattern], [Term], Frame0, Frame, Store0, Store),
+        (   Store == clash
+        ->  select_goal(Else, Frame0, Rest, Store0, Stack, World, State)
+        ;   woken(Store, [])
+        ->  select_goal(Then, Frame, Rest, Store, Stack, World, State)
+        ;   select_goal(Code, Frame0, Rest, Store0, Stack, World, State)
+        )
+    ).
 execute(fail, _, _, _, Stack, World, backtrack(Stack, World), _).
 execute(either(Left, Right), Frame, Rest, Store, Stack0, World, State, _) :-
     push(branch(Right, Frame, Rest), Store, Stack0, Stack),
@@ -181,7 +193,11 @@ deliver(Patterns, Terms, Frame0, Rest, Store0, Stack, World, State, Code) :-
         replaced_arg(Index, Frame0, Term, Frame),
         select_goal(Code, Frame, Rest, Store0, Stack, World, State)
     ;   match_all(Patterns, Terms, Frame0, Frame, Store0, Store),
-        continue(Code, Frame, Rest, Store, Stack, World, State)
+        (   Store \== clash,
+            woken(Store, [])
+        ->  select_goal(Code, Frame, Rest, Store, Stack, World, State)
+        ;   continue(Code, Frame, Rest, Store, Stack, World, State)
+        )
     ).
 
 %!  continue(+Code, +Frame, +Rest, +Outcome, +Stack, +World, -State) is det.

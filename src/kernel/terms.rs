@@ -116,6 +116,21 @@ impl Heap {
 
     #[inline(never)]
     fn unify_compounds(&mut self, left: Cell, right: Cell) -> bool {
+        // Most terms differ, or end, before two arguments are both compound.
+        let Some(run) = self.common_run(left, right) else { return false };
+        for offset in 0..run.count {
+            let (here, there) = (self.deref(self.get(run.here + offset)), self.deref(self.get(run.there + offset)));
+            if here.is_compound() && there.is_compound() && here != there {
+                return self.unify_deeply(left, right);
+            } else if !self.unify_leaves(here, there) {
+                return false;
+            }
+        }
+        true
+    }
+
+    #[inline(never)]
+    fn unify_deeply(&mut self, left: Cell, right: Cell) -> bool {
         self.walk_both((left, right), |heap, left, right| (!heap.unify_leaves(left, right)).then_some(())).is_none()
     }
 

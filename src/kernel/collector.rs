@@ -15,7 +15,7 @@ use super::heap::{Heap, TrailEntry};
 use super::machine::{CONTEXT, Machine};
 use super::stacks::{site_before, slot_index};
 
-pub const NURSERY: usize = 1 << 19;
+pub const NURSERY: usize = 1 << 17;
 
 pub struct OldSpace {
     pub heap_top: usize,

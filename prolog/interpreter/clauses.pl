@@ -36,12 +36,19 @@
 prepared_clause(Head, Body, Ordinal, clause(Ordinal, Patterns, Frame, Code), Numbering0, Numbering) :-
     term_variables(Head-Body, Marks),
     pattern(Head, Key, HeadPattern),
-    pattern(Body, Key, BodyPattern),
+    pattern(Body, Key, Goals),
     assign_slots(Marks, 1, Variables),
-    pattern_parts(HeadPattern, _, Patterns),
+    pattern_parts(HeadPattern, _, Arguments),
+    compact(Arguments-Goals, Patterns-BodyPattern),
     code(BodyPattern, cut(1, 0), [], [], Code, Variables-Numbering0, Size-Numbering),
-    new_term(frame, Size, Frame),
-    clear_slots(Size, Frame).
+    new_term(frame, Size, Blank),
+    clear_slots(Size, Blank),
+    compact(Blank, Frame).
+
+% The copy of a ground term is the same term. But when the host is itself this interpreter, the copy
+% has none of the bindings that were made in building it, and so is much faster to read.
+compact(Term, Copy) :-
+    plain_copy(Term, Copy).
 
 % Each variable is bound to mark(Key, Repeated, Pattern).
 pattern(Term, Key, Pattern) :-
@@ -207,6 +214,8 @@ is_test(Name, Parts, Test) :-
         Test =.. [Kind, Name, Left, Right]
     ).
 
-call_code(Name, Parts, After, Next, [call(Number, Name, Parts, After)|Next], Size-Numbering0, Size-Numbering) :-
-    length(Parts, Arity),
-    procedure_number(Name, Arity, Number, Numbering0, Numbering).
+call_code(Name0, Parts0, After, Next, Code, Size-Numbering0, Size-Numbering) :-
+    length(Parts0, Arity),
+    procedure_number(Name0, Arity, Number0, Numbering0, Numbering),
+    compact(Number0-Name0-Parts0, Number-Name-Parts),
+    Code = [call(Number, Name, Parts, After)|Next].

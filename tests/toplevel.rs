@@ -10,9 +10,11 @@ use terminal::{CONTROL_C, CONTROL_D, Terminal, UP};
 
 const LEVELS: [&str; 2] = ["0", "1"];
 
+/// Above level 0 an interrupt is raised up to a few hundred steps back, so `start` takes more than
+/// that before it asks for one.
 const LOOPS: &str = "
     spin :- spin.
-    start :- writeln(started), spin.
+    start :- numlist(1, 2000, _), writeln(started), spin.
     stubborn :- catch(start, _, stubborn).
     defiant :- catch(start, '$aborted', defiant).
 ";

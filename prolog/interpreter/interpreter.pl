@@ -48,7 +48,7 @@ run(State0, Due0, State) :-
 %   State is a few hundred steps after State0, or is final.
 
 some_steps(State0, State) :-
-    catch(catch(steps(250, State0, State), Ball, interrupted(Ball, State0, State)),
+    catch(catch(steps(256, State0, State), Ball, interrupted(Ball, State0, State)),
           '$aborted',
           interrupted('$aborted', State0, State)).
 

@@ -206,14 +206,8 @@ subject(inspect, goal(_, [Head|_]), Store, Name, Arguments) :-
 outlines([], _, []).
 outlines([Term|Terms], Store, [Outline|Outlines]) :-
     walk(Term, Store, Value),
-    outline(Value, Outline),
+    value_outline(Value, Outline),
     outlines(Terms, Store, Outlines).
-
-outline(var(_), _).
-outline(const(Constant), Constant).
-outline(struct(Compound), Outline) :-
-    term_shape(Compound, Name, Arity),
-    new_term(Name, Arity, Outline).
 
 %!  forget_procedure(+Name, +Arity, +Program0, -Program) is det.
 %

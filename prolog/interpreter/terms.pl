@@ -3,7 +3,7 @@
 
 :- module(terms,
           [ term_parts/3, parts_term/3, list_term/3, skip_list/4, list_items/3, free_variables/3, is_finite/2,
-            term_order/4, argument_pairs/5, first_visit/4, no_visits/1
+            term_order/4, argument_pairs/5, first_visit/4, no_visits/1, value_outline/2
           ]).
 
 :- use_module(hornstrap(system/host)).
@@ -31,6 +31,16 @@ parts_term(Name, Arguments, Term) :-
     ;   composed_term(Name, Arguments, Compound),
         Term = struct(Compound)
     ).
+
+%!  value_outline(+Value, -Outline) is det.
+%
+%   Outline is a term of the host with only the name and arity of the walked term Value.
+
+value_outline(var(_), _).
+value_outline(const(Constant), Constant).
+value_outline(struct(Compound), Outline) :-
+    term_shape(Compound, Name, Arity),
+    new_term(Name, Arity, Outline).
 
 %!  list_term(+Items, +Tail, -List) is det.
 %

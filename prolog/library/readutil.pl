@@ -135,9 +135,9 @@ read_string(Stream, Separators, Padding, Separator, String) :-
     text_codes(Separators, Stops, read_string/5),
     text_codes(Padding, Pads, read_string/5),
     codes_until([-1|Stops], Number, Codes0, Stop),
-    unpadded(Codes0, Pads, Codes1),
+    without_leading(Codes0, Pads, Codes1),
     reverse(Codes1, Codes2),
-    unpadded(Codes2, Pads, Codes3),
+    without_leading(Codes2, Pads, Codes3),
     reverse(Codes3, Codes),
     Separator = Stop,
     codes_as(string, Codes, String).
@@ -149,13 +149,6 @@ codes_until(Stops, Number, Codes, Stop) :-
         Stop = Code
     ;   Codes = [Code|More],
         codes_until(Stops, Number, More, Stop)
-    ).
-
-unpadded(Codes, Pads, Rest) :-
-    (   Codes = [Code|More],
-        memberchk(Code, Pads)
-    ->  unpadded(More, Pads, Rest)
-    ;   Rest = Codes
     ).
 
 %!  copy_stream_data(+Input, +Output) is det.

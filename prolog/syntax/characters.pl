@@ -1,6 +1,8 @@
 % The classes of characters, which the scanner and the writer share.
 
-:- module(characters, [code_class/2, alphanumerics/3, symbols/3, digit_weight/2, control_escape/2]).
+:- module(characters,
+          [ code_class/2, alphanumerics/3, symbols/3, digit_weight/2, control_escape/2, without_layout/2
+          ]).
 
 :- use_module(hornstrap(system/host)).
 
@@ -115,6 +117,17 @@ symbols([Code|Codes], Prefix, Rest) :-
         symbols(Codes, More, Rest)
     ;   Prefix = [],
         Rest = [Code|Codes]
+    ).
+
+%!  without_layout(+Codes, -Rest) is det.
+%
+%   Rest is Codes without the layout with which it begins.
+
+without_layout(Codes, Rest) :-
+    (   Codes = [Code|Later],
+        code_class(Code, layout)
+    ->  without_layout(Later, Rest)
+    ;   Rest = Codes
     ).
 
 %!  digit_weight(+Code, -Weight) is det.

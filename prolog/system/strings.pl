@@ -191,13 +191,6 @@ field([Code|Codes], Breaks, Field, Rest) :-
         field(Codes, Breaks, Others, Rest)
     ).
 
-without_leading(Codes0, Pads, Codes) :-
-    (   Codes0 = [Code|Rest],
-        memberchk(Code, Pads)
-    ->  without_leading(Rest, Pads, Codes)
-    ;   Codes = Codes0
-    ).
-
 trimmed(Codes0, Pads, Codes) :-
     (   Pads == []
     ->  Codes = Codes0

@@ -2,8 +2,8 @@
 % `--with swi`, which is '$string'(Atom), is text too.
 
 :- module(text,
-          [ text_codes/3, text_atom/3, atom_argument/3, is_text/1, list_codes/4, check_elements/3,
-            codes_chars/2, is_character/1, is_character_code/1
+          [ text_codes/3, text_atom/3, atom_argument/3, is_text/1, list_codes/4, check_elements/3, codes_chars/2,
+            is_character/1, is_character_code/1, without_leading/3
           ]).
 
 :- use_module(checks).
@@ -187,4 +187,15 @@ is_character_code(Term) :-
     ->  Term >= 0
     ;   Term > 0xDFFF,
         Term =< 0x10FFFF
+    ).
+
+%!  without_leading(+Codes0, +Pads, -Codes) is det.
+%
+%   Codes is Codes0 without the codes of Pads with which it begins.
+
+without_leading(Codes0, Pads, Codes) :-
+    (   Codes0 = [Code|Rest],
+        memberchk(Code, Pads)
+    ->  without_leading(Rest, Pads, Codes)
+    ;   Codes = Codes0
     ).

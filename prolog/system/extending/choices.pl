@@ -164,12 +164,6 @@ outline(Store, Term, Outline) :-
     walk(Term, Store, Value),
     value_outline(Value, Outline).
 
-value_outline(var(_), _).
-value_outline(const(Constant), Constant).
-value_outline(struct(Compound), Outline) :-
-    term_shape(Compound, Name, Arity),
-    new_term(Name, Arity, Outline).
-
 stored_clauses(After, Number, Pattern, Outlines, Generation, Clauses) :-
     (   fetch_clause(Pattern, Generation, After, Clause, Ordinal, _)
     ->  (   Clause = (Head :- _),

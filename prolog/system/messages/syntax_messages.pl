@@ -206,13 +206,6 @@ is_closing(')').
 is_closing(']').
 is_closing('}').
 
-without_layout(Codes, Rest) :-
-    (   Codes = [Code|Later],
-        code_class(Code, layout)
-    ->  without_layout(Later, Rest)
-    ;   Rest = Codes
-    ).
-
 % The backwards text ends in the word Name, whose first character is of Class.
 last_word(Backwards, Name, Class) :-
     alphanumerics(Backwards, Letters, _),

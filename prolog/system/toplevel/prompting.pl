@@ -51,7 +51,7 @@ forget_typed_text :-
 typed_query(Typed, Text) :-
     (   first_query(Typed, First, Rest)
     ->  assertz(typed_text(Rest)),
-        without_margin(First, Text),
+        without_layout(First, Text),
         atom_codes(Entry, Text),
         terminal_request(remember(Entry), _)
     ;   is_blank(Typed)
@@ -77,13 +77,6 @@ predicate_name(Name) :-
     visible_predicate(Name/_, _),
     atom(Name).
 
-without_margin(Codes, Text) :-
-    (   Codes = [Code|Rest],
-        code_class(Code, layout)
-    ->  without_margin(Rest, Text)
-    ;   Text = Codes
-    ).
-
 % Chunks are those read so far, latest first. What follows the query is left for it to read,
 % unless that is only the end of its line.
 piped_query(Chunks, Text) :-
@@ -97,7 +90,7 @@ piped_query(Chunks, Text) :-
     ;   may_end_query(Chunk),
         joined([Chunk|Chunks], Codes),
         first_query(Codes, First, Rest)
-    ->  without_margin(First, Text),
+    ->  without_layout(First, Text),
         (   is_blank(Rest),
             last(Rest, 0'\n)
         ->  true
@@ -139,5 +132,5 @@ piped_semicolon :-
     ).
 
 is_semicolon(Chunk) :-
-    without_margin(Chunk, [0';|Rest]),
-    without_margin(Rest, []).
+    without_layout(Chunk, [0';|Rest]),
+    without_layout(Rest, []).

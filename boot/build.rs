@@ -11,6 +11,8 @@ use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
 
+use kernel::{Image, Names};
+
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=prolog");
     println!("cargo::rerun-if-changed=boot");
@@ -24,7 +26,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     for warning in translation.warnings.lines() {
         println!("cargo::warning=prolog/{warning}");
     }
+    let Image { names: Names { text, starts, table }, procedures, clauses } = bootstrap::pack(&translation.image)?;
+    let names = format!("Names {{ text: {text:?}, starts: &{starts:?}, table: &{table:?} }}");
+    let fields = format!("names: {names}, procedures: &{procedures:?}, clauses: include_bytes!(\"clauses\")");
     fs::write(out.join("image.pl"), translation.image)?;
+    fs::write(out.join("image.rs"), format!("Image {{ {fields} }}"))?;
+    fs::write(out.join("clauses"), clauses)?;
     let entries = sources.iter().map(|(path, _)| format!("({path:?}, include_bytes!({:?})),\n", root.join(&**path)));
     fs::write(out.join("sources.rs"), format!("&[\n{}]", entries.collect::<String>()))?;
     Ok(())

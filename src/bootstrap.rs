@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::rc::Rc;
 
-use crate::kernel::{Ending, Machine, Resources};
+use crate::kernel::{Ending, Image, Machine, Resources};
 
 const BOOT: [(&str, &str); 4] = [
     ("boot/builtins.pl", include_str!("../boot/builtins.pl")),
@@ -74,15 +74,20 @@ pub fn translated_paths(sources: &Resources) -> impl Iterator<Item = &str> {
 
 /// Stage 2: what stage 1 makes of the sources. An error names its file and line.
 pub fn from_boot(sources: &Resources) -> Result<Translation, String> {
-    let mut machine = Machine::new("");
+    let mut machine = Machine::new(Image::default());
     for (path, text) in BOOT {
         machine.consult(text).map_err(|error| format!("{path}:{error}"))?;
     }
     translate(machine, sources, "boot", &[])
 }
 
+/// Packs what a translator has written.
+pub fn pack(image: &str) -> Result<Image, String> {
+    Image::pack(image).map_err(|error| format!("the image is not core Prolog: {error}"))
+}
+
 /// The next stage: what the translator in `image` makes of the sources.
-pub fn from_image(image: &'static str, sources: &Resources) -> Result<Translation, String> {
+pub fn from_image(image: Image, sources: &Resources) -> Result<Translation, String> {
     translate(Machine::new(image), sources, "$image:write_image", &[1, 2])
 }
 

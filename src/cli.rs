@@ -1,8 +1,12 @@
-//! The command line, and the request that it makes of Prolog's `'$main'/2`.
+//! The command line, and the request that it makes of Prolog's `'$main'/2`. Each field is an
+//! option of that request, by the same name.
 
+use std::any::TypeId;
+use std::ffi::OsStr;
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueHint};
+use clap::{Arg, ArgMatches, Args, Parser, Subcommand, ValueHint};
 use hornstrap::kernel::{Cell, Machine};
 use hornstrap::system::System;
 
@@ -12,7 +16,7 @@ use crate::{explain, verify};
 ///
 /// With no command, consults the files and opens the top level.
 #[derive(Parser)]
-#[command(name = "hornstrap", version, after_help = shipped_extensions())]
+#[command(name = "hornstrap", version)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -49,6 +53,7 @@ pub struct Options {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Consult the files, run the goals and queries, and exit
     Run {
@@ -62,7 +67,7 @@ pub enum Command {
         queries: Vec<String>,
         /// How many answers to print for each query
         #[arg(long, value_name = "N|all", default_value = "1", value_parser = answers)]
-        answers: Limit,
+        answers: NonZeroU32,
         /// Arguments for the program, in the flag argv
         #[arg(last = true, value_name = "ARG")]
         arguments: Vec<String>,
@@ -78,8 +83,8 @@ pub enum Command {
     },
     /// Print the core Prolog of a file
     Translate {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
+        #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
+        files: String,
     },
     /// Run a goal on the bare kernel, with files in core syntax
     Core {
@@ -94,7 +99,7 @@ pub enum Command {
 }
 
 /// Each shipped extension, with the first line of its file.
-fn shipped_extensions() -> String {
+pub fn shipped_extensions() -> String {
     let mut text = String::from("Extensions, for --with:\n");
     for (path, source) in System::embedded().sources {
         if let Some(name) = path.strip_prefix("extensions/").and_then(|file| file.strip_suffix(".pl"))
@@ -107,16 +112,8 @@ fn shipped_extensions() -> String {
     text
 }
 
-/// A count, or no limit.
-#[derive(Clone, Copy)]
-pub struct Limit(Option<u32>);
-
-pub fn answers(text: &str) -> Result<Limit, String> {
-    match text.parse() {
-        Ok(count @ 1..) => Ok(Limit(Some(count))),
-        _ if text == "all" => Ok(Limit(None)),
-        _ => Err("expected a positive number or `all`".into()),
-    }
+pub fn answers(text: &str) -> Result<NonZeroU32, &'static str> {
+    if text == "all" { Ok(NonZeroU32::MAX) } else { text.parse().or(Err("expected a positive number or `all`")) }
 }
 
 fn size(text: &str) -> Result<usize, String> {
@@ -127,81 +124,26 @@ fn size(text: &str) -> Result<usize, String> {
     bytes.filter(|&bytes| bytes >= 8 << 20).ok_or("expected a size of 8M or more, such as 500M or 2G".into())
 }
 
-/// A list of options as Prolog terms. The user's text goes in as atoms, and is never parsed here.
-pub struct Request<'a> {
-    machine: &'a mut Machine,
-    options: Vec<Cell>,
+/// The goal `'$main'(Command, Options)`, with an option for each argument of the command.
+pub fn goal(machine: &mut Machine, command: &clap::Command, matches: &ArgMatches) -> Cell {
+    let (name, matches) = matches.subcommand().unwrap_or(("toplevel", matches));
+    let arguments = command.find_subcommand(name).unwrap_or(command).get_arguments();
+    let options: Vec<Cell> = arguments.filter_map(|argument| option(machine, argument, matches)).collect();
+    let parts = [machine.atom(name), machine.list(&options)];
+    machine.term("$main", &parts)
 }
 
-impl Request<'_> {
-    fn add(&mut self, name: &str, value: Cell) -> &mut Self {
-        self.options.push(self.machine.term(name, &[value]));
-        self
-    }
-
-    pub fn text(&mut self, name: &str, text: &str) -> &mut Self {
-        let atom = self.machine.atom(text);
-        self.add(name, atom)
-    }
-
-    pub fn texts(&mut self, name: &str, texts: &[String]) -> &mut Self {
-        let atoms: Vec<Cell> = texts.iter().map(|text| self.machine.atom(text)).collect();
-        let list = self.machine.list(&atoms);
-        self.add(name, list)
-    }
-
-    pub fn flag(&mut self, name: &str, value: bool) -> &mut Self {
-        self.add(name, Cell::boolean(value))
-    }
-
-    pub fn number(&mut self, name: &str, value: u32) -> &mut Self {
-        self.add(name, Cell::small(value.into()))
-    }
-
-    pub fn limit(&mut self, name: &str, Limit(count): Limit) -> &mut Self {
-        match count {
-            Some(count) => self.number(name, count),
-            None => self.text(name, "all"),
-        }
-    }
-}
-
-impl Cli {
-    /// The goal that carries out the command.
-    pub fn goal(&self, machine: &mut Machine) -> Cell {
-        let Options { level, with, iso, occurs_check, .. } = &self.options;
-        let mut request = Request { machine, options: Vec::new() };
-        request.number("level", (*level).into()).flag("iso", *iso).flag("occurs_check", *occurs_check);
-        request.texts("with", with);
-        let name = match &self.command {
-            Some(Command::Run { files, goals, queries, answers, arguments }) => {
-                request.texts("files", files).texts("goals", goals).texts("queries", queries);
-                request.limit("answers", *answers).texts("arguments", arguments);
-                "run"
-            }
-            Some(Command::Verify(arguments)) => {
-                arguments.describe(&mut request);
-                "verify"
-            }
-            Some(Command::Explain(arguments)) => {
-                arguments.describe(&mut request);
-                "explain"
-            }
-            Some(Command::Test { files }) => {
-                request.texts("files", files);
-                "test"
-            }
-            Some(Command::Translate { file }) => {
-                request.texts("files", std::slice::from_ref(file));
-                "translate"
-            }
-            Some(Command::Core { .. } | Command::Completions { .. }) | None => {
-                request.texts("files", &self.files);
-                "toplevel"
-            }
-        };
-        let Request { machine, options } = request;
-        let arguments = [machine.atom(name), machine.list(&options)];
-        machine.term("$main", &arguments)
-    }
+/// An argument that takes the user's text gives a list of atoms, which are never parsed here. Any
+/// other gives one number or word, if it has a value.
+fn option(machine: &mut Machine, argument: &Arg, matches: &ArgMatches) -> Option<Cell> {
+    let name = argument.get_id().as_str();
+    let mut texts = matches.get_raw(name).into_iter().flatten().map(OsStr::to_string_lossy);
+    let value = if argument.get_value_parser().type_id() == TypeId::of::<String>() {
+        let atoms: Vec<Cell> = texts.map(|text| machine.atom(&text)).collect();
+        machine.list(&atoms)
+    } else {
+        let text = texts.next()?;
+        text.parse::<u32>().map_or_else(|_| machine.atom(&text), |number| Cell::small(number.into()))
+    };
+    Some(machine.term(name, &[value]))
 }

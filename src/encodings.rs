@@ -107,7 +107,7 @@ fn content(bytes: &[u8]) -> &'static str {
         Some(0) => "binary",
         Some(1..7) if !is_utf8 => "binary",
         _ if !is_utf8 => "other",
-        _ if memchr::memchr2(b'\r', CONTROL_Z as u8, bytes).is_some() => "utf8",
+        _ if bytes.contains(&b'\r') || bytes.contains(&(CONTROL_Z as u8)) => "utf8",
         _ => "plain",
     }
 }

@@ -8,22 +8,29 @@ mod verify;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
-use hornstrap::kernel::{Cell, Ending, Machine};
+use clap::{ArgMatches, CommandFactory, FromArgMatches};
+use hornstrap::kernel::{Cell, Ending, Image, Machine};
 use hornstrap::system::System;
 
 use cli::{Cli, Command};
+
+// Loading the unwinder as a shared library would add a twentieth to start-up.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
+unsafe extern "C" {}
 
 const FAILED: u8 = 1;
 const ERROR: u8 = 2;
 
 fn main() -> ExitCode {
-    let cli = match Cli::try_parse() {
-        Ok(cli) => cli,
-        Err(error) if error.use_stderr() => return complain(&one_line(&error)),
-        Err(help) => help.exit(),
-    };
-    run(&cli).map_or_else(|message| complain(&message), ExitCode::from)
+    let mut command = Cli::command();
+    let parsed = command.try_get_matches_from_mut(std::env::args_os());
+    match parsed.and_then(|matches| Ok((Cli::from_arg_matches(&matches)?, matches))) {
+        Ok((cli, matches)) => run(&cli, &command, &matches).map_or_else(|message| complain(&message), ExitCode::from),
+        Err(error) if error.use_stderr() => complain(&one_line(&error)),
+        // Only the help needs the list of extensions, so only it pays for that.
+        Err(help) => command.after_help(cli::shipped_extensions()).try_get_matches().err().unwrap_or(help).exit(),
+    }
 }
 
 /// The first paragraph of a usage error, and its tip if it has one.
@@ -40,7 +47,7 @@ fn complain(message: &str) -> ExitCode {
     ERROR.into()
 }
 
-fn run(cli: &Cli) -> Result<u8, String> {
+fn run(cli: &Cli, command: &clap::Command, matches: &ArgMatches) -> Result<u8, String> {
     let (mut machine, goal) = match &cli.command {
         Some(Command::Core { files, goal }) => core(files, goal)?,
         Some(Command::Completions { shell }) => return completions(*shell),
@@ -52,7 +59,7 @@ fn run(cli: &Cli) -> Result<u8, String> {
             if is_verify {
                 verify::install(&mut machine, cli.options.system.as_deref())?;
             }
-            let goal = cli.goal(&mut machine);
+            let goal = cli::goal(&mut machine, command, matches);
             (machine, goal)
         }
     };
@@ -91,7 +98,7 @@ fn system(cli: &Cli) -> Result<System, String> {
 }
 
 fn core(files: &[String], goal: &str) -> Result<(Box<Machine>, Cell), String> {
-    let mut machine = Machine::new("");
+    let mut machine = Machine::new(Image::default());
     for file in files {
         let text = std::fs::read_to_string(file).map_err(|error| format!("error: cannot read {file}: {error}"))?;
         machine.consult(&text).map_err(|error| format!("{file}:{error}"))?;

@@ -4,14 +4,16 @@ use std::path::Path;
 use std::time::Duration;
 
 use crate::bootstrap;
-use crate::kernel::{Cell, Machine, Number, Resources, View};
+use crate::kernel::{Cell, Image, Machine, Names, Number, Resources, View};
 
-const IMAGE: &str = include_str!(concat!(env!("OUT_DIR"), "/image.pl"));
+/// The text of the embedded image, which `hornstrap verify` compares with the stages.
+pub static IMAGE_TEXT: &str = include_str!(concat!(env!("OUT_DIR"), "/image.pl"));
+static IMAGE: Image = include!(concat!(env!("OUT_DIR"), "/image.rs"));
 const SOURCES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));
 
 #[derive(Clone)]
 pub struct System {
-    pub image: &'static str,
+    pub image: Image,
     pub sources: Resources,
 }
 
@@ -27,7 +29,10 @@ impl System {
         let sources = bootstrap::read_sources(folder).map_err(|error| format!("error: cannot read {name}: {error}"))?;
         let in_folder = |report: String| report.lines().map(|line| format!("{name}/{line}\n")).collect::<String>();
         let translation = bootstrap::from_boot(&sources).map_err(in_folder)?;
-        Ok((Self { image: translation.image.leak(), sources }, in_folder(translation.warnings)))
+        Ok((
+            Self { image: bootstrap::pack(&translation.image).map_err(in_folder)?, sources },
+            in_folder(translation.warnings),
+        ))
     }
 
     pub fn machine(&self) -> Box<Machine> {

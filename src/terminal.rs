@@ -13,14 +13,16 @@
 use std::io::{self, IsTerminal, Read, Write};
 use std::os::fd::AsFd;
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::Duration;
+use std::sync::{Arc, OnceLock};
 
 use hornstrap::kernel::{Cell, Machine, View};
 use nix::errno::Errno;
+use nix::libc;
 use nix::poll::{PollFd, PollFlags, poll};
+use nix::sys::signal::{SaFlags, SigAction, SigHandler, SigSet, Signal, sigaction};
 use nix::sys::termios::{self, LocalFlags, SetArg, SpecialCharacterIndices};
+use nix::unistd::{alarm, write};
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
@@ -30,7 +32,13 @@ const INTERRUPTED: i32 = 130;
 const ESCAPE: u8 = 27;
 /// How long a blocked read waits between looks at Ctrl-C, in milliseconds.
 const TICK: u16 = 50;
+/// How long the machine has to notice Ctrl-C, in seconds.
+const PATIENCE: u32 = 2;
 
+/// The machine's flag, for the signal handler. A thread that waited for signals would add a tenth to start-up.
+static INTERRUPT: OnceLock<Arc<AtomicBool>> = OnceLock::new();
+/// The user has been told that the last Ctrl-C went unnoticed.
+static WAS_IGNORED: AtomicBool = AtomicBool::new(false);
 /// The interactive top level is open.
 static IN_SESSION: AtomicBool = AtomicBool::new(false);
 /// The last output was not the end of a line.
@@ -38,10 +46,13 @@ static MID_LINE: AtomicBool = AtomicBool::new(false);
 
 /// Makes Ctrl-C interrupt the machine, even in a read, and offers it the service.
 pub fn install(machine: &mut Machine) {
-    let interrupt = machine.interrupt.clone();
-    let mut was_ignored = false;
-    // Without the handler, Ctrl-C ends the process as it does any other.
-    let _ = ctrlc::set_handler(move || was_ignored = on_control_c(&interrupt, was_ignored));
+    INTERRUPT.get_or_init(|| machine.interrupt.clone());
+    let action = SigAction::new(SigHandler::Handler(on_signal), SaFlags::SA_RESTART, SigSet::empty());
+    for signal in [Signal::SIGINT, Signal::SIGALRM] {
+        // SAFETY: the handler only uses atomics and calls that are safe in a handler. If it cannot
+        // be set, Ctrl-C ends the process as it does any other.
+        let _ = unsafe { sigaction(signal, &action) };
+    }
     reset_input(machine);
     if io::stdout().is_terminal() {
         machine.streams.set_output(Box::new(Screen), true);
@@ -57,23 +68,20 @@ pub fn install(machine: &mut Machine) {
     machine.services.insert("terminal".into(), Box::new(service));
 }
 
-/// Tells whether the machine is too deep in one operation, such as a huge power, to notice. A run
-/// then ends at once, and a session on the next Ctrl-C.
-fn on_control_c(interrupt: &AtomicBool, was_ignored: bool) -> bool {
-    if interrupt.swap(true, Relaxed) && was_ignored {
-        std::process::exit(INTERRUPTED);
+/// Ctrl-C sets an alarm. If the interrupt is still waiting when that rings, the machine is deep in
+/// one operation, such as a huge power. A run then ends at once, and a session on the next Ctrl-C.
+extern "C" fn on_signal(signal: libc::c_int) {
+    let Some(interrupt) = INTERRUPT.get() else { return };
+    let is_alarm = signal == libc::SIGALRM;
+    if !interrupt.fetch_or(!is_alarm, Relaxed) {
+        WAS_IGNORED.store(false, Relaxed);
+        (!is_alarm).then(|| alarm::set(PATIENCE));
+    } else if WAS_IGNORED.fetch_or(is_alarm, Relaxed) || is_alarm && !IN_SESSION.load(Relaxed) {
+        // SAFETY: it takes no pointer and runs no code of the program.
+        unsafe { libc::_exit(INTERRUPTED) }
+    } else if is_alarm {
+        let _ = write(io::stderr(), b"\n% This operation cannot be stopped. Press Ctrl-C again to leave Hornstrap.\n");
     }
-    for _ in 0..200 {
-        std::thread::sleep(Duration::from_millis(10));
-        if !interrupt.load(Relaxed) {
-            return false;
-        }
-    }
-    if !IN_SESSION.load(Relaxed) {
-        std::process::exit(INTERRUPTED);
-    }
-    let _ = writeln!(io::stderr(), "\n% This operation cannot be stopped. Press Ctrl-C again to leave Hornstrap.");
-    true
 }
 
 /// Also drops what a query has left of a typed line.

@@ -3,9 +3,10 @@
 //! the services.
 
 use std::cell::RefCell;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, IsTerminal, Read, Write};
+use std::num::NonZeroU32;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::rc::Rc;
@@ -15,10 +16,10 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use hornstrap::bootstrap;
-use hornstrap::kernel::{Cell, Ending, Machine, Number, Resources, View};
-use hornstrap::system::System;
+use hornstrap::kernel::{Cell, Ending, Image, Machine, Number, Resources, View};
+use hornstrap::system::{IMAGE_TEXT, System};
 
-use crate::cli::{Limit, Request, answers};
+use crate::cli::answers;
 
 const CHECKS: [&str; 9] =
     ["bootstrap", "syntax", "tower", "coverage", "trace", "random", "self-application", "not-meta-circular", "witness"];
@@ -39,7 +40,7 @@ pub struct Arguments {
     levels: u32,
     /// How many answers to compare for each query
     #[arg(long, value_name = "N|all", default_value = "100", value_parser = answers)]
-    answers: Limit,
+    answers: NonZeroU32,
     /// How many kernel inferences the program may take at each level
     #[arg(long, value_name = "N", default_value_t = 100_000_000, value_parser = clap::value_parser!(u32).range(1..))]
     steps: u32,
@@ -47,8 +48,8 @@ pub struct Arguments {
     #[arg(long, conflicts_with_all = ["files", "queries"])]
     full: bool,
     /// Have another Prolog run the translator and the self-interpreter too
-    #[arg(long, value_parser = ["swipl"], conflicts_with_all = ["files", "queries"])]
-    host: Option<String>,
+    #[arg(long = "host", value_name = "HOST", value_parser = ["swipl"], conflicts_with_all = ["files", "queries"])]
+    hosts: Option<String>,
     /// Run only this check (repeatable)
     #[arg(long = "check", value_name = "NAME", value_parser = CHECKS, conflicts_with_all = ["files", "queries"])]
     checks: Vec<String>,
@@ -57,19 +58,11 @@ pub struct Arguments {
     seed: u32,
     /// How many random programs to run [default: 10, or 100 with --full]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=100_000))]
-    programs: Option<u32>,
+    #[arg(default_value_t = 10, default_value_if("full", "true", "100"), hide_default_value = true)]
+    programs: u32,
     /// Print the results as JSON
     #[arg(long)]
     json: bool,
-}
-
-impl Arguments {
-    pub fn describe(&self, request: &mut Request) {
-        request.texts("files", &self.files).texts("queries", &self.queries).texts("checks", &self.checks);
-        request.number("levels", self.levels).limit("answers", self.answers).number("steps", self.steps);
-        request.flag("full", self.full).flag("json", self.json).texts("hosts", self.host.as_slice());
-        request.number("seed", self.seed).number("programs", self.programs.unwrap_or(if self.full { 100 } else { 10 }));
-    }
 }
 
 /// A finite term that belongs to no machine is a list of these, each before its arguments.
@@ -228,19 +221,21 @@ fn integer(machine: &Machine, term: Cell) -> Option<i64> {
     if let View::Number(Number::Integer(value)) = machine.view(term) { Some(value) } else { None }
 }
 
-/// A machine borrows its image for ever, so `images` keeps each different one once.
-fn job(machine: &Machine, term: Cell, images: &mut HashSet<&'static str>) -> Option<Job> {
+/// A packed image is never freed, so `images` keeps each one, by the address of the atom's text that it was made from.
+fn job(machine: &Machine, term: Cell, images: &mut HashMap<*const str, Result<Image, String>>) -> Option<Job> {
     match machine.view(term) {
         View::Named("boot", []) => Some(Box::new(|sources| match bootstrap::from_boot(sources) {
             Ok(translation) => ended("success", translation.image, translation.warnings),
             Err(report) => ended("failure", String::new(), report),
         })),
         View::Named("solve", &[image, goal, bound]) => {
-            let image = atom_text(machine, image)?;
-            let image = images.get(image).copied().unwrap_or_else(|| image.to_owned().leak());
-            images.insert(image);
+            let text = atom_text(machine, image)?;
+            let image = images.entry(text).or_insert_with(|| bootstrap::pack(text)).clone();
             let (goal, limits) = (exported(machine, goal), (integer(machine, bound)?, machine.memory_limit));
-            Some(Box::new(move |sources| solve(&System { image, sources: sources.clone() }, &goal, limits)))
+            Some(Box::new(move |sources| match image {
+                Ok(image) => solve(&System { image, sources: sources.clone() }, &goal, limits),
+                Err(report) => ended("failure", String::new(), report),
+            }))
         }
         View::Named("program", &[words]) => {
             let words = machine.items(words)?.into_iter().map(|word| atom_text(machine, word).map(String::from));
@@ -267,7 +262,7 @@ fn serve(machine: &mut Machine, name: &str, mut service: impl FnMut(&mut Machine
 
 /// Offers the services. The system under test is the one in `folder`, or else the embedded one.
 pub fn install(machine: &mut Machine, folder: Option<&Path>) -> Result<(), String> {
-    let System { image, mut sources } = System::embedded();
+    let mut sources = System::embedded().sources;
     if let Some(folder) = folder {
         let unreadable = |error| format!("error: cannot read {}: {error}", folder.display());
         sources = bootstrap::read_sources(folder).map_err(unreadable)?;
@@ -276,11 +271,11 @@ pub fn install(machine: &mut Machine, folder: Option<&Path>) -> Result<(), Strin
     let folder = folder.map(|folder| folder.display().to_string()).unwrap_or_default();
     serve(machine, "subject", move |machine, _| {
         let paths: Vec<Cell> = paths.iter().map(|path| machine.atom(path)).collect();
-        let parts = [machine.atom(&folder), machine.list(&paths), machine.atom(image)];
+        let parts = [machine.atom(&folder), machine.list(&paths), machine.atom(IMAGE_TEXT)];
         Some(machine.term("subject", &parts))
     });
     let (orders, started) = (workers(sources), Rc::new(RefCell::new(Vec::<Receiver<_>>::new())));
-    let (awaited, mut images) = (started.clone(), HashSet::new());
+    let (awaited, mut images) = (started.clone(), HashMap::new());
     serve(machine, "start", move |machine, term| {
         let (reply, outcome) = mpsc::channel();
         orders.send((job(machine, term, &mut images)?, reply)).ok()?;

@@ -1,5 +1,5 @@
-use hornstrap::bootstrap::{from_boot, from_image};
-use hornstrap::system::System;
+use hornstrap::bootstrap::{from_boot, from_image, pack};
+use hornstrap::system::{IMAGE_TEXT, System};
 use pretty_assertions::assert_eq;
 
 mod support;
@@ -9,8 +9,14 @@ use support::Folder;
 #[test]
 fn stage_3_equals_stage_2_and_the_embedded_image() {
     let System { image, sources } = System::embedded();
-    assert!(from_boot(&sources).unwrap().image == image, "stage 2 is not the embedded image");
-    assert!(from_image(image, &sources).unwrap().image == image, "stage 3 is not stage 2");
+    assert!(from_boot(&sources).unwrap().image == IMAGE_TEXT, "stage 2 is not the embedded image");
+    assert!(from_image(image, &sources).unwrap().image == IMAGE_TEXT, "stage 3 is not stage 2");
+}
+
+#[test]
+fn what_the_binary_runs_is_the_embedded_text_packed() {
+    assert!(pack(IMAGE_TEXT).unwrap() == System::embedded().image);
+    assert!(pack(&IMAGE_TEXT.replacen("layout", "lay_out", 1)).unwrap() != System::embedded().image);
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! The bare kernel, on core text.
 
-use hornstrap::kernel::{Ending, Machine};
+use hornstrap::kernel::{Ending, Image, Machine};
 use pretty_assertions::assert_eq;
 
 fn solve(program: &str, goal: &str) -> Ending {
-    let mut machine = Machine::new("");
+    let mut machine = Machine::new(Default::default());
     machine.consult(program).unwrap();
     let goal = machine.read_goal(goal).unwrap();
     machine.solve(goal)
@@ -12,7 +12,7 @@ fn solve(program: &str, goal: &str) -> Ending {
 
 #[test]
 fn a_syntax_error_has_its_place() {
-    let error = Machine::new("").consult("a.\nb(1 2).").unwrap_err();
+    let error = Machine::new(Default::default()).consult("a.\nb(1 2).").unwrap_err();
     assert_eq!(error.to_string(), "2:5: syntax error: expected `,` or `)`");
 }
 
@@ -39,4 +39,27 @@ fn freeing_erased_clauses_keeps_the_others() {
         churn(N) :- '$assert'(fact(N), true, false, dynamic, O), '$erase'(fact(N), O), is(M, -(N, 1)), churn(M).";
     let goal = "'$assert'(fact(kept), true, false, dynamic, _), churn(10000), fact(X), ==(X, kept)";
     assert_eq!(solve(program, goal), Ending::Succeeded);
+}
+
+#[test]
+fn a_packed_image_means_what_its_text_does() {
+    let text = "
+        '$procedure'(size, 2, static).
+        size(huge, N) :- is(N, +(100000000000000000000, 1)).
+        size(half, N) :- halved(1.0, N).
+        '$procedure'(halved, 2, static).
+        halved(X, Y) :- is(Y, /(X, 2)).
+        '$procedure'(seen, 1, dynamic).
+        seen('größe').";
+    let mut machine = Machine::new(Image::pack(text).unwrap());
+    let goal = "size(huge, A), size(half, B), '$assert'(seen(new), true, false, dynamic, _), seen(new), seen(C),
+                '$throw'(got(A, B, C))";
+    let goal = machine.read_goal(goal).unwrap();
+    assert_eq!(machine.solve(goal), Ending::Threw("got(100000000000000000001,0.5,größe)".into()));
+}
+
+#[test]
+fn an_image_that_is_not_core_text_is_refused_with_its_place() {
+    let error = Image::pack("'$procedure'(a, 0, static).\na :- b c.").err().unwrap();
+    assert!(error.to_string().starts_with("2:8: syntax error"), "{error}");
 }

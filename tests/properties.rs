@@ -274,7 +274,7 @@ fn damaged_text() -> impl Strategy<Value = String> {
 fn the_core_reader_gives_clauses_or_a_syntax_error() {
     let mut counts = [0, 0];
     check(3000, damaged_text(), |text| {
-        let mut machine = Machine::new("");
+        let mut machine = Machine::new(Default::default());
         let result = machine.consult(&text);
         counts[usize::from(result.is_ok())] += 1;
         prop_assert!(result.err().is_none_or(|error| error.to_string().contains("syntax error")));

@@ -88,6 +88,18 @@ fn control_c_stops_a_directive_and_opens_the_top_level() {
 }
 
 #[test]
+fn control_c_leaves_an_operation_that_cannot_be_stopped() {
+    let folder = Folder::new().with("huge.pl", "huge(N) :- writeln(started), Power is 7 ^ N, Power > 0.");
+    let mut run = Terminal::start(&folder, &["run", "huge.pl", "-g", "huge(300000000)"]);
+    run.until("started\r\n");
+    assert_eq!(run.press(CONTROL_C).status(), 130);
+    let mut session = Terminal::open(&folder, &["huge.pl"]);
+    session.enter("huge(300000000).").until("started\r\n");
+    session.press(CONTROL_C).until("Press Ctrl-C again to leave Hornstrap.");
+    assert_eq!(session.press(CONTROL_C).status(), 130);
+}
+
+#[test]
 fn control_c_ends_a_run_with_its_files_flushed() {
     for level in LEVELS {
         for wait in ["stubborn", "writeln(started), catch(read(_), _, true)"] {

@@ -16,7 +16,7 @@ use super::number::Number::{self, Big, Float, Integer as Small};
 
 macro_rules! functions {
     ($($variant:ident = $($name:literal)|+ / $arity:literal,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
         pub enum Function { $($variant),* }
         const FUNCTIONS: &[(Function, &[&str], usize)] = &[$((Function::$variant, &[$($name),+], $arity)),*];
     };

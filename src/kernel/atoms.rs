@@ -50,39 +50,88 @@ known_atoms! {
     STATIC = "static",
     DYNAMIC = "dynamic",
     PRIMITIVE = "primitive",
+    PROCEDURE = "$procedure",
 }
 
 /// What the interner spends on an atom beside its text.
 const OVERHEAD: usize = 32;
 
+/// The atoms of an image, as a table that needs no setting up.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Names {
+    /// Atom `n` is the part of `text` from `starts[n]` to `starts[n + 1]`.
+    pub text: &'static str,
+    pub starts: &'static [u32],
+    /// An open-addressed table of atoms' numbers, whose length is a power of two. A free place has `u32::MAX`.
+    pub table: &'static [u32],
+}
+
+/// The places at which a table of `length` may have a name. They are the same on any processor.
+fn places(text: &str, length: usize) -> impl Iterator<Item = usize> {
+    let hash = text.bytes().rev().take(12).fold(text.len() as u32, |hash, byte| hash.rotate_left(7) ^ u32::from(byte));
+    ((hash.wrapping_mul(0x9E37_79B9) >> 12) as usize..).map(move |place| place & length.wrapping_sub(1))
+}
+
+impl Names {
+    fn text(&self, number: u32) -> Option<&'static str> {
+        let &[start, end] = self.starts.get(number as usize..)?.first_chunk()?;
+        self.text.get(start as usize..end as usize)
+    }
+
+    fn find(&self, text: &str) -> Option<Atom> {
+        let numbers = places(text, self.table.len()).map_while(|place| self.table.get(place).copied());
+        numbers.take_while(|&number| number != u32::MAX).find(|&number| self.text(number) == Some(text)).map(Atom)
+    }
+}
+
 pub struct Atoms {
+    fixed: Names,
+    /// The other atoms, whose numbers follow those of the fixed ones.
     interner: Rodeo<Spur, FxBuildHasher>,
     pub bytes: usize,
 }
 
-impl Default for Atoms {
-    fn default() -> Self {
-        let mut interner = Rodeo::with_capacity_and_hasher(lasso::Capacity::for_strings(1500), FxBuildHasher);
-        for text in KNOWN {
-            interner.get_or_intern_static(text);
-        }
-        Self { interner, bytes: 0 }
-    }
-}
-
 impl Atoms {
-    pub fn intern(&mut self, text: &str) -> Atom {
-        let count = self.interner.len();
-        let atom = Atom(self.interner.get_or_intern(text).into_usize() as u32);
-        self.bytes += (self.interner.len() - count) * (text.len() + OVERHEAD);
-        atom
+    pub fn new(fixed: Names) -> Self {
+        let mut atoms = Self { fixed, interner: Rodeo::with_hasher(FxBuildHasher), bytes: 0 };
+        KNOWN.iter().for_each(|text| _ = atoms.intern(text));
+        atoms
     }
 
     pub fn find(&self, text: &str) -> Option<Atom> {
-        self.interner.get(text).map(|key| Atom(key.into_usize() as u32))
+        self.fixed.find(text).or_else(|| self.interner.get(text).map(|key| self.atom(key)))
+    }
+
+    pub fn intern(&mut self, text: &str) -> Atom {
+        self.fixed.find(text).unwrap_or_else(|| {
+            let count = self.interner.len();
+            let key = self.interner.get_or_intern(text);
+            self.bytes += (self.interner.len() - count) * (text.len() + OVERHEAD);
+            self.atom(key)
+        })
+    }
+
+    fn atom(&self, key: Spur) -> Atom {
+        Atom((self.fixed.starts.len() + key.into_usize()) as u32)
     }
 
     pub fn text(&self, atom: Atom) -> &str {
-        Spur::try_from_usize(atom.0 as usize).and_then(|key| self.interner.try_resolve(&key)).unwrap_or_default()
+        match (atom.0 as usize).checked_sub(self.fixed.starts.len()) {
+            Some(number) => Spur::try_from_usize(number).and_then(|key| self.interner.try_resolve(&key)),
+            None => self.fixed.text(atom.0),
+        }
+        .unwrap_or_default()
+    }
+
+    /// The atoms of a machine that began with no image, as a table that is never freed.
+    pub fn frozen(&self) -> Names {
+        let (mut text, mut starts) = (String::new(), vec![0]);
+        let mut table = vec![u32::MAX; (2 * self.interner.len()).next_power_of_two()];
+        for (number, name) in (0..).zip(self.interner.strings()) {
+            text += name;
+            starts.push(text.len() as u32);
+            places(name, table.len()).find(|&place| table[place] == u32::MAX).inspect(|&free| table[free] = number);
+        }
+        Names { text: text.leak(), starts: starts.leak(), table: table.leak() }
     }
 }

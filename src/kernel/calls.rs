@@ -1,5 +1,5 @@
-//! From a goal to a clause's code: loading from the image, preparing a predicate on its first
-//! call, searching chains, and `call/N`.
+//! From a goal to a clause's code: preparing a predicate on its first call, searching chains, and
+//! `call/N`.
 
 use std::rc::Rc;
 
@@ -7,11 +7,10 @@ use super::atoms;
 use super::cell::{self, Cell, Functor, Tag};
 use super::chain::{Candidates, Chain};
 use super::code::{Code, CodeAddress, Instruction, MAX_PREDICATE_ARITY, Pointer, Register};
-use super::compiler::{self, body};
+use super::compiler::body;
 use super::database::{Clause, INDEXED, Kind, PredicateId};
 use super::fault::{Cause, Outcome};
 use super::machine::Machine;
-use super::reader::Reader;
 use super::selector::{self, Selector};
 
 /// The index keys of a goal's first arguments, up to the last that is bound.
@@ -32,23 +31,53 @@ impl std::ops::Deref for Keys {
 /// address, the position of the next clause, the generation, and the predicate.
 pub const CURSOR: usize = 4;
 
+/// Checks that each goal of a recorded body is callable, and wraps a variable in `call/1`.
+fn convert_body(record: &mut Vec<Cell>, body: Cell) -> Outcome<()> {
+    let mut goals = vec![1];
+    let mut wrapped = Vec::new();
+    let mut budget = 1usize << 26;
+    while let Some(place) = goals.pop() {
+        let goal = record[place];
+        budget = budget.checked_sub(1).ok_or(Cause::Memory)?;
+        match goal.tag() {
+            Tag::Variable => wrapped.push(place),
+            Tag::Integer | Tag::Boxed => return Cause::Type("callable", body).raise(),
+            Tag::Structure => {
+                let functor = record[goal.address()].as_functor();
+                if functor.arity() > MAX_PREDICATE_ARITY {
+                    return Cause::Representation("max_procedure_arity").raise();
+                } else if body::is_control(functor) && functor != body::NOT {
+                    goals.extend([goal.address() + 1, goal.address() + 2]);
+                }
+            }
+            _ => {}
+        }
+    }
+    // The goal's cell may be the variable's own, so every reference moves to the call's argument.
+    let mut moved = rustc_hash::FxHashMap::default();
+    for place in wrapped {
+        let variable = record[place];
+        record[place] = Cell::new(Tag::Structure, record.len());
+        record.extend([Functor::new(atoms::CALL, 1).header(), variable]);
+        if variable.address() == place {
+            moved.insert(variable, variable.with_address(record.len() - 1));
+        }
+    }
+    let mut place = 0;
+    while place < record.len() && !moved.is_empty() {
+        record[place] = *moved.get(&record[place]).unwrap_or(&record[place]);
+        place += 1 + record[place].raw_words();
+    }
+    Ok(())
+}
+
 impl Machine {
     /// The predicate with this functor, read from the image if it is there.
     pub(super) fn predicate(&mut self, functor: Functor) -> PredicateId {
         let id = self.database.id(functor);
-        if self.database[id].kind != Kind::Unsought {
-            return id;
-        }
-        self.database[id].kind = Kind::Undefined;
-        if let Some((text, is_dynamic)) = self.image.procedure(self.atoms.text(functor.name()), functor.arity()) {
-            self.database[id].kind = if is_dynamic { Kind::Dynamic } else { Kind::Static };
-            self.database[id].is_system = true;
-            let (mut reader, top) = (Reader::new(text), self.heap.top());
-            while let Ok(Some(clause)) = reader.clause(&mut self.heap, &mut self.atoms) {
-                self.recorder.record(&mut self.heap, &clause);
-                self.database.add(id, &self.recorder.cells, false);
-            }
-            self.heap.cells.truncate(top);
+        if self.database[id].kind == Kind::Unsought {
+            self.database[id].kind = Kind::Undefined;
+            self.load_from_image(id);
         }
         id
     }
@@ -70,10 +99,8 @@ impl Machine {
         if !(is_tree || self.heap.is_acyclic(head) && self.heap.is_acyclic(body)) {
             return Cause::Representation("acyclic_term").raise();
         }
-        // Looking a predicate up may read the image, which needs the recorder too.
-        let mut record = std::mem::take(&mut self.recorder.cells);
         if body != Cell::TRUE {
-            self.convert_body(&mut record, body)?;
+            convert_body(&mut self.recorder.cells, body)?;
         }
         let id = self.predicate(functor);
         match (self.database[id].kind, kind) {
@@ -81,50 +108,8 @@ impl Machine {
             (Kind::Undefined, _) => self.database[id].kind = kind,
             _ => {}
         }
-        self.afford(size_of_val(&record[..]))?;
-        let ordinal = self.database.add(id, &record, in_front);
-        self.recorder.cells = record;
-        Ok(ordinal)
-    }
-
-    /// Checks that each goal of a recorded body is callable, and wraps a variable in `call/1`.
-    fn convert_body(&self, record: &mut Vec<Cell>, body: Cell) -> Outcome<()> {
-        let mut goals = vec![1];
-        let mut wrapped = Vec::new();
-        let mut budget = 1usize << 26;
-        while let Some(place) = goals.pop() {
-            let goal = record[place];
-            budget = budget.checked_sub(1).ok_or(Cause::Memory)?;
-            match goal.tag() {
-                Tag::Variable => wrapped.push(place),
-                Tag::Integer | Tag::Boxed => return Cause::Type("callable", body).raise(),
-                Tag::Structure => {
-                    let functor = record[goal.address()].as_functor();
-                    if functor.arity() > MAX_PREDICATE_ARITY {
-                        return Cause::Representation("max_procedure_arity").raise();
-                    } else if body::is_control(functor) && functor != body::NOT {
-                        goals.extend([goal.address() + 1, goal.address() + 2]);
-                    }
-                }
-                _ => {}
-            }
-        }
-        // The goal's cell may be the variable's own, so every reference moves to the call's argument.
-        let mut moved = rustc_hash::FxHashMap::default();
-        for place in wrapped {
-            let variable = record[place];
-            record[place] = Cell::new(Tag::Structure, record.len());
-            record.extend([Functor::new(atoms::CALL, 1).header(), variable]);
-            if variable.address() == place {
-                moved.insert(variable, variable.with_address(record.len() - 1));
-            }
-        }
-        let mut place = 0;
-        while place < record.len() && !moved.is_empty() {
-            record[place] = *moved.get(&record[place]).unwrap_or(&record[place]);
-            place += 1 + record[place].raw_words();
-        }
-        Ok(())
+        self.afford(size_of_val(&self.recorder.cells[..]))?;
+        Ok(self.database.add(id, self.recorder.cells[..].into(), in_front))
     }
 
     /// Finds where calls to a predicate begin, and remembers it.
@@ -132,10 +117,11 @@ impl Machine {
     pub(super) fn prepare(&mut self, id: PredicateId) -> Outcome<CodeAddress> {
         let functor = self.database[id].functor;
         self.predicate(functor);
+        let cold_calls = selector::COLD_CALLS * self.database[id].alive.min(selector::MAX_CLAUSES);
         let entry = match self.database[id].kind {
             Kind::Unsought | Kind::Undefined => return self.call_unknown(functor),
             Kind::Primitive => self.primitive_entry(functor),
-            Kind::Static if self.database[id].alive > 1 && self.database[id].calls < selector::COLD_CALLS => {
+            Kind::Static if self.database[id].alive > 1 && self.database[id].calls < cold_calls => {
                 self.database[id].calls += 1;
                 return Ok(self.database[id].search_entry());
             }
@@ -166,10 +152,8 @@ impl Machine {
         }
         let goal = self.heap.skeleton(functor);
         self.recorder.record(&mut self.heap, &[goal, goal]);
-        match compiler::compile(&mut self.heap, &mut self.database, &self.functions, &self.recorder.cells, false) {
-            Ok(code) => self.lasting.keep(code).entry(),
-            Err(_) => self.fixed.fail,
-        }
+        let code = self.compile(&self.recorder.cells.clone(), false);
+        code.map_or(self.fixed.fail, |code| self.lasting.keep(code).entry())
     }
 
     fn static_entry(&mut self, id: PredicateId) -> Outcome<CodeAddress> {
@@ -198,15 +182,14 @@ impl Machine {
 
     fn guarded_code(&mut self, clause: &Clause) -> Option<CodeAddress> {
         let record = Some(&clause.record).filter(|_| !clause.is_fact())?;
-        let code = compiler::compile(&mut self.heap, &mut self.database, &self.functions, record, true).ok()?;
+        let code = self.compile(record, true)?;
         Some(self.lasting.keep(code).entry())
     }
 
     fn code_of(&mut self, clause: &Clause) -> CodeAddress {
         let compile = || {
-            let compiled =
-                compiler::compile(&mut self.heap, &mut self.database, &self.functions, &clause.record, false);
-            Box::new(compiled.unwrap_or_else(|_| {
+            let code = self.linked_code(clause).or_else(|| self.compile(&clause.record, false));
+            Box::new(code.unwrap_or_else(|| {
                 let mut code = Code::default();
                 code.instructions.push(Instruction::Interpret { clause: Pointer::to(clause) });
                 code

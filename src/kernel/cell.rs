@@ -9,9 +9,11 @@
 //! | `Boxed` | the address of a number's header, which raw words follow |
 //! | `Header` | a functor, or a number's kind and length; never a term |
 
+use serde::{Deserialize, Serialize};
+
 use super::atoms::{self, Atom};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[repr(transparent)]
 pub struct Cell(pub(super) u64);
 
@@ -35,7 +37,7 @@ pub enum BoxKind {
 }
 
 /// A name and an arity, packed as the header of a structure.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Functor(Cell);
 
 pub const MAX_ARITY: usize = (1 << 27) - 1;

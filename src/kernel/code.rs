@@ -7,6 +7,8 @@
 use std::ops::Deref;
 use std::ptr::NonNull;
 
+use serde::{Deserialize, Serialize};
+
 use super::arithmetic::Function;
 use super::cell::{Cell, Functor};
 use super::database::{Clause, PredicateId};
@@ -19,12 +21,18 @@ pub type Slot = u16;
 /// How far forward a failed test jumps. Zero means that it backtracks.
 pub type Offset = u16;
 
-pub const REGISTERS: usize = 4096;
+pub const REGISTERS: usize = 2048;
 pub const MAX_PREDICATE_ARITY: usize = 1024;
 
 /// A borrow that the module's invariant keeps valid, in place of a lifetime.
-#[derive(Debug)]
-pub struct Pointer<T: ?Sized>(NonNull<T>);
+///
+/// Packed code holds no addresses: a pointer comes out of it dangling, and linking sets it.
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(bound = "T: Sized")]
+pub struct Pointer<T: ?Sized> {
+    #[serde(skip, default = "NonNull::dangling")]
+    target: NonNull<T>,
+}
 
 impl<T: ?Sized> Clone for Pointer<T> {
     fn clone(&self) -> Self {
@@ -36,14 +44,14 @@ impl<T: ?Sized> Copy for Pointer<T> {}
 
 impl<T: ?Sized> Pointer<T> {
     pub fn to(target: &T) -> Self {
-        Self(NonNull::from(target))
+        Self { target: NonNull::from(target) }
     }
 }
 
 impl<T> Pointer<T> {
     /// The pointer as a word of the stack. Alignment leaves its low three bits clear.
     pub fn to_word(self) -> Cell {
-        Cell(self.0.as_ptr().expose_provenance() as u64)
+        Cell(self.target.as_ptr().expose_provenance() as u64)
     }
 
     /// The inverse of `to_word`.
@@ -51,7 +59,7 @@ impl<T> Pointer<T> {
     pub fn from_word(word: Cell) -> Self {
         debug_assert!(word.0 != 0 && word.0.is_multiple_of(8));
         // SAFETY: the stack's layout puts a word from `to_word` wherever this is called.
-        Self(unsafe { NonNull::new_unchecked(std::ptr::with_exposed_provenance_mut(word.0 as usize)) })
+        Self { target: unsafe { NonNull::new_unchecked(std::ptr::with_exposed_provenance_mut(word.0 as usize)) } }
     }
 }
 
@@ -61,7 +69,7 @@ impl<T: ?Sized> Deref for Pointer<T> {
     #[inline(always)]
     fn deref(&self) -> &T {
         // SAFETY: the module's invariant.
-        unsafe { self.0.as_ref() }
+        unsafe { self.target.as_ref() }
     }
 }
 
@@ -69,22 +77,22 @@ pub type CodeAddress = Pointer<Instruction>;
 
 impl CodeAddress {
     pub fn start(code: &[Instruction]) -> Self {
-        Self(NonNull::from(code).cast())
+        Self { target: NonNull::from(code).cast() }
     }
 
     #[inline(always)]
     pub fn step(self, distance: isize) -> Self {
         // SAFETY: every path through compiled code ends in an instruction that leaves it.
-        Self(unsafe { self.0.offset(distance) })
+        Self { target: unsafe { self.target.offset(distance) } }
     }
 
     pub fn is(self, other: Self) -> bool {
-        self.0 == other.0
+        self.target == other.target
     }
 }
 
 /// What is alive at a place where a clause can be suspended.
-#[derive(Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Site {
     /// Each live slot, with the place in the clause's record of the variable that it holds.
     pub slots: Vec<(Slot, Option<u32>)>,
@@ -92,8 +100,10 @@ pub struct Site {
     pub has_frame: bool,
     /// The registers are exactly the arguments of a call.
     pub is_arguments: bool,
-    /// For a call: the clause's record, and how many goals of its body come before the call.
-    pub source: Option<(Pointer<[Cell]>, usize)>,
+    /// For a call: how many goals of the clause's body come before it.
+    pub goal: Option<usize>,
+    #[serde(skip)]
+    pub record: Option<Pointer<[Cell]>>,
 }
 
 /// The outcomes that a comparison accepts, a bit each.
@@ -118,7 +128,7 @@ pub mod kind {
 }
 
 /// The predicates that act on the machine's own state.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub enum Control {
     Catch,
     OnCut,
@@ -126,7 +136,7 @@ pub enum Control {
     Clause,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 #[repr(u8)]
 #[rustfmt::skip]
 pub enum Instruction {
@@ -244,6 +254,16 @@ pub enum Instruction {
 }
 
 const _: () = assert!(size_of::<Instruction>() == 16);
+
+impl Instruction {
+    pub fn site(&mut self) -> Option<&mut Pointer<Site>> {
+        match self {
+            Self::Call { site, .. } | Self::Wake { site } | Self::Otherwise { site } => Some(site),
+            Self::NeckCut { site } | Self::Cut { site, .. } | Self::Commit { site, .. } => Some(site),
+            _ => None,
+        }
+    }
+}
 
 /// Code, together with what it points to.
 #[derive(Default)]

@@ -17,7 +17,7 @@ impl Machine {
         let mut goals = Vec::new();
         while !continuation.is(self.fixed.delimiter) {
             let site = site_before(continuation).ok_or(Cause::Existence("reset/3", ball))?;
-            let (record, mut before) = site.source.ok_or(Cause::Existence("reset/3", ball))?;
+            let (record, mut before) = site.record.zip(site.goal).ok_or(Cause::Existence("reset/3", ball))?;
             let base = self.heap.restore(&record);
             for &(slot, origin) in &site.slots {
                 if let Some(origin) = origin {

@@ -23,7 +23,7 @@ pub const INDEXED: usize = 8;
 /// A chain this short is scanned rather than hashed.
 const SHORT: usize = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct PredicateId(pub(super) u32);
 
 pub struct Clause {
@@ -235,11 +235,11 @@ impl Database {
         self.set_entry(id, CodeAddress::start(&*self[id].stubs));
     }
 
-    pub fn add(&mut self, id: PredicateId, record: &[Cell], in_front: bool) -> i64 {
+    pub fn add(&mut self, id: PredicateId, record: Box<[Cell]>, in_front: bool) -> i64 {
         self.generation += 1;
         let ordinal = if in_front { -(self.generation as i64) } else { self.generation as i64 };
         let erased = Shared::new(Generation::MAX);
-        let clause = Rc::new(Clause { record: record.into(), ordinal, erased, code: OnceCell::new() });
+        let clause = Rc::new(Clause { record, ordinal, erased, code: OnceCell::new() });
         self.bytes += clause.bytes();
         let predicate = &mut self[id];
         for (argument, index) in predicate.indexes.iter_mut().enumerate() {

@@ -105,6 +105,8 @@ pub struct Machine {
     pub(super) database: Database,
     pub(super) functions: FxHashMap<Functor, Function>,
     pub(super) image: Image,
+    /// The ordinal and the packed code of each clause that has been taken from the image, in order.
+    pub(super) unlinked: Vec<(i64, &'static [u8])>,
     pub(super) fixed: Fixed,
     /// Selectors and other code that is never freed.
     pub(super) lasting: Code,
@@ -139,8 +141,8 @@ pub struct Machine {
 
 impl Machine {
     /// A machine that finds its predicates in `image`, which may be empty.
-    pub fn new(image: &'static str) -> Box<Self> {
-        let mut atoms = Atoms::default();
+    pub fn new(image: Image) -> Box<Self> {
+        let mut atoms = Atoms::new(image.names);
         let mut database = Database::default();
         let mut lasting = Code::default();
         database.inlines = primitives::inlines(&mut atoms);
@@ -158,6 +160,7 @@ impl Machine {
             database.set_entry(id, entry);
         }
         let mut heap = Heap::default();
+        heap.cells.reserve(NURSERY);
         heap.push(Cell::NIL);
         Box::new(Self {
             heap,
@@ -174,7 +177,8 @@ impl Machine {
             functions: arithmetic::function_table(&mut atoms),
             atoms,
             database,
-            image: Image::new(image),
+            image,
+            unlinked: Vec::new(),
             fixed,
             lasting,
             graveyard: Vec::new(),

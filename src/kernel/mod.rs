@@ -27,8 +27,10 @@ mod stacks;
 mod streams;
 mod terms;
 
+pub use atoms::Names;
 pub use cell::Cell;
 pub use exchange::{Service, View};
+pub use image::Image;
 pub use machine::{Ending, Machine, Resources};
 pub use number::Number;
 pub use reader::SyntaxError;

@@ -12,8 +12,9 @@ use super::heap::Heap;
 pub const MAX_CLAUSES: usize = 256;
 /// How many bound arguments one call looks at.
 const MAX_SWITCHES: usize = 3;
-/// A predicate is searched through its chains for this many calls, which compiles only what runs.
-pub const COLD_CALLS: usize = 40;
+/// A predicate is searched through its chains for this many calls a clause, which compiles only what
+/// runs. That much searching costs about as much as compiling the rest.
+pub const COLD_CALLS: usize = 20;
 
 pub struct Switch {
     /// The case for each tag that needs no key.

@@ -87,15 +87,7 @@ pub fn slot_index(frame: usize, slot: Slot) -> usize {
 
 /// What is alive in the frame that a continuation returns to.
 pub fn site_before(continuation: CodeAddress) -> Option<Pointer<Site>> {
-    match *continuation.step(-1) {
-        Instruction::Call { site, .. }
-        | Instruction::Wake { site }
-        | Instruction::NeckCut { site }
-        | Instruction::Cut { site, .. }
-        | Instruction::Commit { site, .. }
-        | Instruction::Otherwise { site } => Some(site),
-        _ => None,
-    }
+    { *continuation.step(-1) }.site().copied()
 }
 
 impl Choice {

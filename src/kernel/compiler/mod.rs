@@ -16,6 +16,7 @@ use super::cell::{Cell, Functor};
 use super::code::{Code, Instruction, Pointer, REGISTERS, Register, Site, Slot};
 use super::database::Database;
 use super::heap::Heap;
+use super::machine::Machine;
 
 const MAX_CELLS: usize = 4000;
 const MAX_DEPTH: usize = 300;
@@ -73,41 +74,34 @@ struct Compiler<'a> {
     code: Code,
 }
 
-/// Compiles the clause whose head and body are the roots of `record`. Code that `is_guarded` begins
-/// inside an attempt, and is refused unless the body begins with a test or a cut.
-pub fn compile(
-    heap: &mut Heap,
-    database: &mut Database,
-    functions: &FxHashMap<Functor, Function>,
-    record: &[Cell],
-    is_guarded: bool,
-) -> Result<Code, TooLarge> {
-    if record.len() > MAX_CELLS {
-        return Err(TooLarge);
+impl Machine {
+    /// Compiles the clause whose head and body are the roots of `record`. Code that `is_guarded` begins
+    /// inside an attempt, and is refused unless the body begins with a test or a cut.
+    pub(super) fn compile(&mut self, record: &[Cell], is_guarded: bool) -> Option<Code> {
+        let base = (record.len() <= MAX_CELLS).then(|| self.heap.restore(record))?;
+        let compiler = Compiler {
+            heap: &self.heap,
+            database: &mut self.database,
+            functions: &self.functions,
+            record: Pointer::to(record),
+            base,
+            numbers: vec![None; record.len()],
+            origins: Vec::with_capacity(32),
+            wishes: Vec::new(),
+            unread: Vec::new(),
+            kept: 0,
+            busy: 0,
+            goals: 0,
+            next_register: 0,
+            slots: 0,
+            label: 0,
+            path: Path::default(),
+            code: Code::default(),
+        };
+        let code = compiler.clause(is_guarded);
+        self.heap.cells.truncate(base);
+        code.ok()
     }
-    let base = heap.restore(record);
-    let compiler = Compiler {
-        heap,
-        database,
-        functions,
-        record: Pointer::to(record),
-        base,
-        numbers: vec![None; record.len()],
-        origins: Vec::with_capacity(32),
-        wishes: Vec::new(),
-        unread: Vec::new(),
-        kept: 0,
-        busy: 0,
-        goals: 0,
-        next_register: 0,
-        slots: 0,
-        label: 0,
-        path: Path::default(),
-        code: Code::default(),
-    };
-    let code = compiler.clause(is_guarded);
-    heap.cells.truncate(base);
-    code
 }
 
 fn members(mut set: Variables) -> impl Iterator<Item = Variable> {
@@ -264,10 +258,9 @@ impl Compiler<'_> {
         self.path.may_have_woken = false;
     }
 
-    fn site(&mut self, live: Variables, call: Option<usize>) -> Pointer<Site> {
-        let mut site = Site { has_frame: self.path.has_frame, ..Site::default() };
+    fn site(&mut self, live: Variables, goal: Option<usize>) -> Pointer<Site> {
+        let mut site = Site { has_frame: self.path.has_frame, goal, record: Some(self.record), ..Site::default() };
         site.slots.reserve_exact(if site.has_frame { live.count_ones() as usize } else { 0 });
-        site.source = call.map(|goal| (self.record, goal));
         for variable in members(live) {
             let place = self.path.places[variable];
             site.slots.extend(place.slot.map(|slot| (slot, self.origins[variable])));

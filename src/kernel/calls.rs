@@ -153,7 +153,7 @@ impl Machine {
         let goal = self.heap.skeleton(functor);
         self.recorder.record(&mut self.heap, &[goal, goal]);
         let code = self.compile(&self.recorder.cells.clone(), false);
-        code.map_or(self.fixed.fail, |code| self.lasting.keep(code).entry())
+        code.map_or(CodeAddress::FAIL, |code| self.lasting.keep(code).entry())
     }
 
     fn static_entry(&mut self, id: PredicateId) -> Outcome<CodeAddress> {
@@ -177,7 +177,7 @@ impl Machine {
             return self.prepare(predicate);
         }
         let arity = self.database[id].functor.arity();
-        Ok(Selector { code: &mut self.lasting, arity, fail: self.fixed.fail }.select(&candidates, 0, 0))
+        Ok(Selector { code: &mut self.lasting, arity }.select(&candidates, 0, 0))
     }
 
     fn guarded_code(&mut self, clause: &Clause) -> Option<CodeAddress> {
@@ -212,12 +212,12 @@ impl Machine {
                 self.get_constant(given, stored)
             };
             if !matches {
-                return Ok(self.fixed.fail);
+                return Ok(CodeAddress::FAIL);
             }
         }
         self.watch_heap();
         if clause.is_fact() {
-            return Ok(self.fixed.proceed);
+            return Ok(CodeAddress::PROCEED);
         }
         let base = base.unwrap_or_else(|| self.heap.restore(&clause.record));
         self.set_register(0, self.heap.get(base + 1));
@@ -247,7 +247,7 @@ impl Machine {
 
     pub(super) fn search(&mut self, id: PredicateId) -> Outcome<CodeAddress> {
         let arity = self.database[id].functor.arity();
-        let clause = self.first_match(id, &self.register_keys(arity), arity, self.fixed.next_clause);
+        let clause = self.first_match(id, &self.register_keys(arity), arity, CodeAddress::NEXT_CLAUSE);
         self.run_clause(clause)
     }
 
@@ -262,14 +262,14 @@ impl Machine {
         match clause {
             Some(clause) if clause.is_fact() => self.interpret(&clause),
             Some(clause) => Ok(self.code_of(&clause)),
-            None => Ok(self.fixed.fail),
+            None => Ok(CodeAddress::FAIL),
         }
     }
 
     /// `'$clause'(Head, Body, Ordinal)`.
     pub(super) fn inspect(&mut self) -> Outcome<CodeAddress> {
         let id = self.predicate(self.callable(self.value(0))?);
-        let clause = self.first_match(id, &self.goal_keys(self.value(0)), 3, self.fixed.next_inspected);
+        let clause = self.first_match(id, &self.goal_keys(self.value(0)), 3, CodeAddress::NEXT_INSPECTED);
         Ok(self.show_clause(clause))
     }
 
@@ -279,12 +279,12 @@ impl Machine {
     }
 
     fn show_clause(&mut self, clause: Option<Pointer<Clause>>) -> CodeAddress {
-        let Some(clause) = clause else { return self.fixed.fail };
+        let Some(clause) = clause else { return CodeAddress::FAIL };
         let base = self.heap.restore(&clause.record);
         let parts = [self.heap.get(base), self.heap.get(base + 1), Cell::small(clause.ordinal)];
         let matches = (0..).zip(parts).all(|(register, part)| self.heap.unify(part, self.register(register)));
         self.watch_heap();
-        if matches { self.fixed.proceed } else { self.fixed.fail }
+        if matches { CodeAddress::PROCEED } else { CodeAddress::FAIL }
     }
 
     /// The first clause that may match. If there is another, a choice point is left for it.

@@ -43,8 +43,8 @@ impl<T: ?Sized> Clone for Pointer<T> {
 impl<T: ?Sized> Copy for Pointer<T> {}
 
 impl<T: ?Sized> Pointer<T> {
-    pub fn to(target: &T) -> Self {
-        Self { target: NonNull::from(target) }
+    pub const fn to(target: &T) -> Self {
+        Self { target: NonNull::from_ref(target) }
     }
 }
 
@@ -76,6 +76,17 @@ impl<T: ?Sized> Deref for Pointer<T> {
 pub type CodeAddress = Pointer<Instruction>;
 
 impl CodeAddress {
+    pub const GIVE_UP: Self = Self::to(&Instruction::Stop { succeeded: false });
+    pub const ATTEND: Self = Self::to(&Instruction::Attend);
+    pub const FAIL: Self = Self::to(&Instruction::Fail);
+    pub const PROCEED: Self = Self::to(&Instruction::Proceed { has_frame: false });
+    pub const CALL: Self = Self::to(&Instruction::CallGoal { extra: 0 });
+    pub const NEXT_CLAUSE: Self = Self::to(&Instruction::NextClause);
+    pub const NEXT_INSPECTED: Self = Self::to(&Instruction::NextInspected);
+    pub const CATCHER: Self = Self::to(&Instruction::Catcher);
+    pub const CLEANUP: Self = Self::to(&Instruction::Cleanup);
+    pub const SPENT: Self = Self::to(&Instruction::Spent);
+
     pub fn start(code: &[Instruction]) -> Self {
         Self { target: NonNull::from(code).cast() }
     }
@@ -182,12 +193,15 @@ pub enum Instruction {
     Add { to: Register, left: Register, right: Register },
     Subtract { to: Register, left: Register, right: Register },
     Apply { function: Function, to: Register, left: Register, right: Register },
-    AddSmall { to: Register, left: Register, right: Cell },
-    ApplySmall { function: Function, to: Register, left: Register, right: Cell },
+    AddSmall { to: Register, left: Register, right: i32 },
+    ShiftSmall { to: Register, left: Register, right: i32 },
+    MaskSmall { to: Register, left: Register, right: i32 },
+    ApplySmall { function: Function, to: Register, left: Register, right: i32 },
 
     Compare { accepted: u8, left: Register, right: Register, otherwise: Offset },
     CompareSmall { accepted: u8, left: Register, otherwise: Offset, right: Cell },
     Order { accepted: u8, left: Register, right: Register, otherwise: Offset },
+    Identical { wanted: bool, left: Register, right: Register, otherwise: Offset },
     Same { wanted: bool, left: Register, otherwise: Offset, right: Cell },
     Type { kinds: u8, term: Register, otherwise: Offset },
     Argument { to: Register, index: Register, term: Register },
@@ -226,7 +240,7 @@ pub enum Instruction {
     /// Ends the attempt at a clause, and keeps its alternative.
     Neck,
 
-    Switch { argument: Register, table: Pointer<Switch> },
+    Switch { table: Pointer<Switch> },
     Enter { clause: CodeAddress },
     Try { arity: u16, clause: CodeAddress },
     Retry { clause: CodeAddress },

@@ -32,7 +32,7 @@ impl Machine {
         self.frame = frame;
         let matches = self.heap.unify(self.slot(0), result);
         self.deallocate();
-        Ok(if matches { self.fixed.proceed } else { self.fixed.fail })
+        Ok(if matches { CodeAddress::PROCEED } else { CodeAddress::FAIL })
     }
 
     /// Passes over `before` goals of the body at `place` in a record whose copy is at `base`.

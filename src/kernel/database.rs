@@ -15,6 +15,7 @@ use super::chain::{Candidates, Chain, Index};
 use super::code::{Code, CodeAddress, Instruction};
 use super::heap::Heap;
 use super::primitives::Inline;
+use super::selector::Switch;
 
 pub type Generation = u64;
 
@@ -156,7 +157,7 @@ fn index_of(chain: &Chain, argument: usize) -> Index {
 pub struct Database {
     pub predicates: Vec<Predicate>,
     /// Where a call to each predicate begins.
-    pub entries: Vec<CodeAddress>,
+    entries: Vec<Switch>,
     ids: FxHashMap<Functor, PredicateId>,
     pub inlines: FxHashMap<Functor, Inline>,
     pub generation: Generation,
@@ -199,7 +200,7 @@ impl Database {
         let predicate = PredicateId(self.predicates.len() as u32);
         let stubs = Box::new([Instruction::Prepare { predicate }, Instruction::Search { predicate }]);
         let is_call = functor.name() == atoms::CALL && functor.arity() > 0;
-        self.entries.push(CodeAddress::start(&*stubs));
+        self.entries.push(Switch::at(CodeAddress::start(&*stubs)));
         self.ids.insert(functor, predicate);
         self.bytes += 2 * size_of::<Predicate>();
         self.predicates.push(Predicate {
@@ -219,14 +220,14 @@ impl Database {
     }
 
     #[inline(always)]
-    pub fn entry(&self, id: PredicateId) -> CodeAddress {
+    pub fn entry(&self, id: PredicateId) -> &Switch {
         debug_assert!((id.0 as usize) < self.entries.len());
         // SAFETY: an id is only made by `enter`, which adds its entry, and entries are never removed.
-        unsafe { *self.entries.get_unchecked(id.0 as usize) }
+        unsafe { self.entries.get_unchecked(id.0 as usize) }
     }
 
     pub fn set_entry(&mut self, id: PredicateId, entry: CodeAddress) {
-        self.entries[id.0 as usize] = entry;
+        self.entries[id.0 as usize] = Switch::at(entry);
     }
 
     /// Makes the next call prepare the predicate again.

@@ -10,6 +10,10 @@ use super::fault::Outcome;
 use super::machine::{Ending, Machine};
 use super::primitives;
 
+fn small(value: i32) -> Cell {
+    Cell::small(value.into())
+}
+
 impl Machine {
     pub(super) fn run(&mut self, mut next: CodeAddress) -> Ending {
         loop {
@@ -113,8 +117,12 @@ impl Machine {
                     perform!(self.operate(Function::Subtract, to, left, self.value(right))?)
                 }
                 Apply { function, to, left, right } => perform!(self.operate(function, to, left, self.value(right))?),
-                AddSmall { to, left, right } => perform!(self.operate(Function::Add, to, left, right)?),
-                ApplySmall { function, to, left, right } => perform!(self.operate(function, to, left, right)?),
+                AddSmall { to, left, right } => perform!(self.operate(Function::Add, to, left, small(right))?),
+                ShiftSmall { to, left, right } => {
+                    perform!(self.operate(Function::ShiftRight, to, left, small(right))?)
+                }
+                MaskSmall { to, left, right } => perform!(self.operate(Function::And, to, left, small(right))?),
+                ApplySmall { function, to, left, right } => perform!(self.operate(function, to, left, small(right))?),
 
                 Compare { accepted, left, right, otherwise } => {
                     test!(
@@ -126,13 +134,20 @@ impl Machine {
                     test!(accept::holds(accepted, self.compare_values(self.value(left), right)?), otherwise);
                 }
                 Order { accepted, left, right, otherwise } => {
-                    test!(self.is_ordered(accepted, self.value(left), self.value(right)), otherwise);
+                    let order = self.heap.compare(&self.atoms, self.register(left), self.register(right));
+                    test!(accept::holds(accepted, order), otherwise);
+                }
+                Identical { wanted, left, right, otherwise } => {
+                    let (left, right) = (self.value(left), self.value(right));
+                    let are_alike = || left.tag() == right.tag() && left.is_pointer();
+                    let is_same = left == right || are_alike() && self.heap.compare(&self.atoms, left, right).is_eq();
+                    test!(is_same == wanted, otherwise);
                 }
                 Same { wanted, left, right, otherwise } => test!((self.value(left) == right) == wanted, otherwise),
                 Type { kinds, term, otherwise } => {
                     let term = self.value(term);
-                    let kind = term.tag() as u8 + u8::from(self.heap.as_float(term).is_some());
-                    test!(kinds >> kind & 1 == 1, otherwise);
+                    let is_float = self.heap.as_float(term).is_some();
+                    test!(kinds >> ((term.0 & 7) as u8 + u8::from(is_float)) & 1 == 1, otherwise);
                 }
                 Argument { to, index, term } => {
                     let (index, span) = (self.value(index), self.heap.span(self.value(term)));
@@ -165,7 +180,7 @@ impl Machine {
                     if has_frame {
                         self.deallocate();
                     }
-                    perform!(next = if self.heap.fuel < 0 { self.fixed.attend } else { self.continuation });
+                    perform!(next = if self.heap.fuel < 0 { CodeAddress::ATTEND } else { self.continuation });
                 }
                 Jump { by } => perform!(next = here.step(by as isize)),
                 Fail => {}
@@ -205,7 +220,7 @@ impl Machine {
                 Neck => perform!(self.make_attempt_real()),
 
                 Enter { clause } => perform!(next = clause),
-                Switch { argument, table } => perform!(next = table.choose(&self.heap, self.value(argument))),
+                Switch { table } => perform!(next = table.choose(self)),
                 Try { arity, clause } => {
                     self.push_choice(next, arity.into());
                     perform!(next = clause);
@@ -251,14 +266,10 @@ impl Machine {
         self.heap.fuel -= 1;
         if self.heap.fuel < 0 {
             self.callee = Some(predicate);
-            return self.fixed.attend;
+            return CodeAddress::ATTEND;
         }
         self.barrier = self.choices.len();
-        let entry = self.database.entry(predicate);
-        match *entry {
-            Instruction::Switch { argument, table } => table.choose(&self.heap, self.value(argument)),
-            _ => entry,
-        }
+        self.database.entry(predicate).choose(self)
     }
 
     #[inline(always)]
@@ -473,15 +484,5 @@ impl Machine {
             Some(order) => Ok(order),
             None => Ok(self.evaluate(left)?.compare(&self.evaluate(right)?)),
         }
-    }
-
-    /// Identity of terms that are not both on the heap needs no look at the text of atoms.
-    #[inline(always)]
-    fn is_ordered(&mut self, accepted: u8, left: Cell, right: Cell) -> bool {
-        let is_identity = accepted == accept::EQUAL || accepted == !accept::EQUAL;
-        if is_identity && !(left.is_pointer() && right.is_pointer()) {
-            return (left == right) == (accepted == accept::EQUAL);
-        }
-        accept::holds(accepted, self.heap.compare(&self.atoms, left, right))
     }
 }

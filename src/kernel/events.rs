@@ -45,9 +45,9 @@ impl Machine {
         let events: Vec<Cell> = events.into_iter().chain(self.interruption()).map(|name| self.atom(name)).collect();
         if self.heap.woken.is_empty() && events.is_empty() {
             self.barrier = self.choices.len();
-            return Ok(predicate.map_or(self.continuation, |id| self.database.entries[id.0 as usize]));
+            return Ok(predicate.map_or(self.continuation, |id| self.database.entry(id).choose(self)));
         }
-        let resume = predicate.map_or(self.fixed.proceed.to_word(), |id| Cell::small(id.0.into()));
+        let resume = predicate.map_or(CodeAddress::PROCEED.to_word(), |id| Cell::small(id.0.into()));
         Ok(self.suspend(&(0..arity as Register).collect::<Vec<_>>(), resume, events))
     }
 
@@ -92,7 +92,7 @@ impl Machine {
         self.set_register(0, events);
         self.barrier = self.choices.len();
         let hook = self.database.id(Functor::new(atoms::WAKE, 1));
-        self.database.entries[hook.0 as usize]
+        self.database.entry(hook).choose(self)
     }
 
     pub(super) fn resume(&mut self) -> CodeAddress {
@@ -127,7 +127,7 @@ impl Machine {
 
     pub(super) fn soft_cut(&mut self, place: usize) {
         if self.choices.get(place).is_some_and(|choice| matches!(*choice.alternative, Instruction::Otherwise { .. })) {
-            self.choices[place].alternative = self.fixed.spent;
+            self.choices[place].alternative = CodeAddress::SPENT;
             if place + 1 == self.choices.len() {
                 self.pop_choice();
             }
@@ -138,11 +138,11 @@ impl Machine {
         match control {
             Control::Catch => {
                 self.set_register(2, Cell::count(self.bags.open));
-                self.push_choice(self.fixed.catcher, 3);
+                self.push_choice(CodeAddress::CATCHER, 3);
             }
             Control::OnCut => {
                 self.cleanups.push(self.choices.len());
-                self.push_choice(self.fixed.cleanup, 1);
+                self.push_choice(CodeAddress::CLEANUP, 1);
             }
             Control::Shift => return self.shift(),
             Control::Clause => return self.inspect(),
@@ -180,7 +180,7 @@ impl Machine {
         // A read that Ctrl-C ends raises an error, and the interrupt must come before its handler.
         events.extend(self.interruption().map(|name| self.atom(name)));
         let matches = self.heap.unify(self.register(1), result);
-        let next = if matches { self.fixed.proceed } else { self.fixed.fail };
+        let next = if matches { CodeAddress::PROCEED } else { CodeAddress::FAIL };
         Ok(if events.is_empty() { next } else { self.suspend(&[], next.to_word(), events) })
     }
 }

@@ -31,6 +31,21 @@ pub struct Heap {
     pub(super) runs: Vec<super::terms::Run>,
 }
 
+/// Cells are copied in runs of this many, which is faster than counting them.
+pub const RUN: usize = 4;
+
+/// Copies from first to last, and on to the end of a run. Both places must have that room.
+#[inline(always)]
+pub unsafe fn copy_cells(from: *const Cell, to: *mut Cell, count: usize) {
+    let mut first = 0;
+    while first < count {
+        // SAFETY: the caller's promise. Wide loads of cells that were just stored one by one would
+        // stall, so the writes are volatile.
+        (0..RUN).for_each(|index| unsafe { to.add(first + index).write_volatile(*from.add(first + index)) });
+        first += RUN;
+    }
+}
+
 impl Heap {
     #[inline(always)]
     pub fn top(&self) -> usize {
@@ -69,6 +84,19 @@ impl Heap {
         // SAFETY: the loop has written every new cell.
         unsafe { self.cells.set_len(start + count) }
         start
+    }
+
+    /// A compound term that shares its arguments with `term`.
+    #[inline(always)]
+    pub fn duplicate(&mut self, term: Cell) -> Cell {
+        let (start, count) = (self.top(), self.span(term).end - term.address());
+        self.cells.reserve(count + RUN);
+        // SAFETY: the room is reserved, and a cell that is read past the top has just been written.
+        unsafe {
+            copy_cells(self.cells.as_ptr().add(term.address()), self.cells.as_mut_ptr().add(start), count);
+            self.cells.set_len(start + count);
+        }
+        term.with_address(start)
     }
 
     #[inline(always)]
@@ -218,11 +246,10 @@ impl Heap {
     pub fn undo(&mut self, trail_top: usize, heap_top: usize) {
         if self.trail.len() > trail_top {
             self.woken.clear();
-            while let Some(entry) = self.trail.pop() {
-                self.set(entry.address, entry.old);
-                if self.trail.len() == trail_top {
-                    break;
-                }
+            let cells = &mut self.cells[..];
+            for entry in self.trail.drain(trail_top..).rev() {
+                // SAFETY: as for `get`.
+                unsafe { *cells.get_unchecked_mut(entry.address) = entry.old }
             }
         }
         self.cells.truncate(heap_top);

@@ -37,23 +37,13 @@ pub enum Ending {
 /// The heap's first cell holds the backtrackable context of `'$context'/1`.
 pub const CONTEXT: usize = 0;
 
-/// Code that belongs to no clause.
+/// The continuations that belong to no clause.
 pub struct Fixed {
     pub succeed: CodeAddress,
-    pub give_up: CodeAddress,
-    pub fail: CodeAddress,
-    pub proceed: CodeAddress,
-    pub attend: CodeAddress,
     pub resume: CodeAddress,
     pub reset: CodeAddress,
     /// The continuation of a goal that `'$reset'/2` calls.
     pub delimiter: CodeAddress,
-    pub call: CodeAddress,
-    pub next_clause: CodeAddress,
-    pub next_inspected: CodeAddress,
-    pub catcher: CodeAddress,
-    pub cleanup: CodeAddress,
-    pub spent: CodeAddress,
 }
 
 impl Fixed {
@@ -70,16 +60,6 @@ impl Fixed {
             delimiter: reset.step(before.len() as isize),
             succeed: code.keep_run(vec![Fail, Stop { succeeded: true }]).step(1),
             resume: code.keep_run(vec![suspended, Resume]).step(1),
-            give_up: code.keep_run(vec![Stop { succeeded: false }]),
-            attend: code.keep_run(vec![Attend]),
-            fail: code.keep_run(vec![Fail]),
-            proceed: code.keep_run(vec![Proceed { has_frame: false }]),
-            call: code.keep_run(vec![CallGoal { extra: 0 }]),
-            next_clause: code.keep_run(vec![NextClause]),
-            next_inspected: code.keep_run(vec![NextInspected]),
-            catcher: code.keep_run(vec![Catcher]),
-            cleanup: code.keep_run(vec![Cleanup]),
-            spent: code.keep_run(vec![Spent]),
         }
     }
 }
@@ -136,7 +116,7 @@ pub struct Machine {
     pub(super) exact_integers: bool,
     /// Set from any thread to make the machine call its wake-up hook with `interrupt`.
     pub interrupt: Arc<AtomicBool>,
-    registers: [Cell; REGISTERS],
+    pub(super) registers: [Cell; REGISTERS],
 }
 
 impl Machine {
@@ -256,16 +236,16 @@ impl Machine {
     /// Runs a goal to its first answer. `finish` must come before the next goal is made.
     pub fn start(&mut self, goal: Cell) -> Ending {
         (self.frame, self.protected, self.continuation) = (0, 0, self.fixed.succeed);
-        self.push_choice(self.fixed.give_up, 0);
+        self.push_choice(CodeAddress::GIVE_UP, 0);
         self.barrier = 1;
         self.old.young_limit = self.nursery;
         self.set_register(0, goal);
-        self.run(self.fixed.call)
+        self.run(CodeAddress::CALL)
     }
 
     /// Backtracks for another answer, after `start` or `retry` has succeeded.
     pub fn retry(&mut self) -> Ending {
-        if self.choices.is_empty() { Ending::Failed } else { self.run(self.fixed.fail) }
+        if self.choices.is_empty() { Ending::Failed } else { self.run(CodeAddress::FAIL) }
     }
 
     /// Forgets the goal, its bindings and its choice points, and runs no cleanup goal.

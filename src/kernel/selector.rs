@@ -3,10 +3,12 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 use super::cell::{self, Cell, Functor, Tag};
-use super::code::{Code, CodeAddress, Instruction, Register, Site};
+use super::code::{Code, CodeAddress, Instruction, Pointer, Register, Site};
 use super::database::{Clause, INDEXED};
-use super::heap::Heap;
+use super::machine::Machine;
 
 /// A predicate with more clauses than this is searched through its chains.
 pub const MAX_CLAUSES: usize = 256;
@@ -16,36 +18,56 @@ const MAX_SWITCHES: usize = 3;
 /// runs. That much searching costs about as much as compiling the rest.
 pub const COLD_CALLS: usize = 20;
 
+/// A table of up to this length is scanned from its start.
+const MAX_SCANNED: usize = 32;
+
+/// Where a call goes on, by one of its arguments. The choice is made by branches where it can be,
+/// because the processor runs ahead of those, and must wait for an address that depends on the term.
+#[derive(Clone, Copy)]
 pub struct Switch {
-    /// The case for each tag that needs no key.
-    by_tag: [Option<CodeAddress>; 8],
+    /// With none, every call goes to `variable`.
+    argument: Option<Register>,
+    variable: CodeAddress,
+    list: CodeAddress,
     /// An open-addressed table whose length is a power of two. A free place has the key `Cell::ANY`.
-    cases: Vec<(Cell, CodeAddress)>,
+    cases: Pointer<[(Cell, CodeAddress)]>,
+}
+
+#[inline(always)]
+fn place(cases: &[(Cell, CodeAddress)], key: Cell) -> usize {
+    let (mask, mut place) = (cases.len() - 1, 0);
+    if cases.len() > MAX_SCANNED {
+        std::hint::cold_path();
+        place = (key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize & mask;
+    }
+    // SAFETY: the mask keeps the place inside the table, which is never empty.
+    while ![key, Cell::ANY].contains(unsafe { &cases.get_unchecked(place).0 }) {
+        place = (place + 1) & mask;
+    }
+    place
 }
 
 impl Switch {
-    #[inline(always)]
-    fn place(&self, key: Cell) -> usize {
-        let mask = self.cases.len() - 1;
-        let mut place = (key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize;
-        // SAFETY: the mask keeps the place inside the table, which is never empty.
-        while ![key, Cell::ANY].contains(unsafe { &self.cases.get_unchecked(place & mask).0 }) {
-            place += 1;
+    /// The switch that does what the code at `entry` begins with.
+    pub fn at(entry: CodeAddress) -> Self {
+        match *entry {
+            Instruction::Switch { table } => *table,
+            _ => Self { argument: None, variable: entry, list: entry, cases: Pointer::to(&[]) },
         }
-        place & mask
     }
 
     #[inline(always)]
-    pub fn choose(&self, heap: &Heap, term: Cell) -> CodeAddress {
-        self.by_tag[term.tag() as usize].unwrap_or_else(|| {
-            let key = match term.tag() {
-                Tag::Structure => heap.get(term.address()),
-                Tag::Boxed => cell::key(&heap.cells, term),
-                _ => term,
-            };
-            // SAFETY: `place` gives a place in the table.
-            unsafe { self.cases.get_unchecked(self.place(key)).1 }
-        })
+    pub fn choose(&self, machine: &Machine) -> CodeAddress {
+        let Some(term) = self.argument.map(|argument| machine.value(argument)) else { return self.variable };
+        let key = match term.tag() {
+            _ if term.is_variable() => return self.variable,
+            Tag::List => return self.list,
+            Tag::Structure => machine.heap.get(term.address()),
+            Tag::Boxed => cell::key(&machine.heap.cells, term),
+            _ => term,
+        };
+        // SAFETY: `place` gives a place in the table.
+        unsafe { self.cases.get_unchecked(place(&self.cases, key)).1 }
     }
 }
 
@@ -55,7 +77,6 @@ type Candidate<'a> = (&'a Rc<Clause>, (CodeAddress, Option<CodeAddress>));
 pub struct Selector<'a> {
     pub code: &'a mut Code,
     pub arity: usize,
-    pub fail: CodeAddress,
 }
 
 impl Selector<'_> {
@@ -63,7 +84,7 @@ impl Selector<'_> {
         let tells_apart =
             |&argument: &usize| clauses.iter().any(|(clause, _)| clause.key(argument) != clauses[0].0.key(argument));
         match (clauses, (from..self.arity.min(INDEXED)).find(tells_apart)) {
-            ([], _) => self.fail,
+            ([], _) => CodeAddress::FAIL,
             ([(_, (only, _))], _) => *only,
             (_, Some(argument)) if switches < MAX_SWITCHES => self.switch(clauses, argument, switches),
             _ => self.in_turn(clauses),
@@ -73,9 +94,8 @@ impl Selector<'_> {
     fn switch(&mut self, clauses: &[Candidate], argument: usize, switches: usize) -> CodeAddress {
         let mut keys: Vec<Cell> = clauses.iter().map(|(clause, _)| clause.key(argument)).collect();
         let unkeyed = keys.iter().filter(|&&key| key == Cell::ANY).count();
-        keys.retain(|&key| key != Cell::ANY);
-        keys.sort_unstable_by_key(|key| key.0);
-        keys.dedup();
+        let mut seen = FxHashSet::from_iter([Cell::ANY]);
+        keys.retain(|&key| seen.insert(key));
         // Each case repeats the clauses that have a variable here, so many of them end the tree.
         let deeper = if unkeyed * keys.len() > MAX_CLAUSES { MAX_SWITCHES } else { switches + 1 };
         let variable = self.select(clauses, argument + 1, switches);
@@ -83,21 +103,17 @@ impl Selector<'_> {
             let matches = |(clause, _): &&Candidate| [key, Cell::ANY].contains(&clause.key(argument));
             self.select(&clauses.iter().filter(matches).copied().collect::<Vec<_>>(), argument + 1, deeper)
         };
-        let otherwise = case(Cell::ANY);
-        let cases = vec![(Cell::ANY, otherwise); (4 * keys.len()).next_power_of_two()];
-        let mut table = Switch { by_tag: [Some(otherwise); 8], cases };
+        let mut cases = vec![(Cell::ANY, case(Cell::ANY)); (4 * keys.len()).next_power_of_two()];
+        // The list's key goes last, since `choose` never looks for it.
+        keys.sort_by_key(|&key| key == Functor::LIST.header());
         for key in keys {
-            let place = table.place(key);
-            table.cases[place] = (key, case(key));
-            match key.tag() {
-                _ if key == Functor::LIST.header() => table.by_tag[Tag::List as usize] = Some(table.cases[place].1),
-                Tag::Header => table.by_tag[Tag::Structure as usize] = None,
-                tag => table.by_tag[tag as usize] = None,
-            }
+            let free = place(&cases, key);
+            cases[free] = (key, case(key));
         }
-        table.by_tag[..=Tag::Attributed as usize].fill(Some(variable));
-        let table = self.code.keep(table);
-        self.code.keep_run(vec![Instruction::Switch { argument: argument as Register, table }])
+        let list = cases[place(&cases, Functor::LIST.header())].1;
+        let cases = Pointer::to(&self.code.keep(cases)[..]);
+        let table = self.code.keep(Switch { argument: Some(argument as Register), variable, list, cases });
+        self.code.keep_run(vec![Instruction::Switch { table }])
     }
 
     fn in_turn(&mut self, clauses: &[Candidate]) -> CodeAddress {

@@ -5,7 +5,8 @@
 //! same stack. Invariant: `frame`, and every frame that it or a choice point leads to, is in bounds.
 
 use super::cell::Cell;
-use super::code::{CodeAddress, Instruction, Pointer, Register, Site, Slot};
+use super::code::{CodeAddress, Instruction, Pointer, Site, Slot};
+use super::heap::{RUN, copy_cells};
 use super::machine::Machine;
 
 pub const FRAME_HEADER: usize = 2;
@@ -60,23 +61,6 @@ impl Stack {
     #[inline(always)]
     pub fn caller(&self, frame: usize) -> (usize, CodeAddress) {
         (self.get(frame - 1).0 as usize, Pointer::from_word(self.get(frame - 2)))
-    }
-}
-
-/// Registers are copied in runs of this many, which is faster than counting them. The words past
-/// a choice point's arity are never looked at.
-const ALWAYS_SAVED: usize = 4;
-
-#[inline(always)]
-fn each_saved(arity: usize, mut copy: impl FnMut(usize)) {
-    let mut first = 0;
-    while first < arity {
-        for register in first..first + ALWAYS_SAVED {
-            copy(register);
-            // Wide loads of registers that were just stored one by one would stall.
-            std::sync::atomic::compiler_fence(std::sync::atomic::Ordering::SeqCst);
-        }
-        first += ALWAYS_SAVED;
     }
 }
 
@@ -139,8 +123,9 @@ impl Machine {
     pub(super) fn push_choice(&mut self, alternative: CodeAddress, arity: usize) {
         let base = self.stack_top();
         let (stack_top, heap_top) = (base + arity, self.heap.top());
-        self.stack.reach(stack_top + ALWAYS_SAVED);
-        each_saved(arity, |register| self.stack.set(base + register, self.register(register as Register)));
+        self.stack.reach(stack_top + RUN);
+        // SAFETY: the stack has that room, and there are far more registers than any arity.
+        unsafe { copy_cells(self.registers.as_ptr(), self.stack.words.as_mut_ptr().add(base), arity) }
         let (frame, continuation, trail_top) = (self.frame, self.continuation, self.heap.trail.len());
         let barrier = self.barrier;
         self.choices.push(Choice { alternative, frame, continuation, stack_top, arity, heap_top, trail_top, barrier });
@@ -183,7 +168,8 @@ impl Machine {
         }
         (self.frame, self.continuation) = (choice.frame, choice.continuation);
         let base = choice.stack_top - choice.arity;
-        each_saved(choice.arity, |register| self.set_register(register as Register, self.stack.get(base + register)));
+        // SAFETY: `push_choice` wrote these words.
+        unsafe { copy_cells(self.stack.words.as_ptr().add(base), self.registers.as_mut_ptr(), choice.arity) }
         choice.alternative
     }
 

@@ -44,28 +44,20 @@ impl Heap {
     #[inline(always)]
     pub fn unify(&mut self, left: Cell, right: Cell) -> bool {
         let (left, right) = (self.deref(left), self.deref(right));
-        if left.is_compound() && right.is_compound() {
-            left == right || self.unify_compounds(left, right)
-        } else {
-            self.unify_leaves(left, right)
-        }
+        self.unify_or(left, right, |heap| left.is_pointer() && heap.unify_compounds(left, right))
     }
 
-    /// Unifies dereferenced terms, unless they are compound terms of one functor.
+    /// Unifies dereferenced terms if one is a variable or they are identical, or else asks `other`.
     #[inline(always)]
-    fn unify_leaves(&mut self, left: Cell, right: Cell) -> bool {
-        if left == right {
-            return true;
-        }
-        let (variable, value) = match (left.is_variable(), right.is_variable()) {
-            (false, false) => return self.same_box(left, right),
-            (true, false) => (left, right),
-            (false, true) => (right, left),
+    fn unify_or(&mut self, left: Cell, right: Cell, other: impl FnOnce(&mut Self) -> bool) -> bool {
+        match (left.is_variable(), right.is_variable()) {
+            (false, false) => left == right || other(self),
+            (true, false) => self.bind_compound(left, right),
+            (false, true) => self.bind_compound(right, left),
             // A plain variable is bound before an attributed one, and then the younger.
-            (true, true) if (!left.0 & 1, left.0) > (!right.0 & 1, right.0) => (left, right),
-            (true, true) => (right, left),
-        };
-        self.bind_compound(variable, value)
+            (true, true) if (!left.0 & 1, left.0) > (!right.0 & 1, right.0) => self.bind_compound(left, right),
+            (true, true) => left == right || self.bind_compound(right, left),
+        }
     }
 
     #[inline(always)]
@@ -117,21 +109,17 @@ impl Heap {
     #[inline(never)]
     fn unify_compounds(&mut self, left: Cell, right: Cell) -> bool {
         // Most terms differ, or end, before two arguments are both compound.
-        let Some(run) = self.common_run(left, right) else { return false };
-        for offset in 0..run.count {
+        let Some(run) = self.common_run(left, right) else { return self.same_box(left, right) };
+        (0..run.count).all(|offset| {
             let (here, there) = (self.deref(self.get(run.here + offset)), self.deref(self.get(run.there + offset)));
-            if here.is_compound() && there.is_compound() && here != there {
-                return self.unify_deeply(left, right);
-            } else if !self.unify_leaves(here, there) {
-                return false;
-            }
-        }
-        true
+            self.unify_or(here, there, |heap| here.is_pointer() && heap.unify_deeply(here, there))
+        })
     }
 
     #[inline(never)]
     fn unify_deeply(&mut self, left: Cell, right: Cell) -> bool {
-        self.walk_both((left, right), |heap, left, right| (!heap.unify_leaves(left, right)).then_some(())).is_none()
+        let leaves = |heap: &mut Self, left, right| heap.unify_or(left, right, |heap| heap.same_box(left, right));
+        self.walk_both((left, right), |heap, left, right| (!leaves(heap, left, right)).then_some(())).is_none()
     }
 
     /// The standard order of terms.

@@ -8,11 +8,13 @@ use super::{Compiler, MAX_DEPTH, TooLarge, Variable, Variables};
 
 pub type Body = Vec<Step>;
 
+#[derive(Clone)]
 pub struct Step {
     pub goal: Goal,
     pub uses: Variables,
 }
 
+#[derive(Clone)]
 pub enum Goal {
     /// A goal, and how many goals of the clause come before it.
     Call(Cell, usize),
@@ -22,6 +24,7 @@ pub enum Goal {
     Branch(Branch),
 }
 
+#[derive(Clone)]
 pub struct Branch {
     pub commit: Commit,
     pub condition: Body,
@@ -67,6 +70,12 @@ pub fn is_body(cells: &[Cell], term: Cell, depth: usize) -> bool {
 
 pub fn uses(body: &[Step]) -> Variables {
     body.iter().fold(0, |all, step| all | step.uses)
+}
+
+/// How many steps a body has, with those inside its branches.
+pub fn size(body: &[Step]) -> usize {
+    let inner = |branch: &Branch| size(&branch.condition) + size(&branch.then) + size(&branch.otherwise);
+    body.iter().map(|step| if let Goal::Branch(branch) = &step.goal { inner(branch) } else { 1 }).sum()
 }
 
 /// Whether a body runs with no call and no choice point, so that registers survive it.

@@ -4,29 +4,38 @@
 use super::super::cell::Cell;
 use super::super::code::Instruction::*;
 use super::super::code::Offset;
-use super::body::{Branch, Commit, Goal, Step, uses};
+use super::body::{Branch, Commit, Goal, Step, size, uses};
 use super::{Compiler, Variable, Variables, members};
 
+/// The most steps that are copied into the arms of one branch.
+const MAX_COPIED: usize = 24;
+
 impl Compiler<'_> {
-    pub(super) fn body(&mut self, body: &[Step], after: Variables, last: bool) {
+    pub(super) fn body(&mut self, body: &[Step], after: Variables, ends_clause: bool) {
         for (index, step) in body.iter().enumerate() {
-            let after = after | uses(&body[index + 1..]);
-            let last = last && index + 1 == body.len();
+            let rest = &body[index + 1..];
+            let (after, last) = (after | uses(rest), ends_clause && rest.is_empty());
             self.busy = after | step.uses;
             match &step.goal {
                 Goal::Call(goal, _) if last => return self.last_call(*goal, step.uses),
-                Goal::Branch(branch) if last => return self.branch(branch, step.uses, after, true),
+                // With its own copy of what follows, an arm needs no frame for another's calls, and
+                // no heap variable for a result.
+                Goal::Branch(branch) if ends_clause && size(rest) <= self.copies.min(MAX_COPIED) => {
+                    self.copies -= size(rest);
+                    let [then, otherwise] = [&branch.then, &branch.otherwise].map(|arm| [arm, rest].concat());
+                    return self.branch(&Branch { then, otherwise, ..branch.clone() }, self.busy, 0, true);
+                }
                 Goal::Call(goal, number) => self.call(*goal, *number, step.uses, after),
                 Goal::Branch(branch) => self.branch(branch, step.uses, after, false),
                 Goal::Inline(inline, goal) => self.inline(*inline, *goal, after),
                 Goal::Cut(height) => self.cut(*height, after),
                 Goal::Fail => {
                     self.wake();
-                    self.emit(Fail);
+                    return self.emit(Fail);
                 }
             }
         }
-        if last {
+        if ends_clause {
             self.emit(Proceed { has_frame: self.path.has_frame });
         }
     }
@@ -165,6 +174,7 @@ impl Compiler<'_> {
             | Compare { otherwise, .. }
             | CompareSmall { otherwise, .. }
             | Order { otherwise, .. }
+            | Identical { otherwise, .. }
             | Same { otherwise, .. }
             | Type { otherwise, .. } = &mut self.code.instructions[jump]
             {

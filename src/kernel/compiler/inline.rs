@@ -35,10 +35,12 @@ impl Compiler<'_> {
             }
             (Inline::Order(accepted), &[left, right]) => {
                 let left = self.put(left);
-                let test = if !right.is_pointer() && (accepted == accept::EQUAL || accepted == !accept::EQUAL) {
-                    Same { wanted: accepted == accept::EQUAL, left, right, otherwise: 0 }
-                } else {
-                    Order { accepted, left, right: self.put(right), otherwise: 0 }
+                let test = match (accepted == accept::EQUAL, accepted == !accept::EQUAL) {
+                    (false, false) => Order { accepted, left, right: self.put(right), otherwise: 0 },
+                    (wanted, _) if right.is_pointer() => {
+                        Identical { wanted, left, right: self.put(right), otherwise: 0 }
+                    }
+                    (wanted, _) => Same { wanted, left, right, otherwise: 0 },
                 };
                 self.emit(test);
             }
@@ -115,7 +117,7 @@ impl Compiler<'_> {
         let left = self.operand(first);
         let right = match rest.first() {
             None => Ok(left),
-            Some(second) if second.is_integer() && second.value().abs() < 1 << 31 => Err(second.value()),
+            Some(second) if second.is_integer() && second.value().abs() < 1 << 31 => Err(second.value() as i32),
             Some(&second) => Ok(self.operand(second)),
         };
         Some(Operation(function, left, right))
@@ -126,12 +128,14 @@ impl Compiler<'_> {
             (Function::Add, Ok(right)) => Add { to, left, right },
             (Function::Subtract, Ok(right)) => Subtract { to, left, right },
             (_, Ok(right)) => Apply { function, to, left, right },
-            (Function::Add, Err(right)) => AddSmall { to, left, right: Cell::small(right) },
-            (Function::Subtract, Err(right)) => AddSmall { to, left, right: Cell::small(-right) },
-            (_, Err(right)) => ApplySmall { function, to, left, right: Cell::small(right) },
+            (Function::Add, Err(right)) => AddSmall { to, left, right },
+            (Function::Subtract, Err(right)) => AddSmall { to, left, right: -right },
+            (Function::ShiftRight, Err(right)) => ShiftSmall { to, left, right },
+            (Function::And, Err(right)) => MaskSmall { to, left, right },
+            (_, Err(right)) => ApplySmall { function, to, left, right },
         });
     }
 }
 
 /// A function, its left operand, and its right operand in a register or as a small integer.
-struct Operation(Function, Register, Result<Register, i64>);
+struct Operation(Function, Register, Result<Register, i32>);

@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use super::arithmetic::Function;
 use super::cell::{Cell, Functor};
-use super::code::{Code, Instruction, Pointer, REGISTERS, Register, Site, Slot};
+use super::code::{Code, Instruction, Offset, Pointer, REGISTERS, Register, Site, Slot};
 use super::database::Database;
 use super::heap::Heap;
 use super::machine::Machine;
@@ -43,6 +43,7 @@ struct Path {
     places: Vec<Place>,
     has_frame: bool,
     next_slot: Slot,
+    next_register: usize,
     /// A binding since the last wake-up may have woken a goal.
     may_have_woken: bool,
 }
@@ -66,7 +67,10 @@ struct Compiler<'a> {
     /// The variables whose registers must not be given to another.
     busy: Variables,
     goals: usize,
-    next_register: usize,
+    /// How many more steps may be copied into branches.
+    copies: usize,
+    /// How many registers the hungriest path takes.
+    registers: usize,
     slots: Slot,
     /// No instruction may be fused with one before this position, because a jump lands here.
     label: usize,
@@ -92,7 +96,8 @@ impl Machine {
             kept: 0,
             busy: 0,
             goals: 0,
-            next_register: 0,
+            copies: 120,
+            registers: 0,
             slots: 0,
             label: 0,
             path: Path::default(),
@@ -122,7 +127,7 @@ impl Compiler<'_> {
         let body = self.parse(self.heap.get(self.base + 1), BARRIER, 0)?;
         self.path.places = vec![Place::default(); self.origins.len()];
         self.wishes = vec![None; self.origins.len()];
-        self.next_register = self.heap.arguments(head).len();
+        self.path.next_register = self.heap.arguments(head).len();
         self.note_wishes(&body);
         let guard = if is_guarded { body::guard_length(&body).ok_or(TooLarge)? } else { 0 };
         let (guard, rest) = body.split_at(guard);
@@ -134,7 +139,7 @@ impl Compiler<'_> {
         }
         self.kept = 0;
         self.body(rest, 0, true);
-        if self.next_register > REGISTERS {
+        if self.registers > REGISTERS || self.code.instructions.len() > Offset::MAX.into() {
             return Err(TooLarge);
         }
         for instruction in &mut self.code.instructions {
@@ -175,7 +180,7 @@ impl Compiler<'_> {
             match &step.goal {
                 body::Goal::Call(goal, _) => {
                     let arguments = self.heap.arguments(*goal);
-                    self.next_register = self.next_register.max(arguments.len());
+                    self.path.next_register = self.path.next_register.max(arguments.len());
                     for (register, &argument) in arguments.iter().enumerate() {
                         if let Some(variable) = self.variable(argument) {
                             self.wishes[variable].get_or_insert(register as Register);
@@ -198,8 +203,9 @@ impl Compiler<'_> {
     }
 
     fn temporary(&mut self) -> Register {
-        self.next_register += 1;
-        (self.next_register - 1) as Register
+        self.path.next_register += 1;
+        self.registers = self.registers.max(self.path.next_register);
+        (self.path.next_register - 1) as Register
     }
 
     fn holds_any(&self, register: Register, variables: Variables) -> bool {

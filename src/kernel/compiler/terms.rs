@@ -69,35 +69,22 @@ impl Compiler<'_> {
                 ArgumentFresh { to }
             }));
         }
-        match (functor, parts.as_slice()) {
-            (Functor::LIST, &[ArgumentFresh { to: head }, ArgumentFresh { to: tail }]) => {
-                self.emit(GetPair { from, head, tail });
-            }
-            (Functor::LIST, &[ArgumentVoid, ArgumentFresh { to: tail }]) => {
-                let head = self.temporary();
-                self.emit(GetPair { from, head, tail });
-            }
-            (Functor::LIST, &[ArgumentValue { from: head }, ArgumentFresh { to: tail }]) => {
-                self.emit(GetKnownHead { from, head, tail });
-            }
-            (Functor::LIST, &[ArgumentFresh { to: head }, ArgumentVoid]) => {
-                let tail = self.temporary();
-                self.emit(GetPair { from, head, tail });
-            }
-            _ => {
-                let spare = self.temporary();
-                let to = parts.iter().map(|part| match *part {
-                    ArgumentFresh { to } => Some(to),
-                    ArgumentVoid => Some(spare),
-                    _ => None,
-                });
-                if let Some((from, to)) = low_registers(functor, from, to) {
-                    self.emit(Unpack { from, to, functor });
-                } else {
-                    self.emit(GetCompound { from, functor });
-                    self.code.instructions.extend(parts);
-                }
-            }
+        let spare = self.temporary();
+        let fresh = |part: &Instruction| match *part {
+            ArgumentFresh { to } => Some(to),
+            ArgumentVoid => Some(spare),
+            _ => None,
+        };
+        let tail = parts.get(1).and_then(fresh).filter(|_| functor == Functor::LIST);
+        if let Some((head, tail)) = fresh(&parts[0]).zip(tail) {
+            self.emit(GetPair { from, head, tail });
+        } else if let (ArgumentValue { from: head }, Some(tail)) = (parts[0], tail) {
+            self.emit(GetKnownHead { from, head, tail });
+        } else if let Some((from, to)) = low_registers(functor, from, parts.iter().map(fresh)) {
+            self.emit(Unpack { from, to, functor });
+        } else {
+            self.emit(GetCompound { from, functor });
+            self.code.instructions.extend(parts);
         }
         for (argument, register) in nested {
             self.get(argument, register);

@@ -56,10 +56,9 @@ fn argument_address(machine: &Machine, index: Cell, term: Cell) -> Outcome<Optio
 
 pub fn replace_arg(machine: &mut Machine, [index, term, value, copy, ..]: &mut Operands) -> Outcome<bool> {
     let Some(address) = argument_address(machine, *index, *term)? else { return Ok(false) };
-    let heap = &mut machine.heap;
-    let start = heap.extend(heap.span(*term).end - term.address(), |heap, offset| heap.get(term.address() + offset));
-    heap.set(start + address - term.address(), *value);
-    give(copy, term.with_address(start))
+    *copy = machine.heap.duplicate(*term);
+    machine.heap.set(copy.address() + address - term.address(), *value);
+    Ok(true)
 }
 
 pub fn set_arg(machine: &mut Machine, [index, term, value, lasting, ..]: &mut Operands) -> Outcome<bool> {

@@ -1,6 +1,6 @@
 % Replaces calls to the system's smallest predicates by their bodies, so that the source can have
-% many small names at no cost. A predicate is inlined if it is static and has one short clause
-% that calls only primitives and does not cut.
+% many small names at no cost. A predicate is inlined if it is static and has one clause, which is
+% short even with its own calls inlined, and which neither cuts nor acts on the machine.
 
 :- module(inliner, [inlined_procedures/2]).
 
@@ -10,6 +10,8 @@
 :- use_module(library(lists)).
 :- use_module(core).
 
+:- meta_predicate(inlined_goal(2, +, -)).
+
 %!  inlined_procedures(+Procedures0, -Procedures) is det.
 %
 %   Both are in the form that image_procedures/3 gives.
@@ -17,20 +19,52 @@
 inlined_procedures(Procedures0, Procedures) :-
     findall(Indicator-(Head :- Body),
             ( member(Indicator-[clause(Head, Body, _, _)], Procedures0),
-              leaf_size(Body, 0, Size),
-              Size =< 12
+              is_short(Body)
+            ),
+            Candidates),
+    list_to_assoc(Candidates, Written),
+    findall(Indicator-Clause,
+            ( member(Indicator-_, Candidates),
+              expanded_clause(Written, [], Indicator, Clause)
             ),
             Pairs),
-    list_to_assoc(Pairs, Leaves),
-    maplist(inlined_procedure(Leaves), Procedures0, Procedures).
+    list_to_assoc(Pairs, Expanded),
+    maplist(inlined_procedure(Expanded), Procedures0, Procedures).
 
-% Fails unless every goal is a plain one of the core.
-leaf_size(Goal, Size0, Size) :-
+% A call to one of the Callers stays a call.
+expanded_clause(Written, Callers, Indicator, (Head :- Body)) :-
+    get_assoc(Indicator, Written, Clause),
+    \+ memberchk(Indicator, Callers),
+    copy_term(Clause, (Head :- Body0)),
+    inlined_goal(expanded_clause(Written, [Indicator|Callers]), Body0, Body),
+    is_short(Body).
+
+table_clause(Table, Indicator, Copy) :-
+    get_assoc(Indicator, Table, Clause),
+    copy_term(Clause, Copy).
+
+is_short(Body) :-
+    room_left(Body, 20, _).
+
+% Fails if the goal does not fit, or must not be moved.
+room_left(Goal, Room0, Room) :-
     (   control_construct(Goal, Parts, _, _)
-    ->  foldl(leaf_size, Parts, Size0, Size)
+    ->  foldl(room_left, Parts, Room0, Room)
     ;   term_shape(Goal, Name, Arity),
-        is_plain_primitive(Name, Arity),
-        Size is Size0 + 1
+        goal_size(Name, Arity, Size),
+        Room is Room0 - Size,
+        Room >= 0
+    ).
+
+% The name of a module's predicate has a colon.
+goal_size(Name, Arity, Size) :-
+    (   Name == true
+    ->  Size = 0
+    ;   is_plain_primitive(Name, Arity)
+    ->  Size = 1
+    ;   atom_codes(Name, Codes),
+        memberchk(0':, Codes),
+        Size = 6
     ).
 
 is_plain_primitive(Name, Arity) :-
@@ -41,23 +75,23 @@ is_plain_primitive(Name, Arity) :-
         Name \== !
     ).
 
-inlined_procedure(Leaves, Indicator-Parts0, Indicator-Parts) :-
-    maplist(inlined_part(Leaves), Parts0, Parts).
+inlined_procedure(Table, Indicator-Parts0, Indicator-Parts) :-
+    maplist(inlined_part(Table), Parts0, Parts).
 
-inlined_part(Leaves, Part0, Part) :-
+inlined_part(Table, Part0, Part) :-
     (   Part0 = clause(Head, Body0, Path, Line)
-    ->  inlined_goal(Leaves, Body0, Body),
+    ->  inlined_goal(table_clause(Table), Body0, Body),
         Part = clause(Head, Body, Path, Line)
     ;   Part = Part0
     ).
 
-inlined_goal(Leaves, Goal0, Goal) :-
+% call(Lookup, Name/Arity, Clause) gives a fresh copy of the clause to put in place of a call.
+inlined_goal(Lookup, Goal0, Goal) :-
     (   control_construct(Goal0, Parts0, Goal, Parts)
-    ->  maplist(inlined_goal(Leaves), Parts0, Parts)
+    ->  maplist(inlined_goal(Lookup), Parts0, Parts)
     ;   term_shape(Goal0, Name, Arity),
-        get_assoc(Name/Arity, Leaves, Clause)
-    ->  copy_term(Clause, (Head :- Body)),
-        term_arguments(Head, Parameters),
+        call(Lookup, Name/Arity, (Head :- Body))
+    ->  term_arguments(Head, Parameters),
         term_arguments(Goal0, Arguments),
         term_variables(Goal0, Own),
         % The conjunction keeps an if-then from becoming part of a disjunction around it.

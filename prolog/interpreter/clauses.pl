@@ -10,13 +10,15 @@
 %     primitive(Name, Inputs, Outputs)       a primitive on terms alone
 %     argument(Index, Term, Result)          the commonest of those, '$arg'/3
 %     test(Test, Then, Else)                 go on with Then or Else, by a test that binds nothing
-%     attempt(Slot, Pattern, Then, Else)     the same by a unification, if that wakes no goal; the
-%                                            code that follows is the general way
+%     same(Left, Constant, Then, Else)       the commonest test, Left == Constant
+%     compare(Left, Right, Less, Equal, Greater)     go on by the order of two plain numbers
+%     attempt(Slot, Pattern, Then, Else)     go on by a unification, if that wakes no goal
 %     either(Left, Right)                    go on with Left, and leave Right as an alternative
 %     mark(Slot)                             keep the height of the stack in a slot
 %     cut(Slot, Extra)                       drop the alternatives above that height plus Extra
 %     soft_cut(Slot)                         drop only the alternative just above that height
 %
+% Where compare or attempt cannot decide, the code that follows it is the general way.
 % One more, pause(Task), is in no clause: see pauses.pl.
 
 :- module(clauses, [prepared_clause/6]).
@@ -171,8 +173,7 @@ tests_code(Goal, Then, Else, Code) :-
         Parts = [First, Second]
     ->  tests_code(Second, Then, Else, Middle),
         tests_code(First, Middle, Else, Code)
-    ;   is_test(Name, Parts, Test),
-        Code = [test(Test, Then, Else)]
+    ;   test_code(Name, Parts, Then, Else, Code)
     ).
 
 % Every goal in it is known to be callable. A negation of anything else is left until it runs.
@@ -196,22 +197,13 @@ inline_code(Name, Parts, Next, Code) :-
     ;   Name == '$arg',
         Parts = [Index, Term, Result]
     ->  Code = [argument(Index, Term, Result)|Next]
-    ;   is_test(Name, Parts, Test)
-    ->  Code = [test(Test, Next, [fail])]
+    ;   test_code(Name, Parts, Next, [fail], Test)
+    ->  Code = Test
     ;   term_primitive(Name, InputCount, OutputCount),
         length(Inputs, InputCount),
         append(Inputs, Outputs, Parts),
         length(Outputs, OutputCount)
     ->  Code = [primitive(Name, Inputs, Outputs)|Next]
-    ).
-
-is_test(Name, Parts, Test) :-
-    test_kind(Name, Kind),
-    (   Kind == type
-    ->  Parts = [Term],
-        Test = type(Name, Term)
-    ;   Parts = [Left, Right],
-        Test =.. [Kind, Name, Left, Right]
     ).
 
 call_code(Name0, Parts0, After, Next, Code, Size-Numbering0, Size-Numbering) :-

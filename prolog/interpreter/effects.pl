@@ -34,7 +34,7 @@ control('$clause', Arguments, Rest, Store, Stack, World, State) :-
     walk(Head, Store, Value),
     (   callable_parts(Value, [], _, _)
     ->  generation(Generation),
-        State = try(cursor(inspect, Generation, none), goal('$clause', Arguments), Rest, Store, Stack, World)
+        State = try(cursor(inspect, Generation, none), Arguments, Rest, Store, Stack, World)
     ;   not_callable(Value, Store, Stack, World, State)
     ).
 control('$choice', Results, Rest, Store, Stack, World, State) :-

@@ -45,10 +45,10 @@ run(State0, Due0, State) :-
 
 %!  some_steps(+State0, -State) is det.
 %
-%   State is a few hundred steps after State0, or is final.
+%   State is a batch of steps after State0, or is final.
 
 some_steps(State0, State) :-
-    catch(catch(steps(256, State0, State), Ball, interrupted(Ball, State0, State)),
+    catch(catch(steps(128, State0, State), Ball, interrupted(Ball, State0, State)),
           '$aborted',
           interrupted('$aborted', State0, State)).
 

@@ -10,33 +10,41 @@
 % first met, and then simply stands for the term that it meets. So clauses are renamed apart
 % without being copied, and most of their variables never enter the store.
 
-:- module(patterns, [match_all/6, build_all/6, pattern_value/4, may_match/3, pattern_parts/3]).
+:- module(patterns, [match/6, match_all/6, build/6, build_all/6, pattern_value/4, may_match/3, pattern_parts/3]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(store).
 :- use_module(terms).
 :- use_module(unify).
 
+%!  match(+Pattern, +Term, +Frame0, -Frame, +Store0, -Outcome) is det.
 %!  match_all(+Patterns, +Terms, +Frame0, -Frame, +Store0, -Outcome) is det.
 %
 %   Unifies each pattern with its term. Outcome is a store or `clash`.
 
-match_all([], _, Frame, Frame, Store, Store).
-match_all([Pattern|Patterns], [Term|Terms], Frame0, Frame, Store0, Outcome) :-
-    match(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms).
+match(Pattern, Term, Frame0, Frame, Store0, Outcome) :-
+    match(Pattern, Term, Frame0, Frame, Store0, Outcome, [], []).
 
-% Matches one pattern, and then the Patterns and Terms that wait.
-match(void, _, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
-    match_all(Patterns, Terms, Frame0, Frame, Store, Outcome).
-match(slot(Index), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
-    term_arg(Index, Frame0, Known),
-    (   Known == none
-    ->  replaced_arg(Index, Frame0, Term, Frame1),
-        match_all(Patterns, Terms, Frame1, Frame, Store0, Outcome)
-    ;   unify(Known, Term, Store0, Store),
-        match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
+match_all([], _, Frame, Frame, Store, Store).
+match_all([Pattern|Patterns], [Term|Terms], Frame0, Frame, Store, Outcome) :-
+    match(Pattern, Term, Frame0, Frame, Store, Outcome, Patterns, Terms).
+
+% Matches one pattern, and then the Patterns and Terms that wait. Most patterns are slots.
+match(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
+    (   Pattern = slot(Index)
+    ->  term_arg(Index, Frame0, Known),
+        (   Known == none
+        ->  replaced_arg(Index, Frame0, Term, Frame1),
+            match_all(Patterns, Terms, Frame1, Frame, Store0, Outcome)
+        ;   unify(Known, Term, Store0, Store),
+            match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
+        )
+    ;   match_form(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms)
     ).
-match(ground(Known), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
+
+match_form(void, _, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
+    match_all(Patterns, Terms, Frame0, Frame, Store, Outcome).
+match_form(ground(Known), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     (   Term = const(Constant),
         Known = const(Other)
     ->  (   Constant == Other
@@ -47,12 +55,12 @@ match(ground(Known), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     ;   unify(Known, Term, Store0, Store),
         match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
     ).
-match(pair(HeadPattern, TailPattern), Term, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
+match_form(pair(HeadPattern, TailPattern), Term, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
     (   Term = struct([Head|Tail])
     ->  match(HeadPattern, Head, Frame0, Frame, Store, Outcome, [TailPattern|Patterns], [Tail|Terms])
     ;   match_other(pair(HeadPattern, TailPattern), Term, Frame0, Frame, Store, Outcome, Patterns, Terms)
     ).
-match(compound(Name, Arity, Parts), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
+match_form(compound(Name, Arity, Parts), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     (   Term = struct(Compound),
         term_shape(Compound, Name, Arity)
     ->  term_arguments(Compound, Arguments),
@@ -66,10 +74,10 @@ match_other(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     (   Term = var(Id)
     ->  binding(Id, Store0, Bound),
         (   Bound == none
-        ->  build(Pattern, Built, Frame0, Frame1, Store0, Store1, [], []),
+        ->  build(Pattern, Built, Frame0, Frame1, Store0, Store1),
             bind(Id, Built, Store1, Store),
             match_rest(Patterns, Terms, Frame1, Frame, Store, Outcome)
-        ;   match(Pattern, Bound, Frame0, Frame, Store0, Outcome, Patterns, Terms)
+        ;   match_form(Pattern, Bound, Frame0, Frame, Store0, Outcome, Patterns, Terms)
         )
     ;   Frame = Frame0,
         Outcome = clash
@@ -82,30 +90,38 @@ match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome) :-
     ;   match_all(Patterns, Terms, Frame0, Frame, Store, Outcome)
     ).
 
+%!  build(+Pattern, -Term, +Frame0, -Frame, +Store0, -Store) is det.
 %!  build_all(+Patterns, -Terms, +Frame0, -Frame, +Store0, -Store) is det.
 %
 %   Terms are what Patterns stand for. A variable that has not been met becomes a new one.
 
-build_all([], [], Frame, Frame, Store, Store).
-build_all([Pattern|Patterns], [Term|Terms], Frame0, Frame, Store0, Store) :-
-    build(Pattern, Term, Frame0, Frame, Store0, Store, Patterns, Terms).
+build(Pattern, Term, Frame0, Frame, Store0, Store) :-
+    build_all([Pattern], [Term], Frame0, Frame, Store0, Store).
 
+build_all([], [], Frame, Frame, Store, Store).
+build_all([Pattern|Patterns], Built, Frame0, Frame, Store0, Store) :-
+    (   Pattern = slot(Index)
+    ->  term_arg(Index, Frame0, Known),
+        (   Known == none
+        ->  new_variable(Term, Store0, Store1),
+            replaced_arg(Index, Frame0, Term, Frame1),
+            Built = [Term|Terms],
+            build_all(Patterns, Terms, Frame1, Frame, Store1, Store)
+        ;   Built = [Known|Terms],
+            build_all(Patterns, Terms, Frame0, Frame, Store0, Store)
+        )
+    ;   Built = [Term|Terms],
+        build(Pattern, Term, Frame0, Frame, Store0, Store, Patterns, Terms)
+    ).
+
+% Builds one pattern that is not a slot, and then the Patterns that wait.
 build(void, Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
     new_variable(Term, Store0, Store1),
     build_all(Patterns, Terms, Frame0, Frame, Store1, Store).
-build(slot(Index), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
-    term_arg(Index, Frame0, Known),
-    (   Known == none
-    ->  new_variable(Term, Store0, Store1),
-        replaced_arg(Index, Frame0, Term, Frame1),
-        build_all(Patterns, Terms, Frame1, Frame, Store1, Store)
-    ;   Term = Known,
-        build_all(Patterns, Terms, Frame0, Frame, Store0, Store)
-    ).
 build(ground(Term), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
     build_all(Patterns, Terms, Frame0, Frame, Store0, Store).
 build(pair(HeadPattern, TailPattern), struct([Head|Tail]), Frame0, Frame, Store0, Store, Patterns, Terms) :-
-    build(HeadPattern, Head, Frame0, Frame, Store0, Store, [TailPattern|Patterns], [Tail|Terms]).
+    build_all([HeadPattern, TailPattern|Patterns], [Head, Tail|Terms], Frame0, Frame, Store0, Store).
 build(compound(Name, _, Parts), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
     build_all(Parts, Arguments, Frame0, Frame1, Store0, Store1),
     composed_term(Name, Arguments, Compound),
@@ -131,11 +147,13 @@ pattern_value(Pattern, Frame, Store, Value) :-
 
 may_match([], _, _).
 may_match([Pattern|Patterns], [Term|Terms], Store) :-
-    admits(Pattern, Term, Store),
+    (   Pattern = slot(_)
+    ->  true
+    ;   admits(Pattern, Term, Store)
+    ),
     may_match(Patterns, Terms, Store).
 
 admits(void, _, _).
-admits(slot(_), _, _).
 admits(pair(_, _), Term, Store) :-
     walk(Term, Store, Value),
     has_shape(Value, '.', 2).

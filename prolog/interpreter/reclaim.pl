@@ -30,9 +30,8 @@ reclaimed(State0, State, Due0, Due) :-
 
 state_roots(select(Code, Frame, Rest, Store0, Stack, World), Store0, [frame(Frame), rest(Rest), stack(Stack)],
             select(Code, Frame, Rest, Store, Stack, World), Store).
-state_roots(try(Clauses, Goal, Rest, Store0, Stack, World), Store0, [terms(Arguments), rest(Rest), stack(Stack)],
-            try(Clauses, Goal, Rest, Store, Stack, World), Store) :-
-    Goal = goal(_, Arguments).
+state_roots(try(Clauses, Goal, Rest, Store0, Stack, World), Store0, [terms(Goal), rest(Rest), stack(Stack)],
+            try(Clauses, Goal, Rest, Store, Stack, World), Store).
 
 % Copies from Old what the roots reach. Fails when the budget is spent, as it may be on terms that
 % share their parts.

@@ -3,7 +3,8 @@
 % The machine is in one of three states, as in van Emden's ABC algorithm:
 %
 %     select(Code, Frame, Rest, Store, Stack, World)   A: run a clause's Code up to its next call
-%     try(Clauses, Goal, Rest, Store, Stack, World)    B: try the next clause for goal(Name, Arguments)
+%     try(Clauses, Goal, Rest, Store, Stack, World)    B: find a clause whose head matches the list of
+%                                                         arguments Goal, and go on as in A
 %     backtrack(Stack, World)                          C: take up the newest alternative
 %
 % It stops at answer(Query, Store, Stack, World), failed(Store) or uncaught(Snapshot, Store). Only for
@@ -108,25 +109,24 @@ execute(unify(Left, Right), Frame0, Rest, Store0, Stack, World, State, Code) :-
     (   Left = slot(Index),
         term_arg(Index, Frame0, Term),
         Term \== none
-    ->  deliver([Right], [Term], Frame0, Rest, Store0, Stack, World, State, Code)
-    ;   build_all([Right], Terms, Frame0, Frame, Store0, Store),
-        deliver([Left], Terms, Frame, Rest, Store, Stack, World, State, Code)
+    ->  deliver(Right, Term, Frame0, Rest, Store0, Stack, World, State, Code)
+    ;   build(Right, Term, Frame0, Frame, Store0, Store),
+        deliver(Left, Term, Frame, Rest, Store, Stack, World, State, Code)
     ).
 execute(evaluate(Result, Expression), Frame, Rest, Store, Stack, World, State, Code) :-
     quick_value(Expression, Frame, Store, Value),
     (   number(Value)
-    ->  deliver([Result], [const(Value)], Frame, Rest, Store, Stack, World, State, Code)
+    ->  deliver(Result, const(Value), Frame, Rest, Store, Stack, World, State, Code)
     ;   evaluation(Expression, Frame, Store, Outcome),
         follow(Outcome, [Result], Frame, Rest, Store, Stack, World, State, Code)
     ).
 execute(argument(Place, Term, Result), Frame, Rest, Store, Stack, World, State, Code) :-
-    pattern_value(Place, Frame, Store, PlaceValue),
+    quick_value(Place, Frame, Store, Index),
     pattern_value(Term, Frame, Store, Value),
-    (   PlaceValue = const(Index),
-        integer(Index),
+    (   integer(Index),
         Value = struct(Compound),
         term_arg(Index, Compound, Argument)
-    ->  deliver([Result], [Argument], Frame, Rest, Store, Stack, World, State, Code)
+    ->  deliver(Result, Argument, Frame, Rest, Store, Stack, World, State, Code)
     ;   execute(primitive('$arg', [Place, Term], [Result]), Frame, Rest, Store, Stack, World, State, Code)
     ).
 execute(primitive(Name, Patterns, Results), Frame0, Rest, Store0, Stack, World, State, Code) :-
@@ -142,11 +142,33 @@ execute(test(Test, Then, Else), Frame, Rest, Store, Stack, World, State, _) :-
     ;   Verdict = error(Ball),
         raise(Ball, Store, Stack, World, State)
     ).
+execute(same(Pattern, Constant, Then, Else), Frame, Rest, Store, Stack, World, State, _) :-
+    pattern_value(Pattern, Frame, Store, Value),
+    (   Value = const(Found)
+    ->  (   Found == Constant
+        ->  select_goal(Then, Frame, Rest, Store, Stack, World, State)
+        ;   select_goal(Else, Frame, Rest, Store, Stack, World, State)
+        )
+    ;   select_goal(Else, Frame, Rest, Store, Stack, World, State)
+    ).
+execute(compare(Left, Right, Less, Equal, Greater), Frame, Rest, Store, Stack, World, State, Code) :-
+    quick_value(Left, Frame, Store, LeftValue),
+    quick_value(Right, Frame, Store, RightValue),
+    (   number(LeftValue),
+        number(RightValue)
+    ->  (   LeftValue < RightValue
+        ->  select_goal(Less, Frame, Rest, Store, Stack, World, State)
+        ;   LeftValue > RightValue
+        ->  select_goal(Greater, Frame, Rest, Store, Stack, World, State)
+        ;   select_goal(Equal, Frame, Rest, Store, Stack, World, State)
+        )
+    ;   select_goal(Code, Frame, Rest, Store, Stack, World, State)
+    ).
 execute(attempt(Index, Pattern, Then, Else), Frame0, Rest, Store0, Stack, World, State, Code) :-
     term_arg(Index, Frame0, Term),
     (   Term == none
     ->  select_goal(Code, Frame0, Rest, Store0, Stack, World, State)
-    ;   match_all([Pattern], [Term], Frame0, Frame, Store0, Store),
+    ;   match(Pattern, Term, Frame0, Frame, Store0, Store),
         (   Store == clash
         ->  select_goal(Else, Frame0, Rest, Store0, Stack, World, State)
         ;   woken(Store, [])
@@ -177,27 +199,22 @@ execute(soft_cut(Slot), Frame, Rest, Store, Stack0, World, State, Code) :-
 execute(pause(Task), _, Rest, Store, Stack, World, paused(Task, Rest, Store, Stack, World), _).
 
 % Goes on after a primitive, whose outputs are for the patterns Results.
-follow(yes(Outputs, Store), Results, Frame, Rest, _, Stack, World, State, Code) :-
-    deliver(Results, Outputs, Frame, Rest, Store, Stack, World, State, Code).
+follow(yes(Outputs, Store0), Results, Frame0, Rest, _, Stack, World, State, Code) :-
+    match_all(Results, Outputs, Frame0, Frame, Store0, Store),
+    continue(Code, Frame, Rest, Store, Stack, World, State).
 follow(no, _, _, _, _, Stack, World, backtrack(Stack, World), _).
 follow(error(Ball), _, _, _, Store, Stack, World, State, _) :-
     raise(Ball, Store, Stack, World, State).
 
-% Unifies patterns with terms, and goes on with Code.
-deliver(Patterns, Terms, Frame0, Rest, Store0, Stack, World, State, Code) :-
-    (   Patterns = [slot(Index)],
+% Unifies a pattern with a term, and goes on with Code.
+deliver(Pattern, Term, Frame0, Rest, Store0, Stack, World, State, Code) :-
+    (   Pattern = slot(Index),
         term_arg(Index, Frame0, Known),
-        Known == none,
-        woken(Store0, [])
-    ->  Terms = [Term],
-        replaced_arg(Index, Frame0, Term, Frame),
-        select_goal(Code, Frame, Rest, Store0, Stack, World, State)
-    ;   match_all(Patterns, Terms, Frame0, Frame, Store0, Store),
-        (   Store \== clash,
-            woken(Store, [])
-        ->  select_goal(Code, Frame, Rest, Store, Stack, World, State)
-        ;   continue(Code, Frame, Rest, Store, Stack, World, State)
-        )
+        Known == none
+    ->  replaced_arg(Index, Frame0, Term, Frame),
+        continue(Code, Frame, Rest, Store0, Stack, World, State)
+    ;   match(Pattern, Term, Frame0, Frame, Store0, Store),
+        continue(Code, Frame, Rest, Store, Stack, World, State)
     ).
 
 %!  continue(+Code, +Frame, +Rest, +Outcome, +Stack, +World, -State) is det.
@@ -210,9 +227,9 @@ continue(Code, Frame, Rest, Outcome, Stack, World, State) :-
     ->  State = backtrack(Stack, World)
     ;   woken(Outcome, Woken),
         (   Woken == []
-        ->  State = select(Code, Frame, Rest, Outcome, Stack, World)
+        ->  select_goal(Code, Frame, Rest, Outcome, Stack, World, State)
         ;   Code = [unify(_, _)|_]
-        ->  State = select(Code, Frame, Rest, Outcome, Stack, World)
+        ->  select_goal(Code, Frame, Rest, Outcome, Stack, World, State)
         ;   take_woken(Events, Outcome, Store),
             wake(Events, then(Code, none, Frame, Rest), Store, Stack, World, State)
         )
@@ -248,17 +265,17 @@ call_goal(Name, Arguments, Rest, Store, Stack, world(Program0, Bags, Clock), Sta
 
 enter(none, Name, Arguments, Rest, Store, Stack, World, State) :-
     call_goal(Name, Arguments, Rest, Store, Stack, World, State).
-enter(clauses(Cases, Others, All), Name, Arguments, Rest, Store, Stack, World, State) :-
+enter(clauses(Cases, Others, All), _, Arguments, Rest, Store, Stack, World, State) :-
     (   Cases == []
-    ->  State = try(All, goal(Name, Arguments), Rest, Store, Stack, World)
+    ->  State = try(All, Arguments, Rest, Store, Stack, World)
     ;   Arguments = [First|Later],
         walk(First, Store, Value),
-        candidate_clauses(Value, Cases, Others, All, Clauses),
-        State = try(Clauses, goal(Name, [Value|Later]), Rest, Store, Stack, World)
+        State = try(Clauses, [Value|Later], Rest, Store, Stack, World),
+        candidate_clauses(Value, Cases, Others, All, Clauses)
     ).
 enter(stored, Name, Arguments, Rest, Store, Stack, World, State) :-
     generation(Generation),
-    State = try(cursor(call, Generation, none), goal(Name, Arguments), Rest, Store, Stack, World).
+    State = try(cursor(call(Name), Generation, none), Arguments, Rest, Store, Stack, World).
 enter(control, Name, Arguments, Rest, Store, Stack, World, State) :-
     control(Name, Arguments, Rest, Store, Stack, World, State).
 enter(device(Inputs), Name, Arguments, Rest, Store, Stack, World, State) :-
@@ -272,12 +289,11 @@ enter(undefined, Name, Arguments, Rest, Store, Stack, World, State) :-
 
 try_clause([], _, _, _, Stack, World, backtrack(Stack, World)).
 try_clause([clause(_, Head, Blank, Code)|Clauses], Goal, Rest, Store0, Stack0, World, State) :-
-    Goal = goal(_, Arguments),
     height(Stack0, Barrier),
     replaced_arg(1, Blank, Barrier, Frame0),
-    match_all(Head, Arguments, Frame0, Frame, Store0, Store),
+    match_all(Head, Goal, Frame0, Frame, Store0, Store),
     (   Store == clash
-    ->  State = try(Clauses, Goal, Rest, Store0, Stack0, World)
+    ->  try_clause(Clauses, Goal, Rest, Store0, Stack0, World, State)
     ;   Clauses == []
     ->  continue(Code, Frame, Rest, Store, Stack0, World, State)
     ;   leave_alternative(Clauses, Goal, Rest, Store0, Stack0, Stack),
@@ -294,8 +310,7 @@ try_clause(cursor(Purpose, Generation, After), Goal, Rest, Store, Stack, World, 
 leave_alternative([], _, _, _, Stack, Stack).
 leave_alternative([Clause|Clauses], Goal, Rest, Store, Stack0, Stack) :-
     Clause = clause(_, Head, _, _),
-    Goal = goal(_, Arguments),
-    (   may_match(Head, Arguments, Store)
+    (   may_match(Head, Goal, Store)
     ->  push(clauses([Clause|Clauses], Goal, Rest), Store, Stack0, Stack)
     ;   leave_alternative(Clauses, Goal, Rest, Store, Stack0, Stack)
     ).

@@ -9,9 +9,8 @@
 % So f(X, 1) is struct(f(var(0), const(1))). A store is persistent: binding a variable gives a new
 % store and leaves the old one whole, so to backtrack is only to go on with an old store.
 %
-% It is store(Next, Focus, Page, Pages, Notes). Next is the first unused Id. Bindings lie in pages
-% of sixteen. Page, which has the number Focus, is the one changed last, and the trie Pages holds
-% the others. Notes is notes(OccursCheck, Attributes, Woken, Context).
+% It is store(Next, Bindings, Notes). Next is the first unused Id, and Bindings is a trie from each Id
+% to its term. Notes is notes(OccursCheck, Attributes, Woken, Context).
 
 :- module(store,
           [ empty_store/2, cleared_store/2, new_variable/3, new_variables/4, variable_count/2,
@@ -29,94 +28,76 @@
 %   Store has no variables. OccursCheck is `true` or `false`.
 
 empty_store(OccursCheck, Store) :-
-    cleared_store(store(0, 0, none, none, notes(OccursCheck, none, [], const([]))), Store).
+    cleared_store(store(0, none, notes(OccursCheck, none, [], const([]))), Store).
 
 %!  cleared_store(+Store0, -Store) is det.
 %
 %   Store is Store0 with no bindings and no attributes.
 
-cleared_store(store(Next, _, _, _, notes(Check, _, Woken, Context)), Store) :-
-    empty_node(Page),
-    empty_trie(Pages),
-    Store = store(Next, 0, Page, Pages, notes(Check, none, Woken, Context)).
+cleared_store(store(Next, _, notes(Check, _, Woken, Context)), Store) :-
+    empty_trie(Empty),
+    Store = store(Next, Empty, notes(Check, Empty, Woken, Context)).
 
 %!  new_variable(-Variable, +Store0, -Store) is det.
 %
 %   Variable is free, and younger than any other.
 
-new_variable(Variable, store(Id, Focus, Page, Pages, Notes), Store) :-
+new_variable(Variable, store(Id, Bindings, Notes), Store) :-
     Variable = var(Id),
     Next is Id + 1,
-    Store = store(Next, Focus, Page, Pages, Notes).
+    Store = store(Next, Bindings, Notes).
 
 %!  new_variables(+Count, -First, +Store0, -Store) is det.
 %
 %   Count free variables have the Ids from First on.
 
-new_variables(Count, First, store(First, Focus, Page, Pages, Notes), store(Next, Focus, Page, Pages, Notes)) :-
+new_variables(Count, First, store(First, Bindings, Notes), store(Next, Bindings, Notes)) :-
     Next is First + Count.
 
 %!  variable_count(+Store, -Count) is det.
 %
 %   Count variables have been made.
 
-variable_count(store(Next, _, _, _, _), Next).
+variable_count(store(Next, _, _), Next).
 
 %!  walk(+Term, +Store, -Value) is det.
 %
 %   Value is Term with its outermost bindings followed: a free variable or a non-variable.
 
 walk(Term, Store, Value) :-
-    (   Term = var(Id)
-    ->  binding(Id, Store, Bound),
-        (   Bound == none
-        ->  Value = Term
-        ;   walk(Bound, Store, Value)
-        )
+    (   Term = var(_)
+    ->  walk_variable(Term, Store, Value)
     ;   Value = Term
+    ).
+
+walk_variable(Variable, Store, Value) :-
+    Variable = var(Id),
+    binding(Id, Store, Bound),
+    (   Bound == none
+    ->  Value = Variable
+    ;   walk(Bound, Store, Value)
     ).
 
 %!  binding(+Id, +Store, -Bound) is det.
 %
 %   The variable is bound to the term Bound, or Bound is `none`.
 
-binding(Id, store(_, Focus, Page, Pages, _), Bound) :-
-    Number is Id >> 4,
-    Index is Id /\ 15 + 1,
-    (   Number =:= Focus
-    ->  term_arg(Index, Page, Bound)
-    ;   trie_get(Number, Pages, Other),
-        (   Other == none
-        ->  Bound = none
-        ;   term_arg(Index, Other, Bound)
-        )
-    ).
+binding(Id, store(_, Bindings, _), Bound) :-
+    trie_get(Id, Bindings, Bound).
 
 %!  assign(+Id, +Term, +Store0, -Store) is det.
 %
 %   Store is Store0 with the variable bound to Term. Nothing is checked or woken.
 
-assign(Id, Term, store(Next, Focus, Page0, Pages0, Notes), Store) :-
-    Number is Id >> 4,
-    Index is Id /\ 15 + 1,
-    (   Number =:= Focus
-    ->  replaced_arg(Index, Page0, Term, Page),
-        Store = store(Next, Focus, Page, Pages0, Notes)
-    ;   trie_put(Focus, Pages0, Page0, Pages),
-        trie_get(Number, Pages, Found),
-        (   Found == none
-        ->  empty_node(Other)
-        ;   Other = Found
-        ),
-        replaced_arg(Index, Other, Term, Page),
-        Store = store(Next, Number, Page, Pages, Notes)
-    ).
+assign(Id, Term, store(Next, Bindings0, Notes), Store) :-
+    trie_put(Id, Bindings0, Term, Bindings),
+    Store = store(Next, Bindings, Notes).
 
 %!  is_plain(+Store) is semidet.
 %
 %   Binding is only assignment: there is no occurs check, and no variable has attributes.
 
-is_plain(store(_, _, _, _, notes(Check, Attributes, _, _))) :-
+is_plain(store(_, _, notes(Check, Attributes, _, _))) :-
     Check == false,
     Attributes == none.
 
@@ -124,11 +105,8 @@ is_plain(store(_, _, _, _, notes(Check, Attributes, _, _))) :-
 %
 %   The variable has the term Attributes, or Attributes is `none`.
 
-attributes(Id, store(_, _, _, _, notes(_, Table, _, _)), Attributes) :-
-    (   Table == none
-    ->  Attributes = none
-    ;   trie_get(Id, Table, Attributes)
-    ).
+attributes(Id, store(_, _, notes(_, Table, _, _)), Attributes) :-
+    trie_get(Id, Table, Attributes).
 
 %!  set_attributes(+Id, +Attributes, +Store0, -Store) is det.
 %
@@ -136,11 +114,7 @@ attributes(Id, store(_, _, _, _, notes(_, Table, _, _)), Attributes) :-
 
 set_attributes(Id, Attributes, Store0, Store) :-
     notes(Store0, notes(Check, Table0, Woken, Context), Store, notes(Check, Table, Woken, Context)),
-    (   Table0 == none
-    ->  empty_trie(Table1)
-    ;   Table1 = Table0
-    ),
-    trie_put(Id, Table1, Attributes, Table).
+    trie_put(Id, Table0, Attributes, Table).
 
 %!  note_woken(+Event, +Store0, -Store) is det.
 %
@@ -153,7 +127,7 @@ note_woken(Event, Store0, Store) :-
 %
 %   Events have been recorded and not yet taken. The latest is first.
 
-woken(store(_, _, _, _, notes(_, _, Events, _)), Events).
+woken(store(_, _, notes(_, _, Events, _)), Events).
 
 %!  take_woken(-Events, +Store0, -Store) is det.
 %
@@ -167,7 +141,7 @@ take_woken(Events, Store0, Store) :-
 %
 %   Check is `true` if unification refuses to make a cyclic term.
 
-occurs_check(store(_, _, _, _, notes(Check, _, _, _)), Check).
+occurs_check(store(_, _, notes(Check, _, _, _)), Check).
 
 %!  set_occurs_check(+Check, +Store0, -Store) is det.
 %
@@ -180,7 +154,7 @@ set_occurs_check(Check, Store0, Store) :-
 %
 %   Context is the term of '$context'/1.
 
-context(store(_, _, _, _, notes(_, _, _, Context)), Context).
+context(store(_, _, notes(_, _, _, Context)), Context).
 
 %!  set_context(+Context, +Store0, -Store) is det.
 %
@@ -189,4 +163,4 @@ context(store(_, _, _, _, notes(_, _, _, Context)), Context).
 set_context(Context, Store0, Store) :-
     notes(Store0, notes(Check, Table, Woken, _), Store, notes(Check, Table, Woken, Context)).
 
-notes(store(Next, Focus, Page, Pages, Notes0), Notes0, store(Next, Focus, Page, Pages, Notes), Notes).
+notes(store(Next, Bindings, Notes0), Notes0, store(Next, Bindings, Notes), Notes).

@@ -2,7 +2,7 @@
 %
 % A test is type(Name, Pattern), order(Name, Left, Right) or arithmetic(Name, Left, Right).
 
-:- module(tests, [test_kind/2, test_verdict/4, evaluation/4, quick_value/4]).
+:- module(tests, [test_code/5, test_kind/2, test_verdict/4, evaluation/4, quick_value/4]).
 
 :- use_module(hornstrap(system/host)).
 :- use_module(devices).
@@ -10,6 +10,38 @@
 :- use_module(snapshots).
 :- use_module(store).
 :- use_module(terms).
+
+%!  test_code(+Name, +Patterns, +Then, +Else, -Code) is semidet.
+%
+%   The goal with Name and Patterns is a test, after which Code goes on with Then or Else.
+
+test_code(Name, Patterns, Then, Else, Code) :-
+    test_kind(Name, Kind),
+    kind_code(Kind, Name, Patterns, Then, Else, Code).
+
+% A test that does not tell less from greater asks only whether the terms are the same.
+kind_code(type, Name, [Term], Then, Else, [test(type(Name, Term), Then, Else)]).
+kind_code(order, Name, [Left, Right], Then, Else, [Instruction]) :-
+    successors(Name, Then, Else, Less, Equal, _),
+    (   Left = slot(_),
+        Right = ground(const(Constant)),
+        accepts(Name, Verdict, _, Verdict)
+    ->  Instruction = same(Left, Constant, Equal, Less)
+    ;   Instruction = test(order(Name, Left, Right), Then, Else)
+    ).
+kind_code(arithmetic, Name, [Left, Right], Then, Else, Code) :-
+    successors(Name, Then, Else, Less, Equal, Greater),
+    Code = [compare(Left, Right, Less, Equal, Greater), test(arithmetic(Name, Left, Right), Then, Else)].
+
+% The code that follows the comparison Name, for each order of its operands.
+successors(Name, Then, Else, Less, Equal, Greater) :-
+    accepts(Name, IfLess, IfEqual, IfGreater),
+    successor(IfLess, Then, Else, Less),
+    successor(IfEqual, Then, Else, Equal),
+    successor(IfGreater, Then, Else, Greater).
+
+successor(true, Then, _, Then).
+successor(false, _, Else, Else).
 
 %!  test_kind(?Name, ?Kind) is nondet.
 %
@@ -44,7 +76,7 @@ test_kind(>=, arithmetic).
 test_verdict(type(Name, Pattern), Frame, Store, Verdict) :-
     pattern_value(Pattern, Frame, Store, Known),
     (   Known == none
-    ->  build_all([Pattern], [Value], Frame, _, Store, _)
+    ->  build(Pattern, Value, Frame, _, Store, _)
     ;   Value = Known
     ),
     type_verdict(Value, Name, Verdict).
@@ -63,20 +95,9 @@ test_verdict(order(Name, Left, Right), Frame, Store, Verdict) :-
         order_verdict(Order, Name, Verdict)
     ).
 test_verdict(arithmetic(Name, Left, Right), Frame, Store, Verdict) :-
-    quick_value(Left, Frame, Store, LeftValue),
-    quick_value(Right, Frame, Store, RightValue),
-    (   number(LeftValue),
-        number(RightValue)
-    ->  (   LeftValue < RightValue
-        ->  accepts(Name, Verdict, _, _)
-        ;   LeftValue > RightValue
-        ->  accepts(Name, _, _, Verdict)
-        ;   accepts(Name, _, Verdict, _)
-        )
-    ;   host_expression(compound(Name, 2, [Left, Right]), Frame, Store, Comparison),
-        host_outcome(Comparison, [], Store, Outcome),
-        outcome_verdict(Outcome, Verdict)
-    ).
+    host_expression(compound(Name, 2, [Left, Right]), Frame, Store, Comparison),
+    host_outcome(Comparison, [], Store, Outcome),
+    outcome_verdict(Outcome, Verdict).
 
 order_verdict(<, Name, Verdict) :-
     accepts(Name, Verdict, _, _).
@@ -135,7 +156,7 @@ evaluation(Expression, Frame, Store, Outcome) :-
     host_outcome(Value is Host, [Value], Store, Outcome).
 
 host_expression(Pattern, Frame, Store0, Host) :-
-    build_all([Pattern], [Term], Frame, _, Store0, Store),
+    build(Pattern, Term, Frame, _, Store0, Store),
     exported_term(Term, Store, Host).
 
 %!  quick_value(+Expression, +Frame, +Store, -Value) is det.
@@ -143,53 +164,61 @@ host_expression(Pattern, Frame, Store0, Host) :-
 %   Value is the number that the pattern Expression gives, in the common cases, which can raise no
 %   error and so need no copy. In any other case Value is not a number.
 
-quick_value(void, _, _, none).
-quick_value(pair(_, _), _, _, none).
-quick_value(ground(Term), _, Store, Value) :-
+quick_value(Expression, Frame, Store, Value) :-
+    (   Expression = slot(Index)
+    ->  term_arg(Index, Frame, Term),
+        term_constant(Term, Store, Value)
+    ;   other_value(Expression, Frame, Store, Value)
+    ).
+
+other_value(void, _, _, none).
+other_value(pair(_, _), _, _, none).
+other_value(ground(Term), _, Store, Value) :-
     term_constant(Term, Store, Value).
-quick_value(slot(Index), Frame, Store, Value) :-
-    term_arg(Index, Frame, Term),
-    term_constant(Term, Store, Value).
-quick_value(compound(Operator, Arity, Operands), Frame, Store, Value) :-
+other_value(compound(Operator, Arity, Operands), Frame, Store, Value) :-
     (   Arity == 2
     ->  Operands = [Left, Right],
         quick_value(Left, Frame, Store, LeftValue),
         quick_value(Right, Frame, Store, RightValue),
-        (   integer(LeftValue),
-            integer(RightValue)
-        ->  integer_operation(Operator, LeftValue, RightValue, Value)
-        ;   Value = none
-        )
+        integer_operation(Operator, LeftValue, RightValue, Value)
     ;   Value = none
     ).
 
 term_constant(Term, Store, Value) :-
     (   Term = const(Constant)
     ->  Value = Constant
-    ;   Term = var(Id)
+    ;   bound_constant(Term, Store, Value)
+    ).
+
+bound_constant(Term, Store, Value) :-
+    (   Term = var(Id)
     ->  binding(Id, Store, Bound),
         term_constant(Bound, Store, Value)
     ;   Value = none
     ).
 
 integer_operation(Operator, Left, Right, Result) :-
-    (   Operator == (+)
-    ->  Result is Left + Right
-    ;   Operator == (-)
-    ->  Result is Left - Right
-    ;   Operator == (*)
-    ->  Result is Left * Right
-    ;   Operator == (/\)
-    ->  Result is Left /\ Right
-    ;   Right < 0
-    ->  Result = none
-    ;   Operator == (>>)
-    ->  Result is Left >> Right
-    ;   Right =:= 0
-    ->  Result = none
-    ;   Operator == (//)
-    ->  Result is Left // Right
-    ;   Operator == (mod)
-    ->  Result is Left mod Right
+    (   integer(Left),
+        integer(Right)
+    ->  (   Operator == (+)
+        ->  Result is Left + Right
+        ;   Operator == (-)
+        ->  Result is Left - Right
+        ;   Operator == (*)
+        ->  Result is Left * Right
+        ;   Operator == (/\)
+        ->  Result is Left /\ Right
+        ;   Right < 0
+        ->  Result = none
+        ;   Operator == (>>)
+        ->  Result is Left >> Right
+        ;   Right =:= 0
+        ->  Result = none
+        ;   Operator == (//)
+        ->  Result is Left // Right
+        ;   Operator == (mod)
+        ->  Result is Left mod Right
+        ;   Result = none
+        )
     ;   Result = none
     ).

@@ -1,7 +1,10 @@
-% A persistent array: a tree with sixteen branches a node, indexed by four bits of the key at a time.
-% A change copies one path and shares the rest. What was never set is `none`.
+% A persistent array. A change copies a few pages and shares the rest. What was never set is `none`.
+%
+% Values lie in pages of sixteen. A trie is `none`, or trie(Focus, Page, Others): the page that was
+% changed last has the number Focus, and the other pages are the values of a smaller trie. So a key
+% costs little if it is near the last one that was set.
 
-:- module(trie, [empty_trie/1, empty_node/1, trie_get/3, trie_put/4]).
+:- module(trie, [empty_trie/1, trie_get/3, trie_put/4]).
 
 :- use_module(hornstrap(system/host)).
 
@@ -9,59 +12,56 @@
 %
 %   Trie has no values.
 
-empty_trie(trie(0, none)).
-
-%!  empty_node(-Node) is det.
-%
-%   Node has sixteen arguments, all `none`.
-
-empty_node(node(none, none, none, none, none, none, none, none, none, none, none, none, none, none, none, none)).
+empty_trie(none).
 
 %!  trie_get(+Key, +Trie, -Value) is det.
 %
 %   Value is at the natural number Key.
 
-trie_get(Key, trie(Shift, Root), Value) :-
-    (   Key >> Shift > 15
-    ->  Value = none
-    ;   descend(Key, Root, Shift, Value)
-    ).
-
-descend(Key, Node, Shift, Value) :-
-    (   Node == none
-    ->  Value = none
-    ;   Index is (Key >> Shift) /\ 15 + 1,
-        term_arg(Index, Node, Child),
-        (   Shift =:= 0
-        ->  Value = Child
-        ;   Below is Shift - 4,
-            descend(Key, Child, Below, Value)
+trie_get(Key, Trie, Value) :-
+    (   Trie = trie(Focus, Page, Others)
+    ->  page_place(Key, Number, Index),
+        (   Number == Focus
+        ->  term_arg(Index, Page, Value)
+        ;   trie_get(Number, Others, Other),
+            (   Other == none
+            ->  Value = none
+            ;   term_arg(Index, Other, Value)
+            )
         )
+    ;   Value = none
     ).
 
 %!  trie_put(+Key, +Trie0, +Value, -Trie) is det.
 %
 %   Trie is Trie0 with Value at Key.
 
-trie_put(Key, trie(Shift, Root0), Value, Trie) :-
-    (   Key >> Shift > 15
-    ->  Above is Shift + 4,
-        empty_node(Empty),
-        replaced_arg(1, Empty, Root0, Root),
-        trie_put(Key, trie(Above, Root), Value, Trie)
-    ;   copy_path(Key, Root0, Shift, Value, Root),
-        Trie = trie(Shift, Root)
+trie_put(Key, Trie0, Value, Trie) :-
+    page_place(Key, Number, Index),
+    (   Trie0 = trie(Focus, Page0, Others0)
+    ->  (   Number == Focus
+        ->  Page1 = Page0,
+            Others = Others0
+        ;   turned_page(Focus, Page0, Others0, Number, Page1, Others)
+        )
+    ;   empty_page(Page1),
+        Others = none
+    ),
+    replaced_arg(Index, Page1, Value, Page),
+    Trie = trie(Number, Page, Others).
+
+% The value of Key is the argument Index of the page Number.
+page_place(Key, Number, Index) :-
+    Number is Key >> 4,
+    Index is Key /\ 15 + 1.
+
+% The focus moves from the page Focus to the page Number.
+turned_page(Focus, Page0, Others0, Number, Page, Others) :-
+    trie_get(Number, Others0, Found),
+    trie_put(Focus, Others0, Page0, Others),
+    (   Found == none
+    ->  empty_page(Page)
+    ;   Page = Found
     ).
 
-copy_path(Key, Node0, Shift, Value, Node) :-
-    Index is (Key >> Shift) /\ 15 + 1,
-    (   Node0 == none
-    ->  empty_node(Empty),
-        copy_path(Key, Empty, Shift, Value, Node)
-    ;   Shift =:= 0
-    ->  replaced_arg(Index, Node0, Value, Node)
-    ;   term_arg(Index, Node0, Child0),
-        Below is Shift - 4,
-        copy_path(Key, Child0, Below, Value, Child),
-        replaced_arg(Index, Node0, Child, Node)
-    ).
+empty_page(page(none, none, none, none, none, none, none, none, none, none, none, none, none, none, none, none)).

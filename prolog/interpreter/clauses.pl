@@ -1,8 +1,9 @@
 % Prepares a stored clause for the interpreter, once: clause(Ordinal, Head, Frame, Code).
 %
-% Head is the patterns of the arguments, and Frame is a frame with no slot set. Its first slot is
-% for the height of the stack to which the clause's cuts go. Code is a list of instructions, in
-% which the arms of a branch share the code that follows it:
+% Frame is a frame with no slot set. A call puts in its first slot the height of the stack to which
+% the clause's cuts go, and in the next slots the arguments. Head is the patterns that those must
+% match, up to the last that is not `void`. Code is a list of instructions, in which the arms of a
+% branch share the code that follows it:
 %
 %     call(Number, Name, Patterns, After)    call the procedure with that Number; After is the goals
 %                                            that follow, as patterns, for '$shift'/1
@@ -37,11 +38,11 @@
 
 prepared_clause(Head, Body, Ordinal, clause(Ordinal, Patterns, Frame, Code), Numbering0, Numbering) :-
     term_variables(Head-Body, Marks),
-    pattern(Head, Key, HeadPattern),
+    term_arguments(Head, Arguments),
+    head_patterns(Arguments, Key, HeadPatterns, 1, Passed),
     pattern(Body, Key, Goals),
-    assign_slots(Marks, 1, Variables),
-    pattern_parts(HeadPattern, _, Arguments),
-    compact(Arguments-Goals, Patterns-BodyPattern),
+    assign_slots(Marks, Passed, Variables),
+    compact(HeadPatterns-Goals, Patterns-BodyPattern),
     code(BodyPattern, cut(1, 0), [], [], Code, Variables-Numbering0, Size-Numbering),
     new_term(frame, Size, Blank),
     clear_slots(Size, Blank),
@@ -51,6 +52,22 @@ prepared_clause(Head, Body, Ordinal, clause(Ordinal, Patterns, Frame, Code), Num
 % has none of the bindings that were made in building it, and so is much faster to read.
 compact(Term, Copy) :-
     plain_copy(Term, Copy).
+
+% An argument that is a new variable needs no match: it is the slot in which the call puts it.
+head_patterns([], _, [], Slot, Slot).
+head_patterns([Term|Terms], Key, Patterns, Before, Last) :-
+    Slot is Before + 1,
+    (   var(Term)
+    ->  Term = mark(Key, _, slot(Slot)),
+        Pattern = void
+    ;   pattern(Term, Key, Pattern)
+    ),
+    head_patterns(Terms, Key, Later, Slot, Last),
+    (   Pattern == void,
+        Later == []
+    ->  Patterns = []
+    ;   Patterns = [Pattern|Later]
+    ).
 
 % Each variable is bound to mark(Key, Repeated, Pattern).
 pattern(Term, Key, Pattern) :-
@@ -92,7 +109,9 @@ ground_terms([Pattern|Patterns], [Term|Terms]) :-
 
 assign_slots([], Size, Size).
 assign_slots([mark(_, Repeated, Pattern)|Marks], Size0, Size) :-
-    (   var(Repeated)
+    (   nonvar(Pattern)
+    ->  Size1 = Size0
+    ;   var(Repeated)
     ->  Pattern = void,
         Size1 = Size0
     ;   Size1 is Size0 + 1,

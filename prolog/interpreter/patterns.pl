@@ -20,7 +20,7 @@
 %!  match(+Pattern, +Term, +Frame0, -Frame, +Store0, -Outcome) is det.
 %!  match_all(+Patterns, +Terms, +Frame0, -Frame, +Store0, -Outcome) is det.
 %
-%   Unifies each pattern with its term. Outcome is a store or `clash`.
+%   Unifies each pattern with its term, and ignores any further terms. Outcome is a store or `clash`.
 
 match(Pattern, Term, Frame0, Frame, Store0, Outcome) :-
     match(Pattern, Term, Frame0, Frame, Store0, Outcome, [], []).
@@ -147,13 +147,13 @@ pattern_value(Pattern, Frame, Store, Value) :-
 
 may_match([], _, _).
 may_match([Pattern|Patterns], [Term|Terms], Store) :-
-    (   Pattern = slot(_)
+    (   Pattern == void
     ->  true
     ;   admits(Pattern, Term, Store)
     ),
     may_match(Patterns, Terms, Store).
 
-admits(void, _, _).
+admits(slot(_), _, _).
 admits(pair(_, _), Term, Store) :-
     walk(Term, Store, Value),
     has_shape(Value, '.', 2).

@@ -19,6 +19,7 @@ term_primitive('$new_term', 2, 1).
 term_primitive('$arguments', 1, 1).
 term_primitive('$compose', 2, 1).
 term_primitive('$replace_arg', 3, 1).
+term_primitive('$overlay', 2, 1).
 term_primitive('$set_arg', 4, 0).
 term_primitive('$compare', 2, 1).
 term_primitive('$copy', 1, 1).
@@ -99,6 +100,9 @@ primitive('$replace_arg', [const(Index), struct(Compound), Value], Store, yes([s
     integer(Index),
     Index > 0,
     replaced_arg(Index, Compound, Value, Copy).
+primitive('$overlay', [List, struct(Compound)], Store, yes([struct(Copy)], Store)) :-
+    list_items(List, Store, Arguments),
+    overlaid(Arguments, Compound, Copy).
 primitive('$set_arg', [_, Term, _, _], Store, Outcome) :-
     error_outcome(struct(permission_error(const(modify), const(term_above_level_0), Term)), Store, Outcome).
 primitive('$compare', [Left, Right], Store, yes([const(Order)], Store)) :-

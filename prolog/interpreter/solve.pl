@@ -290,7 +290,7 @@ enter(undefined, Name, Arguments, Rest, Store, Stack, World, State) :-
 try_clause([], _, _, _, Stack, World, backtrack(Stack, World)).
 try_clause([clause(_, Head, Blank, Code)|Clauses], Goal, Rest, Store0, Stack0, World, State) :-
     height(Stack0, Barrier),
-    replaced_arg(1, Blank, Barrier, Frame0),
+    overlaid([Barrier|Goal], Blank, Frame0),
     match_all(Head, Goal, Frame0, Frame, Store0, Store),
     (   Store == clash
     ->  try_clause(Clauses, Goal, Rest, Store0, Stack0, World, State)

@@ -68,7 +68,7 @@ goal_size(Name, Arity, Size) :-
     ).
 
 is_plain_primitive(Name, Arity) :-
-    (   memberchk(Name, ['$arg', '$functor', '$new_term', '$replace_arg', '$arguments', '$compose'])
+    (   memberchk(Name, ['$arg', '$functor', '$new_term', '$replace_arg', '$overlay', '$arguments', '$compose'])
     ->  true
     ;   core_arity(Name, Arity),
         Name \== call,

@@ -10,6 +10,7 @@ terms([Argument, Name, Arity, New, Changed, Order, Copy, Variables, Length, End]
     '$arguments'(f(a, b), Arguments),
     '$compose'(g, Arguments, g(a, b)),
     '$replace_arg'(1, f(a, b), c, Changed),
+    '$overlay'([x, y], f(a, b, c), f(x, y, c)),
     '$compare'(f(a), f(b), Order),
     '$copy'(h(X, X, Y), Copy),
     '$variables'(h(X, a, g(Y, X)), Variables),

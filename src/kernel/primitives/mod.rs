@@ -107,6 +107,7 @@ table! {
     "$arguments" (1 -> 1) terms::arguments,
     "$compose" (2 -> 1) terms::compose,
     "$replace_arg" (3 -> 1) terms::replace_arg,
+    "$overlay" (2 -> 1) terms::overlay,
     "$compare" (2 -> 1) terms::compare,
     "$copy" (1 -> 1) terms::copy,
     "$variables" (1 -> 1) terms::variables,

@@ -61,6 +61,20 @@ pub fn replace_arg(machine: &mut Machine, [index, term, value, copy, ..]: &mut O
     Ok(true)
 }
 
+pub fn overlay(machine: &mut Machine, [list, term, copy, ..]: &mut Operands) -> Outcome<bool> {
+    let heap = &mut machine.heap;
+    if heap.span(*term).is_empty() {
+        return Ok(false);
+    }
+    *copy = heap.duplicate(*term);
+    let mut places = heap.span(*copy);
+    while let (Tag::List, Some(place)) = (list.tag(), places.next()) {
+        heap.set(place, heap.get(list.address()));
+        *list = heap.argument(*list, 1);
+    }
+    Ok(*list == Cell::NIL)
+}
+
 pub fn set_arg(machine: &mut Machine, [index, term, value, lasting, ..]: &mut Operands) -> Outcome<bool> {
     let Some(address) = argument_address(machine, *index, *term)? else { return Ok(false) };
     if *lasting != Cell::TRUE {

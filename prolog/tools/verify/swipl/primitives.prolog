@@ -39,6 +39,13 @@
     nth1(Index, Replaced, Value, Others),
     Copy =.. [Name|Replaced].
 
+'$overlay'(Values, Term, Copy) :-
+    Term =.. [Name|Arguments],
+    same_length(Values, Covered),
+    append(Covered, Others, Arguments),
+    append(Values, Others, Replaced),
+    Copy =.. [Name|Replaced].
+
 '$copy'(Term, Copy) :-
     copy_term_nat(Term, Copy).
 

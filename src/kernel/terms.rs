@@ -110,10 +110,14 @@ impl Heap {
     fn unify_compounds(&mut self, left: Cell, right: Cell) -> bool {
         // Most terms differ, or end, before two arguments are both compound.
         let Some(run) = self.common_run(left, right) else { return self.same_box(left, right) };
-        (0..run.count).all(|offset| {
+        for offset in 0..run.count {
             let (here, there) = (self.deref(self.get(run.here + offset)), self.deref(self.get(run.there + offset)));
-            self.unify_or(here, there, |heap| here.is_pointer() && heap.unify_deeply(here, there))
-        })
+            if !self.unify_or(here, there, |heap| heap.same_box(here, there)) {
+                // One walk of the whole, so that what several arguments share is not walked for each.
+                return here.is_compound() && there.is_compound() && self.unify_deeply(left, right);
+            }
+        }
+        true
     }
 
     #[inline(never)]

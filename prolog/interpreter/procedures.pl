@@ -178,8 +178,8 @@ case_clauses([case(Key, Found)|Cases], Name, Others, Clauses) :-
 %!  next_stored(+Cursor0, +Goal, +Store, -Clause, -Cursor, +Program0, -Program) is semidet.
 %
 %   Clause is the next stored clause for Goal, prepared. A cursor is cursor(Purpose, Generation,
-%   After), or `[]` when no clause is left. The Purpose is call(Name) or `inspect`. With that,
-%   Goal has the arguments of '$clause'/3, and each clause comes as a fact for it.
+%   After), or `[]` when no clause is left. The Purpose is call(Name) or `inspect`. With
+%   `inspect`, Goal has the arguments of '$clause'/3, and each clause comes as a fact for it.
 
 next_stored(cursor(Purpose, Generation, After), Goal, Store, Clause, Cursor, Program0, Program) :-
     subject(Purpose, Goal, Store, Name, Arguments),

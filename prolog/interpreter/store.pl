@@ -70,6 +70,7 @@ walk(Term, Store, Value) :-
     ;   Value = Term
     ).
 
+% This is apart so that walk/3 is short enough to be inlined.
 walk_variable(Variable, Store, Value) :-
     Variable = var(Id),
     binding(Id, Store, Bound),

@@ -19,10 +19,10 @@ test_code(Name, Patterns, Then, Else, Code) :-
     test_kind(Name, Kind),
     kind_code(Kind, Name, Patterns, Then, Else, Code).
 
-% A test that does not tell less from greater asks only whether the terms are the same.
 kind_code(type, Name, [Term], Then, Else, [test(type(Name, Term), Then, Else)]).
 kind_code(order, Name, [Left, Right], Then, Else, [Instruction]) :-
     successors(Name, Then, Else, Less, Equal, _),
+    % A test that does not tell less from greater asks only whether the terms are the same.
     (   Left = slot(_),
         Right = ground(const(Constant)),
         accepts(Name, Verdict, _, Verdict)
@@ -180,7 +180,11 @@ other_value(compound(Operator, Arity, Operands), Frame, Store, Value) :-
     ->  Operands = [Left, Right],
         quick_value(Left, Frame, Store, LeftValue),
         quick_value(Right, Frame, Store, RightValue),
-        integer_operation(Operator, LeftValue, RightValue, Value)
+        (   integer(LeftValue),
+            integer(RightValue)
+        ->  integer_operation(Operator, LeftValue, RightValue, Value)
+        ;   Value = none
+        )
     ;   Value = none
     ).
 
@@ -190,6 +194,7 @@ term_constant(Term, Store, Value) :-
     ;   bound_constant(Term, Store, Value)
     ).
 
+% This is apart so that the common case above is short enough to be inlined.
 bound_constant(Term, Store, Value) :-
     (   Term = var(Id)
     ->  binding(Id, Store, Bound),
@@ -198,27 +203,23 @@ bound_constant(Term, Store, Value) :-
     ).
 
 integer_operation(Operator, Left, Right, Result) :-
-    (   integer(Left),
-        integer(Right)
-    ->  (   Operator == (+)
-        ->  Result is Left + Right
-        ;   Operator == (-)
-        ->  Result is Left - Right
-        ;   Operator == (*)
-        ->  Result is Left * Right
-        ;   Operator == (/\)
-        ->  Result is Left /\ Right
-        ;   Right < 0
-        ->  Result = none
-        ;   Operator == (>>)
-        ->  Result is Left >> Right
-        ;   Right =:= 0
-        ->  Result = none
-        ;   Operator == (//)
-        ->  Result is Left // Right
-        ;   Operator == (mod)
-        ->  Result is Left mod Right
-        ;   Result = none
-        )
+    (   Operator == (+)
+    ->  Result is Left + Right
+    ;   Operator == (-)
+    ->  Result is Left - Right
+    ;   Operator == (*)
+    ->  Result is Left * Right
+    ;   Operator == (/\)
+    ->  Result is Left /\ Right
+    ;   Right < 0
+    ->  Result = none
+    ;   Operator == (>>)
+    ->  Result is Left >> Right
+    ;   Right =:= 0
+    ->  Result = none
+    ;   Operator == (//)
+    ->  Result is Left // Right
+    ;   Operator == (mod)
+    ->  Result is Left mod Right
     ;   Result = none
     ).

@@ -33,9 +33,8 @@ inlined_procedures(Procedures0, Procedures) :-
 
 % A call to one of the Callers stays a call.
 expanded_clause(Written, Callers, Indicator, (Head :- Body)) :-
-    get_assoc(Indicator, Written, Clause),
     \+ memberchk(Indicator, Callers),
-    copy_term(Clause, (Head :- Body0)),
+    table_clause(Written, Indicator, (Head :- Body0)),
     inlined_goal(expanded_clause(Written, [Indicator|Callers]), Body0, Body),
     is_short(Body).
 

@@ -146,8 +146,8 @@ impl Machine {
                 Same { wanted, left, right, otherwise } => test!((self.value(left) == right) == wanted, otherwise),
                 Type { kinds, term, otherwise } => {
                     let term = self.value(term);
-                    let is_float = self.heap.as_float(term).is_some();
-                    test!(kinds >> ((term.0 & 7) as u8 + u8::from(is_float)) & 1 == 1, otherwise);
+                    let kind = term.tag() as u8 + u8::from(self.heap.as_float(term).is_some());
+                    test!(kinds >> kind & 1 == 1, otherwise);
                 }
                 Argument { to, index, term } => {
                     let (index, span) = (self.value(index), self.heap.span(self.value(term)));

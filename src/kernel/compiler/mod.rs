@@ -20,6 +20,8 @@ use super::machine::Machine;
 
 const MAX_CELLS: usize = 4000;
 const MAX_DEPTH: usize = 300;
+/// The most steps that are copied into the branches of one clause.
+const MAX_COPIES: usize = 120;
 
 /// A variable that occurs more than once, or a saved height of the choice stack.
 type Variable = usize;
@@ -96,7 +98,7 @@ impl Machine {
             kept: 0,
             busy: 0,
             goals: 0,
-            copies: 120,
+            copies: MAX_COPIES,
             registers: 0,
             slots: 0,
             label: 0,

@@ -15,8 +15,8 @@ const BOOT: [(&str, &str); 4] = [
     ("boot/load.pl", include_str!("../boot/load.pl")),
 ];
 
-/// The folders of `prolog/` that make up the image. The others are loaded as source, when asked for.
-const TRANSLATED: [&str; 6] = ["syntax/", "translator/", "interpreter/", "system/", "library/", "tools/"];
+/// The folders of `prolog/` that are loaded as source, when asked for. The others make up the image.
+const LOADED_AS_SOURCE: [&str; 2] = ["examples/", "extensions/"];
 
 /// Output that its maker can read back.
 #[derive(Clone, Default)]
@@ -69,7 +69,7 @@ pub fn read_sources(root: &Path) -> io::Result<Resources> {
 /// The paths of the files that make up the image.
 pub fn translated_paths(sources: &Resources) -> impl Iterator<Item = &str> {
     let paths = sources.iter().map(|(path, _)| &**path);
-    paths.filter(|path| path.ends_with(".pl") && TRANSLATED.iter().any(|folder| path.starts_with(folder)))
+    paths.filter(|path| path.ends_with(".pl") && !LOADED_AS_SOURCE.iter().any(|folder| path.starts_with(folder)))
 }
 
 /// Stage 2: what stage 1 makes of the sources. An error names its file and line.

@@ -107,13 +107,16 @@ exported(Exports, Name/Arity) :-
 
 %!  is_public_path(+Path) is semidet.
 %
-%   What the file exports is there for every program, with no import. A folder in library/ holds
-%   the parts of one library, which are not public, unless it is dcg/.
+%   What the file exports is there for every program, with no import: it lies in library/, or in a
+%   folder named builtins/. A folder in library/ holds the parts of one library, which are not public,
+%   unless it is dcg/.
 
 is_public_path(Path) :-
-    member(Folder, ['system/builtins/', 'library/', 'library/dcg/']),
-    atom_concat(Folder, File, Path),
-    \+ sub_atom(File, _, _, _, /),
+    (   sub_atom(Path, _, _, _, '/builtins/')
+    ;   member(Folder, ['library/', 'library/dcg/']),
+        atom_concat(Folder, File, Path),
+        \+ sub_atom(File, _, _, _, /)
+    ),
     !.
 
 %!  find_symbol(+Table, +Module, +Name, +Arity, -Symbol) is semidet.

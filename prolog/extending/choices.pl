@@ -15,9 +15,9 @@
 :- use_module(hornstrap(interpreter/store)).
 :- use_module(hornstrap(interpreter/terms)).
 :- use_module(hornstrap(interpreter/unify)).
-:- use_module(hornstrap(system/host)).
-:- use_module(hornstrap(system/inlined)).
-:- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(system/database/inlined_goals)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(program_goals).
 :- use_module(roles).
 :- use_module(unifiers).

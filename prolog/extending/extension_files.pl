@@ -3,9 +3,9 @@
 :- module(extension_files, [load_extension/2, loaded_extension/1, declare_hook/3, extension_module/2, is_loading/0]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/declarations)).
-:- use_module(hornstrap(system/loader)).
-:- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/loading/declarations)).
+:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(roles).

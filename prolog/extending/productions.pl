@@ -5,7 +5,7 @@
 :- module(productions, [rules_productions/3, production_rule/2, rule_text/2]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/messages)).
+:- use_module(hornstrap(system/messages/messages)).
 
 %!  rules_productions(+Rules, +Culprit, -Productions) is det.
 %

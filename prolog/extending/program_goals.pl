@@ -18,7 +18,7 @@
 
 :- use_module(hornstrap(interpreter/store)).
 :- use_module(hornstrap(interpreter/terms)).
-:- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(extension_files).
 :- use_module(roles).

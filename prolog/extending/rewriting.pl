@@ -3,7 +3,7 @@
 
 :- module(rewriting, []).
 
-:- use_module(hornstrap(system/expanders)).
+:- use_module(hornstrap(system/loading/expanders)).
 :- use_module(extension_files).
 :- use_module(roles).
 

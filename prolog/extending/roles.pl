@@ -3,7 +3,7 @@
 :- module(roles, [hook/3, add_hook/3, run_hook/3, try_hook/3, hook_fault/3]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/messages)).
+:- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/settings)).
 
 :- meta_predicate

@@ -11,7 +11,7 @@
 :- use_module(hornstrap(interpreter/procedures)).
 :- use_module(hornstrap(interpreter/snapshots)).
 :- use_module(hornstrap(interpreter/solve)).
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(procedural).
 :- use_module(program_goals).
 :- use_module(resolvents).

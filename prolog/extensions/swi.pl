@@ -1,13 +1,13 @@
 % Programs for SWI-Prolog: strings, 4/2 = 2, silent ?- directives and => rules.
 %
 % A string is the term '$string'(Atom), which the reader, the writer and the built-in predicates on
-% text know. The predicates on strings are in system/strings.pl. docs/swi.md lists what still differs.
+% text know. The predicates on strings are in system/text/strings.pl. docs/swi.md lists what still differs.
 
 :- module(swi, [op(1200, xfx, =>), op(1150, fx, thread_local), op(990, xfx, :=)]).
 
-:- reexport(hornstrap(system/strings)).
+:- reexport(hornstrap(system/text/strings)).
 :- use_module(hornstrap(system/settings), [set_setting/2]).
-:- use_module(hornstrap(system/source_files), [set_file_default/2]).
+:- use_module(hornstrap(system/loading/source_files), [set_file_default/2]).
 
 :- extension_hook(term_expansion, swi_terms).
 :- extension_hook(goal_expansion, swi_goal).

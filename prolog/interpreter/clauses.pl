@@ -24,7 +24,7 @@
 
 :- module(clauses, [prepared_clause/6]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(lists)).
 :- use_module(numbering).
 :- use_module(patterns).

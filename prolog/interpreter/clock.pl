@@ -6,7 +6,7 @@
 
 :- module(clock, [new_clock/1, tick/2, rung/3, with_alarm/4, calls_made/2, swap_hold/4]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 
 %!  new_clock(-Clock) is det.
 %

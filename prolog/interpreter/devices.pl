@@ -3,7 +3,7 @@
 
 :- module(devices, [device_primitive/3, device_outcome/5, host_outcome/4]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(lists)).
 :- use_module(snapshots).
 

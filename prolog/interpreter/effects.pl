@@ -5,7 +5,7 @@
 
 :- module(effects, [control/7, use_device/8, raise/5, unwound/5, clean_up/7]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(lists)).
 :- use_module(alternatives).
 :- use_module(clock).

@@ -9,7 +9,7 @@
 
 :- module(interpreter, [interpret/1, some_steps/2, interrupted/3, give_answer/4, leave/2]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(alternatives).
 :- use_module(effects).
 :- use_module(procedures).

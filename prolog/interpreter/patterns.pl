@@ -12,7 +12,7 @@
 
 :- module(patterns, [match/6, match_all/6, build/6, build_all/6, pattern_value/4, may_match/3, pattern_parts/3]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(store).
 :- use_module(terms).
 :- use_module(unify).

@@ -2,7 +2,7 @@
 
 :- module(primitives, [term_primitive/3, control_primitive/2, primitive_outcome/4, error_outcome/3, wrong_type/4]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(snapshots).

@@ -17,7 +17,7 @@
             candidate_clauses/5, next_stored/7, forget_procedure/4, forget_dynamic/2
           ]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(clauses).

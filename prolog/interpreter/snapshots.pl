@@ -7,7 +7,7 @@
 
 :- module(snapshots, [snapshot/3, revived/4, exported_term/3, imported_term/4, host_snapshot/2, snapshot_host/2]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(lists)).
 :- use_module(store).
 :- use_module(terms).

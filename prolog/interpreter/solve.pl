@@ -22,7 +22,7 @@
 
 :- module(solve, [initial_state/3, initial_state/4, step/2, is_final/1, call_goal/7, continue/7, conclude/7, wake/6]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(alternatives).
 :- use_module(clock).
 :- use_module(effects).

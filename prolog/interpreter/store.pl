@@ -19,7 +19,7 @@
             occurs_check/2, set_occurs_check/3, context/2, set_context/3
           ]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(lists)).
 :- use_module(trie).
 

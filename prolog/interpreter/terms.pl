@@ -6,7 +6,7 @@
             term_order/4, argument_pairs/5, first_visit/4, no_visits/1, value_outline/2
           ]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
 :- use_module(store).

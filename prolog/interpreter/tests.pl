@@ -4,7 +4,7 @@
 
 :- module(tests, [test_code/5, test_kind/2, test_verdict/4, evaluation/4, quick_value/4]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(devices).
 :- use_module(patterns).
 :- use_module(snapshots).

@@ -6,7 +6,7 @@
 
 :- module(trie, [empty_trie/1, trie_get/3, trie_put/4]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 
 %!  empty_trie(-Trie) is det.
 %

@@ -2,7 +2,7 @@
 
 :- module(unify, [unify/4, bind/4]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(library(lists)).
 :- use_module(store).
 :- use_module(terms).

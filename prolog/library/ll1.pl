@@ -14,9 +14,9 @@
 :- module(ll1, [ll1_sets/4, ll1_conflicts/2, ll1_print/1, ll1_parse/3]).
 
 :- use_module(hornstrap(syntax/ll1)).
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/extending/productions)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(extending/productions)).
 
 :- meta_predicate
     ll1_parse(:, ?, +).

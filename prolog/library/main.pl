@@ -2,7 +2,7 @@
 
 :- module(script, [main/0, argv_options/3]).
 
-:- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 
 %!  main is semidet.

@@ -7,10 +7,10 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/io/stream_table)).
+:- use_module(hornstrap(system/io/text_sinks)).
 :- use_module(hornstrap(system/option_lists)).
-:- use_module(hornstrap(system/sinks)).
-:- use_module(hornstrap(system/stream_table)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  read_line_to_codes(+Stream, ?Line) is semidet.
 %

@@ -9,9 +9,9 @@
             tmember_t/3
           ]).
 
-:- use_module(hornstrap(system/captured_goals)).
-:- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(translator/grammar_rules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/control/captured_goals)).
 
 :- meta_predicate
     if_(1, 0, 0),

@@ -4,7 +4,7 @@
           [ code_class/2, alphanumerics/3, symbols/3, digit_weight/2, control_escape/2, without_layout/2
           ]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 
 %!  code_class(+Code, -Class) is det.
 %

@@ -2,8 +2,8 @@
 
 :- module(literals, [number_literal/6, escape_sequence/4, is_quotable/2]).
 
-:- use_module(hornstrap(system/host)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(characters).
 :- use_module(operators).
 

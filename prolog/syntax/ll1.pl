@@ -7,7 +7,7 @@
 
 :- module(ll1_generator, [ll1_sets/2, ll1_conflict/4, ll1_clauses/3]).
 
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
 
 %!  ll1_sets(+Productions, -Sets) is det.
 %

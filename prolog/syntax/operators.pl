@@ -8,7 +8,7 @@
             type_class/2, convenience_operator/3, is_only_read/2, is_declared/2, operand_priorities/4
           ]).
 
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
 
 :- dynamic(declared_operator/5).
 

@@ -9,8 +9,8 @@
 
 :- module(precedence, [items_term/3]).
 
-:- use_module(hornstrap(system/host)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(operators).
 
 %!  items_term(+Items, +Syntax, -Term) is det.

@@ -16,7 +16,7 @@
 
 :- module(scanner, [tokens/3, standard_tokens/3, scanner_hook/1, place_position/3]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(characters).
 :- use_module(literals).
 

@@ -11,8 +11,8 @@
 
 :- module(writer, [term_pieces/5, term_pieces//4, numbered_name/2]).
 
-:- use_module(hornstrap(system/host)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(operators).
 :- use_module(quoting).
 

@@ -3,7 +3,7 @@
 :- module(levels, [solve_at_level/2, solve_plainly/2]).
 
 :- use_module(hornstrap(interpreter/interpreter)).
-:- use_module(hornstrap(system/extending/stepper)).
+:- use_module(hornstrap(extending/stepper)).
 :- use_module(settings).
 
 :- meta_predicate

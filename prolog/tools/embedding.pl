@@ -12,15 +12,15 @@
 
 :- module(embedding, []).
 
-:- use_module(abbreviation).
-:- use_module(checks).
-:- use_module(levels).
-:- use_module(loader).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/writing/brief_terms)).
 :- use_module(main).
-:- use_module(messages).
-:- use_module(namespaces).
-:- use_module(settings).
-:- use_module(source_files).
 
 '$embedded'(Request) :-
     catch(catch(request(Request), Ball, reply_with_ball(Ball)),

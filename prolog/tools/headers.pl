@@ -6,7 +6,7 @@
 
 :- module(headers, [file_headers/3]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 
 %!  file_headers(+Path, -Purpose, -Headers) is det.
 %

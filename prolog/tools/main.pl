@@ -5,16 +5,16 @@
 
 :- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(syntax/scanner)).
-:- use_module(answers).
-:- use_module(declarations).
-:- use_module(directives).
-:- use_module(expanders).
-:- use_module(levels).
-:- use_module(load_warnings).
-:- use_module(loader).
-:- use_module(messages).
-:- use_module(queries).
-:- use_module(settings).
+:- use_module(hornstrap(system/answers/answers)).
+:- use_module(hornstrap(system/io/query_text)).
+:- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/loading/declarations)).
+:- use_module(hornstrap(system/loading/directives)).
+:- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/loading/load_warnings)).
+:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/settings)).
 
 :- multifile(command/3).
 :- multifile(option_action/1).

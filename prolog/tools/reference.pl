@@ -5,6 +5,7 @@
 
 :- module(reference, [public_predicate/2, help_text/2, write_reference/0, check_headers/0]).
 
+:- use_module(hornstrap(translator/sources)).
 :- use_module(hornstrap(translator/symbols)).
 :- use_module(headers).
 
@@ -79,11 +80,12 @@ section(section(Title, Purpose, Headers)) :-
     findall(Indicator, public_predicate(Indicator, Module), Indicators),
     include(describes_any(Indicators), All, Headers),
     Headers \== [],
-    atom_concat(Stem, '.pl', Path),
-    (   atom_concat('library/', Name, Stem)
-    ->  atomic_list_concat(['library(', Name, ')'], Title)
-    ;   atom_concat('system/builtins/', Name, Stem),
-        atom_concat('Built in: ', Name, Title)
+    (   is_library_file(Path)
+    ->  atomic_list_concat([_|Parts], /, Path),
+        atomic_list_concat(Parts, /, File),
+        file_name_extension(Name, pl, File),
+        atomic_list_concat(['library(', Name, ')'], Title)
+    ;   atom_concat('Built in: ', Module, Title)
     ).
 
 describes_any(Indicators, Header) :-

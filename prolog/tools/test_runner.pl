@@ -5,11 +5,11 @@
 
 :- module(test_runner, [run_units/3]).
 
-:- use_module(hornstrap(system/levels)).
-:- use_module(hornstrap(system/main)).
-:- use_module(hornstrap(system/messages)).
-:- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(main).
 :- use_module(unit_tests).
 
 :- dynamic(is_testing/0).

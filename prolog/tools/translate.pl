@@ -6,11 +6,11 @@
 :- module(translate, []).
 
 :- use_module(hornstrap(translator/core)).
-:- use_module(hornstrap(system/expanders)).
-:- use_module(hornstrap(system/loader)).
-:- use_module(hornstrap(system/origins)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(system/loading/source_files)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/source_files)).
 
 :- dynamic(seen_directive/3).                   % Source, Generation, Directive
 

@@ -6,14 +6,14 @@
 
 :- module(unit_tests, [known_unit/4, known_test/6]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/directives)).
-:- use_module(hornstrap(system/expanders)).
-:- use_module(hornstrap(system/loader)).
-:- use_module(hornstrap(system/messages)).
-:- use_module(hornstrap(system/namespaces)).
-:- use_module(hornstrap(system/source_files)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/loading/directives)).
+:- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/modules/namespaces)).
 
 %!  known_unit(?Number, ?Name, ?Place, ?Options) is nondet.
 %

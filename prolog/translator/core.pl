@@ -5,9 +5,9 @@
             put_procedure_line/4
           ]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(hornstrap(syntax/characters)).
-:- use_module(library(lists)).
 
 %!  control_construct(+Goal, -Parts, -Like, -LikeParts) is semidet.
 %

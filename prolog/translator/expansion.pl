@@ -6,8 +6,8 @@
 
 :- module(expansion, [expanded_clause/3, expanded_goal/3]).
 
-:- use_module(library(lists)).
-:- use_module(library(apply)).
+:- use_module(hornstrap(base/apply)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(core).
 :- use_module(grammar_rules).
 

@@ -2,7 +2,7 @@
 
 :- module(grammar_rules, [rule_clause/2, rule_body/4, extended_goal/3]).
 
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
 
 %!  rule_clause(+Rule, -Clause) is det.
 %

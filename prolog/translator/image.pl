@@ -7,11 +7,11 @@
 
 :- module(image, [write_image/3, image_procedures/3, put_procedures/2]).
 
-:- use_module(hornstrap(system/host)).
-:- use_module(library(apply)).
-:- use_module(library(assoc)).
-:- use_module(library(lists)).
-:- use_module(library(pairs)).
+:- use_module(hornstrap(base/apply)).
+:- use_module(hornstrap(base/assoc)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
+:- use_module(hornstrap(base/pairs)).
 :- use_module(core).
 :- use_module(inliner).
 :- use_module(linker).

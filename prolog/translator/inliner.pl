@@ -4,10 +4,10 @@
 
 :- module(inliner, [inlined_procedures/2]).
 
-:- use_module(hornstrap(system/host)).
-:- use_module(library(apply)).
-:- use_module(library(assoc)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/apply)).
+:- use_module(hornstrap(base/assoc)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(core).
 
 :- meta_predicate(inlined_goal(2, +, -)).

@@ -7,8 +7,8 @@
 
 :- module(linker, [linked_clause//5]).
 
-:- use_module(hornstrap(system/host)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(core).
 :- use_module(grammar_rules).
 :- use_module(modules).

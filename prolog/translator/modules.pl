@@ -8,7 +8,7 @@
 
 :- module(modules, [flat_goal/3, system_name/3, unqualified/4, clause_parts/5, flat_body/3, source_goal/3]).
 
-:- use_module(library(apply)).
+:- use_module(hornstrap(base/apply)).
 :- use_module(core).
 
 %!  flat_goal(+Module, +Goal, -Flat) is det.

@@ -9,14 +9,14 @@
 % Nothing in the file is run, so the only directives are those declarations, op/3, and
 % ll1_parser(OtherKinds), which stands for the parser of the file's production/2 facts.
 
-:- module(sources, [source_unit/2, imported_path/3, plain_indicator/2]).
+:- module(sources, [source_unit/2, imported_path/3, is_library_file/1, plain_indicator/2]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(hornstrap(syntax/ll1)).
 :- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
-:- use_module(library(lists)).
 :- use_module(grammar_rules).
 
 %!  source_unit(+Path, -Unit) is det.
@@ -167,7 +167,10 @@ parser_entry(Productions, OtherKinds, clause(Head, Body)) :-
 
 imported_path(Specification, From, Path) :-
     (   Specification = library(Name)
-    ->  Relative = library/Name
+    ->  (   base_library(Name, _)
+        ->  Relative = base/Name
+        ;   Relative = library/Name
+        )
     ;   Specification = hornstrap(Name)
     ->  Relative = Name
     ;   atom_codes(From, Codes),
@@ -178,6 +181,24 @@ imported_path(Specification, From, Path) :-
     ),
     slashed_atom(Relative, Stem),
     atom_concat(Stem, '.pl', Path).
+
+%!  is_library_file(+Path) is semidet.
+%
+%   The system's file at Path is a library. A folder in library/ holds the parts of one, unless it is dcg/.
+
+is_library_file(Path) :-
+    (   base_library(_, Path)
+    ;   member(Folder, ['library/', 'library/dcg/']),
+        atom_concat(Folder, File, Path),
+        \+ sub_atom(File, _, _, _, /)
+    ),
+    !.
+
+% The libraries that the bootstrap itself needs.
+base_library(apply, 'base/apply.pl').
+base_library(assoc, 'base/assoc.pl').
+base_library(lists, 'base/lists.pl').
+base_library(pairs, 'base/pairs.pl').
 
 slashed_atom(Relative, Atom) :-
     (   Relative = Left/Right

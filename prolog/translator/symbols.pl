@@ -6,10 +6,10 @@
 
 :- module(symbols, [symbol_table/3, find_symbol/5, is_public_path/1, exported/2]).
 
-:- use_module(library(assoc)).
-:- use_module(library(apply)).
-:- use_module(library(lists)).
-:- use_module(library(pairs)).
+:- use_module(hornstrap(base/apply)).
+:- use_module(hornstrap(base/assoc)).
+:- use_module(hornstrap(base/lists)).
+:- use_module(hornstrap(base/pairs)).
 :- use_module(core).
 :- use_module(modules).
 :- use_module(sources).
@@ -107,15 +107,12 @@ exported(Exports, Name/Arity) :-
 
 %!  is_public_path(+Path) is semidet.
 %
-%   What the file exports is there for every program, with no import: it lies in library/, or in a
-%   folder named builtins/. A folder in library/ holds the parts of one library, which are not public,
-%   unless it is dcg/.
+%   What the file exports is there for every program, with no import: it is a library, or lies in a
+%   folder named builtins/.
 
 is_public_path(Path) :-
     (   sub_atom(Path, _, _, _, '/builtins/')
-    ;   member(Folder, ['library/', 'library/dcg/']),
-        atom_concat(Folder, File, Path),
-        \+ sub_atom(File, _, _, _, /)
+    ;   is_library_file(Path)
     ),
     !.
 

@@ -1,4 +1,4 @@
-//! The embedding API. It makes requests of `prolog/system/embedding.pl`, which lists them and their replies.
+//! The embedding API. It makes requests of `prolog/tools/embedding.pl`, which lists them and their replies.
 
 #![warn(missing_docs)]
 

@@ -13,7 +13,7 @@ print_modules :-
 % Random is how many random calls each predicate gets, beyond one for each value in each place.
 try_module(Module, Random) :-
     '$module'(Module, Path, _),
-    (   sub_atom(Path, 0, _, _, 'system/')
+    (   sub_atom(Path, _, _, _, '/builtins/')
     ->  Kind = built_in
     ;   Kind = library
     ),

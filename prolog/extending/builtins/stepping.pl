@@ -9,8 +9,8 @@
 :- use_module(hornstrap(interpreter/snapshots)).
 :- use_module(hornstrap(interpreter/terms)).
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/extending/searches)).
-:- use_module(hornstrap(system/extending/stepper)).
+:- use_module(hornstrap(extending/searches)).
+:- use_module(hornstrap(extending/stepper)).
 
 :- meta_predicate
     step_event(:, +, -),

@@ -8,8 +8,8 @@
 
 :- module(fd_inlining, []).
 
-:- use_module(hornstrap(system/inlined)).
-:- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/database/inlined_goals)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(notation).
 
 imports:library_alias(clpz, clpfd).

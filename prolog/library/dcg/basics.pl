@@ -7,7 +7,7 @@
             alpha_to_lower//1, atom//1, csym//1, csyms//1, prolog_var_name//1
           ]).
 
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 :- meta_predicate
     longest(3, -, ?, ?).

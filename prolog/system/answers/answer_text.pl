@@ -3,12 +3,12 @@
 % Each part is equation(Variable, Value) or constraint(Goal). The Variable of an equation is a new
 % one, which stands for the name on the left and, in a cyclic answer, for Value inside itself.
 
-:- module(bindings, [put_bindings/3]).
+:- module(answer_text, [put_bindings/3]).
 
 :- use_module(hornstrap(syntax/characters)).
-:- use_module(hornstrap(system/abbreviation)).
-:- use_module(hornstrap(system/printing)).
-:- use_module(cycles).
+:- use_module(hornstrap(system/writing/brief_terms)).
+:- use_module(hornstrap(system/writing/printing)).
+:- use_module(cyclic_answers).
 
 %!  put_bindings(+Names, +Constraints, +Extent) is det.
 %

@@ -2,10 +2,10 @@
 
 :- module(answers, [answer_query/4, show_answers/5, put_answer/2]).
 
-:- use_module(hornstrap(system/toplevel/bindings)).
-:- use_module(levels).
-:- use_module(settings).
-:- use_module(terminal).
+:- use_module(hornstrap(system/io/terminal)).
+:- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(answer_text).
 
 :- meta_predicate(show_answers(0, +, +, 3, -)).
 

@@ -3,11 +3,11 @@
 % A knot is knot(Term, Variable, Body, Use): Variable stands for the cyclic Term, whose finite form
 % is Body. Use becomes `used` when Term is met again, and is `named` for the value of a query's variable.
 
-:- module(cycles, [finite_parts/2]).
+:- module(cyclic_answers, [finite_parts/2]).
 
 %!  finite_parts(+Parts, -Finite) is det.
 %
-%   Finite says what the parts of an answer do, in the form of bindings.pl, and has no cyclic term.
+%   Finite says what the parts of an answer do, in the form of answer_text.pl, and has no cyclic term.
 
 finite_parts(Parts, Finite) :-
     (   '$acyclic'(Parts)

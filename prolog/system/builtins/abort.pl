@@ -1,6 +1,6 @@
 % Stopping a query from inside it.
 
-:- module(session, [abort/0]).
+:- module(abort, [abort/0]).
 
 %!  abort is det.
 %

@@ -1,12 +1,12 @@
 % Joining, splitting and tidying text.
 
-:- module(joining,
+:- module(atom_concatenation,
           [ atomic_list_concat/2, atomic_list_concat/3, concat_atom/2, concat_atom/3, upcase_atom/2, downcase_atom/2,
             atomic_concat/3, text_concat/3, sub_atom_icasechk/3, normalize_space/2
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  atomic_list_concat(+Parts, ?Atom) is semidet.
 %!  atomic_list_concat(?Parts, +Separator, ?Atom) is semidet.

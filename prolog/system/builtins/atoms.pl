@@ -4,7 +4,7 @@
 :- module(atoms, [atom_length/2, atom_codes/2, atom_chars/2, char_code/2, atom_concat/3, sub_atom/5]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  atom_length(+Atom, ?Length) is semidet.
 %

@@ -10,7 +10,7 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 
 :- meta_predicate

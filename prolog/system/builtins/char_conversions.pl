@@ -3,8 +3,8 @@
 :- module(char_conversions, [char_conversion/2, current_char_conversion/2]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/conversion)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/loading/converting_reader)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  char_conversion(+From, +To) is det.
 %

@@ -4,7 +4,7 @@
 
 :- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  char_type(?Char, ?Type) is nondet.
 %

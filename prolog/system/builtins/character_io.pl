@@ -8,9 +8,9 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/sinks)).
-:- use_module(hornstrap(system/stream_table)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/io/stream_table)).
+:- use_module(hornstrap(system/io/text_sinks)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  get_char(?Char) is semidet.
 %!  get_char(+Stream, ?Char) is semidet.

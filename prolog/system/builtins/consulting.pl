@@ -6,15 +6,15 @@
             style_check/1
           ]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/declarations)).
-:- use_module(hornstrap(system/imports)).
-:- use_module(hornstrap(system/load_warnings)).
-:- use_module(hornstrap(system/loader)).
-:- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/source_files)).
-:- use_module(hornstrap(system/stream_table)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/io/stream_table)).
+:- use_module(hornstrap(system/loading/declarations)).
+:- use_module(hornstrap(system/loading/imports)).
+:- use_module(hornstrap(system/loading/load_warnings)).
+:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/settings)).
 
 :- meta_predicate
     consult(:),

@@ -2,8 +2,8 @@
 
 :- module(continuations, [reset/3, shift/1, call_continuation/1]).
 
-:- use_module(hornstrap(system/captured_goals)).
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/control/captured_goals)).
 
 :- meta_predicate
     reset(0, ?, -).

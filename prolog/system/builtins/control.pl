@@ -8,10 +8,10 @@
             halt/0, halt/1, phrase/2, phrase/3
           ]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/stored_clauses)).
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/stored_clauses)).
 
 :- meta_predicate
     once(0),

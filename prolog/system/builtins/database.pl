@@ -8,13 +8,13 @@
             abolish/1, abolish/2, clause/2, clause/3, (dynamic)/1
           ]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/declarations)).
-:- use_module(hornstrap(system/namespaces)).
-:- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/standard)).
-:- use_module(hornstrap(system/stored_clauses)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/stored_clauses)).
+:- use_module(hornstrap(system/loading/declarations)).
+:- use_module(hornstrap(system/modules/iso_predicates)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 
 :- meta_predicate
     asserta(:),

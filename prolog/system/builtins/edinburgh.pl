@@ -7,9 +7,9 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/opening)).
-:- use_module(hornstrap(system/stream_table)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/io/file_access)).
+:- use_module(hornstrap(system/io/stream_table)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  see(+Source) is det.
 %

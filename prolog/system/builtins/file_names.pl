@@ -6,10 +6,10 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/opening)).
+:- use_module(hornstrap(system/io/file_access)).
+:- use_module(hornstrap(system/loading/source_files)).
 :- use_module(hornstrap(system/option_lists)).
-:- use_module(hornstrap(system/source_files)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  file_base_name(+Path, ?Base) is semidet.
 %

@@ -6,9 +6,9 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/opening)).
+:- use_module(hornstrap(system/io/file_access)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  exists_file(+File) is semidet.
 %

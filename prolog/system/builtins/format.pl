@@ -3,13 +3,13 @@
 :- module(format, [format/1, format/2, format/3, with_output_to/2]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/columns)).
-:- use_module(hornstrap(system/namespaces)).
-:- use_module(hornstrap(system/numerals)).
-:- use_module(hornstrap(system/printing)).
-:- use_module(hornstrap(system/sinks)).
-:- use_module(hornstrap(system/stream_table)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/io/stream_table)).
+:- use_module(hornstrap(system/io/text_sinks)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/text/text)).
+:- use_module(hornstrap(system/writing/columns)).
+:- use_module(hornstrap(system/writing/numerals)).
+:- use_module(hornstrap(system/writing/printing)).
 
 :- meta_predicate
     with_output_to(?, 0),

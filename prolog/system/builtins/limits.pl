@@ -115,7 +115,7 @@ earlier(Known, End, Earlier) :-
     ).
 
 % The alarm may be one that backtracking has left behind. The outermost limit that has passed wins.
-hooks:handle(alarm) :-
+machine_callbacks:handle(alarm) :-
     limits_in_force(Limits),
     reverse(Limits, OutermostFirst),
     (   member(limit(Measure, Given, Ball), OutermostFirst),

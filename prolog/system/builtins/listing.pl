@@ -2,13 +2,13 @@
 
 :- module(listing, [listing/0, listing/1, portray_clause/1, portray_clause/2, portray_clause/3]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/clause_layout)).
-:- use_module(hornstrap(system/namespaces)).
-:- use_module(hornstrap(system/printing)).
-:- use_module(hornstrap(system/stored_clauses)).
-:- use_module(hornstrap(system/stream_table)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/stored_clauses)).
+:- use_module(hornstrap(system/io/stream_table)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/writing/clause_layout)).
+:- use_module(hornstrap(system/writing/printing)).
 
 :- meta_predicate
     listing(:).

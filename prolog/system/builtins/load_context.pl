@@ -5,13 +5,14 @@
             expand_term/2, expand_goal/2, dcg_translate_rule/2
           ]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/expanders)).
-:- use_module(hornstrap(system/namespaces)).
-:- use_module(hornstrap(system/origins)).
-:- use_module(hornstrap(system/source_files)).
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(translator/sources), [is_library_file/1]).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/modules/namespaces)).
 
 :- meta_predicate(source_file(:, ?)).
 
@@ -90,7 +91,7 @@ known_module(Module) :-
     program_module(Module, _, _).
 known_module(Module) :-
     '$module'(Module, Path, _),
-    sub_atom(Path, 0, _, _, 'library/').
+    is_library_file(Path).
 
 %!  expand_term(+Term, -Expanded) is det.
 %

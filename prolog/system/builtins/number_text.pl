@@ -6,7 +6,7 @@
 :- use_module(hornstrap(syntax/literals)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  number_codes(?Number, ?Codes) is semidet.
 %

@@ -2,11 +2,12 @@
 
 :- module(predicates, [current_predicate/1, current_predicate/2, predicate_property/2]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/namespaces)).
-:- use_module(hornstrap(system/origins)).
-:- use_module(hornstrap(system/standard)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(translator/sources), [is_library_file/1]).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/modules/iso_predicates)).
+:- use_module(hornstrap(system/modules/namespaces)).
 
 :- meta_predicate
     current_predicate(:),
@@ -186,7 +187,7 @@ owner(Subject, Owner) :-
     ->  source_goal(Home, Owner, _)
     ;   '$export'(Name, Arity, Library),
         '$module'(Library, Path, _),
-        sub_atom(Path, 0, _, _, 'library/')
+        is_library_file(Path)
     ->  Owner = Library
     ;   Owner = system
     ).

@@ -1,9 +1,9 @@
 % Messages from a program to its user.
 
-:- module(messaging, [print_message/2, print_message_lines/3]).
+:- module(print_message, [print_message/2, print_message_lines/3]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/messages)).
+:- use_module(hornstrap(system/messages/messages)).
 
 %!  print_message(+Kind, +Message) is det.
 %

@@ -1,13 +1,13 @@
 % Goals and closures that name their module. call/N adds its arguments to the term Module:Closure,
 % so that it calls :/3, :/4 and so on.
 
-:- module(qualified,
+:- module(qualified_goals,
           [(:)/2, (:)/3, (:)/4, (:)/5, (:)/6, (:)/7, (:)/8, (:)/9, strip_module/3]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/namespaces)).
 :- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/modules/namespaces)).
 
 :- meta_predicate(strip_module(:, -, -)).
 

@@ -5,7 +5,7 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/stored_clauses)).
+:- use_module(hornstrap(system/database/stored_clauses)).
 
 :- dynamic(record/3).                           % the key's Name and Arity, Term
 

@@ -3,7 +3,7 @@
 :- module(runtime, [statistics/0, statistics/2, time/1, get_time/1, garbage_collect/0, getenv/2]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 :- meta_predicate(time(0)).
 

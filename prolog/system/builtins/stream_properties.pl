@@ -7,8 +7,8 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/opening)).
-:- use_module(hornstrap(system/stream_table)).
+:- use_module(hornstrap(system/io/file_access)).
+:- use_module(hornstrap(system/io/stream_table)).
 
 %!  stream_property(?Stream, ?Property) is nondet.
 %

@@ -6,11 +6,11 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/opening)).
+:- use_module(hornstrap(system/io/file_access)).
+:- use_module(hornstrap(system/io/stream_table)).
 :- use_module(hornstrap(system/option_lists)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/stream_table)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
 
 %!  open(+File, +Mode, -Stream) is det.
 %!  open(+File, +Mode, -Stream, +Options) is det.

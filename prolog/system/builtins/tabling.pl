@@ -1,15 +1,15 @@
 % The `table` declaration. The clauses of a tabled p/2 are stored as 'p tabled'/2, its worker, and
-% p/2 is one clause that hands the worker to system/tables.pl.
+% p/2 is one clause that hands the worker to system/tabling/table_evaluation.pl.
 
 :- module(tabling, [(table)/1, abolish_all_tables/0, tnot/1]).
 
-:- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/declarations)).
-:- use_module(hornstrap(system/expanders)).
-:- use_module(hornstrap(system/loader)).
-:- use_module(hornstrap(system/namespaces)).
-:- use_module(hornstrap(system/tables)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/loading/declarations)).
+:- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/tabling/table_evaluation)).
 
 :- meta_predicate
     table(:),
@@ -134,11 +134,11 @@ wrapper(Name, Flat, Modes, (Head :- Body)) :-
     split_arguments(Modes, Arguments, WorkerArguments, CallArguments, Moded),
     Worker =.. [Flat|WorkerArguments],
     (   Moded == []
-    ->  Body = '$tables:call_tabled'(Worker)
+    ->  Body = '$table_evaluation:call_tabled'(Worker)
     ;   Call =.. [Flat|CallArguments],
         pairs_keys_values(Moded, Aggregates, Pairs),
         pairs_keys_values(Pairs, Values, Wanted),
-        Body = '$tables:call_moded'(Worker, Call, Aggregates, Values, Wanted)
+        Body = '$table_evaluation:call_moded'(Worker, Call, Aggregates, Values, Wanted)
     ).
 
 split_arguments([], [], [], [], []).

@@ -11,13 +11,13 @@
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/conversion)).
+:- use_module(hornstrap(system/io/stream_table)).
+:- use_module(hornstrap(system/io/text_sinks)).
+:- use_module(hornstrap(system/loading/converting_reader)).
 :- use_module(hornstrap(system/option_lists)).
-:- use_module(hornstrap(system/printing)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/sinks)).
-:- use_module(hornstrap(system/stream_table)).
-:- use_module(hornstrap(system/text)).
+:- use_module(hornstrap(system/text/text)).
+:- use_module(hornstrap(system/writing/printing)).
 
 %!  read(?Term) is semidet.
 %!  read(+Stream, ?Term) is semidet.

@@ -6,9 +6,9 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/io/stream_table)).
 :- use_module(hornstrap(system/option_lists)).
-:- use_module(hornstrap(system/printing)).
-:- use_module(hornstrap(system/stream_table)).
+:- use_module(hornstrap(system/writing/printing)).
 
 %!  write(@Term) is det.
 %!  write(+Stream, @Term) is det.

@@ -1,6 +1,6 @@
 % Unifying, inspecting, building and copying terms.
 
-:- module(structure,
+:- module(term_structure,
           [ (\=)/2, unify_with_occurs_check/2, subsumes_term/2, ground/1, acyclic_term/1, cyclic_term/1,
             is_list/1, functor/3, arg/3, (=..)/2, compound_name_arity/3, compound_name_arguments/3,
             copy_term/2, duplicate_term/2, term_variables/2, term_variables/3, length/2, setarg/3, nb_setarg/3

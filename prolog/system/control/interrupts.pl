@@ -3,10 +3,10 @@
 % The ball '$aborted' passes a catch/3 whose catcher is unbound. If a query survives it all the
 % same, the next Ctrl-C first cuts away all that the query has left, its catchers included.
 
-:- module(aborting, [keep_session/0, stoppable/2]).
+:- module(interrupts, [keep_session/0, stoppable/2]).
 
-:- use_module(settings).
-:- use_module(terminal).
+:- use_module(hornstrap(system/io/terminal)).
+:- use_module(hornstrap(system/settings)).
 
 :- meta_predicate(stoppable(0, -)).
 
@@ -52,7 +52,7 @@ repair(Settings) :-
     set_input(user_input),
     set_output(user_output).
 
-hooks:handle(interrupt) :-
+machine_callbacks:handle(interrupt) :-
     (   running(Height),
         in_session
     ->  '$put'(1, '\n'),                        % after the ^C that the terminal has echoed

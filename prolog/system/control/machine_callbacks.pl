@@ -1,10 +1,10 @@
 % The predicates that the kernel and the self-interpreter call. docs/core.md says when.
 
-:- module(hooks, []).
+:- module(machine_callbacks, []).
 
 :- use_module(hornstrap(translator/modules)).
-:- use_module(namespaces).
-:- use_module(settings).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 
 :- multifile('$attributes_bound'/2).
 :- multifile(handle/1).

@@ -3,7 +3,7 @@
 % A static predicate belongs to one source. A dynamic or multifile one is shared: each source owns
 % the clauses that it added, and is remembered by the generations between which it added them.
 
-:- module(origins,
+:- module(clause_origins,
           [ begin_clauses/5, end_clauses/1, forget_source/1, predicate_file/3, clause_from/4,
             declared_property/3, declare_property/3
           ]).

@@ -1,7 +1,7 @@
 % A goal that a library has compiled in place keeps its source, which is also what runs when the
 % short way does not apply. clause/2 and listing/1 show that source.
 
-:- module(inlined, [inlined_goal/4, as_written/2, has_inlined_goals/0]).
+:- module(inlined_goals, [inlined_goal/4, as_written/2, has_inlined_goals/0]).
 
 %!  has_inlined_goals is semidet.
 %

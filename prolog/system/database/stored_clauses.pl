@@ -9,10 +9,10 @@
 
 :- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/modules)).
-:- use_module(checks).
-:- use_module(inlined).
-:- use_module(namespaces).
-:- use_module(settings).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(inlined_goals).
 
 % kept_under(+Flat, +Arity, -Other): the predicate is a wrapper, and Other holds the program's clauses.
 :- multifile(kept_under/3).

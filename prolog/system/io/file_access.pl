@@ -1,10 +1,10 @@
 % Opens files, turning what the device reports into the standard's errors, and chooses their encodings.
 
-:- module(opening, [file_path/3, on_file/5, can_seek/1, known_encoding/2, set_encoding/3, byte_order_mark/2]).
+:- module(file_access, [file_path/3, on_file/5, can_seek/1, known_encoding/2, set_encoding/3, byte_order_mark/2]).
 
-:- use_module(checks).
-:- use_module(settings).
-:- use_module(text).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/text/text)).
 
 :- meta_predicate
     on_file(0, +, +, +, +).

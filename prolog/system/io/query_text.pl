@@ -1,10 +1,10 @@
 % Reads a query from text, so that a syntax error can show that text.
 
-:- module(queries, [text_query/3, codes_query/3, first_query/3, is_blank/1]).
+:- module(query_text, [text_query/3, codes_query/3, first_query/3, is_blank/1]).
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
-:- use_module(settings).
+:- use_module(hornstrap(system/settings)).
 
 %!  text_query(+Text, -Query, -Names) is det.
 %

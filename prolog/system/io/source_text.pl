@@ -3,8 +3,8 @@
 
 :- module(source_text, [open_source_file/3, declare_encoding/2]).
 
-:- use_module(checks).
-:- use_module(opening).
+:- use_module(hornstrap(system/checks)).
+:- use_module(file_access).
 
 %!  open_source_file(+Path, -Number, -Warnings) is det.
 %

@@ -8,8 +8,8 @@
             text_output/2, text_output/3, before_input/3, note_past_end/1, is_past_end/1, forget_past_end/1
           ]).
 
-:- use_module(checks).
-:- use_module(settings).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
 
 %!  open_stream(?Number, ?Direction, ?Type) is nondet.
 %

@@ -1,11 +1,11 @@
 % Text that is collected by the input and output predicates.
 
-:- module(sinks, [need_code/2, codes_as/3, is_sink/1, fill_sink/2, captured_codes/2]).
+:- module(text_sinks, [need_code/2, codes_as/3, is_sink/1, fill_sink/2, captured_codes/2]).
 
-:- use_module(checks).
-:- use_module(settings).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/text/text)).
 :- use_module(stream_table).
-:- use_module(text).
 
 :- meta_predicate
     captured_codes(0, -).

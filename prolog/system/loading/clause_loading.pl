@@ -1,17 +1,17 @@
 % Stores the clauses that the loader reads.
 %
 % The checks are made once for each run of clauses of one predicate. A Run is `none`,
-% run(Name, Arity, Module, Share) with the Share of origins.pl, or paused(Name, Arity, Module) after
+% run(Name, Arity, Module, Share) with the Share of clause_origins.pl, or paused(Name, Arity, Module) after
 % a directive. Load is as in loader.pl.
 
-:- module(storing, [store_clause/5, end_run/1, pause_run/2]).
+:- module(clause_loading, [store_clause/5, end_run/1, pause_run/2]).
 
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(hornstrap(translator/modules)).
-:- use_module(checks).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(load_warnings).
-:- use_module(namespaces).
-:- use_module(origins).
 :- use_module(source_files).
 
 %!  store_clause(+Term, +Start, +Load, +Run0, -Run) is det.

@@ -5,11 +5,11 @@
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/messages/messages)).
 :- use_module(directives).
 :- use_module(expanders).
-:- use_module(levels).
 :- use_module(loader).
-:- use_module(messages).
 :- use_module(source_files).
 
 :- dynamic(open_conditional/2).                 % Stream, Place; the innermost first

@@ -3,13 +3,13 @@
 % Quoted characters are not converted, so the text of the clause is first taken from the stream by
 % a small automaton that knows only quotes, comments and the full stop. The reader gets the result.
 
-:- module(conversion, [converts/2, set_conversion/2, is_converting/0, converted_reading/3]).
+:- module(converting_reader, [converts/2, set_conversion/2, is_converting/0, converted_reading/3]).
 
 :- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(syntax/reader)).
-:- use_module(columns).
+:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/writing/columns)).
 :- use_module(expanders).
-:- use_module(settings).
 
 %!  converts(?From, ?To) is nondet.
 %

@@ -4,18 +4,18 @@
 :- module(declarations, [declaration/3, declare/2, declare_predicates/3, is_scattered/2, main_goal/2]).
 
 :- use_module(hornstrap(translator/modules)).
-:- use_module(checks).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/io/source_text)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(conditionals).
 :- use_module(directives).
 :- use_module(expanders).
 :- use_module(imports).
 :- use_module(load_warnings).
 :- use_module(loader).
-:- use_module(namespaces).
-:- use_module(origins).
-:- use_module(settings).
 :- use_module(source_files).
-:- use_module(source_text).
 
 %!  main_goal(?Goal, ?Place) is semidet.
 %

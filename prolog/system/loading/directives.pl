@@ -6,14 +6,14 @@
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(translator/modules)).
-:- use_module(answers).
-:- use_module(checks).
+:- use_module(hornstrap(system/answers/answers)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(declarations).
-:- use_module(levels).
 :- use_module(load_warnings).
-:- use_module(messages).
-:- use_module(namespaces).
-:- use_module(settings).
 :- use_module(source_files).
 
 :- dynamic(deferred_goal/3).                    % Source, Place, Goal

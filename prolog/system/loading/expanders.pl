@@ -16,7 +16,7 @@
 
 :- use_module(hornstrap(translator/expansion)).
 :- use_module(hornstrap(translator/modules)).
-:- use_module(namespaces).
+:- use_module(hornstrap(system/modules/namespaces)).
 
 :- multifile(term_rule/4).                      % Feature, Term, Module, Terms
 :- multifile(clause_rule/4).                    % Feature, Clause, Module, Terms

@@ -9,13 +9,13 @@
           ]).
 
 :- use_module(hornstrap(translator/modules)).
-:- use_module(checks).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/modules/library_names)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(directives).
 :- use_module(expanders).
-:- use_module(libraries).
 :- use_module(loader).
-:- use_module(messages).
-:- use_module(namespaces).
 :- use_module(source_files).
 
 :- multifile(library_alias/2).                  % Name, the name of the library that it means

@@ -5,10 +5,10 @@
           [report_at/4, file_place/3, check_style/5, check_written_text/3, is_newly_scattered/3, set_style/1]).
 
 :- use_module(hornstrap(syntax/scanner)).
-:- use_module(checks).
-:- use_module(messages).
-:- use_module(origins).
-:- use_module(settings).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/settings)).
 
 :- dynamic(warned/3).                           % Subject, Detail, File
 

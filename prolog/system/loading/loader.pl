@@ -11,17 +11,17 @@
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(system/io/source_text)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(clause_loading).
 :- use_module(conditionals).
 :- use_module(directives).
 :- use_module(expanders).
 :- use_module(imports).
 :- use_module(load_warnings).
-:- use_module(messages).
-:- use_module(namespaces).
-:- use_module(settings).
 :- use_module(source_files).
-:- use_module(source_text).
-:- use_module(storing).
 
 :- meta_predicate(with_file_stream(+, -, 0)).
 
@@ -135,7 +135,7 @@ load_terms(Stream, Load0, Load) :-
     resume_reading(Stream, Load0, Load, none),
     end_conditionals(Stream).
 
-% Run says which predicate the clause before belonged to. See storing.pl.
+% Run says which predicate the clause before belonged to. See clause_loading.pl.
 resume_reading(Stream, Load0, Load, Run) :-
     Load0 = load(_, Module, _, _),
     module_syntax(Module, Syntax),

@@ -11,9 +11,9 @@
           ]).
 
 :- use_module(hornstrap(translator/modules)).
-:- use_module(checks).
-:- use_module(origins).
-:- use_module(settings).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/settings)).
 
 :- meta_predicate
     with_source(+, +, 0),

@@ -2,9 +2,9 @@
 
 :- module(error_messages, [error_text//2, unknown_error_text//2]).
 
-:- use_module(hornstrap(system/messages)).
-:- use_module(hornstrap(system/namespaces)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(messages).
 :- use_module(suggestions).
 :- use_module(syntax_messages).
 

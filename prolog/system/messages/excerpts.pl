@@ -6,8 +6,8 @@
 
 :- module(excerpts, [place_excerpt/2, put_place/1, put_excerpt/2]).
 
-:- use_module(hornstrap(system/source_text)).
-:- use_module(hornstrap(system/terminal)).
+:- use_module(hornstrap(system/io/source_text)).
+:- use_module(hornstrap(system/io/terminal)).
 
 :- dynamic(bookmark/4).                         % File, Modified, Line, Bytes
 

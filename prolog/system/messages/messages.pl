@@ -11,12 +11,12 @@
 
 :- module(messages, [report/3, message//1, announce/3, put_lines/3, listed//2]).
 
-:- use_module(hornstrap(system/messages/error_messages)).
-:- use_module(hornstrap(system/messages/excerpts)).
-:- use_module(hornstrap(system/messages/syntax_messages)).
-:- use_module(abbreviation).
-:- use_module(settings).
-:- use_module(terminal).
+:- use_module(hornstrap(system/io/terminal)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/writing/brief_terms)).
+:- use_module(error_messages).
+:- use_module(excerpts).
+:- use_module(syntax_messages).
 
 :- multifile(message//1).
 

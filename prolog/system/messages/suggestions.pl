@@ -2,8 +2,8 @@
 
 :- module(suggestions, [suggestion//1, similar_predicates/2, visible_predicate/2]).
 
-:- use_module(hornstrap(system/messages)).
-:- use_module(hornstrap(system/namespaces)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(messages).
 
 %!  suggestion(+Indicator)// is semidet.
 %

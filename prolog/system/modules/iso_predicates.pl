@@ -1,6 +1,6 @@
 % The predicates that no program may redefine: those of ISO/IEC 13211-1 and its corrigenda.
 
-:- module(standard, [is_standard/2]).
+:- module(iso_predicates, [is_standard/2]).
 
 %!  is_standard(+Name, +Arity) is semidet.
 %

@@ -1,6 +1,6 @@
 % Which part of the system library(Name) and hornstrap(Folder/Name) mean.
 
-:- module(libraries, [provider/2]).
+:- module(library_names, [provider/2]).
 
 :- use_module(hornstrap(translator/sources)).
 :- use_module(hornstrap(translator/symbols)).

@@ -12,9 +12,10 @@
 
 :- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/modules)).
-:- use_module(checks).
-:- use_module(settings).
-:- use_module(standard).
+:- use_module(hornstrap(translator/symbols)).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(iso_predicates).
 
 %!  program_module(?Module, ?File, ?Exports) is nondet.
 %
@@ -130,7 +131,7 @@ inherited_name(Module, Name, Arity, Target) :-
     ;   Module \== user,
         \+ program_module(Module, _, _),
         '$module'(Module, Path, _),
-        is_library_path(Path),
+        is_public_path(Path),
         system_name(Module, Name, Own),
         is_defined(Own, Arity)
     ->  Target = Own
@@ -147,12 +148,6 @@ leads_to(From, Arity, Flat) :-
     ->  true
     ;   bridge(From, Arity, Next, _)
     ->  leads_to(Next, Arity, Flat)
-    ).
-
-is_library_path(Path) :-
-    (   '$find'(Path, 'library/', 0, 0)
-    ->  true
-    ;   '$find'(Path, 'system/builtins/', 0, 0)
     ).
 
 make_bridge(Flat, Arity, Target, Reason) :-

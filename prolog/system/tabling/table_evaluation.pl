@@ -16,11 +16,11 @@
 % An answer is the list of the call's variables, or for a moded table that and the list of the
 % moded arguments, as a pair. Target says where a goal's answers go: into(Table, Modes, Answer).
 
-:- module(tables, [worker_name/2, call_tabled/1, call_moded/5, abolish_complete_tables/0]).
+:- module(table_evaluation, [worker_name/2, call_tabled/1, call_moded/5, abolish_complete_tables/0]).
 
-:- use_module(captured_goals).
-:- use_module(namespaces).
-:- use_module(settings).
+:- use_module(hornstrap(system/control/captured_goals)).
+:- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 
 :- dynamic(known_table/3).                      % Hash, Table, Call
 :- dynamic(incomplete/1).                       % Table, the newest first

@@ -8,7 +8,7 @@
             atomics_to_string/2, atomics_to_string/3
           ]).
 
-:- use_module(checks).
+:- use_module(hornstrap(system/checks)).
 :- use_module(text).
 
 %!  string(@Term) is semidet.

@@ -6,8 +6,8 @@
             is_character/1, is_character_code/1, without_leading/3
           ]).
 
-:- use_module(checks).
-:- use_module(settings).
+:- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
 
 %!  text_codes(+Text, -Codes, +Culprit) is det.
 %

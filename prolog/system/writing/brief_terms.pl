@@ -1,6 +1,6 @@
 % Cuts huge and cyclic terms short, for answers and messages. What is left out becomes `...`.
 
-:- module(abbreviation, [abbreviated/3, brief_text/2]).
+:- module(brief_terms, [abbreviated/3, brief_text/2]).
 
 :- use_module(printing).
 

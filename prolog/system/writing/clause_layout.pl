@@ -4,8 +4,8 @@
 
 :- use_module(hornstrap(syntax/writer)).
 :- use_module(columns).
+:- use_module(depth_limit).
 :- use_module(printing).
-:- use_module(shortening).
 :- use_module(variable_naming).
 
 %!  clause_pieces(+Clause, +Options, -Pieces) is det.

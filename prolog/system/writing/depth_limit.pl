@@ -1,6 +1,6 @@
 % Cuts a term short for writing, with `...` for what is left out.
 
-:- module(shortening, [finite_term/3]).
+:- module(depth_limit, [finite_term/3]).
 
 %!  finite_term(+Term, +Depth, -Finite) is det.
 %

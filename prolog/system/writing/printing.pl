@@ -7,10 +7,10 @@
 
 :- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(syntax/writer)).
-:- use_module(option_lists).
-:- use_module(settings).
-:- use_module(shortening).
-:- use_module(sinks).
+:- use_module(hornstrap(system/io/text_sinks)).
+:- use_module(hornstrap(system/option_lists)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(depth_limit).
 :- use_module(variable_naming).
 
 %!  put_term(+Number, +Term, +Options) is det.

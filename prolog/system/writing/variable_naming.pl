@@ -6,7 +6,7 @@
 :- module(variable_naming, [variable_texts/3, letter_names/3]).
 
 :- use_module(hornstrap(syntax/writer)).
-:- use_module(settings).
+:- use_module(hornstrap(system/settings)).
 
 %!  variable_texts(+Variables, +Given, -Names) is det.
 %

@@ -3,7 +3,7 @@
 :- module(help, [help/0, help/1, apropos/1]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/messages)).
+:- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/messages/suggestions)).
 :- use_module(hornstrap(tools/reference)).
 

@@ -3,7 +3,7 @@
 :- module(tracing, [trace/0, notrace/0, spy/1, nospy/1, nospyall/0, nodebug/0, leash/1]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/messages)).
+:- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(tools/explain/trace_points)).
 

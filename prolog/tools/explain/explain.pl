@@ -8,11 +8,11 @@
 
 :- module(explain, []).
 
-:- use_module(hornstrap(system/main)).
-:- use_module(hornstrap(system/messages)).
-:- use_module(hornstrap(system/queries)).
+:- use_module(hornstrap(system/io/query_text)).
+:- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/source_files)).
+:- use_module(hornstrap(tools/main)).
 :- use_module(drawings).
 :- use_module(frames).
 :- use_module(front_end).

@@ -3,8 +3,8 @@
 :- module(explain_front_end, [put_phase/2, parse_drawing/2]).
 
 :- use_module(hornstrap(syntax/grammar)).
-:- use_module(hornstrap(system/stream_table)).
 :- use_module(hornstrap(translator/core)).
+:- use_module(hornstrap(system/io/stream_table)).
 :- use_module(drawings).
 :- use_module(labels).
 :- use_module(program).

@@ -7,8 +7,8 @@
             worded/3, joined/3, clipped/3, counted/3
           ]).
 
-:- use_module(hornstrap(system/abbreviation)).
-:- use_module(hornstrap(system/printing)).
+:- use_module(hornstrap(system/writing/brief_terms)).
+:- use_module(hornstrap(system/writing/printing)).
 
 %!  query_names(+Goal, +Pairs, -Names) is det.
 %

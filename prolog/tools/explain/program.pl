@@ -10,16 +10,16 @@
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
-:- use_module(hornstrap(system/expanders)).
-:- use_module(hornstrap(system/load_warnings)).
-:- use_module(hornstrap(system/loader)).
-:- use_module(hornstrap(system/messages)).
-:- use_module(hornstrap(system/origins)).
-:- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/source_files)).
-:- use_module(hornstrap(system/source_text)).
-:- use_module(hornstrap(system/terminal)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/io/source_text)).
+:- use_module(hornstrap(system/io/terminal)).
+:- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/loading/load_warnings)).
+:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(labels).
 
 %!  entry(?Entry, ?Place, ?Reading) is nondet.

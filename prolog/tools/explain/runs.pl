@@ -8,9 +8,9 @@
             answer_line/3, put_exhausted/2, without_occurs_check/1
           ]).
 
-:- use_module(hornstrap(system/extending/roles)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(extending/roles)).
 :- use_module(labels).
 
 :- meta_predicate

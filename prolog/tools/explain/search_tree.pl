@@ -4,7 +4,7 @@
 
 :- module(explain_search_tree, [search_drawing/5]).
 
-:- use_module(hornstrap(system/extending/roles)).
+:- use_module(hornstrap(extending/roles)).
 :- use_module(drawings).
 :- use_module(labels).
 :- use_module(program).

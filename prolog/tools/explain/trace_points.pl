@@ -13,12 +13,12 @@
             hold_tracer/0
           ]).
 
-:- use_module(hornstrap(system/expanders)).
-:- use_module(hornstrap(system/extending/program_goals)).
-:- use_module(hornstrap(system/levels)).
-:- use_module(hornstrap(system/origins)).
-:- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(extending/program_goals)).
 :- use_module(labels).
 :- use_module(tracer).
 

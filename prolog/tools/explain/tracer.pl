@@ -9,9 +9,9 @@
 
 :- module(tracer, [traced/2]).
 
-:- use_module(hornstrap(system/extending/program_goals)).
+:- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(system/terminal)).
+:- use_module(hornstrap(extending/program_goals)).
 :- use_module(labels).
 :- use_module(ports).
 :- use_module(runs).

@@ -3,9 +3,9 @@
 :- module(prompting, [open_terminal/0, next_query/2, forget_typed_text/0, piped_semicolon/0]).
 
 :- use_module(hornstrap(syntax/characters)).
+:- use_module(hornstrap(system/io/query_text)).
+:- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/messages/suggestions)).
-:- use_module(hornstrap(system/queries)).
-:- use_module(hornstrap(system/terminal)).
 
 :- dynamic(typed_text/1).                       % what followed the last query in the editor's line
 

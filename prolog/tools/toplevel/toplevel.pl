@@ -3,15 +3,15 @@
 :- module(toplevel, []).
 
 :- use_module(hornstrap(syntax/scanner)).
-:- use_module(hornstrap(system/toplevel/prompting)).
-:- use_module(aborting).
-:- use_module(answers).
-:- use_module(load_warnings).
-:- use_module(main).
-:- use_module(messages).
-:- use_module(queries).
-:- use_module(settings).
-:- use_module(terminal).
+:- use_module(hornstrap(system/answers/answers)).
+:- use_module(hornstrap(system/control/interrupts)).
+:- use_module(hornstrap(system/io/query_text)).
+:- use_module(hornstrap(system/io/terminal)).
+:- use_module(hornstrap(system/loading/load_warnings)).
+:- use_module(hornstrap(system/messages/messages)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(tools/main)).
+:- use_module(prompting).
 
 :- meta_predicate(guarded(0)).
 

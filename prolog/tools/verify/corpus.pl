@@ -7,7 +7,7 @@
 
 :- module(verify_corpus, [corpus_program/2, program_name/2, program_terms/2, run_program/2, run_terms/2, put_query/2]).
 
-:- use_module(hornstrap(system/host)).
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/writer)).

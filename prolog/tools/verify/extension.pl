@@ -4,7 +4,7 @@
 :- module(verify_extension, []).
 
 :- use_module(hornstrap(system/levels)).
-:- use_module(hornstrap(system/loader)).
+:- use_module(hornstrap(system/loading/loader)).
 :- use_module(corpus).
 :- use_module(jobs).
 :- use_module(texts).

@@ -18,6 +18,9 @@
 
 user:file_search_path(hornstrap, '.').
 
+% The host has list libraries of its own.
+user:term_expansion((:- use_module(hornstrap(base/Name))), (:- use_module(library(Name)))) :-
+    Name \== host.
 % The interpreter takes a goal as it is, with no module.
 user:term_expansion((:- meta_predicate(interpret(_))), []).
 user:term_expansion((:- ll1_parser(OtherKinds)), Clauses) :-
@@ -31,7 +34,7 @@ main :-
     set_stream(user_output, encoding(utf8)),
     current_prolog_flag(argv, [Task|Arguments]),
     use_module(hornstrap(tools/verify/corpus), []),
-    % The primitives that system/host.pl calls are those of primitives.prolog.
+    % The primitives that base/host.pl calls are those of primitives.prolog.
     add_import_module(host, witness_primitives, start),
     task(Task, Arguments).
 

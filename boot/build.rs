@@ -8,7 +8,8 @@ mod bootstrap;
 mod kernel;
 
 use std::error::Error;
-use std::path::PathBuf;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use kernel::{Image, Names};
@@ -34,5 +35,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     fs::write(out.join("clauses"), clauses)?;
     let entries = sources.iter().map(|(path, _)| format!("({path:?}, include_bytes!({:?})),\n", root.join(&**path)));
     fs::write(out.join("sources.rs"), format!("&[\n{}]", entries.collect::<String>()))?;
+    println!("cargo::rustc-env=HORNSTRAP_FINGERPRINT={:x}", fingerprint()?);
     Ok(())
+}
+
+/// Stands for all that decides what a copy of `prolog/` bootstraps to, and what that image means.
+fn fingerprint() -> std::io::Result<u64> {
+    let mut hasher = DefaultHasher::new();
+    for folder in ["boot", "src/kernel"] {
+        bootstrap::read_sources(Path::new(folder))?.hash(&mut hasher);
+    }
+    (include_str!("../src/bootstrap.rs"), include_str!("../src/cli/cache.rs")).hash(&mut hasher);
+    Ok(hasher.finish())
 }

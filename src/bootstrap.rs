@@ -86,12 +86,8 @@ pub fn pack(image: &str) -> Result<Image, String> {
     Image::pack(image).map_err(|error| format!("the image is not core Prolog: {error}"))
 }
 
-/// The next stage: what the translator in `image` makes of the sources.
-pub fn from_image(image: Image, sources: &Resources) -> Result<Translation, String> {
-    translate(Machine::new(image), sources, "$image:write_image", &[1, 2])
-}
-
-fn translate(
+/// Has the translator `name` write the image. Its last arguments are these streams.
+pub fn translate(
     mut machine: Box<Machine>,
     sources: &Resources,
     name: &str,

@@ -15,18 +15,22 @@
 //! ```
 //!
 //! Start at [`Prolog`]. With `default-features = false` the command and its terminal dependencies
-//! are left out. The modules `kernel`, `bootstrap` and `system` are public only so that the command
-//! can reach them: they are internal, and may change in any release.
+//! are left out.
 
+#![cfg_attr(not(feature = "cli"), allow(dead_code, reason = "a part of the kernel serves only the command"))]
+
+mod bootstrap;
+/// The way in for the binary, and no part of the API.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
-pub mod bootstrap;
+pub mod cli;
 mod embedding;
 mod encodings;
 mod folders;
-#[doc(hidden)]
-pub mod kernel;
-#[doc(hidden)]
-pub mod system;
+mod kernel;
+mod system;
+#[cfg(feature = "cli")]
+mod verify;
 
 pub use embedding::{Answer, Answers, Builder, Compound, Error, Prolog, Term};
 pub use num_bigint::BigInt;

@@ -1,9 +1,7 @@
-//! The Prolog system: an image, and the sources that it was made from. Internal.
+//! The Prolog system: an image, and the sources that it was made from.
 
-use std::path::Path;
 use std::time::Duration;
 
-use crate::bootstrap;
 use crate::kernel::{Cell, Image, Machine, Names, Number, Resources, View};
 
 /// The text of the embedded image, which `hornstrap verify` compares with the stages.
@@ -23,18 +21,6 @@ impl System {
         Self { image: IMAGE, sources: SOURCES.iter().map(|&(path, text)| (path.into(), text.into())).collect() }
     }
 
-    /// Bootstraps a copy of `prolog/`, and gives its warnings too. The image is never freed.
-    pub fn bootstrap(folder: &Path) -> Result<(Self, String), String> {
-        let name = folder.display();
-        let sources = bootstrap::read_sources(folder).map_err(|error| format!("error: cannot read {name}: {error}"))?;
-        let in_folder = |report: String| report.lines().map(|line| format!("{name}/{line}\n")).collect::<String>();
-        let translation = bootstrap::from_boot(&sources).map_err(in_folder)?;
-        Ok((
-            Self { image: bootstrap::pack(&translation.image).map_err(in_folder)?, sources },
-            in_folder(translation.warnings),
-        ))
-    }
-
     pub fn machine(&self) -> Box<Machine> {
         let mut machine = Machine::new(self.image);
         machine.resources = self.sources.clone();
@@ -50,4 +36,31 @@ fn nap(machine: &mut Machine, milliseconds: Cell) -> Result<Option<Cell>, Cell> 
     let View::Number(Number::Integer(milliseconds @ 0..=100)) = machine.view(milliseconds) else { return Ok(None) };
     std::thread::sleep(Duration::from_millis(milliseconds.unsigned_abs()));
     Ok(Some(Cell::NIL))
+}
+
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+
+    use super::*;
+    use crate::bootstrap::{from_boot, pack, translate};
+
+    #[test]
+    fn stage_3_equals_stage_2_and_the_embedded_image() {
+        let System { image, sources } = System::embedded();
+        assert!(from_boot(&sources).unwrap().image == IMAGE_TEXT, "stage 2 is not the embedded image");
+        let stage_3 = translate(Machine::new(image), &sources, "$image:write_image", &[1, 2]);
+        assert!(stage_3.unwrap().image == IMAGE_TEXT, "stage 3 is not stage 2");
+    }
+
+    #[test]
+    fn what_the_binary_runs_is_the_embedded_text_packed() {
+        assert!(pack(IMAGE_TEXT).unwrap() == System::embedded().image);
+        assert!(pack(&IMAGE_TEXT.replacen("layout", "lay_out", 1)).unwrap() != System::embedded().image);
+    }
+
+    #[test]
+    fn the_system_translates_without_a_warning() {
+        assert_eq!(from_boot(&System::embedded().sources).unwrap().warnings, "");
+    }
 }

@@ -1,12 +1,10 @@
-//! The arguments of `hornstrap verify`, and what its checks cannot do in Prolog: bootstrap from
-//! `boot/`, make fresh machines, and start another program. `prolog/tools/verify/jobs.pl` describes
-//! the services.
+//! What the checks of `hornstrap verify` cannot do in Prolog: bootstrap from `boot/`, make fresh
+//! machines, and start another program. `prolog/tools/verify/jobs.pl` describes the services.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, IsTerminal, Read, Write};
-use std::num::NonZeroU32;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::rc::Rc;
@@ -15,96 +13,13 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use hornstrap::bootstrap;
-use hornstrap::kernel::{Cell, Ending, Image, Machine, Number, Resources, View};
-use hornstrap::system::{IMAGE_TEXT, System};
-
-use crate::cli::answers;
-
-const CHECKS: [&str; 9] =
-    ["bootstrap", "syntax", "tower", "coverage", "trace", "random", "self-application", "not-meta-circular", "witness"];
+use crate::bootstrap;
+use crate::embedding::{Term, to_cell, to_term};
+use crate::kernel::{Cell, Ending, Image, Machine, Number, Resources, View};
+use crate::system::{IMAGE_TEXT, System};
 
 /// A machine that writes more than this has reached a bound.
 const MOST_OUTPUT: usize = 16 << 20;
-
-#[derive(clap::Args)]
-pub struct Arguments {
-    /// A program to compare across levels, in place of the system's own checks
-    #[arg(value_name = "FILE")]
-    files: Vec<String>,
-    /// Compare the answers to a query (repeatable)
-    #[arg(short, long = "query", value_name = "QUERY", allow_hyphen_values = true)]
-    queries: Vec<String>,
-    /// Compare the program, or the random programs, at levels 0 to N
-    #[arg(long, value_name = "N", default_value_t = 2, value_parser = clap::value_parser!(u32).range(1..10))]
-    levels: u32,
-    /// How many answers to compare for each query
-    #[arg(long, value_name = "N|all", default_value = "100", value_parser = answers)]
-    answers: NonZeroU32,
-    /// How many kernel inferences the program may take at each level
-    #[arg(long, value_name = "N", default_value_t = 100_000_000, value_parser = clap::value_parser!(u32).range(1..))]
-    steps: u32,
-    /// Translate the whole system on the self-interpreter, and run more programs higher up
-    #[arg(long, conflicts_with_all = ["files", "queries"])]
-    full: bool,
-    /// Have another Prolog run the translator and the self-interpreter too
-    #[arg(long = "host", value_name = "HOST", value_parser = ["swipl"], conflicts_with_all = ["files", "queries"])]
-    hosts: Option<String>,
-    /// Run only this check (repeatable)
-    #[arg(long = "check", value_name = "NAME", value_parser = CHECKS, conflicts_with_all = ["files", "queries"])]
-    checks: Vec<String>,
-    /// The seed of the first random program
-    #[arg(long, value_name = "N", default_value_t = 1)]
-    seed: u32,
-    /// How many random programs to run [default: 10, or 100 with --full]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=100_000))]
-    #[arg(default_value_t = 10, default_value_if("full", "true", "100"), hide_default_value = true)]
-    programs: u32,
-    /// Print the results as JSON
-    #[arg(long)]
-    json: bool,
-}
-
-/// A finite term that belongs to no machine is a list of these, each before its arguments.
-enum Symbol {
-    Variable(usize),
-    Number(Number),
-    Named(String, usize),
-}
-
-fn exported(machine: &Machine, term: Cell) -> Vec<Symbol> {
-    let (mut symbols, mut pending) = (Vec::new(), vec![term]);
-    while let Some(term) = pending.pop() {
-        symbols.push(match machine.view(term) {
-            View::Variable(address) => Symbol::Variable(address),
-            View::Number(number) => Symbol::Number(number),
-            View::Named(name, arguments) => {
-                pending.extend(arguments.iter().rev());
-                Symbol::Named(name.into(), arguments.len())
-            }
-        });
-    }
-    symbols
-}
-
-fn imported(machine: &mut Machine, symbols: &[Symbol]) -> Cell {
-    let (mut terms, mut variables) = (Vec::new(), HashMap::new());
-    for symbol in symbols.iter().rev() {
-        let term = match symbol {
-            Symbol::Variable(address) => *variables.entry(address).or_insert_with(|| machine.variable()),
-            Symbol::Number(Number::Integer(value)) => machine.integer(*value),
-            Symbol::Number(Number::Big(value)) => machine.integer(value.clone()),
-            Symbol::Number(Number::Float(value)) => machine.float(*value),
-            Symbol::Named(name, 0) => machine.atom(name),
-            Symbol::Named(name, arity) => {
-                let arguments: Vec<Cell> = terms.drain(terms.len() - arity..).rev().collect();
-                machine.term(name, &arguments)
-            }
-        };
-        terms.push(term);
-    }
-    terms[0]
-}
 
 type Job = Box<dyn FnOnce(&Resources) -> Outcome + Send>;
 
@@ -113,7 +28,7 @@ struct Outcome {
     ending: String,
     out: String,
     err: String,
-    notes: Vec<Vec<Symbol>>,
+    notes: Vec<Term>,
     inferences: i64,
 }
 
@@ -156,7 +71,7 @@ impl Read for Replay {
     }
 }
 
-fn solve(system: &System, goal: &[Symbol], limits: (i64, usize)) -> Outcome {
+fn solve(system: &System, goal: &Term, limits: (i64, usize)) -> Outcome {
     let mut machine = system.machine();
     (machine.inference_bound, machine.memory_limit) = limits;
     let (out, err, notes) = (Recording::default(), Recording::default(), Rc::new(RefCell::new(Vec::new())));
@@ -165,11 +80,10 @@ fn solve(system: &System, goal: &[Symbol], limits: (i64, usize)) -> Outcome {
     machine.streams.set_error(Box::new(err.clone()));
     let notebook = notes.clone();
     serve(&mut machine, "note", move |machine, note| {
-        notebook.borrow_mut().push(exported(machine, note));
+        notebook.borrow_mut().push(to_term(machine, note)?);
         Some(Cell::NIL)
     });
-    let goal = imported(&mut machine, goal);
-    let ending = machine.solve(goal);
+    let ending = to_cell(&mut machine, goal).map_or(Ending::Failed, |goal| machine.solve(goal));
     let (flushed, out, err) = (machine.streams.flush(), out.0.take(), err.0.take());
     let ending = match (ending, flushed) {
         _ if out.len().max(err.len()) == MOST_OUTPUT => "bound".into(),
@@ -231,7 +145,7 @@ fn job(machine: &Machine, term: Cell, images: &mut HashMap<*const str, Result<Im
         View::Named("solve", &[image, goal, bound]) => {
             let text = atom_text(machine, image)?;
             let image = images.entry(text).or_insert_with(|| bootstrap::pack(text)).clone();
-            let (goal, limits) = (exported(machine, goal), (integer(machine, bound)?, machine.memory_limit));
+            let (goal, limits) = (to_term(machine, goal)?, (integer(machine, bound)?, machine.memory_limit));
             Some(Box::new(move |sources| match image {
                 Ok(image) => solve(&System { image, sources: sources.clone() }, &goal, limits),
                 Err(report) => ended("failure", String::new(), report),
@@ -250,7 +164,7 @@ fn job(machine: &Machine, term: Cell, images: &mut HashMap<*const str, Result<Im
 }
 
 fn outcome_term(machine: &mut Machine, outcome: &Outcome, time: Duration) -> Cell {
-    let notes: Vec<Cell> = outcome.notes.iter().map(|note| imported(machine, note)).collect();
+    let notes: Vec<Cell> = outcome.notes.iter().filter_map(|note| to_cell(machine, note)).collect();
     let texts = [&outcome.ending, &outcome.out, &outcome.err].map(|text| machine.atom(text));
     let others = [machine.list(&notes), machine.integer(outcome.inferences), machine.float(time.as_secs_f64())];
     machine.term("ran", &[texts, others].concat())

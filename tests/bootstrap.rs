@@ -1,28 +1,10 @@
-use hornstrap::bootstrap::{from_boot, from_image, pack};
-use hornstrap::system::{IMAGE_TEXT, System};
+use std::{fs, io};
+
 use pretty_assertions::assert_eq;
 
 mod support;
 
-use support::Folder;
-
-#[test]
-fn stage_3_equals_stage_2_and_the_embedded_image() {
-    let System { image, sources } = System::embedded();
-    assert!(from_boot(&sources).unwrap().image == IMAGE_TEXT, "stage 2 is not the embedded image");
-    assert!(from_image(image, &sources).unwrap().image == IMAGE_TEXT, "stage 3 is not stage 2");
-}
-
-#[test]
-fn what_the_binary_runs_is_the_embedded_text_packed() {
-    assert!(pack(IMAGE_TEXT).unwrap() == System::embedded().image);
-    assert!(pack(&IMAGE_TEXT.replacen("layout", "lay_out", 1)).unwrap() != System::embedded().image);
-}
-
-#[test]
-fn the_system_translates_without_a_warning() {
-    assert_eq!(from_boot(&System::embedded().sources).unwrap().warnings, "");
-}
+use support::{Folder, Run};
 
 #[test]
 fn faults_in_an_edited_system_are_warned_of_with_file_and_line() {
@@ -43,4 +25,41 @@ fn a_syntax_error_in_an_edited_system_stops_the_bootstrap() {
         assert_eq!((result.status, result.out.as_str()), (2, ""));
         assert!(result.err.contains(&format!("prolog/{file}:1")), "{}", result.err);
     }
+}
+
+#[test]
+fn an_edited_system_is_bootstrapped_once_and_its_cache_does_no_harm() {
+    let edited = |word: &str| format!(":- module(greeting, [greeting/1]).\ngreeting({word}) :- Unused = 1.\n");
+    let mut folder = Folder::new().with_copy("prolog").with("prolog/library/greeting.pl", edited("hello"));
+    for number in 0..40 {
+        folder = folder.with(&format!("cache/hornstrap/images/stale-{number}"), "");
+    }
+    let images = folder.0.join("cache/hornstrap/images");
+    let start = |folder: &Folder| folder.run(&["run", "--system", "prolog", "-q", "greeting(X)"]);
+    let first = start(&folder);
+    assert_eq!(first.out, "X = hello.\n");
+    assert!(first.err.starts_with("prolog/library/greeting.pl:2"), "{}", first.err);
+
+    let entries: Vec<_> = fs::read_dir(&images).unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert_eq!(entries.len(), 24);
+    let entry = entries.iter().find(|path| fs::metadata(path).unwrap().len() > 0).unwrap();
+    assert_eq!(start(&folder), first);
+    let stale = |entry: io::Result<fs::DirEntry>| entry.unwrap().metadata().unwrap().len() == 0;
+    assert_eq!(fs::read_dir(&images).unwrap().map(stale).filter(|&is| is).count(), 23, "a miss would make room");
+
+    let whole = fs::read(entry).unwrap();
+    let mut damaged = whole.clone();
+    damaged[whole.len() / 2] ^= 1;
+    fs::write(entry, damaged).unwrap();
+    assert_eq!(start(&folder), first);
+    assert!(fs::read(entry).unwrap() == whole, "the entry is not written again");
+
+    let folder = folder.with("prolog/library/greeting.pl", edited("howdy"));
+    assert_eq!(start(&folder).out, "X = howdy.\n");
+}
+
+#[test]
+fn a_cache_that_cannot_be_written_is_done_without() {
+    let folder = Folder::new().with_copy("prolog").with("cache", "a file, where a folder should be");
+    assert_eq!(folder.run(&["run", "--system", "prolog", "-q", "true"]), Run::clean("true.\n"));
 }

@@ -2,12 +2,13 @@
 
 use std::cell::RefCell;
 
-use hornstrap::kernel::Machine;
 use hornstrap::{Answer, BigInt, Error, Prolog, Term};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestCaseResult, TestRunner};
+
+mod support;
 
 fn check<S: Strategy>(cases: u32, strategy: S, property: impl FnMut(S::Value) -> TestCaseResult) {
     let mut config = Config { failure_persistence: None, ..Config::default() };
@@ -274,14 +275,12 @@ fn damaged_text() -> impl Strategy<Value = String> {
 fn the_core_reader_gives_clauses_or_a_syntax_error() {
     let mut counts = [0, 0];
     check(3000, damaged_text(), |text| {
-        let mut machine = Machine::new(Default::default());
-        let result = machine.consult(&text);
-        counts[usize::from(result.is_ok())] += 1;
-        prop_assert!(result.err().is_none_or(|error| error.to_string().contains("syntax error")));
-        // The first call compiles what was read.
-        machine.inference_bound = 1000;
-        let goal = machine.read_goal("p(_)").unwrap();
-        machine.solve(goal);
+        // The first call compiles what was read. Nothing handles the alarm, so it ends a loop.
+        let run = support::Folder::new().with("text", text).run(&["core", "text", "-g", "'$alarm'(1000, none), p(_)"]);
+        let is_read = !run.err.starts_with("text:");
+        counts[usize::from(is_read)] += 1;
+        prop_assert!(is_read || run.err.contains("syntax error"));
+        prop_assert!((0..=2).contains(&run.status), "{run:?}");
         Ok(())
     });
     assert!(counts.iter().all(|&count| count >= 100), "{counts:?}");

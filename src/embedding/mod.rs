@@ -13,7 +13,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
 pub use answers::{Answer, Answers, Error};
-use conversion::{to_cell, to_term};
+pub(crate) use conversion::{to_cell, to_term};
 use sink::Sink;
 pub use term::{Compound, Term};
 
@@ -25,6 +25,7 @@ use crate::system::System;
 #[must_use]
 pub struct Builder {
     level: u8,
+    definition: bool,
     memory_limit: usize,
     captures_output: bool,
 }
@@ -33,6 +34,12 @@ impl Builder {
     /// Solves goals on this many stacked copies of the self-interpreter. The default is 0.
     pub fn level(self, level: u8) -> Self {
         Self { level, ..self }
+    }
+
+    /// Makes the stacked copies those of the definition, and not of the tuned interpreter. At level 0
+    /// this means level 1. The default is `false`.
+    pub fn definition(self, definition: bool) -> Self {
+        Self { definition, ..self }
     }
 
     /// Past this many bytes a goal gets `resource_error(memory)`. The default is 1 GiB, and the least is
@@ -49,7 +56,7 @@ impl Builder {
 
     /// Makes the machine.
     pub fn build(self) -> Prolog {
-        let Self { level, memory_limit, captures_output } = self;
+        let Self { level, definition, memory_limit, captures_output } = self;
         let output = Sink::new(|| Box::new(io::stdout()), captures_output, memory_limit);
         let messages = Sink::new(|| Box::new(io::stderr()), captures_output, memory_limit);
         let mut machine = System::embedded().machine();
@@ -62,6 +69,9 @@ impl Builder {
         machine.services.insert("host".into(), Box::new(serve));
         let mut prolog = Prolog { machine, mailbox, output, messages, is_open: false };
         prolog.once(&Term::compound("level", [i64::from(level).into()])).expect("setting the level cannot fail");
+        if definition {
+            prolog.once(&Term::compound("definition", ["true".into()])).expect("choosing the definition cannot fail");
+        }
         prolog
     }
 }
@@ -114,7 +124,7 @@ impl Prolog {
 
     /// The default settings, to be changed.
     pub fn builder() -> Builder {
-        Builder { level: 0, memory_limit: 1 << 30, captures_output: false }
+        Builder { level: 0, definition: false, memory_limit: 1 << 30, captures_output: false }
     }
 
     /// Loads `text` as if it were the file `name`, and runs its directives. Consulting a name again

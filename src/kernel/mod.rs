@@ -26,12 +26,13 @@ mod selector;
 mod stacks;
 mod streams;
 mod terms;
+#[cfg(test)]
+mod tests;
 
 pub use atoms::Names;
 pub use cell::Cell;
-pub use exchange::{Service, View};
+pub use exchange::View;
 pub use image::Image;
 pub use machine::{Ending, Machine, Resources};
 pub use number::Number;
-pub use reader::SyntaxError;
 pub use streams::Codec;

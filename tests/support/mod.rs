@@ -46,11 +46,19 @@ impl Folder {
         self
     }
 
+    /// Adds a copy of one of the project's files or folders.
+    pub fn with_copy(self, path: &str) -> Self {
+        match std::fs::read_dir(project(path)) {
+            Ok(entries) => entries.fold(self, |folder, entry| {
+                folder.with_copy(&format!("{path}/{}", entry.unwrap().file_name().display()))
+            }),
+            Err(_) => self.with(path, std::fs::read(project(path)).unwrap()),
+        }
+    }
+
     /// Adds a copy of `prolog/` in which `old`, which must occur in `file`, has become `new`.
     pub fn with_edited_system(mut self, file: &str, old: &str, new: &str) -> Self {
-        for (path, bytes) in hornstrap::system::System::embedded().sources {
-            self = self.with(&format!("prolog/{path}"), bytes);
-        }
+        self = self.with_copy("prolog");
         let text = std::fs::read_to_string(self.0.join("prolog").join(file)).unwrap();
         assert!(text.contains(old), "{file} does not contain {old:?}");
         self.with(&format!("prolog/{file}"), text.replacen(old, new, 1))
@@ -62,7 +70,7 @@ impl Folder {
 
     pub fn feed(&self, arguments: &[&str], input: &str) -> Run {
         let mut command = Command::new(BINARY);
-        command.args(arguments).current_dir(&self.0);
+        command.args(arguments).current_dir(&self.0).env("XDG_CACHE_HOME", self.0.join("cache"));
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         // A run that ends early closes its input.
         let _ = child.stdin.take().unwrap().write_all(input.as_bytes());

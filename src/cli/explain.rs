@@ -4,7 +4,7 @@ use std::num::NonZeroU32;
 
 use clap::{ValueEnum, value_parser};
 
-use crate::cli::answers;
+use super::values::answers;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum View {

@@ -1,7 +1,8 @@
 //! The bare kernel, on core text.
 
-use hornstrap::kernel::{Ending, Image, Machine};
 use pretty_assertions::assert_eq;
+
+use super::{Ending, Image, Machine};
 
 fn solve(program: &str, goal: &str) -> Ending {
     let mut machine = Machine::new(Default::default());

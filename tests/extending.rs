@@ -1,4 +1,4 @@
-//! The extension interface, the shipped extensions, and the examples in `docs/extending.md`.
+//! The extension interface, the shipped extensions, and the examples in the manual's pages on them.
 
 use pretty_assertions::assert_eq;
 
@@ -14,23 +14,30 @@ fn words(command: &str) -> Vec<&str> {
         .collect()
 }
 
-#[test]
-fn the_examples_in_the_guide_print_what_it_says() {
-    let guide = std::fs::read_to_string(project("docs/extending.md")).unwrap();
+/// Runs the commands of a page of the manual, beside the files that the page has shown before each.
+fn assert_examples(page: &str) {
+    let text = std::fs::read_to_string(project(page)).unwrap();
     let (mut folder, mut commands) = (Folder::new(), 0);
-    for block in guide.split("```").skip(1).step_by(2) {
+    for block in text.split("```").skip(1).step_by(2) {
         if let Some(file) = block.strip_prefix("prolog\n") {
             folder = folder.with(file[2..].split([':', '\n']).next().unwrap(), file);
         } else {
             for example in block.strip_prefix("console").unwrap().split("\n$ hornstrap ").skip(1) {
                 let (command, expected) = example.split_once('\n').unwrap();
                 let result = folder.run(&words(command));
-                assert_eq!((result.out + &result.err).trim_end(), expected.trim_end(), "{command}");
+                assert_eq!((result.out + &result.err).trim_end(), expected.trim_end(), "{page}: {command}");
                 commands += 1;
             }
         }
     }
-    assert!(commands >= 10);
+    assert!(commands > 0, "{page} has no example");
+}
+
+#[test]
+fn the_examples_in_the_manual_print_what_it_says() {
+    for page in ["extending", "roles", "extensions", "events"] {
+        assert_examples(&format!("docs/{page}.md"));
+    }
 }
 
 /// Each query, with all its answers, at the given levels.

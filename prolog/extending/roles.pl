@@ -1,4 +1,4 @@
-% The hooks that extensions have declared. docs/extending.md says what each role means.
+% The hooks that extensions have declared. docs/roles.md says what each role means.
 
 :- module(roles, [hook/3, add_hook/3, run_hook/3, try_hook/3, hook_fault/3]).
 

@@ -1,4 +1,4 @@
-% Solving a goal one event at a time, and looking at the nodes of a search. docs/extending.md lists
+% Solving a goal one event at a time, and looking at the nodes of a search. docs/events.md lists
 % the events.
 
 :- module(stepping,

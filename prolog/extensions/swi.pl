@@ -1,20 +1,28 @@
-% Programs for SWI-Prolog: strings, 4/2 = 2, silent ?- directives and => rules.
-%
-% A string is the term '$string'(Atom), which the reader, the writer and the built-in predicates on
-% text know. The predicates on strings are in system/text/strings.pl. docs/swi.md lists what still differs.
+% Programs for SWI-Prolog: its syntax, strings, numbers and flags, and => rules. docs/swi.md lists what
+% still differs.
 
-:- module(swi, [op(1200, xfx, =>), op(1150, fx, thread_local), op(990, xfx, :=)]).
+:- module(swi,
+          [ op(1200, xfx, =>), op(1150, fx, [thread_local, thread_initialization, volatile, module_transparent]),
+            op(1105, xfy, '|'), op(400, yfx, [rdiv, xor]), op(1, fx, $), op(800, xfx, :=)
+          ]).
 
-:- reexport(hornstrap(system/text/strings)).
-:- use_module(hornstrap(system/settings), [set_setting/2]).
-:- use_module(hornstrap(system/loading/source_files), [set_file_default/2]).
+:- reexport(library(swi/strings)).
 
 :- extension_hook(term_expansion, swi_terms).
 :- extension_hook(goal_expansion, swi_goal).
 
-:- set_file_default(double_quotes, string).
-:- set_setting(strings, true).
-:- '$exact_integers'(true).
+:- set_prolog_flag(emulated_dialect, swi).
+:- set_prolog_flag(swi_syntax, true).
+:- set_prolog_flag(swi_numbers, true).
+:- set_prolog_flag(swi_strings, true).
+:- set_prolog_flag(default_double_quotes, string).
+:- set_prolog_flag(findall_keeps_attributes, true).
+:- set_prolog_flag(user_flags, silent).
+:- set_prolog_flag(unknown_option, ignore).
+
+% The release whose behaviour this follows.
+:- create_prolog_flag(version, 90004, [keep(true)]).
+:- create_prolog_flag(version_data, swi(9, 0, 4, []), [keep(true)]).
 
 :- dynamic(has_matching_rules/4).               % Source, Module, Name, Arity
 
@@ -24,25 +32,74 @@ swi_terms((:- Directive), [(:- dynamic(Indicators))]) :-
     Directive = thread_local(Indicators).
 swi_terms((Left => Body), [Clause]) :-
     matching_clause(Left, Body, Clause).
+swi_terms(Module:Rule, [Clause]) :-
+    subsumes_term((_ => _), Rule),
+    Rule = (Left => Body),
+    matching_clause(Module:Left, Module:Body, Clause).
 swi_terms(end_of_file, Terms) :-
     prolog_load_context(source, Source),
     findall(Term, closing_term(Source, Term), Terms, [end_of_file]).
 
 % `Head, Guard => Body` is chosen if Head subsumes the goal and Guard holds, and it commits.
-matching_clause(Left, Body, (General :- Match, Guard, !, Body)) :-
+matching_clause(Left, Body, (Qualified :- Goals)) :-
     must_be(callable, Left),
-    (   Left = (Head, Guard)
-    ->  must_be(callable, Head)
-    ;   Head = Left,
-        Guard = true
+    (   Left = (Written, Guard)
+    ->  Then = (Tests, !, Body)
+    ;   Written-Guard = Left-true,
+        Then = (!, Body)
     ),
+    (   Written = Module:Head
+    ->  Qualified = Module:General
+    ;   Head-Qualified = Written-General
+    ),
+    must_be(callable, Head),
+    head_guard(Guard, Head, Tests),
     Head =.. [Name|Patterns],
-    same_length(Patterns, Arguments),
+    foldl(matched, Patterns, Arguments, []-Goals, _-Then),
     General =.. [Name|Arguments],
-    Match = (subsumes_term(Patterns, Arguments), Patterns = Arguments),
-    length(Arguments, Arity),
+    note_matching_rule(Module, General).
+
+% A guard that begins by giving a name to an argument, as in `f(X), X = g(_) =>`, only matches too.
+head_guard(Guard, Head, Tests) :-
+    (   subsumes_term((_ = _, _), Guard)
+    ->  Guard = (Variable = Pattern, Rest)
+    ;   subsumes_term(_ = _, Guard)
+    ->  Guard-Rest = (Variable = Pattern)-true
+    ),
+    var(Variable),
+    nonvar(Pattern),
+    Head =.. [_|Arguments],
+    contains_var(Variable, Arguments),
+    !,
+    term_variables(Head, Seen),
+    parts_matched(Pattern, Variable, Seen-Tests, _-Later),
+    head_guard(Rest, Head-Pattern, Later).
+head_guard(Guard, _, Guard).
+
+% Goals, up to Rest, hold if Pattern subsumes Term. Seen has the variables that are matched already.
+matched(Pattern, Term, Seen0-Goals, Seen-Rest) :-
+    (   var(Pattern),
+        \+ contains_var(Pattern, Seen0)
+    ->  Term = Pattern,
+        Seen-Rest = [Pattern|Seen0]-Goals
+    ;   parts_matched(Pattern, Term, Seen0-Goals, Seen-Rest)
+    ).
+
+parts_matched(Pattern, Term, Seen0-Goals, Seen-Rest) :-
+    (   compound(Pattern),
+        \+ ground(Pattern)
+    ->  Pattern =.. [Name|Patterns],
+        foldl(matched, Patterns, Parts, Seen0-Inner, Seen-Rest),
+        Shape =.. [Name|Parts],
+        Goals = (nonvar(Term), Term = Shape, Inner)
+    ;   Goals = (Term == Pattern, Rest),
+        Seen = Seen0
+    ).
+
+note_matching_rule(Module, Head) :-
+    functor(Head, Name, Arity),
     (   prolog_load_context(source, Source),
-        prolog_load_context(module, Module),
+        ( nonvar(Module) ; prolog_load_context(module, Module) ),
         \+ has_matching_rules(Source, Module, Name, Arity)
     ->  assertz(has_matching_rules(Source, Module, Name, Arity))
     ;   true
@@ -52,12 +109,15 @@ matching_clause(Left, Body, (General :- Match, Guard, !, Body)) :-
 closing_term(Source, Term) :-
     retract(has_matching_rules(Source, Module, Name, Arity)),
     functor(Head, Name, Arity),
+    \+ predicate_property(Module:Head, multifile),
     Error = error(existence_error(matching_rule, Head), context(Name/Arity, _)),
     (   Term = (:- discontiguous(Module:Name/Arity))
     ;   Term = Module:(Head :- throw(Error))
     ).
 
 % The type tests are primitives, to which a string is a compound term.
+swi_goal('|'(Either, Or), (Either ; Or)).
+swi_goal(atom(Term), ( atom(Term), Term \== [] )).
 swi_goal(atomic(Term), ( nonvar(Term), Term = '$string'(_) -> true ; atomic(Term) )).
 swi_goal(compound(Term), ( compound(Term), Term \= '$string'(_) )).
 swi_goal(callable(Term), ( callable(Term), Term \= '$string'(_) )).
@@ -72,7 +132,11 @@ swi_goal(partition(Test, List, In, Out), partition(Own, List, In, Out)) :-
 
 own_test(Test, swi:Own) :-
     atom(Test),
-    memberchk(Test-Own, [atomic-is_atomic, compound-is_compound, callable-is_callable]).
+    memberchk(Test-Own, [atom-is_atom, atomic-is_atomic, compound-is_compound, callable-is_callable]).
+
+is_atom(Term) :-
+    atom(Term),
+    Term \== [].
 
 is_atomic(Term) :-
     (   atomic(Term)

@@ -1,4 +1,4 @@
-% The text of numbers and of escape sequences. Dialect is `iso` or `lenient`.
+% The text of numbers and of escape sequences. Dialect is as in reader.pl.
 
 :- module(literals, [number_literal/6, escape_sequence/4, is_quotable/2]).
 
@@ -37,11 +37,17 @@ marked_integer(0'\', [Code|Codes], Dialect, Value, Rest) :-
     (   Code =:= 0'\\
     ->  escape_sequence(Codes, Dialect, code(Value), Rest)
     ;   Code =\= 0'\'
-    ->  is_quotable(Code, iso),
+    ->  (   Dialect == swi
+        ->  true
+        ;   is_quotable(Code, iso)
+        ),
         Value = Code,
         Rest = Codes
-    ;   Codes = [0'\'|Rest],
-        Value = Code
+    ;   Codes = [0'\'|Rest]
+    ->  Value = Code
+    ;   Dialect == swi,                             % 0'' for 0'''
+        Value = Code,
+        Rest = Codes
     ).
 
 % Fails unless there is at least one digit.
@@ -73,13 +79,13 @@ decimal(Digit, Codes, Dialect, Kind, Value, Rest) :-
     ).
 
 after_digits(Codes, Digits, Dialect, Kind, Value, Rest) :-
-    (   Dialect == lenient,
+    (   Dialect \== iso,
         Codes = [0'_, Digit|Codes1],                % 1_000_000
         is_decimal(Digit)
     ->  digits(Codes1, Group, [], _, Rest0),
         append(Digits, [Digit|Group], Longer),
         after_digits(Rest0, Longer, Dialect, Kind, Value, Rest)
-    ;   Dialect == lenient,
+    ;   Dialect \== iso,
         Digits == [0'1],
         Codes = [0'., 0'0, 0'I, 0'n, 0'f|Rest]
     ->  Kind = number,
@@ -95,7 +101,7 @@ after_digits(Codes, Digits, Dialect, Kind, Value, Rest) :-
         )
     ;   digits_number(Digits, 10, Integer),
         Kind = number,
-        (   Dialect == lenient,
+        (   Dialect \== iso,
             Codes = [0'\'|Codes1],
             Integer >= 2,
             Integer =< 36,
@@ -117,10 +123,14 @@ float_suffix([0'., Digit|Codes], _, [0'., Digit|Suffix], Rest) :-
         Rest = Rest0
     ).
 % 1e9 is a float, unless the standard gives it a meaning: 1 and then an operator.
-float_suffix([0'e|Codes], lenient, [0'., 0'0|Exponent], Rest) :-
-    exponent([0'e|Codes], Exponent, Rest),
+float_suffix([Letter|Codes], Dialect, [0'., 0'0|Exponent], Rest) :-
+    (   Dialect == lenient
+    ->  Letter =:= 0'e
+    ;   Dialect == swi
+    ),
+    exponent([Letter|Codes], Exponent, Rest),
     alphanumerics(Codes, More, _),
-    codes_atom([0'e|More], Name),
+    codes_atom([Letter|More], Name),
     \+ is_operator(Name, user).
 
 exponent([Letter|Codes0], [0'e, Sign, Digit|Digits], Rest) :-
@@ -152,8 +162,8 @@ digits([Code|Codes], Digits, Tail, Next, Rest) :-
 
 %!  escape_sequence(+Codes, +Dialect, ?Meaning, -Rest) is semidet.
 %
-%   Codes follows a backslash. Meaning is code(Code), or `nothing` for a continued line. Fails if
-%   there is no such escape sequence.
+%   Codes follows a backslash. Meaning is code(Code), `nothing` for a continued line, or `skip` if the
+%   layout that follows stands for nothing too. Fails if there is no such escape sequence.
 
 escape_sequence([Code|Codes], Dialect, Meaning, Rest) :-
     (   escape(Code, Codes, Dialect, Meaning0, Rest0)
@@ -161,18 +171,24 @@ escape_sequence([Code|Codes], Dialect, Meaning, Rest) :-
         Rest = Rest0
     ).
 
+escape(0'c, Rest, swi, skip, Rest).
+escape(0'\n, Rest, swi, skip, Rest).
 escape(0'\n, Rest, _, nothing, Rest).
 escape(0'\r, [0'\n|Rest], _, nothing, Rest).
 escape(0'\\, Rest, _, code(0'\\), Rest).
 escape(0'\', Rest, _, code(0'\'), Rest).
 escape(0'", Rest, _, code(0'"), Rest).
 escape(0'`, Rest, _, code(0'`), Rest).
-escape(0'e, Rest, lenient, code(27), Rest).
-escape(0's, Rest, lenient, code(32), Rest).
-escape(0'u, [A, B, C, D|Rest], lenient, code(Code), Rest) :-
+escape(0'e, Rest, Dialect, code(27), Rest) :-
+    Dialect \== iso.
+escape(0's, Rest, Dialect, code(32), Rest) :-
+    Dialect \== iso.
+escape(0'u, [A, B, C, D|Rest], Dialect, code(Code), Rest) :-
+    Dialect \== iso,
     based(16, [A, B, C, D], Code, []),
     is_code_point(Code).
-escape(0'U, [A, B, C, D, E, F, G, H|Rest], lenient, code(Code), Rest) :-
+escape(0'U, [A, B, C, D, E, F, G, H|Rest], Dialect, code(Code), Rest) :-
+    Dialect \== iso,
     based(16, [A, B, C, D, E, F, G, H], Code, []),
     is_code_point(Code).
 escape(0'x, Codes, Dialect, code(Code), Rest) :-
@@ -187,7 +203,7 @@ numeric_escape(Base, Codes, Dialect, Code, Rest) :-
     is_code_point(Code),
     (   Rest0 = [0'\\|Rest]
     ->  true
-    ;   Dialect == lenient,
+    ;   Dialect \== iso,
         Rest = Rest0
     ).
 
@@ -203,6 +219,7 @@ is_quotable(Code, Dialect) :-
     (   Code >= 32,
         Code =\= 127
     ->  true
-    ;   Dialect == lenient,
-        Code =\= 0'\n
+    ;   Dialect == lenient
+    ->  Code =\= 0'\n
+    ;   Dialect == swi
     ).

@@ -6,12 +6,15 @@
 % The `lenient` dialect accepts, beyond the standard: an argument above priority 999, as in f(a:-b); a
 % prefix operator above the priority of its place, as in X = \+a; a bar for a semicolon; and an operator
 % as a plain operand where it cannot be misread, as in X = + or (-)/1 without the brackets.
+%
+% The `swi` dialect takes any operator as a plain operand, and a bar in an argument. In it, `- 1` is -(1).
 
 :- module(precedence, [items_term/3]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
 :- use_module(operators).
+:- use_module(scanner).
 
 %!  items_term(+Items, +Syntax, -Term) is det.
 %
@@ -51,10 +54,11 @@ expression(Item, Items, Max, Syntax, Term, Next) :-
     operations(Next0, Left, Priority, Max, Syntax, Term, Next).
 
 named_operand(Item, Items, Max, Syntax, Term, Priority, Next) :-
-    Item = name(Name, _),
+    Item = name(Name, Place),
     Syntax = syntax(Scope, Dialect, _),
     (   Name == (-),
-        Items = [number(Number, _)|Rest]
+        Items = [number(Number, _)|Rest],
+        ( Dialect \== swi ; precedes_digit(Place) )
     ->  Term is -Number,
         Priority = 0,
         what_follows(Rest, Syntax, Next)
@@ -64,20 +68,22 @@ named_operand(Item, Items, Max, Syntax, Term, Priority, Next) :-
         what_follows(Items, Syntax, Next)
     ;   Items = [First|Rest],
         operator(Name, Scope, prefix, Declared, Type),
-        begins_operand(First, Rest, Declared, Scope),
+        begins_operand(First, Rest, Declared, Syntax),
         \+ ( is_only_read(Name, Scope), following_operator(First, Syntax, _, _, _, _, _) )
     ->  (   Declared > Max,
+            Dialect \== swi,
             \+ ( Dialect == lenient, is_plain_prefix(Name, Scope) )
         ->  fault(priority_clash(Name), Item)
         ;   Priority is min(Declared, Max)
         ),
         operand_priorities(Type, Declared, _, Right),
         RightMax is min(Right, Max),
-        no_lone_operator(First, Rest, Name, Scope),
+        no_lone_operator(First, Rest, Name, Syntax),
         expression(First, Rest, RightMax, Syntax, Argument, Next),
         new_term(Name, 1, Term),
         term_arg(1, Term, Argument)
     ;   Name \== ',',
+        Dialect \== swi,
         \+ ( Dialect == lenient, is_plain_operand(Name, Items, Max, Scope) )
     ->  fault(operator_as_operand(Name), Item)
     ;   Term = Name,
@@ -123,8 +129,9 @@ is_lone_operator(name(Name, _), Rest, Scope) :-
     \+ is_keyword(Name, Scope).
 
 % In `- -`, either could be the operand of the other.
-no_lone_operator(Item, Rest, Prefix, Scope) :-
-    (   is_lone_operator(Item, Rest, Scope),
+no_lone_operator(Item, Rest, Prefix, syntax(Scope, Dialect, _)) :-
+    (   Dialect \== swi,
+        is_lone_operator(Item, Rest, Scope),
         \+ is_keyword(Prefix, Scope)
     ->  Item = name(Name, _),
         fault(operator_as_operand(Name), Item)
@@ -132,15 +139,28 @@ no_lone_operator(Item, Rest, Prefix, Scope) :-
     ).
 
 % Item is the operand of a prefix operator before it. Otherwise that operator is a plain atom, as
-% in `- = X`, or `table-1`.
-begins_operand(Item, Items, Before, Scope) :-
+% in `- = X`, or `table-1`. In `dynamic xor/3`, it is the slash that needs a left operand.
+begins_operand(Item, Items, Before, syntax(Scope, Dialect, _)) :-
     (   Item = name(Name, _),
-        Items \== [],
+        Items = [Next|Later],
         Name \== ',',
         operator(Name, Scope, infix, _, _)
-    ->  Before =\= 1150,
-        operator(Name, Scope, prefix, _, _)
+    ->  (   ( Dialect == swi ; Before =:= 1150 ),
+            needs_left_operand(Next, Later, Scope)
+        ->  true
+        ;   Before =\= 1150,
+            operator(Name, Scope, prefix, _, _)
+        )
     ;   \+ is_separator(Item)
+    ).
+
+needs_left_operand(Item, Items, Scope) :-
+    (   Item = name(Name, _)
+    ->  Items = [Next|_],
+        \+ is_separator(Next),
+        operator(Name, Scope, infix, _, _),
+        \+ operator(Name, Scope, prefix, _, _)
+    ;   is_separator(Item)
     ).
 
 what_follows([], _, nothing).
@@ -186,7 +206,7 @@ following_operator(comma(_), _, ',', 1000, xfy, Items, Items).
 following_operator(bar(_), syntax(Scope, Dialect, _), Name, Priority, Type, Items, Items) :-
     (   operator('|', Scope, infix, Priority, Type)
     ->  Name = '|'
-    ;   Dialect == lenient,
+    ;   Dialect \== iso,
         \+ is_declared('|', Scope),
         Name = (;),
         Priority = 1100,
@@ -262,7 +282,8 @@ element_terms([Items|Elements], Tail, Syntax, [Term|Terms]) :-
 element_term([Item|Items], Syntax, Term) :-
     (   Items == []
     ->  primary(Item, Syntax, Term)
-    ;   Syntax = syntax(Scope, _, _),
+    ;   Syntax = syntax(Scope, Dialect, _),
+        Dialect \== swi,
         vies_with_punctuation([Item|Items], Scope)
     ->  whole([Item|Items], 999, Syntax, Term)
     ;   argument_term([Item|Items], Syntax, Term)
@@ -281,8 +302,10 @@ argument_term([Item|Items], Syntax, Term) :-
     Syntax = syntax(_, Dialect, _),
     (   Items == []
     ->  primary(Item, Syntax, Term)
-    ;   Dialect == lenient,
-        \+ memberchk(bar(_), Items)
+    ;   (   Dialect == lenient
+        ->  \+ memberchk(bar(_), Items)
+        ;   Dialect == swi
+        )
     ->  whole([Item|Items], 1200, Syntax, Term)
     ;   whole([Item|Items], 999, Syntax, Term)
     ).

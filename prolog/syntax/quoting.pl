@@ -1,8 +1,15 @@
 % How an atom or a number is written: bare if it reads back so, and otherwise in quotes with escapes.
 
-:- module(quoting, [atom_piece/4, quoted_piece/3, number_piece/3]).
+:- module(quoting, [atom_piece/4, quoted_piece/3, number_piece/3, is_variable_name/1, writes_as_swi/0]).
 
+:- use_module(hornstrap(base/lists)).
 :- use_module(characters).
+
+%!  writes_as_swi is semidet.
+%
+%   Where SWI-Prolog's text for a term is not the standard's, it is the former that is written.
+
+:- dynamic(writes_as_swi/0).
 
 %!  atom_piece(+Atom, +Quoted, -Piece, -Kind) is det.
 %
@@ -62,6 +69,15 @@ is_solo({}).
 is_solo(!).
 is_solo(;).
 
+%!  is_variable_name(+Atom) is semidet.
+%
+%   The text of Atom reads as a variable.
+
+is_variable_name(Atom) :-
+    atom_codes(Atom, [Code|Codes]),
+    code_class(Code, capital),
+    are_alphanumerics(Codes).
+
 %!  quoted_piece(+Atom, +Quote, -Piece) is det.
 %
 %   Piece is the text of Atom between two of the character whose code is Quote.
@@ -85,20 +101,28 @@ escaped([Code|Codes], Quote) -->
     ->  [Code]
     ;   { control_escape(Letter, Code) }
     ->  [0'\\, Letter]
+    ;   { writes_as_swi }
+    ->  [0'\\, 0'x],
+        base_digits(Code, 16),
+        [0'\\]
     ;   [0'\\],
-        octal_digits(Code),
+        base_digits(Code, 8),
         [0'\\]
     ),
     escaped(Codes, Quote).
 
-octal_digits(Number) -->
-    { High is Number >> 3,
-      Digit is 0'0 + (Number /\ 7)
-    },
-    (   { High > 0 }
-    ->  octal_digits(High)
+base_digits(Number, Base) -->
+    (   { Number >= Base }
+    ->  { High is Number // Base },
+        base_digits(High, Base)
     ;   []
     ),
+    { Weight is Number mod Base,
+      (   Weight < 10
+      ->  Digit is 0'0 + Weight
+      ;   Digit is 0'A + Weight - 10
+      )
+    },
     [Digit].
 
 %!  number_piece(+Number, +Quoted, -Piece) is det.
@@ -107,11 +131,22 @@ octal_digits(Number) -->
 
 number_piece(Number, Quoted, Piece) :-
     (   float(Number),
-        Quoted == true,
-        abs(Number) > 1.7976931348623157e308
-    ->  (   Number > 0
+        abs(Number) >= 1.0e15,
+        large_piece(Number, Quoted, Large)
+    ->  Piece = Large
+    ;   Piece = Number
+    ).
+
+large_piece(Float, Quoted, Piece) :-
+    (   abs(Float) > 1.7976931348623157e308
+    ->  Quoted == true,
+        (   Float > 0
         ->  Piece = '1.0Inf'
         ;   Piece = '-1.0Inf'
         )
-    ;   Piece = Number
+    ;   writes_as_swi,
+        number_codes(Float, Codes),
+        append(Digits, [0'e|Exponent], Codes),
+        append(Digits, [0'e, 0'+|Exponent], Signed),
+        Piece = codes(Signed)
     ).

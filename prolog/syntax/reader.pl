@@ -18,8 +18,8 @@
 %!  read_clause_from(+Source, +Syntax, -Reading) is det.
 %
 %   Reads the next clause of Source, which is stream(Stream) or text(Codes). Syntax is
-%   syntax(Scope, Dialect, DoubleQuotes): the scope of the operators, `iso` or `lenient`, and the
-%   value of the flag `double_quotes`. Reading is one of
+%   syntax(Scope, Dialect, DoubleQuotes): the scope of the operators; `iso`, `lenient` or `swi`, each
+%   of which accepts more than the one before; and the value of the flag `double_quotes`. Reading is one of
 %
 %       term(Term, Occurrences, Place)   see variable_names/2, and place_position/3 in scanner.pl
 %       end_of_file

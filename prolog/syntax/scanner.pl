@@ -14,7 +14,7 @@
 % text run over the end of one. A Place is after(Rest, Chunk), where Rest is what follows the token's
 % first character in the chunk, so a column is only counted when a message needs it.
 
-:- module(scanner, [tokens/3, standard_tokens/3, scanner_hook/1, place_position/3]).
+:- module(scanner, [tokens/3, standard_tokens/3, scanner_hook/1, place_position/3, precedes_digit/1]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(characters).
@@ -31,8 +31,8 @@
 %!  standard_tokens(+Source, +Dialect, -Tokens) is det.
 %
 %   Tokens are those of the next clause of Source, which is stream(Stream) or text(Codes). A stream
-%   is left just after the full stop. Dialect is `iso` or `lenient`. The standard tokens are those
-%   with no extension.
+%   is left just after the full stop. Dialect is as in reader.pl. The standard tokens are those with
+%   no extension.
 
 tokens(Source, Dialect, Tokens) :-
     (   scanner_hook(Hook)
@@ -228,13 +228,9 @@ quoted([Code|Codes], Quote, Chunk, Text, Ending) :-
         Code =\= 127
     ->  Text = [Code|More],
         quoted(Codes, Quote, Chunk, More, Ending)
-    ;   Code =:= 0'\n
-    ->  Text = [],
-        Ending = unclosed(Codes, Chunk)
     ;   Chunk = chunk(_, _, _, _, Dialect, _),
         special_character(Code, Codes, Dialect, Meaning, Rest),
-        quoted_meaning(Meaning, after(Codes, Chunk), Text, More, Ending, Ending1),
-        quoted(Rest, Quote, Chunk, More, Ending1)
+        quoted_special(Meaning, after(Codes, Chunk), Rest, Quote, Text, Ending)
     ).
 
 special_character(Code, Codes, Dialect, Meaning, Rest) :-
@@ -247,13 +243,33 @@ special_character(Code, Codes, Dialect, Meaning, Rest) :-
     ;   Rest = Codes,
         (   is_quotable(Code, Dialect)
         ->  Meaning = code(Code)
+        ;   Code =:= 0'\n
+        ->  Meaning = line_end
         ;   Meaning = flaw(illegal_character(Code))
         )
     ).
 
-quoted_meaning(code(Code), _, [Code|Text], Text, Ending, Ending).
-quoted_meaning(nothing, _, Text, Text, Ending, Ending).
-quoted_meaning(flaw(Cause), Place, Text, Text, flawed(Cause, Place, Ending), Ending).
+quoted_special(code(Code), after(_, Chunk), Rest, Quote, [Code|Text], Ending) :-
+    quoted(Rest, Quote, Chunk, Text, Ending).
+quoted_special(nothing, after(_, Chunk), Rest, Quote, Text, Ending) :-
+    quoted(Rest, Quote, Chunk, Text, Ending).
+quoted_special(skip, after(_, Chunk0), Rest, Quote, Text, Ending) :-
+    past_layout(Rest, Chunk0, Codes, Chunk),
+    quoted(Codes, Quote, Chunk, Text, Ending).
+quoted_special(flaw(Cause), Place, Rest, Quote, Text, flawed(Cause, Place, Ending)) :-
+    Place = after(_, Chunk),
+    quoted(Rest, Quote, Chunk, Text, Ending).
+quoted_special(line_end, after(_, Chunk), Rest, _, [], unclosed(Rest, Chunk)).
+
+past_layout(Codes0, Chunk0, Codes, Chunk) :-
+    without_layout(Codes0, Rest),
+    (   Rest == [],
+        next_chunk(Chunk0, Next, Chunk1),
+        Next \== []
+    ->  past_layout(Next, Chunk1, Codes, Chunk)
+    ;   Codes = Rest,
+        Chunk = Chunk0
+    ).
 
 quoted_token(closed(Rest, Chunk), Kind, Text, Place, token(Kind, Value, Place), Tokens) :-
     (   Kind == name
@@ -271,6 +287,13 @@ quoted_token(unclosed(Rest, Chunk), Kind, _, Place, token(error, unclosed_quote(
     ->  scan(Inside, Chunk, Tokens)
     ;   scan(Rest, Chunk, Tokens)
     ).
+
+%!  precedes_digit(+Place) is semidet.
+%
+%   The token of one character at Place touches a digit.
+
+precedes_digit(after([Code|_], _)) :-
+    code_class(Code, digit).
 
 %!  place_position(+Place, -Line, -Column) is det.
 %

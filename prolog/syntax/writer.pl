@@ -88,10 +88,18 @@ compound_form(Arity, Name, Term, style(Scope, _, IgnoreOps, NumberVars, _, Key),
     ;   Form = compound(Name, Arity)
     ).
 
-wrapped_form('$VAR', Number, true, variable(codes(Codes))) :-
-    integer(Number),
-    Number >= 0,
-    numbered_name(Number, Codes).
+wrapped_form('$VAR', Label, true, variable(Piece)) :-
+    (   integer(Label)
+    ->  Label >= 0,
+        numbered_name(Label, Codes),
+        Piece = codes(Codes)
+    ;   atom(Label),
+        writes_as_swi,
+        is_variable_name(Label),
+        Piece = Label
+    ).
+wrapped_form('$no_arguments', Name, _, no_arguments(Name)) :-
+    atom(Name).
 wrapped_form('$string', Atom, _, string(Atom)) :-
     atom(Atom).
 
@@ -159,6 +167,9 @@ form(compound(Name, Arity), Term, _, Style, Before, close) -->
     ),
     ['('],
     arguments(1, Arity, Term, Style).
+form(no_arguments(Name), _, _, Style, Before, close) -->
+    name(Name, Style, Before, _),
+    ['()'].
 form(list, [Head|Tail], _, Style, _, close) -->
     ['['],
     argument(Head, Style),
@@ -193,7 +204,15 @@ operation(postfix, Name, Term, Max, _, Style, Before, After) -->
 operation(prefix, Name, Term, _, Max, Style, Before, After) -->
     { term_arg(1, Term, Operand) },
     name(Name, Style, Before, Middle),
-    (   { is_misread_after(Name, Max, Operand, Style) }
+    (   { Name == (-),
+          writes_as_swi
+        }
+    ->  (   { begins_with_digit(Operand, Max, Style) }
+        ->  [' ']
+        ;   []
+        ),
+        written(Operand, Max, Style, prefix(Middle), After)
+    ;   { is_misread_after(Name, Max, Operand, Style) }
     ->  bracketed(Operand, Style, prefix(Middle), After)
     ;   written(Operand, Max, Style, prefix(Middle), After)
     ).
@@ -208,6 +227,16 @@ is_misread_after(Name, Max, Operand, Style) :-
     ->  \+ is_negative(Operand)
     ;   term_form(Operand, Style, operation(Class, _, _, _, _)),
         Class \== prefix
+    ).
+
+begins_with_digit(Term, Max, Style) :-
+    (   number(Term)
+    ->  \+ is_negative(Term)
+    ;   term_form(Term, Style, operation(Class, _, Priority, LeftMax, _)),
+        Class \== prefix,
+        Priority =< Max,
+        term_arg(1, Term, Left),
+        begins_with_digit(Left, LeftMax, Style)
     ).
 
 begins_with_sign(Term, Style) :-
@@ -249,6 +278,12 @@ infix(Name, style(_, Quoted, _, _, Comma, _), Before, After) -->
         (   { Kind \== word }
         ->  { After = Kind },
             gap(Before, Kind),
+            [Piece]
+        ;   { Comma == (','),
+              \+ runs_together(Before, word),
+              writes_as_swi
+            }
+        ->  { After = word },
             [Piece]
         ;   { After = open },
             (   { Before == close,

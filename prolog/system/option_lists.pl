@@ -3,6 +3,7 @@
 :- module(option_lists, [need_bound_options/2, need_options/4, choice_verdict/3, atom_verdict/2, option_value/3]).
 
 :- use_module(checks).
+:- use_module(settings).
 
 :- meta_predicate
     need_options(+, 2, +, +).
@@ -36,7 +37,8 @@ has_variable(Length, [Option|Options]) :-
 %!  need_options(+Options, :Judge, +Domain, +Culprit) is det.
 %
 %   Raises an error unless call(Judge, Option, Verdict) finds each option `valid`. The other verdict
-%   is `unbound`, and Judge fails on an option that is not in Domain.
+%   is `unbound`, and Judge fails on an option that is not in Domain. The flag `unknown_option` may let
+%   that pass.
 
 need_options([], _, _, _).
 need_options([Option|Options], Judge, Domain, Culprit) :-
@@ -45,8 +47,18 @@ need_options([Option|Options], Judge, Domain, Culprit) :-
         ->  need_options(Options, Judge, Domain, Culprit)
         ;   raise(instantiation_error, Culprit)
         )
+    ;   setting(unknown_option, ignore),
+        is_unknown(Option, Judge)
+    ->  need_options(Options, Judge, Domain, Culprit)
     ;   raise(domain_error(Domain, Option), Culprit)
     ).
+
+% A known option with a bad value is an error all the same.
+is_unknown(Option, Judge) :-
+    compound(Option),
+    '$functor'(Option, Name, Arity),
+    '$new_term'(Name, Arity, General),
+    \+ call(Judge, General, _).
 
 %!  choice_verdict(@Value, +Choices, -Verdict) is semidet.
 %

@@ -70,5 +70,7 @@ current_syntax(Module, syntax(Module, Dialect, DoubleQuotes)) :-
     once(setting(double_quotes, DoubleQuotes)),
     (   setting(iso, true)
     ->  Dialect = iso
+    ;   setting(swi_syntax, true)
+    ->  Dialect = swi
     ;   Dialect = lenient
     ).

@@ -3,11 +3,15 @@
 :- module(flags, [set_prolog_flag/2, current_prolog_flag/2, create_prolog_flag/3, unknown/2]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/settings)).
 
 % known_flag(?Name, ?Type, ?Default): any module of the system may add a flag. Type is one_of(Atoms),
 % `boolean`, `atom`, `integer`, `float`, `term` or `read_only`.
 :- multifile(known_flag/3).
+
+% flag_effect(+Name, +Value): what setting a flag does, beyond keeping its value.
+:- multifile(flag_effect/2).
 
 % A program's own flags are kept apart, so that none can stand for a setting of the system.
 :- dynamic(created_flag/3).                     % Name, Type, Value
@@ -25,6 +29,7 @@ known_flag(occurs_check, boolean, false).
 known_flag(iso, boolean, false).
 known_flag(argv, term, []).
 known_flag(dialect, read_only, hornstrap).
+known_flag(user_flags, one_of([error, silent]), error).
 known_flag(max_procedure_arity, read_only, 1024).
 known_flag(max_tagged_integer, read_only, 1152921504606846975).
 known_flag(min_tagged_integer, read_only, -1152921504606846976).
@@ -34,8 +39,32 @@ known_flag(max_char_code, read_only, 0x10FFFF).
 is_tuning_flag(Flag) :-
     memberchk(Flag, [ verbose, verbose_load, optimise, gc, stack_limit, last_call_optimisation, generate_debug_info,
                       autoload, color_term, toplevel_print_options, toplevel_print_anon, answer_write_options,
-                      debugger_write_options, singleton_warning, discontiguous_warnings, single_var_warnings
+                      debugger_write_options, singleton_warning, discontiguous_warnings, single_var_warnings,
+                      table_space, shared_table_space, optimise_unify, optimise_debug, report_error, debug_on_error,
+                      history, tty_control, agc_margin, verbose_autoload, warn_override_implicit_import, on_error,
+                      on_warning, compile_meta_arguments, access_level, write_attributes, message_context, gc_thread
                     ]).
+
+% Flags by which other systems change the meaning of a program, and the one value that each has here.
+fixed_flag(encoding, utf8).
+fixed_flag(back_quotes, codes).
+fixed_flag(character_escapes, true).
+fixed_flag(var_prefix, false).
+fixed_flag(allow_variable_name_as_functor, false).
+fixed_flag(allow_dot_in_atom, false).
+fixed_flag(prefer_rationals, false).
+fixed_flag(rational_syntax, compatibility).
+fixed_flag(float_overflow, error).
+fixed_flag(float_zero_div, error).
+fixed_flag(float_undefined, error).
+fixed_flag(float_rounding, to_nearest).
+fixed_flag(table_subsumptive, false).
+fixed_flag(table_incremental, false).
+fixed_flag(determinism_error, error).
+fixed_flag(threads, false).
+
+messages:message(flag_ignored(Flag, Value, Kept)) -->
+    ['the flag ~q stays ~q: the value ~q is not supported, so answers may differ'-[Flag, Kept, Value]].
 
 %!  set_prolog_flag(+Flag, +Value) is det.
 %
@@ -49,14 +78,22 @@ set_prolog_flag(Flag, Value) :-
     ->  checked_value(Type, Flag, Value, Checked),
         (   Flag == occurs_check
         ->  '$occurs_check'(Checked, _)
-        ;   set_setting(Flag, Checked)
+        ;   set_setting(Flag, Checked),
+            ignore(flag_effect(Flag, Checked))
         )
     ;   created_flag(Flag, Type, _)
     ->  checked_value(Type, Flag, Value, Checked),
         store_flag(Flag, Type, Checked)
     ;   \+ is_strict,
-        is_tuning_flag(Flag)
-    ->  store_flag(Flag, term, Value)
+        fixed_flag(Flag, Kept)
+    ->  (   Value == Kept
+        ->  true
+        ;   report(warning, nowhere, flag_ignored(Flag, Value, Kept))
+        )
+    ;   \+ is_strict,
+        ( is_tuning_flag(Flag) ; setting(user_flags, silent) )
+    ->  checked_value(term, Flag, Value, _),
+        store_flag(Flag, term, Value)
     ;   raise(domain_error(prolog_flag, Flag), set_prolog_flag/2)
     ).
 
@@ -116,6 +153,9 @@ flag_value(Flag, Value) :-
     Value = Found.
 flag_value(Flag, Value) :-
     created_flag(Flag, _, Value).
+flag_value(Flag, Value) :-
+    setting(emulated_dialect, swi),
+    fixed_flag(Flag, Value).
 
 %!  create_prolog_flag(+Flag, +Value, +Options) is det.
 %

@@ -3,6 +3,7 @@
 :- module(solutions, [findall/3, findall/4, bagof/3, setof/3]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
 
 :- meta_predicate
     findall(?, 0, ?),
@@ -10,10 +11,20 @@
     bagof(?, ^, ?),
     setof(?, ^, ?).
 
+:- dynamic(keeps_attributes/0).
+
+flags:known_flag(findall_keeps_attributes, boolean, false).
+
+flags:flag_effect(findall_keeps_attributes, Wanted) :-
+    retractall(keeps_attributes),
+    Wanted == true,
+    assertz(keeps_attributes).
+
 %!  findall(?Template, :Goal, ?List) is semidet.
 %!  findall(?Template, :Goal, ?List, ?Tail) is semidet.
 %
-%   List has a copy of Template for each answer of Goal, in order, and then Tail.
+%   List has a copy of Template for each answer of Goal, in order, and then Tail. The copies have no
+%   attributes, unless the flag `findall_keeps_attributes` is set.
 
 findall(Template, Goal, List) :-
     (   var(List)
@@ -25,11 +36,37 @@ findall(Template, Goal, List) :-
 
 findall(Template, Goal, List, Tail) :-
     '$bag_open'(Bag),
-    (   call(Goal),
+    (   keeps_attributes
+    ->  constrained_answers(Template, Goal, Bag, List, Tail)
+    ;   call(Goal),
         '$bag_add'(Bag, Template),
         fail
     ;   '$bag_close'(Bag, Tail, List)
     ).
+
+% A bag drops attributes, so an answer that has any takes them along as a plain term.
+constrained_answers(Template, Goal, Bag, List, Tail) :-
+    (   call(Goal),
+        (   ( atomic(Template) ; \+ context_value(attributed, _) )
+        ->  '$bag_add'(Bag, plain(Template))
+        ;   term_attvars(Template, Variables),
+            maplist(get_attrs, Variables, Attributes),
+            '$bag_add'(Bag, constrained(Template, Variables, Attributes))
+        ),
+        fail
+    ;   '$bag_close'(Bag, [], Answers),
+        restored_answers(Answers, Copies, Tail),
+        List = Copies
+    ).
+
+restored_answers([], Tail, Tail).
+restored_answers([Answer|Answers], [Copy|Copies], Tail) :-
+    (   Answer = plain(Plain)
+    ->  Copy = Plain
+    ;   Answer = constrained(Copy, Variables, Attributes),
+        maplist(put_attrs, Variables, Attributes)
+    ),
+    restored_answers(Answers, Copies, Tail).
 
 %!  bagof(?Template, :Goal, ?Bag) is nondet.
 %

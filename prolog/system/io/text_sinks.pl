@@ -31,7 +31,7 @@ codes_as(atom, Codes, Atom) :-
     '$atom'(Codes, Atom).
 codes_as(string, Codes, String) :-
     '$atom'(Codes, Atom),
-    (   setting(strings, true)
+    (   setting(swi_strings, true)
     ->  String = '$string'(Atom)
     ;   String = Atom
     ).

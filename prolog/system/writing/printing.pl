@@ -67,8 +67,13 @@ quoted_pieces(Term) -->
     styled_pieces(Term, style(user, true, false, true, ',', _)).
 
 canonical_pieces(Term) -->
-    (   { setting(strings, true) }              % `--with swi`
-    ->  styled_pieces(Term, style(user, true, only, false, ',', _))
+    (   { setting(swi_syntax, true) }
+    ->  { finite_term(Term, 0, Finite),
+          letter_names(Finite, _, Given),
+          '$variables'(Finite, Variables),
+          variable_texts(Variables, Given, Names)
+        },
+        term_pieces(Finite, Names, 1200, style(user, true, only, false, ',', _))
     ;   styled_pieces(Term, style(user, true, true, false, ',', _))
     ).
 
@@ -157,7 +162,13 @@ full_stop(Pieces, Stop) :-
 options_style(Options, style(Module, Quoted, IgnoreOps, NumberVars, Comma, _)) :-
     option_value(module(Module), Options, user),
     option_value(quoted(Quoted), Options, false),
-    option_value(ignore_ops(IgnoreOps), Options, false),
+    option_value(ignore_ops(Ignored), Options, false),
+    (   Ignored == true,
+        setting(swi_syntax, true),
+        \+ memberchk(dotlists(true), Options)
+    ->  IgnoreOps = only
+    ;   IgnoreOps = Ignored
+    ),
     option_value(numbervars(NumberVars), Options, false),
     (   memberchk(spacing(next_argument), Options)
     ->  Comma = ', '

@@ -44,7 +44,10 @@ new_names([Name|Names], [Variable|Variables], Count0, Count, Latest, Known) :-
     (   var(Name)
     ->  Count1 is Count0 + 1,
         '$codes'(Count1, Digits),
-        Name = codes([0'_, 0'G|Digits]),
+        (   setting(swi_syntax, true)
+        ->  Name = codes([0'_|Digits])
+        ;   Name = codes([0'_, 0'G|Digits])
+        ),
         Latest = [Name = Variable|More]
     ;   Count1 = Count0,
         Latest = More

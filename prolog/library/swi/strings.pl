@@ -9,7 +9,7 @@
           ]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(text).
+:- use_module(hornstrap(system/text/text)).
 
 %!  string(@Term) is semidet.
 %

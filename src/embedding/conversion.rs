@@ -31,6 +31,7 @@ pub fn to_term(machine: &Machine, root: Cell) -> Option<Term> {
                 View::Number(Number::Integer(value)) => value.into(),
                 View::Number(Number::Big(value)) => value.into(),
                 View::Number(Number::Float(value)) => value.into(),
+                View::String(text) => Term::string(text),
                 View::Named(name, []) => Term::Atom(shared(name)),
                 View::Named(name, arguments) => match compounds.get(&arguments.as_ptr()) {
                     Some(known) => known.clone()?,
@@ -66,6 +67,7 @@ pub fn to_cell(machine: &mut Machine, root: &Term) -> Option<Cell> {
             Step::Enter(Term::Float(value)) if value.is_nan() => return None,
             Step::Enter(Term::Float(value)) => machine.float(*value),
             Step::Enter(Term::Atom(name)) => machine.atom(name),
+            Step::Enter(Term::String(text)) => machine.string(text),
             Step::Enter(Term::Compound(compound)) => {
                 match compound.shared_address().and_then(|at| compounds.get(&at)) {
                     Some(&known) => known,

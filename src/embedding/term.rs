@@ -28,6 +28,8 @@ pub enum Term {
     Atom(Arc<str>),
     /// A name with one or more arguments.
     Compound(Compound),
+    /// A string, which `"text"` is read as while the flag `double_quotes` is `string`.
+    String(Arc<str>),
 }
 
 /// A name with one or more arguments. [`Term::compound`] makes one.
@@ -43,6 +45,11 @@ impl Term {
     /// The atom with this text, which is never parsed.
     pub fn atom(name: impl Into<Arc<str>>) -> Self {
         Self::Atom(name.into())
+    }
+
+    /// The string with this text.
+    pub fn string(text: impl Into<Arc<str>>) -> Self {
+        Self::String(text.into())
     }
 
     /// A compound term, or an atom if there are no arguments.
@@ -61,6 +68,11 @@ impl Term {
     /// The text of an atom.
     pub fn as_atom(&self) -> Option<&str> {
         if let Self::Atom(name) = self { Some(name) } else { None }
+    }
+
+    /// The text of a string.
+    pub fn as_string(&self) -> Option<&str> {
+        if let Self::String(text) = self { Some(text) } else { None }
     }
 
     /// The value of an integer that fits in 64 bits.
@@ -184,6 +196,7 @@ impl fmt::Display for Term {
                 Self::Float(value) => write!(out, "{}", Number::Float(*value))?,
                 Self::Atom(name) if &**name == "[]" => out.write_str(name)?,
                 Self::Atom(name) => write_name(out, name)?,
+                Self::String(text) => write_quoted(out, text, '"')?,
                 Self::Compound(compound) => {
                     let (mut parts, end) = term.items_and_end();
                     let [open, close] = if parts.is_empty() { ["(", ")"] } else { ["[", "]"] };
@@ -205,19 +218,20 @@ impl fmt::Display for Term {
 
 fn write_name(out: &mut fmt::Formatter, name: &str) -> fmt::Result {
     let is_word = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    if is_word && name.starts_with(char::is_lowercase) {
-        return out.write_str(name);
-    }
-    out.write_char('\'')?;
-    for character in name.chars() {
+    if is_word && name.starts_with(char::is_lowercase) { out.write_str(name) } else { write_quoted(out, name, '\'') }
+}
+
+fn write_quoted(out: &mut fmt::Formatter, text: &str, quote: char) -> fmt::Result {
+    out.write_char(quote)?;
+    for character in text.chars() {
         match character {
-            '\'' | '\\' => write!(out, "\\{character}")?,
+            _ if character == quote || character == '\\' => write!(out, "\\{character}")?,
             ' ' => out.write_char(' ')?,
             _ if character.is_control() || character.is_whitespace() => write!(out, "\\x{:x}\\", u32::from(character))?,
             _ => out.write_char(character)?,
         }
     }
-    out.write_char('\'')
+    out.write_char(quote)
 }
 
 impl fmt::Debug for Term {

@@ -150,6 +150,8 @@ enum Task {
 }
 
 const IS: Functor = Functor::new(atoms::IS, 2);
+/// An expression is checked for cycles only once this many tasks wait.
+const UNCHECKED_DEPTH: usize = 256;
 
 impl Machine {
     pub(super) fn evaluate(&mut self, expression: Cell) -> Outcome<Number> {
@@ -160,7 +162,7 @@ impl Machine {
             return Ok(Small(value));
         }
         let mut tasks = vec![Task::Evaluate(expression)];
-        let mut values = Vec::new();
+        let (mut values, mut unchecked_depth) = (Vec::new(), UNCHECKED_DEPTH);
         while let Some(task) = tasks.pop() {
             match task {
                 Task::Apply(function, functor) => {
@@ -168,8 +170,12 @@ impl Machine {
                     let (right, left) = (operand(functor.arity() == 2), operand(functor.arity() > 0));
                     values.push(self.apply(function, &left, &right).map_err(|fault| fault.within(functor))?);
                 }
-                Task::Evaluate(term) if tasks.len() > 2 * self.heap.top() => {
-                    return Cause::Type("acyclic_term", term).raise();
+                Task::Evaluate(term) if tasks.len() > unchecked_depth => {
+                    if !self.heap.is_acyclic(expression) {
+                        return Cause::Type("acyclic_term", expression).raise();
+                    }
+                    unchecked_depth = usize::MAX;
+                    tasks.push(Task::Evaluate(term));
                 }
                 Task::Evaluate(term) => {
                     let term = self.heap.deref(term);
@@ -192,6 +198,11 @@ impl Machine {
     }
 
     fn plan(&self, term: Cell, tasks: &mut Vec<Task>) -> Outcome<()> {
+        if let Some(string) = self.heap.as_string(term) {
+            let only: char = string.text.parse().or(Err(Cause::Type("evaluable", term)))?;
+            tasks.push(Task::Evaluate(Cell::small(u32::from(only).into())));
+            return Ok(());
+        }
         let functor = self.heap.functor(term).ok_or(Cause::Instantiation)?;
         if functor == Functor::LIST && self.heap.argument(term, 1) == Cell::NIL {
             tasks.push(Task::Apply(Function::Plus, Functor::new(atoms::DOT, 1)));

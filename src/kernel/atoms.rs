@@ -1,7 +1,11 @@
-//! Interned atoms. An atom is never freed, so its number stays valid for the machine's life.
+//! Interned atoms. An atom keeps its number for as long as anything refers to it. The interner cannot
+//! free one text, so `retain` builds a new one from the atoms that are left.
 
 use lasso::{Key, Rodeo, Spur};
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::cell::Cell;
+use super::text::{self, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Atom(pub(super) u32);
@@ -53,8 +57,8 @@ known_atoms! {
     PROCEDURE = "$procedure",
 }
 
-/// What the interner spends on an atom beside its text.
-const OVERHEAD: usize = 32;
+/// What the tables spend on an atom beside its text.
+const OVERHEAD: usize = 40;
 
 /// The atoms of an image, as a table that needs no setting up.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -88,42 +92,87 @@ pub struct Atoms {
     fixed: Names,
     /// The other atoms, whose numbers follow those of the fixed ones.
     interner: Rodeo<Spur, FxBuildHasher>,
+    /// The atom of each key of the interner, and the reverse.
+    by_key: Vec<Atom>,
+    keys: Vec<Option<Spur>>,
+    /// The numbers that have no key.
+    free: Vec<Atom>,
+    rulers: FxHashMap<Atom, Vec<Cell>>,
     pub bytes: usize,
 }
 
 impl Atoms {
     pub fn new(fixed: Names) -> Self {
-        let mut atoms = Self { fixed, interner: Rodeo::with_hasher(FxBuildHasher), bytes: 0 };
+        let (interner, rulers) = (Rodeo::with_hasher(FxBuildHasher), FxHashMap::default());
+        let mut atoms = Self { fixed, interner, by_key: vec![], keys: vec![], free: vec![], rulers, bytes: 0 };
         KNOWN.iter().for_each(|text| _ = atoms.intern(text));
         atoms
     }
 
+    /// Every atom's number is below this.
+    pub fn limit(&self) -> usize {
+        self.fixed.starts.len() + self.keys.len()
+    }
+
     pub fn find(&self, text: &str) -> Option<Atom> {
-        self.fixed.find(text).or_else(|| self.interner.get(text).map(|key| self.atom(key)))
+        self.fixed.find(text).or_else(|| self.interner.get(text).map(|key| self.by_key[key.into_usize()]))
     }
 
     pub fn intern(&mut self, text: &str) -> Atom {
-        self.fixed.find(text).unwrap_or_else(|| {
-            let count = self.interner.len();
-            let key = self.interner.get_or_intern(text);
-            self.bytes += (self.interner.len() - count) * (text.len() + OVERHEAD);
-            self.atom(key)
-        })
+        self.find(text).unwrap_or_else(|| self.add(text))
     }
 
-    fn atom(&self, key: Spur) -> Atom {
-        Atom((self.fixed.starts.len() + key.into_usize()) as u32)
+    /// Interns a text that `find` does not find.
+    pub fn add(&mut self, text: &str) -> Atom {
+        let atom = self.free.pop().unwrap_or_else(|| {
+            self.keys.push(None);
+            Atom(self.limit() as u32 - 1)
+        });
+        self.enter(atom, text);
+        let ruler = text::ruler(text);
+        if !ruler.is_empty() {
+            self.rulers.insert(atom, ruler);
+        }
+        atom
+    }
+
+    fn enter(&mut self, atom: Atom, text: &str) {
+        self.keys[atom.0 as usize - self.fixed.starts.len()] = Some(self.interner.get_or_intern(text));
+        self.by_key.push(atom);
+        self.bytes += text.len() + OVERHEAD;
+    }
+
+    /// Frees the atoms that are not in use. Those of the image stay.
+    pub fn retain(&mut self, is_used: impl Fn(Atom) -> bool) {
+        if self.by_key.iter().all(|&atom| is_used(atom)) {
+            return;
+        }
+        let old = std::mem::replace(&mut self.interner, Rodeo::with_hasher(FxBuildHasher));
+        self.bytes = 0;
+        for (atom, text) in std::mem::take(&mut self.by_key).into_iter().zip(old.strings()) {
+            if is_used(atom) {
+                self.enter(atom, text);
+            } else {
+                self.keys[atom.0 as usize - self.fixed.starts.len()] = None;
+                self.free.push(atom);
+            }
+        }
+        self.rulers.retain(|&atom, _| is_used(atom));
     }
 
     pub fn text(&self, atom: Atom) -> &str {
         match (atom.0 as usize).checked_sub(self.fixed.starts.len()) {
-            Some(number) => Spur::try_from_usize(number).and_then(|key| self.interner.try_resolve(&key)),
+            Some(number) => self.keys[number].map(|key| self.interner.resolve(&key)),
             None => self.fixed.text(atom.0),
         }
         .unwrap_or_default()
     }
 
-    /// The atoms of a machine that began with no image, as a table that is never freed.
+    pub fn measured_text(&self, atom: Atom) -> Text<'_> {
+        Text { text: self.text(atom).into(), ruler: self.rulers.get(&atom).map_or(&[], Vec::as_slice) }
+    }
+
+    /// The atoms of a machine that began with no image and has not run, as a table that is never freed.
     pub fn frozen(&self) -> Names {
         let (mut text, mut starts) = (String::new(), vec![0]);
         let mut table = vec![u32::MAX; (2 * self.interner.len()).next_power_of_two()];
@@ -133,5 +182,35 @@ impl Atoms {
             places(name, table.len()).find(|&place| table[place] == u32::MAX).inspect(|&free| table[free] = number);
         }
         Names { text: text.leak(), starts: starts.leak(), table: table.leak() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+
+    use super::*;
+
+    #[test]
+    fn an_atom_in_use_keeps_its_number_and_a_freed_number_is_used_again() {
+        let mut atoms = Atoms::new(Names::default());
+        let long = "é".repeat(100);
+        let (dropped, kept) = (atoms.intern(&"x".repeat(200)), atoms.intern(&long));
+        let before = atoms.bytes;
+        atoms.retain(|atom| atom != dropped);
+        assert_eq!(atoms.bytes, before - 200 - OVERHEAD);
+        assert_eq!((atoms.find(&long), atoms.find(&"x".repeat(200))), (Some(kept), None));
+        assert_eq!(atoms.measured_text(kept).offset(70), Some(140));
+        assert_eq!(atoms.intern("new"), dropped);
+        assert_eq!((atoms.text(dropped), atoms.measured_text(dropped).characters()), ("new", 3));
+    }
+
+    #[test]
+    fn a_frozen_table_gives_the_same_atoms() {
+        let mut first = Atoms::new(Names::default());
+        let atom = first.intern("frozen");
+        let mut second = Atoms::new(first.frozen());
+        second.retain(|_| false);
+        assert_eq!((second.find("frozen"), second.text(DOT)), (Some(atom), "."));
     }
 }

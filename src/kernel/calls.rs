@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::atoms;
-use super::cell::{self, Cell, Functor, Tag};
+use super::cell::{self, Cell, Functor};
 use super::chain::{Candidates, Chain};
 use super::code::{Code, CodeAddress, Instruction, MAX_PREDICATE_ARITY, Pointer, Register};
 use super::compiler::body;
@@ -31,46 +31,6 @@ impl std::ops::Deref for Keys {
 /// address, the position of the next clause, the generation, and the predicate.
 pub const CURSOR: usize = 4;
 
-/// Checks that each goal of a recorded body is callable, and wraps a variable in `call/1`.
-fn convert_body(record: &mut Vec<Cell>, body: Cell) -> Outcome<()> {
-    let mut goals = vec![1];
-    let mut wrapped = Vec::new();
-    let mut budget = 1usize << 26;
-    while let Some(place) = goals.pop() {
-        let goal = record[place];
-        budget = budget.checked_sub(1).ok_or(Cause::Memory)?;
-        match goal.tag() {
-            Tag::Variable => wrapped.push(place),
-            Tag::Integer | Tag::Boxed => return Cause::Type("callable", body).raise(),
-            Tag::Structure => {
-                let functor = record[goal.address()].as_functor();
-                if functor.arity() > MAX_PREDICATE_ARITY {
-                    return Cause::Representation("max_procedure_arity").raise();
-                } else if body::is_control(functor) && functor != body::NOT {
-                    goals.extend([goal.address() + 1, goal.address() + 2]);
-                }
-            }
-            _ => {}
-        }
-    }
-    // The goal's cell may be the variable's own, so every reference moves to the call's argument.
-    let mut moved = rustc_hash::FxHashMap::default();
-    for place in wrapped {
-        let variable = record[place];
-        record[place] = Cell::new(Tag::Structure, record.len());
-        record.extend([Functor::new(atoms::CALL, 1).header(), variable]);
-        if variable.address() == place {
-            moved.insert(variable, variable.with_address(record.len() - 1));
-        }
-    }
-    let mut place = 0;
-    while place < record.len() && !moved.is_empty() {
-        record[place] = *moved.get(&record[place]).unwrap_or(&record[place]);
-        place += 1 + record[place].raw_words();
-    }
-    Ok(())
-}
-
 impl Machine {
     /// The predicate with this functor, read from the image if it is there.
     pub(super) fn predicate(&mut self, functor: Functor) -> PredicateId {
@@ -95,13 +55,12 @@ impl Machine {
     /// a static one refuses a dynamic clause.
     pub(super) fn add_clause(&mut self, head: Cell, body: Cell, in_front: bool, kind: Kind) -> Outcome<i64> {
         let functor = self.callable(head)?;
-        let is_tree = self.recorder.record(&mut self.heap, &[head, body]);
-        if !(is_tree || self.heap.is_acyclic(head) && self.heap.is_acyclic(body)) {
+        let top = self.heap.top();
+        let body = if body == Cell::TRUE { body } else { self.converted_body(body)? };
+        if !self.recorder.record(&mut self.heap, &[head, body]) && !self.heap.is_acyclic(head) {
             return Cause::Representation("acyclic_term").raise();
         }
-        if body != Cell::TRUE {
-            convert_body(&mut self.recorder.cells, body)?;
-        }
+        self.heap.cells.truncate(top);
         let id = self.predicate(functor);
         match (self.database[id].kind, kind) {
             (Kind::Primitive, _) | (Kind::Static, Kind::Dynamic) => return Cause::StaticProcedure(functor).raise(),
@@ -110,6 +69,30 @@ impl Machine {
         }
         self.afford(size_of_val(&self.recorder.cells[..]))?;
         Ok(self.database.add(id, self.recorder.cells[..].into(), in_front))
+    }
+
+    /// Checks that each goal is callable, and gives the body with `call/1` around each variable.
+    fn converted_body(&mut self, body: Cell) -> Outcome<Cell> {
+        if !self.heap.is_acyclic(body) {
+            return Cause::Representation("acyclic_term").raise();
+        }
+        let root = self.heap.top();
+        self.heap.push(body);
+        let mut places = vec![root];
+        while let Some(place) = places.pop() {
+            let mut goal = self.heap.deref(self.heap.get(place));
+            if goal.is_variable() {
+                goal = self.heap.structure(atoms::CALL, &[goal]);
+            } else if self.heap.functor(goal).is_none() {
+                return Cause::Type("callable", body).raise();
+            } else if matches!(self.callable(goal)?, body::AND | body::OR | body::IF | body::SOFT_IF) {
+                self.afford((self.heap.top() - root) * size_of::<Cell>())?;
+                goal = self.heap.duplicate(goal);
+                places.extend(self.heap.span(goal));
+            }
+            self.heap.set(place, goal);
+        }
+        Ok(self.heap.get(root))
     }
 
     /// Finds where calls to a predicate begin, and remembers it.

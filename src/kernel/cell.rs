@@ -6,8 +6,8 @@
 //! | `Structure` | the address of a functor, which the arguments follow |
 //! | `List` | the address of a head, which the tail follows |
 //! | `Atom`, `Integer` | the value |
-//! | `Boxed` | the address of a number's header, which raw words follow |
-//! | `Header` | a functor, or a number's kind and length; never a term |
+//! | `Boxed` | the address of the header of a number or a string, which raw words follow |
+//! | `Header` | a functor, or a box's kind and length; never a term |
 
 use serde::{Deserialize, Serialize};
 
@@ -31,10 +31,14 @@ pub enum Tag {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BoxKind {
-    Float = 1,
-    Positive = 2,
-    Negative = 3,
+    Positive,
+    Negative,
+    Float,
+    String,
 }
+
+/// The low four bits of a box's header. In a functor, the fourth is clear.
+const BOX: u64 = 0b1111;
 
 /// A name and an arity, packed as the header of a structure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -103,7 +107,7 @@ impl Cell {
     }
 
     pub const fn box_header(kind: BoxKind, words: usize) -> Self {
-        Self((words as u64) << 5 | (kind as u64) << 3 | 7)
+        Self((words as u64) << 6 | (kind as u64) << 4 | BOX)
     }
 
     #[inline(always)]
@@ -156,18 +160,14 @@ impl Cell {
         Functor(self)
     }
 
-    /// The kind of number that this header begins.
+    /// The kind of box that this header begins.
     pub const fn box_kind(self) -> BoxKind {
-        match self.0 >> 3 & 3 {
-            1 => BoxKind::Float,
-            2 => BoxKind::Positive,
-            _ => BoxKind::Negative,
-        }
+        [BoxKind::Positive, BoxKind::Negative, BoxKind::Float, BoxKind::String][self.0 as usize >> 4 & 3]
     }
 
-    /// How many raw words follow this cell: none, unless it is a number's header.
+    /// How many raw words follow this cell: none, unless it is a box's header.
     pub const fn raw_words(self) -> usize {
-        if self.0 & 7 == 7 && self.0 >> 3 & 3 != 0 { (self.0 >> 5) as usize } else { 0 }
+        if self.0 & BOX == BOX { (self.0 >> 6) as usize } else { 0 }
     }
 }
 
@@ -180,7 +180,8 @@ pub fn key(cells: &[Cell], term: Cell) -> Cell {
         Tag::Structure => cells[term.address()],
         Tag::List => Functor::LIST.header(),
         Tag::Boxed => {
-            let word = cells[term.address() + 1].0;
+            let (header, last) = (cells[term.address()], term.address() + cells[term.address()].raw_words());
+            let word = header.0 ^ cells[term.address() + 1].0 ^ cells[last].0.rotate_left(17);
             Cell((word ^ word >> 32) << 3 | Tag::Boxed as u64)
         }
         _ => term,

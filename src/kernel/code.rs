@@ -129,13 +129,14 @@ pub mod accept {
     }
 }
 
-/// The kinds of term that a type test accepts: a bit for each tag, with the last for floats.
+/// The kinds of term that a type test accepts: a bit for each tag, and then one for each kind of box.
 pub mod kind {
-    pub const VARIABLE: u8 = 0b11;
-    pub const COMPOUND: u8 = 0b1100;
-    pub const ATOM: u8 = 0b1_0000;
-    pub const INTEGER: u8 = 0b110_0000;
-    pub const FLOAT: u8 = 0b1000_0000;
+    pub const VARIABLE: u16 = 0b11;
+    pub const COMPOUND: u16 = 0b1100;
+    pub const ATOM: u16 = 0b1_0000;
+    pub const FIRST_BOX: u8 = 8;
+    pub const INTEGER: u16 = 0b10_0000 | 0b11 << FIRST_BOX;
+    pub const FLOAT: u16 = 0b100 << FIRST_BOX;
 }
 
 /// The predicates that act on the machine's own state.
@@ -163,7 +164,9 @@ pub enum Instruction {
 
     PutConstant { to: Register, value: Cell },
     PutFloat { to: Register, value: f64 },
-    PutBig { to: Register, header: Pointer<Vec<Cell>> },
+    PutBox { to: Register, cells: Pointer<Vec<Cell>> },
+    /// Replaces the structure of variables in `to` by a copy of the template (see `compiler/outline.rs`).
+    Instantiate { to: Register, template: Pointer<Vec<Cell>> },
     PutVariable { to: Register },
     PutSlotVariable { to: Register, slot: Slot },
     PutSlotVariables { to: [Register; 2], slot: [Slot; 2] },
@@ -203,7 +206,7 @@ pub enum Instruction {
     Order { accepted: u8, left: Register, right: Register, otherwise: Offset },
     Identical { wanted: bool, left: Register, right: Register, otherwise: Offset },
     Same { wanted: bool, left: Register, otherwise: Offset, right: Cell },
-    Type { kinds: u8, term: Register, otherwise: Offset },
+    Type { kinds: u16, term: Register, otherwise: Offset },
     Argument { to: Register, index: Register, term: Register },
     /// The operands are the inputs and then the outputs.
     Primitive { id: u8, operands: [Register; 6] },

@@ -1,4 +1,4 @@
-//! Reclaims the heap and erased clauses, and keeps the memory limit.
+//! Reclaims the heap, atoms and erased clauses, and keeps the memory limit.
 //!
 //! The heap collector marks cells and slides them down, so variables keep their order of age. What
 //! survives a collection is old, and is scanned again only when it has doubled: every change to an
@@ -16,11 +16,15 @@ use super::machine::{CONTEXT, Machine};
 use super::stacks::{site_before, slot_index};
 
 pub const NURSERY: usize = 1 << 17;
+/// Fewer bytes of new atoms than this are not worth a look at the whole memory.
+pub const LEAST_ATOM_GROWTH: usize = 1 << 19;
 
 pub struct OldSpace {
     pub heap_top: usize,
     pub trail_top: usize,
-    /// The heap sizes at which the young cells, and all cells, are next collected.
+    /// Backtracking keeps the heap below this, for the sake of a lasting copy. All of that is old.
+    pub frozen: usize,
+    /// The sizes of heap and trail together at which the young cells, and all cells, are next collected.
     pub young_limit: usize,
     full_limit: usize,
     pub collections: usize,
@@ -28,7 +32,7 @@ pub struct OldSpace {
 
 impl Default for OldSpace {
     fn default() -> Self {
-        Self { heap_top: 0, trail_top: 0, young_limit: 0, full_limit: 4 * NURSERY, collections: 0 }
+        Self { heap_top: 0, trail_top: 0, frozen: 0, young_limit: 0, full_limit: 4 * NURSERY, collections: 0 }
     }
 }
 
@@ -39,7 +43,7 @@ impl Bits {
         Self(vec![0; length / 64 + 1])
     }
 
-    fn contains(&self, index: usize) -> bool {
+    pub fn contains(&self, index: usize) -> bool {
         self.0[index / 64] >> (index % 64) & 1 == 1
     }
 
@@ -146,12 +150,16 @@ impl Machine {
         stacks + size_of_val(&self.heap.trail[..]) + self.database.bytes + self.atoms.bytes + bags
     }
 
+    fn affordable(&self) -> usize {
+        self.memory_limit / 8 * 7 + self.released.get()
+    }
+
     /// Fails with a resource error unless there is room for `bytes` more. An eighth of the limit is
     /// held back, and each refusal releases a little of it, so that the program can go on.
     pub(super) fn afford(&self, bytes: usize) -> Outcome<()> {
         // The heap is left out, since much of it may be garbage until the next call.
         let others = self.memory_used() - size_of::<Cell>() * self.heap.top();
-        if bytes.saturating_add(others) <= self.memory_limit / 8 * 7 + self.released.get() {
+        if bytes.saturating_add(others) <= self.affordable() {
             return Ok(());
         }
         self.released.set((self.released.get() + self.memory_limit / 256).min(self.memory_limit / 64));
@@ -161,19 +169,48 @@ impl Machine {
     /// Collects if it is time to. Only the first `arity` registers are alive.
     pub(super) fn manage_memory(&mut self, arity: usize) -> Outcome<()> {
         let is_tight = self.memory_used() > self.memory_limit;
-        if is_tight || self.old.heap_top >= self.old.full_limit {
+        let frees_atoms = is_tight || self.old.full_limit == 0 || self.atoms.bytes > self.atom_limit;
+        if frees_atoms || self.old.heap_top + self.old.trail_top >= self.old.full_limit {
             (self.old.heap_top, self.old.trail_top) = (0, 0);
             self.collect(arity);
-            self.old.full_limit = 2 * self.heap.top() + 4 * self.nursery;
-        } else if self.heap.top() > self.old.young_limit {
+            self.old.full_limit = 1 + 2 * self.heap_and_trail() + 4 * self.nursery;
+        } else if self.heap_and_trail() > self.old.young_limit {
             self.collect(arity);
+        }
+        if frees_atoms {
+            self.free_atoms(arity);
         }
         // With less than a tenth of the heap's room free, collections would follow one another without end.
         let room = self.memory_limit.saturating_sub(self.database.bytes + self.atoms.bytes);
         if is_tight && self.memory_used() > self.memory_limit - room / 10 { Cause::Memory.raise() } else { Ok(()) }
     }
 
-    /// Makes the next call collect the whole heap.
+    fn heap_and_trail(&self) -> usize {
+        self.heap.top() + self.heap.trail.len()
+    }
+
+    /// Frees the atoms that nothing refers to. Any word that looks like an atom or a functor counts as one.
+    fn free_atoms(&mut self, arity: usize) {
+        let limit = self.atoms.limit();
+        let mut used = Bits::new(limit);
+        let mut note = |cell: &Cell| {
+            let name = if cell.tag() == Tag::Header { Some(cell.as_functor().name()) } else { cell.as_atom() };
+            name.filter(|name| (name.0 as usize) < limit).inspect(|name| _ = used.insert(name.0 as usize));
+        };
+        let stacks = [&self.heap.cells, &self.stack.words[..self.stack_top()], &self.registers[..arity]];
+        let clauses = self.database.predicates.iter().flat_map(|predicate| &predicate.chain.clauses);
+        let records = clauses.chain(&self.graveyard).map(|clause| &*clause.record);
+        stacks.into_iter().chain(records).chain(self.bags.records()).flatten().for_each(&mut note);
+        self.heap.trail.iter().for_each(|entry| note(&entry.old));
+        self.kept.keys().chain(self.kept.values()).for_each(&mut note);
+        self.database.predicates.iter().for_each(|predicate| note(&predicate.functor.header()));
+        self.atoms.retain(|atom| (atom.0 as usize) < self.own_atoms || used.contains(atom.0 as usize));
+        // The next look is paid for by growth, and comes before `afford` would refuse an atom.
+        let room = self.affordable().saturating_sub(self.memory_used() - size_of::<Cell>() * self.heap.top());
+        self.atom_limit = self.atoms.bytes + (self.memory_used().max(LEAST_ATOM_GROWTH)).min(room / 2);
+    }
+
+    /// Makes the next call collect the whole heap, and the atoms.
     pub(super) fn request_collection(&mut self) {
         self.old.full_limit = 0;
         self.heap.trip();
@@ -194,6 +231,7 @@ impl Machine {
         registers.clone().for_each(|register| marks.mark(&self.heap, self.register(register)));
         slots.each(|index| marks.mark(&self.heap, self.stack.get(index)));
         changed.iter().for_each(|&address| marks.mark(&self.heap, self.heap.get(address)));
+        self.kept.values().for_each(|&term| marks.mark(&self.heap, term));
         // Of the changes to one cell above one choice point, only the first need be undone.
         let mut assigned = rustc_hash::FxHashSet::default();
         self.filter_trail(|entry, height, visible| {
@@ -208,6 +246,8 @@ impl Machine {
         registers.for_each(|register| self.set_register(register, marks.moved(self.register(register))));
         slots.each(|index| self.stack.set(index, marks.moved(self.stack.get(index))));
         changed.iter().for_each(|&address| self.heap.set(address, marks.moved(self.heap.get(address))));
+        self.kept.values_mut().for_each(|term| *term = marks.moved(*term));
+        self.old.frozen = marks.new_address(self.old.frozen);
         for entry in &mut self.heap.trail[self.old.trail_top..] {
             *entry = TrailEntry { address: marks.new_address(entry.address), old: marks.moved(entry.old) };
         }
@@ -216,10 +256,14 @@ impl Machine {
         }
         marks.slide(&mut self.heap);
 
+        self.make_all_old();
+        self.old.young_limit = self.heap_and_trail() + self.nursery.max(2 * self.stack_top() + 8 * self.choices.len());
+        self.old.collections += 1;
+    }
+
+    pub(super) fn make_all_old(&mut self) {
         (self.old.heap_top, self.old.trail_top) = (self.heap.top(), self.heap.trail.len());
         self.heap.trail_below = self.heap.top();
-        self.old.young_limit = self.heap.top() + self.nursery.max(2 * self.stack_top() + 8 * self.choices.len());
-        self.old.collections += 1;
     }
 
     fn live_stack_words(&self) -> Bits {
@@ -246,9 +290,8 @@ impl Machine {
                 choice.trail_top = kept;
                 next += 1;
             }
-            if let Some(&entry) =
-                self.heap.trail.get(index).filter(|entry| wanted(entry, next, self.choices[next - 1].heap_top))
-            {
+            let visible = self.choices[next - 1].heap_top.max(self.old.frozen);
+            if let Some(&entry) = self.heap.trail.get(index).filter(|entry| wanted(entry, next, visible)) {
                 self.heap.trail[kept] = entry;
                 kept += 1;
             }

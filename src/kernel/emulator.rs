@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::arithmetic::{Function, on_floats, on_integers};
 use super::cell::{Cell, Functor, Tag};
-use super::code::{CodeAddress, Instruction, Low, Register, Site, Slot, accept};
+use super::code::{CodeAddress, Instruction, Low, Register, Site, Slot, accept, kind};
 use super::database::PredicateId;
 use super::fault::Outcome;
 use super::machine::{Ending, Machine};
@@ -73,9 +73,15 @@ impl Machine {
                     let float = self.heap.float(value);
                     perform!(self.set_register(to, float));
                 }
-                PutBig { to, header } => {
+                PutBox { to, cells } => {
                     self.set_register(to, Cell::new(Tag::Boxed, self.heap.top()));
-                    perform!(self.heap.cells.extend_from_slice(&header));
+                    self.heap.cells.extend_from_slice(&cells);
+                    perform!(self.watch_heap());
+                }
+                Instantiate { to, template } => {
+                    let term = self.heap.instantiate(&template, self.register(to));
+                    self.set_register(to, term);
+                    perform!(self.watch_heap());
                 }
                 PutVariable { to } => perform!(self.fresh(to)),
                 PutSlotVariable { to, slot } => {
@@ -146,8 +152,11 @@ impl Machine {
                 Same { wanted, left, right, otherwise } => test!((self.value(left) == right) == wanted, otherwise),
                 Type { kinds, term, otherwise } => {
                     let term = self.value(term);
-                    let kind = term.tag() as u8 + u8::from(self.heap.as_float(term).is_some());
-                    test!(kinds >> kind & 1 == 1, otherwise);
+                    let bit = match term.tag() {
+                        Tag::Boxed => kind::FIRST_BOX + self.heap.get(term.address()).box_kind() as u8,
+                        tag => tag as u8,
+                    };
+                    test!(kinds >> bit & 1 == 1, otherwise);
                 }
                 Argument { to, index, term } => {
                     let (index, span) = (self.value(index), self.heap.span(self.value(term)));

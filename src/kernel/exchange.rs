@@ -1,6 +1,8 @@
 //! Terms as the rest of the program makes and sees them, and the services that it offers to Prolog.
 //! A cell is valid until the machine next runs.
 
+use std::borrow::Cow;
+
 use num_bigint::BigInt;
 
 use super::cell::Cell;
@@ -14,6 +16,7 @@ pub type Service = Box<dyn FnMut(&mut Machine, Cell) -> Result<Option<Cell>, Cel
 pub enum View<'a> {
     Variable(usize),
     Number(Number),
+    String(Cow<'a, str>),
     /// An atom, if it has no arguments.
     Named(&'a str, &'a [Cell]),
 }
@@ -30,6 +33,10 @@ impl Machine {
     /// The value must not be NaN.
     pub fn float(&mut self, value: f64) -> Cell {
         self.heap.float(value)
+    }
+
+    pub fn string(&mut self, text: &str) -> Cell {
+        self.heap.string(text)
     }
 
     pub fn variable(&mut self) -> Cell {
@@ -49,7 +56,7 @@ impl Machine {
         match (self.heap.functor(term), self.heap.as_number(term)) {
             (Some(functor), _) => View::Named(self.atoms.text(functor.name()), self.heap.arguments(term)),
             (_, Some(number)) => View::Number(number),
-            _ => View::Variable(term.address()),
+            _ => self.heap.as_string(term).map_or(View::Variable(term.address()), |string| View::String(string.text)),
         }
     }
 
@@ -63,6 +70,7 @@ impl Machine {
         match self.view(term) {
             View::Variable(_) => "_".into(),
             View::Number(number) => number.to_string(),
+            View::String(text) => format!("{text:?}"),
             View::Named(name, []) => name.into(),
             View::Named(..) if depth == 0 => "...".into(),
             View::Named(name, arguments) => {

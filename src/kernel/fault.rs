@@ -81,7 +81,11 @@ impl Machine {
             }
             Cause::Evaluation(what) => self.formal("evaluation_error", &[what], &[]),
             Cause::Representation(what) => self.formal("representation_error", &[what], &[]),
-            Cause::Memory => self.formal("resource_error", &["memory"], &[]),
+            Cause::Memory => {
+                // What the goal leaves behind may be all that fills the memory.
+                self.request_collection();
+                self.formal("resource_error", &["memory"], &[])
+            }
             Cause::System(error) => {
                 let kind = format!("{:?}", error.kind());
                 self.formal("system_error", &[&kind, &error.to_string()], &[])

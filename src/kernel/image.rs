@@ -54,7 +54,7 @@ impl Image {
 }
 
 impl Machine {
-    /// The packed code of a clause. One with a big integer is left for the machine that runs it.
+    /// The packed code of a clause. One with a box or a template is left for the machine that runs it.
     fn unlinked_code(&mut self, record: &[Cell]) -> Option<Vec<u8>> {
         let (mut code, mut sites, mut callees) = (self.compile(record, false)?, Vec::new(), Vec::new());
         for instruction in &mut code.instructions {
@@ -63,7 +63,7 @@ impl Machine {
                 Instruction::Call { predicate, .. } | Instruction::Execute { predicate, .. } => {
                     callees.push(self.database[predicate].functor)
                 }
-                Instruction::PutBig { .. } => return None,
+                Instruction::PutBox { .. } | Instruction::Instantiate { .. } => return None,
                 _ => {}
             }
         }

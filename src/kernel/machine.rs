@@ -10,7 +10,7 @@ use super::atoms::{self, Atoms};
 use super::attempts::Attempt;
 use super::cell::{Cell, Functor};
 use super::code::{Code, CodeAddress, Control, Instruction, REGISTERS, Register, Site};
-use super::collector::{NURSERY, OldSpace};
+use super::collector::{LEAST_ATOM_GROWTH, NURSERY, OldSpace};
 use super::database::{Clause, Database, Generation, Kind, PredicateId};
 use super::exchange::Service;
 use super::heap::Heap;
@@ -82,6 +82,12 @@ pub struct Machine {
     pub(super) cleanups: Vec<usize>,
     pub(super) old: OldSpace,
     pub(super) atoms: Atoms,
+    /// The atoms below this number are the kernel's own, and are never freed.
+    pub(super) own_atoms: usize,
+    /// Unused atoms are next freed when all atoms take more bytes than this.
+    pub(super) atom_limit: usize,
+    /// The terms of `'$keep'/2`.
+    pub(super) kept: FxHashMap<Cell, Cell>,
     pub(super) database: Database,
     pub(super) functions: FxHashMap<Functor, Function>,
     pub(super) image: Image,
@@ -106,7 +112,7 @@ pub struct Machine {
     pub memory_limit: usize,
     /// How many cells may be made between collections. With 0, every call collects.
     pub nursery: usize,
-    /// The text of the atom that is being made, kept for its capacity.
+    /// The text that is being made, kept for its capacity.
     pub(super) scratch: String,
     /// The run ends as `Halted(-1)` after this many inferences, which no `catch/3` can stop.
     pub inference_bound: i64,
@@ -155,6 +161,9 @@ impl Machine {
             cleanups: Vec::new(),
             old: OldSpace::default(),
             functions: arithmetic::function_table(&mut atoms),
+            own_atoms: atoms.limit(),
+            atom_limit: LEAST_ATOM_GROWTH,
+            kept: FxHashMap::default(),
             atoms,
             database,
             image,
@@ -254,6 +263,7 @@ impl Machine {
         self.attempt = Attempt::default();
         self.choices.clear();
         self.cleanups.clear();
+        self.kept.clear();
         self.bags.close_from(0);
         self.old = OldSpace::default();
         self.heap = Heap { cells: vec![Cell::NIL], occurs_check: self.heap.occurs_check, ..Heap::default() };

@@ -28,6 +28,7 @@ mod streams;
 mod terms;
 #[cfg(test)]
 mod tests;
+mod text;
 
 pub use atoms::Names;
 pub use cell::Cell;

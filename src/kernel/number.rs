@@ -99,26 +99,34 @@ impl Heap {
     }
 
     fn big(&mut self, value: &BigInt) -> Cell {
-        let boxed = Cell::new(Tag::Boxed, self.top());
-        let negative = value.sign() == Sign::Minus;
-        let kind = if negative { BoxKind::Negative } else { BoxKind::Positive };
-        self.push(Cell::box_header(kind, value.iter_u64_digits().len()));
-        self.cells.extend(value.iter_u64_digits().map(Cell));
-        boxed
+        let kind = if value.sign() == Sign::Minus { BoxKind::Negative } else { BoxKind::Positive };
+        self.new_box(kind, value.iter_u64_digits().map(Cell))
     }
 
-    /// The header and raw words of a boxed number.
+    pub fn new_box(&mut self, kind: BoxKind, words: impl Iterator<Item = Cell>) -> Cell {
+        let address = self.top();
+        self.cells.extend([Cell::NIL].into_iter().chain(words));
+        self.set(address, Cell::box_header(kind, self.top() - address - 1));
+        Cell::new(Tag::Boxed, address)
+    }
+
+    /// The kind and the raw words of a box.
+    pub fn as_box(&self, term: Cell) -> Option<(BoxKind, &[Cell])> {
+        (term.tag() == Tag::Boxed).then(|| (self.get(term.address()).box_kind(), &self.boxed(term)[1..]))
+    }
+
+    /// The header and raw words of a box.
     pub fn boxed(&self, term: Cell) -> &[Cell] {
         let address = term.address();
         &self.cells[address..=address + self.get(address).raw_words()]
     }
 
     pub fn as_number(&self, term: Cell) -> Option<Number> {
-        if term.tag() != Tag::Boxed {
+        let Some((kind, words)) = self.as_box(term) else {
             return term.is_integer().then(|| Number::Integer(term.value()));
-        }
-        let (header, words) = self.boxed(term).split_first()?;
-        let sign = match header.box_kind() {
+        };
+        let sign = match kind {
+            BoxKind::String => return None,
             BoxKind::Float => return Some(Number::Float(f64::from_bits(words[0].0))),
             BoxKind::Positive => Sign::Plus,
             BoxKind::Negative => Sign::Minus,

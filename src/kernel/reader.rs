@@ -1,4 +1,4 @@
-//! The reader of core syntax: atoms, numbers, variables, compound terms, lists, `%` comments and
+//! The reader of core syntax: atoms, numbers, strings, variables, compound terms, lists, `%` comments and
 //! `Head :- Goal, Goal.` It knows no operators, and keeps its own stack of open brackets.
 
 use std::borrow::Cow;
@@ -142,7 +142,8 @@ impl<'a> Reader<'a> {
         let name = match self.rest.as_bytes() {
             [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => return Ok(heap.number(&self.number()?)),
             [b'A'..=b'Z' | b'_', ..] => return Ok(self.variable(heap)),
-            [b'\'', ..] => return Ok(Cell::atom(atoms.intern(&self.quoted()?))),
+            [b'\'', ..] => return Ok(Cell::atom(atoms.intern(&self.quoted(b'\'')?))),
+            [b'"', ..] => return Ok(heap.string(&self.quoted(b'"')?)),
             [b'a'..=b'z', ..] => self.take_while(is_alphanumeric),
             [b'!' | b';', ..] => self.take(1),
             _ => self.take_while(is_symbol),
@@ -180,15 +181,15 @@ impl<'a> Reader<'a> {
         number.map_or_else(|| self.expected("a number"), Ok)
     }
 
-    /// A quoted atom, in which `\\`, `\'` and `\xHEX\` are the escapes.
-    fn quoted(&mut self) -> Reading<Cow<'a, str>> {
+    /// A quoted text, in which `\\`, `\'`, `\"` and `\xHEX\` are the escapes.
+    fn quoted(&mut self, quote: u8) -> Reading<Cow<'a, str>> {
         let mut text = Cow::Borrowed("");
         self.take(1);
         loop {
-            text += self.take_while(|character| !matches!(character, '\'' | '\\' | '\n'));
+            text += self.take_while(|character| ![quote.into(), '\\', '\n'].contains(&character));
             match self.rest.as_bytes() {
-                [b'\'', ..] => break,
-                [b'\\', b'\\' | b'\'', ..] => text += &self.take(2)[1..],
+                [first, ..] if *first == quote => break,
+                [b'\\', b'\\' | b'\'' | b'"', ..] => text += &self.take(2)[1..],
                 [b'\\', b'x', ..] => {
                     self.take(2);
                     let code = u32::from_str_radix(self.take_while(|digit| digit.is_ascii_hexdigit()), 16);

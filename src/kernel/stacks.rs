@@ -160,12 +160,14 @@ impl Machine {
     pub(super) fn backtrack(&mut self) -> CodeAddress {
         let choice = self.choices[self.choices.len() - 1];
         self.barrier = choice.barrier;
-        self.heap.undo(choice.trail_top, choice.heap_top);
-        if choice.heap_top <= self.old.heap_top {
-            self.old.heap_top = choice.heap_top;
+        let mut heap_top = choice.heap_top;
+        if heap_top <= self.old.heap_top {
+            heap_top = heap_top.max(self.old.frozen);
+            self.old.heap_top = heap_top;
             self.old.trail_top = self.old.trail_top.min(choice.trail_top);
-            self.heap.trail_below = choice.heap_top;
+            self.heap.trail_below = heap_top;
         }
+        self.heap.undo(choice.trail_top, heap_top);
         (self.frame, self.continuation) = (choice.frame, choice.continuation);
         let base = choice.stack_top - choice.arity;
         // SAFETY: `push_choice` wrote these words.

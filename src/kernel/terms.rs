@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::Hash;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::atoms::Atoms;
 use super::cell::{Cell, Tag};
@@ -17,26 +17,42 @@ pub struct Run {
     count: usize,
 }
 
-/// Notices repeated visits, at no cost until a walk is longer than any tree in the heap can be.
+/// Notices that a walk repeats itself, at little cost to one that does not. The walk goes in rounds:
+/// `UNWATCHED` cells with no check, and then on until `WATCHED` new places have been remembered. So it
+/// ends within a fixed multiple of the size of the term, however that is shared or cyclic.
 pub struct Visits<K> {
+    /// The cells that are left of the unwatched part of this round.
     budget: isize,
     seen: Option<Box<FxHashSet<K>>>,
 }
 
+const UNWATCHED: isize = 1024;
+const WATCHED: usize = 16;
+
+#[derive(PartialEq)]
+enum Visit {
+    Unwatched,
+    First,
+    Repeated,
+}
+
 impl<K: Hash + Eq> Visits<K> {
-    pub fn new(heap: &Heap) -> Self {
-        Self { budget: heap.top() as isize, seen: None }
+    fn new() -> Self {
+        Self { budget: UNWATCHED, seen: None }
     }
 
     #[inline(always)]
-    pub fn is_new(&mut self, key: K, cells: usize) -> bool {
+    fn visit(&mut self, place: K, cells: usize) -> Visit {
         self.budget -= cells as isize;
-        self.budget >= 0 || self.remember(key)
+        if self.budget >= 0 { Visit::Unwatched } else { self.watch(place) }
     }
 
     #[cold]
-    fn remember(&mut self, key: K) -> bool {
-        self.seen.get_or_insert_default().insert(key)
+    fn watch(&mut self, place: K) -> Visit {
+        let seen = self.seen.get_or_insert_default();
+        let is_new = seen.insert(place);
+        self.budget = if is_new && seen.len().is_multiple_of(WATCHED) { UNWATCHED } else { -1 };
+        if is_new { Visit::First } else { Visit::Repeated }
     }
 }
 
@@ -73,13 +89,13 @@ impl Heap {
         (mut left, mut right): (Cell, Cell),
         mut differ: impl FnMut(&mut Self, Cell, Cell) -> Option<T>,
     ) -> Option<T> {
-        let mut visits = Visits::new(self);
+        let mut visits = Visits::new();
         let mut run = Run { here: 0, there: 0, count: 0 };
         self.runs.clear();
         loop {
             if left == right {
             } else if let Some(inner) = self.common_run(left, right) {
-                if visits.is_new((left, right), inner.count) {
+                if visits.visit((left, right), inner.count) != Visit::Repeated {
                     self.runs.extend((run.count > 0).then_some(run));
                     run = inner;
                 }
@@ -156,9 +172,14 @@ impl Heap {
         let rank = |term: Cell| match term.tag() {
             Tag::Variable | Tag::Attributed => 0,
             Tag::Boxed if self.as_float(term).is_some() => 1,
+            Tag::Boxed if self.as_string(term).is_some() => 4,
             Tag::Boxed | Tag::Integer => 2,
-            _ => 3,
+            Tag::Atom => 3,
+            _ => 5,
         };
+        if let (Some(left), Some(right)) = (self.as_string(left), self.as_string(right)) {
+            return left.text.cmp(&right.text);
+        }
         rank(left).cmp(&rank(right)).then_with(|| match (self.as_number(left), self.as_number(right)) {
             (Some(left), Some(right)) if left.is_float() => left.float().total_cmp(&right.float()),
             (Some(left), Some(right)) => left.compare(&right),
@@ -168,7 +189,7 @@ impl Heap {
 
     /// Offers each occurrence of a variable, from left to right, until `found` accepts one.
     pub fn any_variable(&self, term: Cell, mut found: impl FnMut(Cell) -> bool) -> bool {
-        let mut visits = Visits::new(self);
+        let mut visits = Visits::new();
         let mut waiting = Vec::new();
         let mut term = self.deref(term);
         loop {
@@ -176,7 +197,7 @@ impl Heap {
                 return true;
             }
             let arguments = self.arguments(term);
-            if !arguments.is_empty() && visits.is_new(term, arguments.len()) {
+            if !arguments.is_empty() && visits.visit(term, arguments.len()) != Visit::Repeated {
                 waiting.extend(arguments.iter().rev().filter(|cell| cell.is_pointer()));
             }
             match waiting.pop() {
@@ -203,38 +224,79 @@ impl Heap {
         variables
     }
 
-    /// Whether a walk of the term ends within the size of the heap, as that of any tree does.
-    fn is_tree_sized(&self, term: Cell) -> bool {
-        let mut budget = self.top() as isize;
-        let mut waiting = vec![term];
-        while let Some(term) = waiting.pop() {
-            let arguments = self.arguments(self.deref(term));
-            budget -= arguments.len() as isize;
-            if budget < 0 {
-                return false;
+    pub fn is_acyclic(&self, term: Cell) -> bool {
+        let mut visits = Visits::new();
+        // The watched terms that the walk is inside. Each is left when its mark comes off the work list.
+        let mut entered = FxHashSet::default();
+        let mut waiting = vec![(term, false)];
+        while let Some((term, is_mark)) = waiting.pop() {
+            let term = self.deref(term);
+            if is_mark {
+                entered.remove(&term);
+            } else if term.is_compound() {
+                match visits.visit(term, self.span(term).len()) {
+                    Visit::Repeated if entered.contains(&term) => return false,
+                    Visit::Repeated => continue,
+                    Visit::First => waiting.extend(entered.insert(term).then_some((term, true))),
+                    Visit::Unwatched => {}
+                }
+                let parts = self.arguments(term).iter().rev().filter(|cell| cell.is_pointer());
+                waiting.extend(parts.map(|&part| (part, false)));
             }
-            waiting.extend(arguments.iter().rev().filter(|cell| cell.is_pointer()));
         }
         true
     }
+}
 
-    pub fn is_acyclic(&self, term: Cell) -> bool {
-        if self.is_tree_sized(term) {
-            return true;
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+
+    use super::super::atoms::{self, Names};
+    use super::*;
+
+    /// A term of 2^`depth` leaves in a few cells.
+    fn doubled(heap: &mut Heap, leaf: Cell, depth: usize) -> Cell {
+        (0..depth).fold(leaf, |half, _| heap.structure(atoms::COMMA, &[half, half]))
+    }
+
+    fn ring(heap: &mut Heap, length: usize) -> Cell {
+        let tail = heap.variable();
+        let list = heap.list(std::iter::repeat_n(Cell::TRUE, length), tail);
+        heap.bind(tail, list);
+        list
+    }
+
+    #[test]
+    fn walks_of_a_heavily_shared_term_end() {
+        let (mut heap, atoms) = (Heap::default(), Atoms::new(Names::default()));
+        let leaf = heap.variable();
+        let (open, closed) = (doubled(&mut heap, leaf, 200), doubled(&mut heap, Cell::NIL, 200));
+        assert!(heap.is_acyclic(open));
+        assert_eq!(heap.variables(open), [leaf]);
+        assert!(heap.unify(open, closed));
+        assert_eq!(heap.compare(&atoms, open, closed), Ordering::Equal);
+    }
+
+    #[test]
+    fn cycles_of_any_length_are_found_and_unify() {
+        let mut heap = Heap::default();
+        for length in [1, 2, 15, 16, 17, 511, 512, 528, 5000] {
+            let (first, second) = (ring(&mut heap, length), ring(&mut heap, 3));
+            assert!(!heap.is_acyclic(first));
+            assert!(heap.unify(first, second));
         }
-        let mut finished = FxHashMap::default();
-        let mut waiting = vec![(self.deref(term), false)];
-        while let Some((term, leaving)) = waiting.pop() {
-            if leaving {
-                finished.insert(term, true);
-            } else if finished.get(&term) == Some(&false) {
-                return false;
-            } else if term.is_compound() && !finished.contains_key(&term) {
-                finished.insert(term, false);
-                waiting.push((term, true));
-                waiting.extend(self.arguments(term).iter().map(|&cell| (self.deref(cell), false)));
+    }
+
+    #[test]
+    fn the_standard_order_puts_strings_between_atoms_and_compound_terms() {
+        let (mut heap, atoms) = (Heap::default(), Atoms::new(Names::default()));
+        let (variable, float, list) = (heap.variable(), heap.float(9.0), heap.pair(Cell::NIL, Cell::NIL));
+        let terms = [variable, float, Cell::small(1), Cell::TRUE, heap.string("a"), heap.string("b"), list];
+        for (index, &left) in terms.iter().enumerate() {
+            for (other, &right) in terms.iter().enumerate() {
+                assert_eq!(heap.compare(&atoms, left, right), index.cmp(&other));
             }
         }
-        true
     }
 }

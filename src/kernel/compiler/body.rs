@@ -51,11 +51,13 @@ pub const IF: Functor = Functor::new(atoms::ARROW, 2);
 pub const SOFT_IF: Functor = Functor::new(atoms::SOFT_ARROW, 2);
 pub const NOT: Functor = Functor::new(atoms::NOT, 1);
 
-/// Stands for a negation whose goal is only known when it runs, so that it is compiled as a call.
-const CALLED_NOT: Functor = Functor::new(atoms::NOT, 0);
-
 pub fn is_control(functor: Functor) -> bool {
     matches!(functor, AND | OR | IF | SOFT_IF | NOT)
+}
+
+/// Whether a goal is compiled to branches. A negation whose goal is only known when it runs is a call.
+pub fn is_compiled_control(cells: &[Cell], goal: Cell, functor: Functor) -> bool {
+    is_control(functor) && (functor != NOT || is_body(cells, cells[goal.address() + 1], 0))
 }
 
 /// Whether a term in `cells`, which have no bound variables, can be compiled as it stands.
@@ -121,26 +123,22 @@ impl Compiler<'_> {
         Ok(body)
     }
 
-    fn parse_onto(&mut self, body: &mut Body, term: Cell, cut: Variable, depth: usize) -> Result<(), TooLarge> {
-        let term = self.heap.deref(term);
-        let functor = self.heap.functor(term).filter(|_| depth < MAX_DEPTH).ok_or(TooLarge)?;
-        let functor = if functor == NOT && !is_body(&self.heap.cells, self.heap.argument(term, 0), 0) {
-            CALLED_NOT
-        } else {
-            functor
-        };
-        if functor == AND {
+    fn parse_onto(&mut self, body: &mut Body, mut term: Cell, cut: Variable, depth: usize) -> Result<(), TooLarge> {
+        while self.heap.functor(term) == Some(AND) && depth < MAX_DEPTH {
             self.parse_onto(body, self.heap.argument(term, 0), cut, depth + 1)?;
-            return self.parse_onto(body, self.heap.argument(term, 1), cut, depth + 1);
+            term = self.heap.argument(term, 1);
         }
-        if is_control(functor) {
+        // A goal is only a stand-in if it shares its cells with a large term.
+        let is_fit = depth < MAX_DEPTH && !self.templates.contains_key(&term);
+        let functor = self.heap.functor(term).filter(|_| is_fit).ok_or(TooLarge)?;
+        if is_compiled_control(&self.heap.cells, term, functor) {
             let branch = self.parse_branch(term, functor, cut, depth + 1)?;
             let uses = uses(&branch.condition) | uses(&branch.then) | uses(&branch.otherwise);
             body.push(Step { goal: Goal::Branch(branch), uses });
             return Ok(());
         }
         self.goals += 1;
-        let mut uses = self.variables_of(term, depth)?;
+        let mut uses = self.variables_of(term);
         let goal = match self.database.inline(functor) {
             Some(Inline::True) => return Ok(()),
             Some(Inline::Fail) => Goal::Fail,
@@ -187,20 +185,8 @@ impl Compiler<'_> {
         Ok(Branch { commit, condition, then, otherwise })
     }
 
-    fn variables_of(&self, term: Cell, depth: usize) -> Result<Variables, TooLarge> {
-        if depth >= MAX_DEPTH {
-            return Err(TooLarge);
-        }
-        let own = self.variable(self.heap.deref(term)).map_or(0, |variable| 1 << variable);
-        let mut arguments = self.heap.arguments(term).iter();
-        arguments.try_fold(own, |all, &argument| match self.variable(argument) {
-            Some(variable) => Ok(all | 1 << variable),
-            None if argument.is_compound() => Ok(all | self.variables_of(argument, depth + 1)?),
-            None => Ok(all),
-        })
-    }
-
-    pub(super) fn check_depth(&self, head: Cell) -> Result<(), TooLarge> {
-        self.variables_of(head, 0).map(drop)
+    fn variables_of(&self, term: Cell) -> Variables {
+        let own = self.variable(term).map_or(0, |variable| 1 << variable);
+        self.heap.arguments(term).iter().fold(own, |all, &argument| all | self.variables_of(argument))
     }
 }

@@ -1,12 +1,13 @@
 //! The clause compiler: one clause to register code.
 //!
 //! A variable lives in a register until a call or a choice point would lose it, and only then is a
-//! frame made and the variable stored in a slot. A slot is written once. The compiler recurses on
-//! the clause, so it refuses one past fixed bounds, and the machine interprets that clause.
+//! frame made and the variable stored in a slot. A slot is written once. A clause may have terms of
+//! any size. One with too many goals or variables is refused, and the machine interprets it.
 
 pub mod body;
 mod control;
 mod inline;
+mod outline;
 mod terms;
 
 use rustc_hash::FxHashMap;
@@ -17,8 +18,10 @@ use super::code::{Code, Instruction, Offset, Pointer, REGISTERS, Register, Site,
 use super::database::Database;
 use super::heap::Heap;
 use super::machine::Machine;
+use outline::Outline;
 
-const MAX_CELLS: usize = 4000;
+/// These bound the compiler's recursion. The goals of a conjunction all have one depth.
+const MAX_GOALS: usize = 2000;
 const MAX_DEPTH: usize = 300;
 /// The most steps that are copied into the branches of one clause.
 const MAX_COPIES: usize = 120;
@@ -60,6 +63,10 @@ struct Compiler<'a> {
     /// The variable, if any, at each place in the record; and the reverse.
     numbers: Vec<Option<u8>>,
     origins: Vec<Option<u32>>,
+    /// The template that each stand-in in the clause is for.
+    templates: FxHashMap<Cell, Pointer<Vec<Cell>>>,
+    /// The registers from this one up are not the arguments of any call.
+    first_temporary: usize,
     /// The argument register in which each variable is first passed to a call.
     wishes: Vec<Option<Register>>,
     /// The registers of the head's arguments that are still to be read.
@@ -84,7 +91,8 @@ impl Machine {
     /// Compiles the clause whose head and body are the roots of `record`. Code that `is_guarded` begins
     /// inside an attempt, and is refused unless the body begins with a test or a cut.
     pub(super) fn compile(&mut self, record: &[Cell], is_guarded: bool) -> Option<Code> {
-        let base = (record.len() <= MAX_CELLS).then(|| self.heap.restore(record))?;
+        let base = self.heap.restore(record);
+        let outline = Outline::of(&mut self.heap, &mut self.recorder, base);
         let compiler = Compiler {
             heap: &self.heap,
             database: &mut self.database,
@@ -93,6 +101,8 @@ impl Machine {
             base,
             numbers: vec![None; record.len()],
             origins: Vec::with_capacity(32),
+            templates: FxHashMap::default(),
+            first_temporary: 0,
             wishes: Vec::new(),
             unread: Vec::new(),
             kept: 0,
@@ -105,7 +115,7 @@ impl Machine {
             path: Path::default(),
             code: Code::default(),
         };
-        let code = compiler.clause(is_guarded);
+        let code = outline.and_then(|outline| compiler.clause(outline, is_guarded));
         self.heap.cells.truncate(base);
         code.ok()
     }
@@ -120,17 +130,20 @@ fn members(mut set: Variables) -> impl Iterator<Item = Variable> {
 }
 
 impl Compiler<'_> {
-    fn clause(mut self, is_guarded: bool) -> Result<Code, TooLarge> {
+    fn clause(mut self, outline: Outline, is_guarded: bool) -> Result<Code, TooLarge> {
         let head = self.heap.get(self.base);
         self.origins.push(None);
         self.code.instructions.reserve(64);
-        self.number_variables()?;
-        self.check_depth(head)?;
+        self.number_variables(outline.occurrences)?;
+        for (stand_in, template) in outline.templates {
+            self.templates.insert(stand_in, self.code.keep(template));
+        }
         let body = self.parse(self.heap.get(self.base + 1), BARRIER, 0)?;
         self.path.places = vec![Place::default(); self.origins.len()];
         self.wishes = vec![None; self.origins.len()];
-        self.path.next_register = self.heap.arguments(head).len();
+        self.first_temporary = self.heap.arguments(head).len();
         self.note_wishes(&body);
+        self.path.next_register = self.first_temporary;
         let guard = if is_guarded { body::guard_length(&body).ok_or(TooLarge)? } else { 0 };
         let (guard, rest) = body.split_at(guard);
         self.kept = if is_guarded { self.heap.arguments(head).len() as Register } else { 0 };
@@ -153,15 +166,11 @@ impl Compiler<'_> {
         Ok(self.code)
     }
 
-    /// In a record, the second occurrence of a variable is a cell that refers to another place.
-    fn number_variables(&mut self) -> Result<(), TooLarge> {
-        let record = self.record;
-        let mut place = 0;
-        while let Some(&cell) = record.get(place) {
-            if cell.is_variable() && cell.address() != place && self.numbers[cell.address()].is_none() {
-                self.numbers[cell.address()] = Some(self.new_variable(Some(cell.address() as u32))? as u8);
-            }
-            place += 1 + cell.raw_words();
+    fn number_variables(&mut self, mut occurrences: Vec<usize>) -> Result<(), TooLarge> {
+        occurrences.sort_unstable();
+        for repeated in occurrences.chunk_by(usize::eq).filter(|same| same.len() > 1) {
+            let place = repeated[0] - self.base;
+            self.numbers[place] = Some(self.new_variable(Some(place as u32))? as u8);
         }
         Ok(())
     }
@@ -182,7 +191,7 @@ impl Compiler<'_> {
             match &step.goal {
                 body::Goal::Call(goal, _) => {
                     let arguments = self.heap.arguments(*goal);
-                    self.path.next_register = self.path.next_register.max(arguments.len());
+                    self.first_temporary = self.first_temporary.max(arguments.len());
                     for (register, &argument) in arguments.iter().enumerate() {
                         if let Some(variable) = self.variable(argument) {
                             self.wishes[variable].get_or_insert(register as Register);
@@ -263,6 +272,7 @@ impl Compiler<'_> {
         for place in &mut self.path.places {
             place.register = None;
         }
+        self.path.next_register = self.first_temporary;
         self.path.may_have_woken = false;
     }
 

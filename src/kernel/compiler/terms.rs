@@ -49,7 +49,7 @@ impl Compiler<'_> {
         self.path.may_have_woken = true;
         if is_constant(term) {
             self.emit(GetConstant { from, value: term });
-        } else if let Some(functor) = self.heap.functor(term) {
+        } else if let Some(functor) = self.heap.functor(term).filter(|_| !self.templates.contains_key(&term)) {
             self.get_compound(term, functor, from);
         } else {
             self.unread.push(from);
@@ -129,9 +129,13 @@ impl Compiler<'_> {
                 PutVariable { to }
             }
             None => match (self.heap.functor(term), self.heap.as_float(term)) {
-                (Some(functor), _) => return self.put_compound(term, functor, to, lasting),
+                (Some(functor), _) => {
+                    self.put_compound(term, functor, to, lasting);
+                    let Some(&template) = self.templates.get(&term) else { return };
+                    Instantiate { to, template }
+                }
                 (_, Some(value)) => PutFloat { to, value },
-                _ => PutBig { to, header: self.code.keep(self.heap.boxed(term).to_vec()) },
+                _ => PutBox { to, cells: self.code.keep(self.heap.boxed(term).to_vec()) },
             },
         };
         self.emit(instruction);

@@ -10,7 +10,7 @@ use super::super::fault::{Cause, Fault, Outcome};
 use super::super::machine::Machine;
 use super::super::number::Number;
 use super::super::streams::{Device, ERROR, Position, Stream, Streams};
-use super::text::{character_of, code_of, intern, string_of, text_of};
+use super::text::{character_of, code_list, code_of, intern, string_of, text_of};
 use super::{Operands, count, give, name, wrong};
 
 const END_OF_FILE: Cell = Cell::small(-1);
@@ -33,7 +33,7 @@ pub fn open(machine: &mut Machine, [source, mode, is_octets, number, ..]: &mut O
     let memory = |bytes: Vec<u8>| Stream::new(Device::Memory, false, bytes);
     let mut stream = match name(machine, *mode)? {
         "memory" => Stream::new(Device::Memory, true, Vec::new()),
-        "text" => memory(text_of(machine, *source)?.into_owned().into()),
+        "text" => memory(text_of(machine, *source)?.text.into_owned().into()),
         "codes" => memory(string_of(machine, *source)?.into()),
         "resource" => {
             let wanted = name(machine, *source)?;
@@ -65,7 +65,7 @@ pub fn close(machine: &mut Machine, [number, codes, ..]: &mut Operands) -> Outco
     };
     stream.flush()?;
     let written = if stream.is_output { String::from_utf8_lossy(&stream.buffer) } else { "".into() };
-    give(codes, machine.heap.list(written.chars().map(code_of), Cell::NIL))
+    give(codes, code_list(machine, &written)?)
 }
 
 pub fn get(machine: &mut Machine, [number, code, ..]: &mut Operands) -> Outcome<bool> {
@@ -97,7 +97,7 @@ pub fn unread(machine: &mut Machine, [number, characters, ..]: &mut Operands) ->
     Ok(true)
 }
 
-/// Writes a piece, or a list of pieces: an atom, a number, `code(Code)` or `codes(Codes)`.
+/// Writes a piece, or a list of pieces: an atom, a string, a number, `code(Code)` or `codes(Codes)`.
 pub fn put(machine: &mut Machine, [number, what, ..]: &mut Operands) -> Outcome<bool> {
     let (heap, atoms, limit) = (&machine.heap, &machine.atoms, machine.memory_limit / 16);
     let stream = stream(&mut machine.streams, *number)?;
@@ -109,6 +109,7 @@ pub fn put(machine: &mut Machine, [number, what, ..]: &mut Operands) -> Outcome<
             (Some(atom), _) => fitted(stream.write_str(atoms.text(atom)))?,
             (_, Some(code)) if code.is_integer() => fitted(stream.put(character_of(code)?))?,
             (_, Some(codes)) => items(codes)?.try_for_each(|code| fitted(stream.put(character_of(code)?)))?,
+            _ if let Some(string) = heap.as_string(piece) => fitted(stream.write_str(&string.text))?,
             _ => fitted(write!(stream, "{}", heap.as_number(piece).map_or_else(|| wrong("atomic", piece), Ok)?))?,
         }
         stream.is_due(line).then(|| stream.flush()).transpose().map_err(|error| fault(error, *number))?;

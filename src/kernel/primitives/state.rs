@@ -27,6 +27,18 @@ pub fn set_context(machine: &mut Machine, [context, ..]: &mut Operands) -> Outco
     Ok(true)
 }
 
+/// Keeps a copy of a term under an atom, until the query ends.
+pub fn keep(machine: &mut Machine, [key, term, ..]: &mut Operands) -> Outcome<bool> {
+    name(machine, *key)?;
+    let copy = machine.lasting_copy(*term);
+    machine.kept.insert(*key, copy);
+    Ok(true)
+}
+
+pub fn kept(machine: &mut Machine, [key, term, ..]: &mut Operands) -> Outcome<bool> {
+    machine.kept.get(key).map_or(Ok(false), |&kept| give(term, kept))
+}
+
 pub fn occurs_check(machine: &mut Machine, [new, old, ..]: &mut Operands) -> Outcome<bool> {
     give(old, Cell::boolean(std::mem::replace(&mut machine.heap.occurs_check, *new == Cell::TRUE)))
 }

@@ -77,19 +77,11 @@ pub fn overlay(machine: &mut Machine, [list, term, copy, ..]: &mut Operands) -> 
 
 pub fn set_arg(machine: &mut Machine, [index, term, value, lasting, ..]: &mut Operands) -> Outcome<bool> {
     let Some(address) = argument_address(machine, *index, *term)? else { return Ok(false) };
-    if *lasting != Cell::TRUE {
+    if *lasting == Cell::TRUE {
+        let copy = machine.lasting_copy(*value);
+        machine.heap.set(address, copy);
+    } else {
         machine.heap.assign(address, *value);
-        return Ok(true);
-    }
-    let value = duplicate(machine, *value);
-    machine.heap.set(address, value);
-    if value.is_pointer() {
-        // Backtracking must now keep the whole heap. No trail entry tells the collector of the
-        // change, so no cell counts as old.
-        let top = machine.heap.top();
-        machine.choices.iter_mut().for_each(|choice| choice.heap_top = top);
-        machine.heap.trail_below = top;
-        (machine.old.heap_top, machine.old.trail_top) = (0, 0);
     }
     Ok(true)
 }
@@ -103,13 +95,8 @@ pub fn compare(machine: &mut Machine, [left, right, order, ..]: &mut Operands) -
     give(order, Cell::atom(symbol))
 }
 
-fn duplicate(machine: &mut Machine, term: Cell) -> Cell {
-    machine.recorder.record(&mut machine.heap, &[term]);
-    machine.heap.restore_term(&machine.recorder.cells)
-}
-
 pub fn copy(machine: &mut Machine, [term, copy, ..]: &mut Operands) -> Outcome<bool> {
-    give(copy, duplicate(machine, *term))
+    give(copy, machine.copy(*term))
 }
 
 pub fn variables(machine: &mut Machine, [term, list, ..]: &mut Operands) -> Outcome<bool> {

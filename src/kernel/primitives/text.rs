@@ -1,6 +1,4 @@
-//! Primitives on the text of atoms and numbers. Offsets and lengths count characters.
-
-use std::borrow::Cow;
+//! Primitives on the text of atoms, strings and numbers. Offsets and lengths count characters.
 
 use num_bigint::BigInt;
 
@@ -8,13 +6,16 @@ use super::super::cell::Cell;
 use super::super::fault::{Cause, Outcome};
 use super::super::machine::Machine;
 use super::super::number::Number;
+use super::super::text::Text;
 use super::{Operands, count, give, integer, items, name, wrong};
 
-pub fn text_of(machine: &Machine, term: Cell) -> Outcome<Cow<'_, str>> {
-    if let Some(atom) = term.as_atom() {
-        return Ok(machine.atoms.text(atom).into());
-    }
-    machine.heap.as_number(term).map_or_else(|| wrong("atomic", term), |number| Ok(number.to_string().into()))
+/// How many bytes the machine keeps for the texts that it makes.
+const SCRATCH: usize = 4096;
+
+pub fn text_of(machine: &Machine, term: Cell) -> Outcome<Text<'_>> {
+    let number = || machine.heap.as_number(term).map(|number| Text { text: number.to_string().into(), ruler: &[] });
+    let atom = term.as_atom().map(|atom| machine.atoms.measured_text(atom));
+    atom.or_else(|| machine.heap.as_string(term)).or_else(number).map_or_else(|| wrong("atomic", term), Ok)
 }
 
 pub fn character_of(code: Cell) -> Outcome<char> {
@@ -37,68 +38,95 @@ pub fn intern(machine: &mut Machine, text: &str) -> Outcome<Cell> {
         return Ok(Cell::atom(atom));
     }
     machine.afford(2 * text.len())?;
-    Ok(machine.atom(text))
-}
-
-pub fn codes(machine: &mut Machine, [term, codes, ..]: &mut Operands) -> Outcome<bool> {
-    let list = match term.as_atom() {
-        Some(atom) => machine.heap.list(machine.atoms.text(atom).chars().map(code_of), Cell::NIL),
-        None => {
-            let text = text_of(machine, *term)?.into_owned();
-            machine.heap.list(text.chars().map(code_of), Cell::NIL)
-        }
-    };
-    give(codes, list)
-}
-
-pub fn atom(machine: &mut Machine, [codes, atom, ..]: &mut Operands) -> Outcome<bool> {
-    let mut text = std::mem::take(&mut machine.scratch);
-    text.clear();
-    for code in items(machine, *codes)? {
-        text.push(character_of(code)?);
+    let atom = machine.atoms.add(text);
+    if machine.atoms.bytes > machine.atom_limit {
+        machine.heap.trip();
     }
-    *atom = intern(machine, &text)?;
-    machine.scratch = text;
-    Ok(true)
+    Ok(Cell::atom(atom))
 }
 
-pub fn concat(machine: &mut Machine, [parts, atom, ..]: &mut Operands) -> Outcome<bool> {
-    let mut text = String::new();
-    for part in items(machine, *parts)? {
-        text.push_str(&text_of(machine, part)?);
+pub fn code_list(machine: &mut Machine, text: &str) -> Outcome<Cell> {
+    // A short list is left for the next look at the heap.
+    if text.len() > 1024 {
+        machine.afford(text.chars().count().saturating_mul(2 * size_of::<Cell>()))?;
+    }
+    Ok(machine.heap.list(text.chars().map(code_of), Cell::NIL))
+}
+
+/// Has `write` make a text, and `make` make a term of that.
+fn through_text(
+    machine: &mut Machine,
+    write: impl FnOnce(&Machine, &mut String) -> Outcome<()>,
+    make: fn(&mut Machine, &str) -> Outcome<Cell>,
+) -> Outcome<Cell> {
+    let mut text = std::mem::take(&mut machine.scratch);
+    write(machine, &mut text)?;
+    let term = make(machine, &text);
+    text.clear();
+    text.shrink_to(SCRATCH);
+    machine.scratch = text;
+    term
+}
+
+fn add_codes(machine: &Machine, codes: Cell, text: &mut String) -> Outcome<()> {
+    items(machine, codes)?.try_for_each(|code| character_of(code).map(|character| text.push(character)))
+}
+
+/// Adds a list of pieces, each of which is atomic or `codes(Codes)`.
+fn add_pieces(machine: &Machine, pieces: Cell, text: &mut String) -> Outcome<()> {
+    for piece in items(machine, pieces)? {
+        match machine.heap.arguments(piece) {
+            &[codes] => add_codes(machine, codes, text)?,
+            _ => text.push_str(&text_of(machine, piece)?.text),
+        }
         if text.len() > machine.memory_limit / 2 {
             return Cause::Memory.raise();
         }
     }
-    give(atom, intern(machine, &text)?)
+    Ok(())
+}
+
+fn new_string(machine: &mut Machine, text: &str) -> Outcome<Cell> {
+    Ok(machine.heap.string(text))
+}
+
+pub fn codes(machine: &mut Machine, [term, codes, ..]: &mut Operands) -> Outcome<bool> {
+    let write = |machine: &Machine, text: &mut String| text_of(machine, *term).map(|found| text.push_str(&found.text));
+    give(codes, through_text(machine, write, code_list)?)
+}
+
+pub fn atom(machine: &mut Machine, [codes, atom, ..]: &mut Operands) -> Outcome<bool> {
+    give(atom, through_text(machine, |machine, text| add_codes(machine, *codes, text), intern)?)
+}
+
+pub fn concat(machine: &mut Machine, [pieces, atom, ..]: &mut Operands) -> Outcome<bool> {
+    give(atom, through_text(machine, |machine, text| add_pieces(machine, *pieces, text), intern)?)
+}
+
+pub fn string(machine: &mut Machine, [pieces, string, ..]: &mut Operands) -> Outcome<bool> {
+    give(string, through_text(machine, |machine, text| add_pieces(machine, *pieces, text), new_string)?)
 }
 
 pub fn length(machine: &mut Machine, [term, length, ..]: &mut Operands) -> Outcome<bool> {
-    give(length, Cell::count(text_of(machine, *term)?.chars().count()))
+    give(length, Cell::count(text_of(machine, *term)?.characters()))
 }
 
-/// The text before and after a number of characters.
-fn split(text: &str, characters: usize) -> Option<(&str, &str)> {
-    if text.as_bytes().get(..characters)?.is_ascii() {
-        return Some(text.split_at(characters));
-    }
-    let mut offsets = text.char_indices().map(|(offset, _)| offset).chain([text.len()]);
-    Some(text.split_at(offsets.nth(characters)?))
-}
-
+/// A part of a string is a string, and a part of any other text is an atom.
 pub fn sub_atom(machine: &mut Machine, [term, before, length, part, ..]: &mut Operands) -> Outcome<bool> {
-    let (text, before, length) = (text_of(machine, *term)?, count(*before)?, count(*length)?);
-    let Some((found, _)) = split(&text, before).and_then(|(_, rest)| split(rest, length)) else { return Ok(false) };
-    let found = found.to_owned();
-    give(part, intern(machine, &found)?)
+    let (whole, before, length) = (text_of(machine, *term)?, count(*before)?, count(*length)?);
+    let (Some(start), Some(end)) = (whole.offset(before), whole.offset(before.saturating_add(length))) else {
+        return Ok(false);
+    };
+    let found = whole.text[start..end].to_owned();
+    let make = if machine.heap.as_string(*term).is_some() { new_string } else { intern };
+    give(part, make(machine, &found)?)
 }
 
 pub fn find(machine: &mut Machine, [term, part, from, before, ..]: &mut Operands) -> Outcome<bool> {
-    let (text, part, from) = (text_of(machine, *term)?, text_of(machine, *part)?, count(*from)?);
-    match split(&text, from).and_then(|(_, rest)| Some(rest[..rest.find(&*part)?].chars().count())) {
-        Some(offset) => give(before, Cell::count(from + offset)),
-        None => Ok(false),
-    }
+    let (whole, part, from) = (text_of(machine, *term)?, text_of(machine, *part)?, count(*from)?);
+    let Some(rest) = whole.offset(from).map(|start| &whole.text[start..]) else { return Ok(false) };
+    let Some(offset) = rest.find(&*part.text) else { return Ok(false) };
+    give(before, Cell::count(from + rest[..offset].chars().count()))
 }
 
 /// The value of digits in a base from 2 to 36, or with the base `float`, of a float's text.
@@ -118,7 +146,7 @@ pub fn float_codes(machine: &mut Machine, [float, digits, style, codes, ..]: &mu
     let Some(value) = machine.heap.as_float(*float) else { return wrong("float", *float) };
     let digits = count(*digits)?.min(2000);
     let text = if name(machine, *style)? == "e" { format!("{value:.digits$e}") } else { format!("{value:.digits$}") };
-    give(codes, machine.heap.list(text.chars().map(code_of), Cell::NIL))
+    give(codes, code_list(machine, &text)?)
 }
 
 /// The Unicode class of a character, and its lower-case and upper-case forms.

@@ -78,3 +78,36 @@ fn tabling_agrees_with_bottom_up_evaluation() {
     assert_eq!(tabled.out.lines().filter(|line| line.starts_with("Answers = [")).count(), 12 * 6);
     assert_eq!(run_program(&programs, &["--with", "bottom_up"]), Run::clean(&tabled.out));
 }
+
+#[test]
+fn an_answer_shows_the_store_of_the_rules() {
+    example_prints("partial_order", "A = B, B = C, leq(A,D).\n");
+}
+
+#[test]
+fn a_faulty_rule_is_reported_at_its_line_and_the_others_run() {
+    for (faulty, words) in [
+        ("a(X), b(X) <=> true.", "b/1 is not a declared constraint"),
+        ("a(X) \\ a(X) ==> true.", "expected a chr rule"),
+        ("a(_) <=> true pragma fast.", "expected a chr pragma"),
+        ("a(_) <=> 3.", "found 3"),
+        (":- chr_constraint c(+colour).", "no chr_type declaration defines colour"),
+        (":- chr_option(debug, maybe).", "found maybe"),
+    ] {
+        let program = format!(":- use_module(library(chr)).\n:- chr_constraint a/1.\n{faulty}\na(1) <=> a(2).\n");
+        let result = run_program(&program, &["-q", "a(1)"]);
+        assert_eq!((result.status, result.out.as_str()), (2, "a(2).\n"), "{faulty}");
+        assert!(result.err.contains(":3:1: error: ") && result.err.contains(words), "{}", result.err);
+    }
+}
+
+#[test]
+fn rules_are_traced_and_their_guards_may_be_let_bind() {
+    let program = ":- use_module(library(chr)).\n:- chr_option(check_guard_bindings, off).\n\
+                   :- chr_constraint a/1, b/0.\nbinds @ b \\ a(X) <=> X = 1 | true.\n";
+    let result = run_program(program, &["-q", "chr_trace, b, a(X)"]);
+    assert_eq!(result.out, "X = 1, b.\n");
+    assert_eq!(result.err, "CHR rule binds, removed a(1), kept b\n");
+    let strict = run_program(&program.replace("off", "error"), &["-q", "b, a(X)"]);
+    assert!(strict.err.contains("a guard may not bind"), "{}", strict.err);
+}

@@ -12,6 +12,9 @@
 % query_solver(+Level, +Goal, -Solver): a tool such as the tracer has Solver called in place of Goal.
 :- multifile(query_solver/3).
 
+% further_goals(-Goals): a solver has constraints that an answer shows, whatever its variables are.
+:- multifile(further_goals/1).
+
 % The state of each open query, innermost first: next(Count), `stop` or threw(Ball).
 :- dynamic(progress/1).
 
@@ -117,7 +120,11 @@ show_answer(Show, Answer) :-
 
 % A query that has put attributes on a variable has noted that in its context.
 pending(Names, Pending) :-
-    (   context_value(attributed, _)
+    (   further_goals(Further)
+    ->  copy_term(Names-Further, Copy-Own, Attached),
+        append(Own, Attached, Goals),
+        Pending = Copy-Goals
+    ;   context_value(attributed, _)
     ->  copy_term(Names, Copy, Goals),
         Pending = Copy-Goals
     ;   true

@@ -172,6 +172,8 @@ del_attrs(Variable) :-
     ),
     '$attributes_bound'(Others, Other).
 
+is_system_attribute('$chr').
+is_system_attribute('$chr_lock').
 is_system_attribute('$clpfd').
 is_system_attribute('$freeze').
 is_system_attribute('$dif').

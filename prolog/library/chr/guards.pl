@@ -1,0 +1,68 @@
+% A guard asks and does not tell: while it runs, the variables of the heads are locked, and to bind
+% one fails. A guard of plain tests needs no lock.
+
+:- module(chr_guards, [asking_guard/4]).
+
+:- use_module(occurrences).
+
+:- meta_predicate(linked(0, -)).
+
+%!  asking_guard(+Check, +Guard, +HeadVariables, -Goal) is det.
+%
+%   Goal is Guard with its locks. Check is the value of the option `check_guard_bindings`.
+
+asking_guard(Check, Guard, HeadVariables, Goal) :-
+    bindable(Guard, Terms, []),
+    term_variables(Terms, Variables),
+    include(is_among(HeadVariables), Variables, Exposed),
+    (   ( Check == off ; Exposed == [] )
+    ->  Goal = Guard
+    ;   linked(lock(Exposed, Check, Locked), Lock),
+        linked(unlock(Locked), Unlock),
+        Goal = (Lock, Guard, Unlock)
+    ).
+
+% The linker gives the first argument its flat name, by which a program's clause can call it.
+linked(Goal, Goal).
+
+% The terms in which Goal might bind a variable.
+bindable(Goal) -->
+    (   { var(Goal) }
+    ->  [Goal]
+    ;   { Goal = (Result is _) }
+    ->  [Result]
+    ;   { Goal =.. [Name|Parts],
+          memberchk(Name, [',', ;, ->, \+])
+        }
+    ->  foldl(bindable, Parts)
+    ;   { functor(Goal, Name, Arity),
+          is_test(Arity, Name)
+        }
+    ->  []
+    ;   [Goal]
+    ).
+
+is_test(1, Name) :-
+    memberchk(Name, [var, nonvar, atom, number, integer, float, atomic, compound, callable, is_list, ground]).
+is_test(2, Name) :-
+    memberchk(Name, [<, >, =<, >=, =:=, =\=, ==, \==, @<, @>, @=<, @>=]).
+
+lock(Terms, Check, Variables) :-
+    '$variables'(Terms, Variables),
+    lock_each(Variables, Check).
+
+lock_each([], _).
+lock_each([Variable|Variables], Check) :-
+    put_attr(Variable, '$chr_lock', Check),
+    lock_each(Variables, Check).
+
+unlock([]).
+unlock([Variable|Variables]) :-
+    del_attr(Variable, '$chr_lock'),
+    unlock(Variables).
+
+attributes:system_unify('$chr_lock', error, Value) :-
+    throw(error(permission_error(bind, variable, Value), context(_, 'a guard may not bind a variable of the head'))).
+
+attributes:system_goals('$chr_lock', _, _) -->
+    [].

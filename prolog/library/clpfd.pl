@@ -91,28 +91,25 @@ Left #>= Right :-
 %   in/2, tuples_in/2, another connective, or a truth value: 0, 1 or a variable.
 
 P #<==> Q :-
-    holds(P #<==> Q).
+    formula_holds(P #<==> Q).
 
 P #==> Q :-
-    holds(P #==> Q).
+    formula_holds(P #==> Q).
 
 P #<== Q :-
-    holds(P #<== Q).
+    formula_holds(P #<== Q).
 
 P #\/ Q :-
-    holds(P #\/ Q).
+    formula_holds(P #\/ Q).
 
 P #/\ Q :-
-    holds(P #/\ Q).
+    formula_holds(P #/\ Q).
 
 P #\ Q :-
-    holds(P #\ Q).
+    formula_holds(P #\ Q).
 
 #\ P :-
-    holds(#\ P).
-
-holds(Formula) :-
-    propagating(reified(Formula, 1)).
+    formula_holds(#\ P).
 
 %!  #=(?Left, ?Right, ?Truth) is nondet.
 %!  #<(?Left, ?Right, ?Truth) is nondet.
@@ -177,17 +174,14 @@ compare_sum(Sum, Operator, Expression, Culprit) :-
 %   Value is the element of Variables at Index, counted from 1.
 
 element(Index, Variables, Value) :-
-    need_fds(element/3, Variables),
-    need_fds(element/3, [Index, Value]),
-    propagating(post_element(Index, Variables, Value)).
+    element_at(Index, Variables, Value).
 
 %!  tuples_in(+Tuples, +Rows) is semidet.
 %
 %   Each of Tuples, a list of variables, is one of Rows, which are lists of integers.
 
 tuples_in(Tuples, Rows) :-
-    need_tuples(Tuples, Rows),
-    propagating(foldl(post_tuple(Rows), Tuples)).
+    among_rows(Tuples, Rows).
 
 %!  global_cardinality(+Variables, +Pairs) is semidet.
 %!  global_cardinality(+Variables, +Pairs, +Options) is semidet.

@@ -50,7 +50,7 @@ request(define(Name, InputCount, OutputCount, Service)) :-
     length(Outputs, OutputCount),
     append(Inputs, Outputs, Arguments),
     Arity is InputCount + OutputCount,
-    claim_predicate(user, Name/Arity, _, Flat),
+    prepare_definition(user, Name/Arity, _, Flat),
     Head =.. [Flat|Arguments],
     '$declare'(Flat, Arity, undefined),
     '$assert'(Head, '$rust_predicate'(Service, Name/Arity, Inputs, Outputs), false, static, _).
@@ -136,11 +136,3 @@ rust_outcome(unrepresentable, _, _, Indicator) :-
     abandon_readings,
     set_input(user_input),
     set_output(user_output).
-
-abandon_readings :-
-    (   current_reading(File, Stream)
-    ->  source_files:end_reading(File, Stream),
-        catch('$close'(Stream, _), error(_, _), true),
-        abandon_readings
-    ;   true
-    ).

@@ -8,8 +8,7 @@
 :- use_module(hornstrap(system/answers/answers)).
 :- use_module(hornstrap(system/io/query_text)).
 :- use_module(hornstrap(system/levels)).
-:- use_module(hornstrap(system/loading/declarations)).
-:- use_module(hornstrap(system/loading/directives)).
+:- use_module(hornstrap(system/loading/directive_goals)).
 :- use_module(hornstrap(system/loading/expanders)).
 :- use_module(hornstrap(system/loading/load_warnings)).
 :- use_module(hornstrap(system/loading/loader)).

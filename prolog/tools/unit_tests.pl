@@ -8,8 +8,8 @@
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/loading/directives)).
 :- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/loading/load_warnings)).
 :- use_module(hornstrap(system/loading/loader)).
 :- use_module(hornstrap(system/loading/source_files)).
 :- use_module(hornstrap(system/messages/messages)).

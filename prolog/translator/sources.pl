@@ -194,9 +194,10 @@ is_library_file(Path) :-
     ),
     !.
 
-% The libraries that the bootstrap itself needs.
+% The libraries that the bootstrap itself needs, and the one that raises their errors.
 base_library(apply, 'base/apply.pl').
 base_library(assoc, 'base/assoc.pl').
+base_library(error, 'base/error.pl').
 base_library(lists, 'base/lists.pl').
 base_library(pairs, 'base/pairs.pl').
 

@@ -5,6 +5,8 @@
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(notation).
+:- use_module(reification).
+:- use_module(relations).
 :- use_module(store).
 
 :- meta_predicate
@@ -23,7 +25,7 @@ apart_in_time(Tasks) :-
     each_pair(Tasks, one_ends_first).
 
 one_ends_first(Start-Duration, OtherStart-OtherDuration) :-
-    Start + Duration #=< OtherStart #\/ OtherStart + OtherDuration #=< Start.
+    formula_holds(Start + Duration #=< OtherStart #\/ OtherStart + OtherDuration #=< Start).
 
 %!  within_limit(+Tasks, +Limit) is semidet.
 %
@@ -38,9 +40,9 @@ well_formed_task(Task) :-
     need(nonvar, Task, cumulative/2),
     (   Task = task(Start, Duration, End, Use, _)
     ->  need_fds(cumulative/2, [Start, Duration, End, Use]),
-        Duration #> 0,
-        Use #>= 0,
-        End #= Start + Duration
+        formula_holds(Duration #> 0),
+        formula_holds(Use #>= 0),
+        formula_holds(End #= Start + Duration)
     ;   raise(type_error(task, Task), cumulative/2)
     ).
 
@@ -48,16 +50,16 @@ apart_if_too_much(Limit, task(Start, _, End, Use, _), task(OtherStart, _, OtherE
     (   integer(Use),
         integer(OtherUse),
         Use + OtherUse > Limit
-    ->  End #=< OtherStart #\/ OtherEnd #=< Start
+    ->  formula_holds(End #=< OtherStart #\/ OtherEnd #=< Start)
     ;   true
     ).
 
 within_limit_at_start(Tasks, Limit, task(Time, _, _, _, _)) :-
     foldl(plus_use_at(Time), Tasks, 0, Total),
-    Total #=< Limit.
+    formula_holds(Total #=< Limit).
 
 plus_use_at(Time, task(Start, _, End, Use, _), Total, Total + Use * Running) :-
-    Running #<==> Start #=< Time #/\ Time #< End.
+    formula_holds(Running #<==> Start #=< Time #/\ Time #< End).
 
 %!  apart_in_space(+Rectangles) is semidet.
 %
@@ -76,7 +78,8 @@ rectangle_sides(Rectangle, Sides) :-
     ).
 
 side_by_side([X1, Width1, Y1, Height1], [X2, Width2, Y2, Height2]) :-
-    X1 + Width1 #=< X2 #\/ X2 + Width2 #=< X1 #\/ Y1 + Height1 #=< Y2 #\/ Y2 + Height2 #=< Y1.
+    formula_holds(X1 + Width1 #=< X2 #\/ X2 + Width2 #=< X1 #\/
+                  Y1 + Height1 #=< Y2 #\/ Y2 + Height2 #=< Y1).
 
 %!  accepted(+Terms, +Nodes, +Arcs) is semidet.
 %
@@ -96,9 +99,9 @@ accepted(Terms, Nodes, Arcs) :-
     findall([Source], ( member(source(Name), Nodes), nth1(Source, Names, Name) ), Sources),
     findall([Sink], ( member(sink(Name), Nodes), nth1(Sink, Names, Name) ), Sinks),
     foldl(step, Terms, Steps, First, Last),
-    tuples_in([[First]], Sources),
-    tuples_in([[Last]], Sinks),
-    tuples_in(Steps, Rows).
+    among_rows([[First]], Sources),
+    among_rows([[Last]], Sinks),
+    among_rows(Steps, Rows).
 
 need_form(Type, Forms, Term) :-
     (   \+ ground(Term)
@@ -126,12 +129,15 @@ cardinality_option(Terms, Keys, Option) :-
     (   Option = cost(Cost, Matrix)
     ->  need(list, Matrix, global_cardinality/3),
         maplist(chosen_cost(Keys), Terms, Matrix, Costs),
-        sum(Costs, #=, Cost)
+        foldl(plus_cost, Costs, 0, Total),
+        formula_holds(Total #= Cost)
     ;   Option == consistency(value)
     ->  true
     ;   raise(domain_error(global_cardinality_option, Option), global_cardinality/3)
     ).
 
 chosen_cost(Keys, Term, Row, Cost) :-
-    element(Column, Keys, Term),
-    element(Column, Row, Cost).
+    element_at(Column, Keys, Term),
+    element_at(Column, Row, Cost).
+
+plus_cost(Cost, Total, Total + Cost).

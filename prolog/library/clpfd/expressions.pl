@@ -12,8 +12,10 @@
 :- use_module(functions).
 :- use_module(linear).
 :- use_module(notation).
-:- use_module(reification).
 :- use_module(store).
+
+% guard_truth(+Condition, -Truth)//: reification.pl, which asks for guards, also says what they mean.
+:- multifile(guard_truth//2).
 
 %!  comparison(?Operator, ?Relation, ?Sign, ?Margin) is nondet.
 %
@@ -201,7 +203,7 @@ applied(sure, Application, Value) -->
     ).
 applied(guarded(Conditions), Application, Value) -->
     (   { guard(Application, Truth, Condition, Total) }
-    ->  reified(Condition, Truth),
+    ->  guard_truth(Condition, Truth),
         { add_condition(Conditions, Truth) },
         operand(Total, sure, Value)
     ;   applied(sure, Application, Value)

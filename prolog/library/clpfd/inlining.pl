@@ -12,7 +12,7 @@
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(notation).
 
-imports:library_alias(clpz, clpfd).
+file_directives:library_alias(clpz, clpfd).
 
 expanders:goal_rule(clpfd, Goal, Module, Inlined) :-
     Goal =.. [Operator, Left, Right],

@@ -7,7 +7,7 @@
 % Owned pairs P and Q with the states of the propagators that only define them. These retire with the
 % connective, so that a disjunction which is known to hold leaves nothing behind.
 
-:- module(fd_reification, [reified//2]).
+:- module(fd_reification, [reified//2, formula_holds/1]).
 
 :- use_module(bounds).
 :- use_module(domains).
@@ -19,6 +19,13 @@
 :- use_module(store).
 :- use_module(sums).
 
+%!  formula_holds(?Formula) is semidet.
+%
+%   Posts Formula as a constraint that is true.
+
+formula_holds(Formula) :-
+    propagating(reified(Formula, 1)).
+
 %!  reified(?Formula, ?Truth)// is semidet.
 %
 %   Truth, which is 0, 1 or a new variable, is the truth of Formula.
@@ -28,6 +35,9 @@ reified(Formula, Truth) -->
     ->  truth(Formula, Truth, _, [])
     ;   { not_formula(Formula) }
     ).
+
+fd_expressions:guard_truth(Condition, Truth) -->
+    reified(Condition, Truth).
 
 not_formula(Term) :-
     throw(error(domain_error(clpfd_reifiable_expression, Term), _)).

@@ -2,8 +2,8 @@
 % zcompare/3. The caller has checked the arguments.
 
 :- module(fd_relations,
-          [ post_element//3, post_tuple//2, post_cardinality//2, post_circuit//1, post_lex//2, post_order//3,
-            tuples_formula/3, need_tuples/2
+          [ post_cardinality//2, post_circuit//1, post_lex//2, post_order//3, tuples_formula/3, element_at/3,
+            among_rows/2
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -15,28 +15,34 @@
 :- use_module(queue).
 :- use_module(store).
 
-%!  post_element(?Index, +Terms, ?Value)// is semidet.
+%!  element_at(?Index, +Terms, ?Value) is semidet.
 %
 %   Value is the element of Terms at Index, from 1.
+
+element_at(Index, Terms, Value) :-
+    need_fds(element/3, Terms),
+    need_fds(element/3, [Index, Value]),
+    propagating(post_element(Index, Terms, Value)).
 
 post_element(Index, Terms, Value) -->
     { length(Terms, Length) },
     narrow(Index, 1, Length),
     post(element(Index, Terms, Value), any, [Index, Value|Terms]).
 
-%!  post_tuple(+Rows, +Tuple)// is semidet.
+%!  among_rows(+Tuples, +Rows) is semidet.
 %
-%   Tuple is one of Rows. A cell holds the rows that are still possible.
+%   Each of Tuples is one of Rows.
 
+among_rows(Tuples, Rows) :-
+    need_tuples(Tuples, Rows),
+    propagating(foldl(post_tuple(Rows), Tuples)).
+
+% A cell holds the rows that are still possible.
 post_tuple(Rows, Tuple) -->
     { include(same_length(Tuple), Rows, Fitting),
       '$set_attributes'(Cell, rows(Fitting))
     },
     post(tuple(Tuple, Cell), any, Tuple).
-
-%!  need_tuples(@Tuples, @Rows) is det.
-%
-%   Checks the arguments of tuples_in/2.
 
 need_tuples(Tuples, Rows) :-
     need(list, Tuples, tuples_in/2),

@@ -25,7 +25,7 @@ search(Options, Terms) :-
     optimise(Costs, Terms, Strategy).
 
 need_finite(Term) :-
-    (   fd_var(Term),
+    (   '$attributes'(Term, att('$clpfd', _, _)),
         bounds(Term, Min, Max),
         integer(Min),
         integer(Max)

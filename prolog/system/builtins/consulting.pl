@@ -10,7 +10,7 @@
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/io/stream_table)).
 :- use_module(hornstrap(system/loading/declarations)).
-:- use_module(hornstrap(system/loading/imports)).
+:- use_module(hornstrap(system/loading/file_directives)).
 :- use_module(hornstrap(system/loading/load_warnings)).
 :- use_module(hornstrap(system/loading/loader)).
 :- use_module(hornstrap(system/loading/source_files)).
@@ -89,11 +89,20 @@ load_files(Files, Options) :-
         need(atom, Name, load_files/2),
         directed_stream(Stream, input, load_files/2, Number),
         load_stream(Number, load(Name, Module, 0, none))
-    ;   option(if(When), Options, true),
+    ;   given_or(if(When), Options, true),
         need_one_of(When, [true, changed, not_loaded, exists], load_condition, load_files/2),
-        option(imports(Imports), Options, all),
+        given_or(imports(Imports), Options, all),
         file_specifications(Files, user, Specifications),
         maplist(load_if(When, Imports), Specifications)
+    ).
+
+given_or(Option, Options, Default) :-
+    Option =.. [Name, Value],
+    (   (   memberchk(Option, Options)
+        ;   memberchk(Name = Value, Options)
+        )
+    ->  true
+    ;   Value = Default
     ).
 
 need_option(Option) :-

@@ -1,9 +1,9 @@
-% Limits on the time and the inferences that a goal may take.
+% Limits on the time and the inferences that a goal may take, and waiting.
 %
 % The context holds the limits in force, innermost first, each as limit(Measure, End, Ball). The
 % machine has one alarm, which is set for the nearest end whenever that list changes.
 
-:- module(limits, [call_with_time_limit/2, call_with_inference_limit/3]).
+:- module(limits, [call_with_time_limit/2, call_with_inference_limit/3, sleep/1]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/settings)).
@@ -114,6 +114,29 @@ earlier(Known, End, Earlier) :-
     ;   Earlier is min(Known, End)
     ).
 
+%!  sleep(+Seconds) is det.
+%
+%   Flushes the standard output, and waits for Seconds. Ctrl-C or a time limit ends the wait.
+
+sleep(Seconds) :-
+    need(number, Seconds, sleep/1),
+    '$flush'(1),
+    '$statistic'(elapsed, Now),
+    End is Now + max(0, min(Seconds, 1000000000000)),
+    sleep_until(End).
+
+% Setting the limits again makes the machine look at its events.
+sleep_until(End) :-
+    '$statistic'(elapsed, Now),
+    (   Now >= End
+    ->  true
+    ;   Milliseconds is min(20, ceiling((End - Now) * 1000)),
+        '$service'(nap, Milliseconds, _),
+        limits_in_force(Limits),
+        set_limits(Limits),
+        sleep_until(End)
+    ).
+
 % The alarm may be one that backtracking has left behind. The outermost limit that has passed wins.
 machine_callbacks:handle(alarm) :-
     limits_in_force(Limits),
@@ -122,15 +145,15 @@ machine_callbacks:handle(alarm) :-
         limit_end(Given, End),
         '$statistic'(Measure, Now),
         Now >= End
-    ->  ring_again(Measure, Now),
+    ->  repeat_alarm(Measure, Now),
         throw(Ball)
     ;   set_limits(Limits)
     ).
 
 % A handler or a cleanup goal inside the limit may go on for a short while, and is then stopped too.
-ring_again(elapsed, Now) :-
+repeat_alarm(elapsed, Now) :-
     Later is Now + 0.1,
     '$alarm'(none, Later).
-ring_again(inferences, Now) :-
+repeat_alarm(inferences, Now) :-
     Later is Now + 10000,
     '$alarm'(Later, none).

@@ -171,7 +171,9 @@ property(exported, Subject) :-
 property(file(File), predicate(_, _, Home, Arity, _, _)) :-
     once(predicate_file(Home, Arity, File)).
 property(Property, predicate(_, _, Home, Arity, _, _)) :-
-    further_property(Home, Arity, Property).
+    (   declared_property(Home, Arity, Property)
+    ;   further_property(Home, Arity, Property)
+    ).
 
 is_built_in(predicate(_, _, _, _, Kind, IsSystem)) :-
     (   Kind == primitive

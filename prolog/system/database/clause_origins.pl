@@ -23,9 +23,6 @@ declared_property(file_search_path, 2, multifile).
 declared_property(message_hook, 3, multifile).
 declared_property(portray, 1, multifile).
 
-predicates:further_property(Flat, Arity, Property) :-
-    declared_property(Flat, Arity, Property).
-
 %!  declare_property(+Flat, +Arity, +Property) is det.
 %
 %   Makes the predicate `discontiguous` or `multifile`.

@@ -45,7 +45,7 @@ changeable_head(Module, Head, Culprit, Home) :-
     ;   current_prolog_flag(max_procedure_arity, Most),
         Arity > Most
     ->  raise(representation_error(max_procedure_arity), Culprit)
-    ;   claim_predicate(Module, Name/Arity, Culprit, Own),
+    ;   prepare_definition(Module, Name/Arity, Culprit, Own),
         '$predicate'(Own, Arity, undefined, _, _)
     ->  '$declare'(Own, Arity, dynamic),
         renamed(Head, Own, Home)

@@ -59,9 +59,6 @@ declares_encoding(Number) :-
         declares_encoding(Number)
     ).
 
-messages:message(not_utf8(Path)) -->
-    ['~w is not UTF-8, so it is read as Windows-1252'-[Path]].
-
 %!  declare_encoding(+Number, +Name) is det.
 %
 %   Obeys the directive encoding(Name) in the source that is being read from the stream Number. UTF-16

@@ -45,7 +45,7 @@ begin_run(run(Name, Arity, Module, Share), Run0, Start, Load) :-
         Arity =:= 2
     ->  throw(error(permission_error(modify, static_procedure, '.'/2),
                     context(_, 'a list is not a clause; to load files, put :- before it')))
-    ;   claim_predicate(Module, Name/Arity, _, Flat)
+    ;   prepare_definition(Module, Name/Arity, _, Flat)
     ),
     end_run(Run0),
     (   current_source(Source)

@@ -7,9 +7,8 @@
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(system/messages/messages)).
-:- use_module(directives).
 :- use_module(expanders).
-:- use_module(loader).
+:- use_module(load_warnings).
 :- use_module(source_files).
 
 :- dynamic(open_conditional/2).                 % Stream, Place; the innermost first

@@ -1,7 +1,7 @@
 % The directives that the loader obeys itself, at any level, because they say how to read and
-% store the text. Load is as in loader.pl.
+% store the text. Those that load other files are in file_directives.pl. Load is as in loader.pl.
 
-:- module(declarations, [declaration/3, declare/2, declare_predicates/3, is_scattered/2, main_goal/2]).
+:- module(declarations, [declaration/3, declare/2, declare_predicates/3, is_scattered/2]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
@@ -10,22 +10,15 @@
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(conditionals).
-:- use_module(directives).
+:- use_module(directive_goals).
 :- use_module(expanders).
 :- use_module(imports).
 :- use_module(load_warnings).
-:- use_module(loader).
 :- use_module(source_files).
-
-%!  main_goal(?Goal, ?Place) is semidet.
-%
-%   The program has declared initialization(Goal, main) at Place.
-
-:- dynamic(main_goal/2).
 
 %!  declaration(+Directive, +Load0, -Load) is semidet.
 %
-%   Obeys Directive. Fails if it is an ordinary goal.
+%   Obeys Directive. Fails if it is an ordinary goal. Load may be in another module than Load0.
 
 :- multifile(declaration/3).
 
@@ -34,18 +27,8 @@ declaration(Directive, Load0, Load) :-
     ->  Load = Load0
     ;   conditional(Directive, Load0)
     ->  Load = Load0
-    ;   moving_declaration(Directive, Load0, Load)
-    ).
-
-% These may leave the rest of the text in another module.
-moving_declaration(module(Module, Exports), Load0, Load) :-
-    begin_module(Module, Exports, Load0, Load).
-moving_declaration(include(Specification), load(Outer, Module0, Level, Answers), load(Outer, Module, Level, Answers)) :-
-    source_path(Specification, include/1, File),
-    (   is_being_read(File)
-    ->  throw(error(permission_error(include, source_sink, File), context(_, 'it would include itself')))
-    ;   Load = load(File, Module0, Level, Answers),
-        with_file_stream(File, Stream, with_included(File, Stream, load_terms(Stream, Load, load(_, Module, _, _))))
+    ;   Directive = module(Module, Exports),
+        begin_module(Module, Exports, Load0, Load)
     ).
 
 own_declaration(Owner:Directive, load(File, _, Level, Answers)) :-
@@ -82,22 +65,6 @@ own_declaration(initialization(Goal, When), Load) :-
     need(callable, Goal, (initialization)/2),
     need(atom, When, (initialization)/2),
     initialization_at(When, Goal, Load).
-own_declaration(use_module(Files), Load) :-
-    each_file(Files, Load, import(all)).
-own_declaration(use_module(Files, Imports), Load) :-
-    each_file(Files, Load, import(Imports)).
-own_declaration(reexport(Files), Load) :-
-    each_file(Files, Load, reexport(all)).
-own_declaration(reexport(Files, Imports), Load) :-
-    each_file(Files, Load, reexport(Imports)).
-own_declaration(ensure_loaded(Files), Load) :-
-    each_file(Files, Load, import(all)).
-own_declaration(consult(Files), Load) :-
-    each_file(Files, Load, consult).
-own_declaration(reconsult(Files), Load) :-
-    each_file(Files, Load, consult).
-own_declaration([File|Files], Load) :-
-    each_file([File|Files], Load, consult).
 
 %!  declare(+Module, +Directive) is semidet.
 %
@@ -111,28 +78,6 @@ declare(Module, Directive) :-
     declaration(Directive, load(File, Module, 0, none), _),
     !.
 
-% Each file is loaded at the level that those before it have left.
-each_file(Files, load(File, Module, Level0, Answers), Action) :-
-    file_specifications(Files, Module, Specifications),
-    once(setting(level, Before)),
-    forall(member(Owner-Specification, Specifications),
-           ( raised_level(Before, Level0, Level),
-             file_action(Action, Specification, load(File, Owner, Level, Answers))
-           )).
-
-file_action(import(Imports), Specification, Load) :-
-    import_file(Specification, Imports, Load).
-file_action(reexport(Imports), Specification, Load) :-
-    reexport_file(Specification, Imports, Load).
-file_action(consult, Specification, Load) :-
-    Load = load(_, Module, Level, _),
-    (   is_system_file(Specification)
-    ->  import_file(Specification, all, Load)
-    ;   Specification = -Reconsulted
-    ->  load_file(Reconsulted, Module, Level, none)
-    ;   load_file(Specification, Module, Level, none)
-    ).
-
 initialization_at(When, Goal, Load) :-
     Load = load(_, Module, Level, Answers),
     directive_place(Load, Place),
@@ -145,7 +90,7 @@ initialization_at(When, Goal, Load) :-
     ->  raise(domain_error(initialization_type, When), (initialization)/2)
     ;   Answers == dry
     ->  true
-    ;   run_initialization(Module:Goal, Place, Level)
+    ;   run_goal(initialization, Module:Goal, Place, Level)
     ).
 
 %!  declare_predicates(+Property, +Module, +Indicators) is det.
@@ -186,7 +131,7 @@ declare_predicate(Property, Module, Name/Arity) :-
         home_name(Own, Arity, Home),
         has_property(Property, Home, Arity)
     ->  true
-    ;   claim_predicate(Module, Name/Arity, Property/1, Flat),
+    ;   prepare_definition(Module, Name/Arity, Property/1, Flat),
         '$predicate'(Flat, Arity, Kind, _, Count),
         (   Property \== (dynamic)
         ->  declare_property(Flat, Arity, Property),

@@ -1,22 +1,18 @@
-% Obeys the directives and queries that the loader reads, and keeps the goals of initialization/1
-% until their file is loaded. Load is as in loader.pl.
+% Obeys the directives and queries that the loader reads. Load is as in loader.pl.
 
-:- module(directives,
-          [obey/6, directive_place/2, raised_level/3, defer_goal/2, run_deferred/2, goal_succeeds/4]).
+:- module(directives, [obey/6]).
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/answers/answers)).
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(declarations).
+:- use_module(directive_goals).
 :- use_module(load_warnings).
 :- use_module(source_files).
-
-:- dynamic(deferred_goal/3).                    % Source, Place, Goal
 
 %!  obey(+Directive, +Kind, +Occurrences, +Start, +Load0, -Load) is det.
 %
@@ -80,74 +76,4 @@ is_programs_own(Directive, Kind, Module) :-
     (   Kind == query
     ->  true
     ;   \+ memberchk(Name, [dynamic, discontiguous, multifile, initialization, include, module, if, else])
-    ).
-
-%!  raised_level(+Before, +Level0, -Level) is det.
-%
-%   Level is Level0, raised by as much as the setting `level` has risen since it was Before. An
-%   extension that needs the self-interpreter raises it.
-
-raised_level(Before, Level0, Level) :-
-    once(setting(level, Now)),
-    Level is Level0 + max(Now - Before, 0).
-
-%!  defer_goal(+Goal, +Load) is det.
-%
-%   Keeps Goal until the current source has been loaded. Outside a load it is run at once.
-
-defer_goal(Goal, Load) :-
-    Load = load(_, Module, Level, Answers),
-    directive_place(Load, Place),
-    (   Answers == dry
-    ->  true
-    ;   current_source(Source)
-    ->  assertz(deferred_goal(Source, Place, Module:Goal))
-    ;   run_goal(initialization, Module:Goal, Place, Level)
-    ).
-
-%!  run_deferred(+Source, +Level) is det.
-%
-%   Runs the initialization goals of Source, unless it is still being read.
-
-run_deferred(Source, Level) :-
-    (   \+ is_being_read(Source),
-        retract(deferred_goal(Source, Place, Goal))
-    ->  run_goal(initialization, Goal, Place, Level),
-        run_deferred(Source, Level)
-    ;   true
-    ).
-
-source_files:unloading(Source) :-
-    retractall(deferred_goal(Source, _, _)).
-
-%!  goal_succeeds(+Kind, +Goal, +Place, +Level) is semidet.
-%
-%   Runs Goal, which names its module, once. If it fails or throws, says so at Place and fails.
-
-goal_succeeds(Kind, Module:Goal, Place, Level) :-
-    flat_body(Module, Goal, Flat),
-    (   catch(solve_at_level(Level, once(Flat)), Ball, true)
-    ->  (   var(Ball)
-        ->  true
-        ;   report(error, Place, uncaught(Ball)),
-            fail
-        )
-    ;   report(warning, Place, goal_failed(Kind, Goal)),
-        fail
-    ).
-
-% What the goal binds is undone, so that one directive leaves nothing to the next.
-run_goal(Kind, Goal, Place, Level) :-
-    \+ ( goal_succeeds(Kind, Goal, Place, Level),
-         fail
-       ).
-
-%!  directive_place(+Load, -Place) is det.
-%
-%   Place is that of the directive that is being obeyed, or `nowhere`.
-
-directive_place(load(File, _, _, _), Place) :-
-    (   current_point(_, Line)
-    ->  Place = at(File, Line, 1)
-    ;   Place = nowhere
     ).

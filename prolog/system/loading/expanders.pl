@@ -11,7 +11,7 @@
 
 :- module(expanders,
           [ clause_expansion/3, query_expansion/3, goal_expanded/3, switch_on/2, is_on/2, is_expanding/1,
-            has_rules/1, feature_reading/4
+            has_rules/1, feature_reading/4, other_reading/5
           ]).
 
 :- use_module(hornstrap(translator/expansion)).
@@ -96,6 +96,16 @@ program_hook(Module, Name, Flat) :-
 
 feature_reading(Module, Stream, Syntax, Reading) :-
     is_on(Feature, Module),
+    reading_rule(Feature, Stream, Syntax, Reading),
+    !.
+
+%!  other_reading(+Own, +Module, +Stream, +Syntax, -Reading) is semidet.
+%
+%   As feature_reading/4, for a feature other than Own.
+
+other_reading(Own, Module, Stream, Syntax, Reading) :-
+    is_on(Feature, Module),
+    Feature \== Own,
     reading_rule(Feature, Stream, Syntax, Reading),
     !.
 

@@ -4,25 +4,27 @@
 % loaded. An import only makes bridges (see namespaces.pl), so modules may import each other.
 
 :- module(imports,
-          [ begin_module/4, finish_modules/2, import_file/3, reexport_file/3, is_system_file/1,
-            load_unimported/3, declare_operators/2, checked_indicator/3
+          [ begin_module/4, finish_modules/2, declare_operators/2, checked_indicator/3, import_source/5,
+            import_provided/5, imported_by_choice/1
           ]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/messages/messages)).
-:- use_module(hornstrap(system/modules/library_names)).
 :- use_module(hornstrap(system/modules/namespaces)).
-:- use_module(directives).
 :- use_module(expanders).
-:- use_module(loader).
+:- use_module(load_warnings).
 :- use_module(source_files).
 
-:- multifile(library_alias/2).                  % Name, the name of the library that it means
 :- multifile(on_import/2).                      % the system's module, the program's module
 
 :- dynamic(declared_at/2).                      % Module, Place
-:- dynamic(imported_by_choice/1).               % a source whose importer chooses from its exports
+
+%!  imported_by_choice(?Source) is nondet.
+%
+%   Source is being loaded by an importer that will choose from its exports.
+
+:- dynamic(imported_by_choice/1).
 
 source_files:unloading(Source) :-
     retractall(program_module(_, Source, _)).
@@ -128,67 +130,22 @@ check_defined(Module, Export) :-
     ;   true
     ).
 
-%!  is_system_file(+Specification) is semidet.
+%!  import_source(+Source, +Imports, +Module, +Place, -Imported) is det.
 %
-%   Specification names a part of the system.
+%   Imports from the modules of the loaded file Source into Module. Imports is `all`, a list, or
+%   except(List), and Imported lists what Module has gained, as exports.
 
-is_system_file(Specification) :-
-    system_file(Specification, _).
+import_source(Source, Imports, Module, Place, Imported) :-
+    findall(Export,
+            ( program_module(From, Source, Exports),
+              import_from(program(From), Exports, Imports, Module, Place, Chosen),
+              member(Export, Chosen)
+            ),
+            Imported).
 
-system_file(Specification, Provider) :-
-    compound(Specification),
-    ground(Specification),
-    (   Specification = library(Name),
-        library_alias(Name, Meant)
-    ->  provider(library(Meant), Provider)
-    ;   provider(Specification, Provider)
-    ).
-
-%!  import_file(+Specification, +Imports, +Load) is det.
+%!  import_provided(+Provider, +Imports, +Module, +Place, -Imported) is det.
 %
-%   Loads a file unless it is loaded already, and imports from it into the module of Load. Imports
-%   is `all`, a list, or except(List).
-
-import_file(Specification, Imports, Load) :-
-    import_file(Specification, Imports, Load, _).
-
-import_file(Specification, Imports, Load, Imported) :-
-    Load = load(_, Module, Level, _),
-    check_imports(Imports),
-    directive_place(Load, Place),
-    (   system_file(Specification, Provider)
-    ->  import_provided(Provider, Imports, Module, Place, Imported)
-    ;   source_path(Specification, use_module/1, Source),
-        (   loaded_source(Source, _)
-        ->  true
-        ;   load_unimported(Specification, Module, Level)
-        ),
-        findall(Export,
-                ( program_module(From, Source, Exports),
-                  import_from(program(From), Exports, Imports, Module, Place, Chosen),
-                  member(Export, Chosen)
-                ),
-                Imported)
-    ).
-
-%!  load_unimported(+Specification, +Module, +Level) is det.
-%
-%   Loads a file into Module, and leaves it to the caller to choose from its exports.
-
-load_unimported(Specification, Module, Level) :-
-    source_path(Specification, use_module/1, Source),
-    setup_call_cleanup(assertz(imported_by_choice(Source)),
-                       load_file(Specification, Module, Level, none),
-                       retractall(imported_by_choice(Source))).
-
-check_imports(Imports) :-
-    (   Imports == all
-    ->  true
-    ;   nonvar(Imports),
-        Imports = except(Items)
-    ->  need(list, Items, use_module/2)
-    ;   need(list, Imports, use_module/2)
-    ).
+%   As import_source/5, from a Provider of library_names.pl.
 
 import_provided(built_in, Imports, Module, Place, Imported) :-
     import_from(public([]), [], Imports, Module, Place, Imported).
@@ -207,19 +164,6 @@ plain_export(Export, Plain) :-
     ->  Arity is Given + 2,
         Plain = Name/Arity
     ;   Plain = Export
-    ).
-
-%!  reexport_file(+Specification, +Imports, +Load) is det.
-%
-%   As import_file/3, and the module of Load exports what it imports.
-
-reexport_file(Specification, Imports, Load) :-
-    import_file(Specification, Imports, Load, Imported),
-    Load = load(_, Module, _, _),
-    (   retract(program_module(Module, Source, Exports0))
-    ->  append(Exports0, Imported, Exports),
-        assertz(program_module(Module, Source, Exports))
-    ;   true
     ).
 
 % From is program(Module), or public(Module) or internal(Module) for one of the system's. Imported

@@ -2,13 +2,16 @@
 % loader's messages.
 
 :- module(load_warnings,
-          [report_at/4, file_place/3, check_style/5, check_written_text/3, is_newly_scattered/3, set_style/1]).
+          [ report_at/4, file_place/3, check_style/5, check_written_text/3, is_newly_scattered/3, set_style/1,
+            directive_place/2
+          ]).
 
 :- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(source_files).
 
 :- dynamic(warned/3).                           % Subject, Detail, File
 
@@ -33,6 +36,16 @@ file_place(load(File, _, _, _), Start, Place) :-
     ->  Place = Start
     ;   place_position(Start, Line, Column),
         Place = at(File, Line, Column)
+    ).
+
+%!  directive_place(+Load, -Place) is det.
+%
+%   Place is that of the directive that is being obeyed, or `nowhere`.
+
+directive_place(load(File, _, _, _), Place) :-
+    (   current_point(_, Line)
+    ->  Place = at(File, Line, 1)
+    ;   Place = nowhere
     ).
 
 %!  check_style(+Term, +Occurrences, +Tokens, +Syntax, +File) is det.

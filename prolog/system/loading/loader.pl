@@ -4,10 +4,7 @@
 % A `?-` prints as many answers as Answers says, or is silent if that is `none`. With `dry`, only
 % declarations are obeyed.
 
-:- module(loader,
-          [ load_file/4, load_source/3, load_stream/2, load_terms/3, load_clauses/2, with_file_stream/3,
-            module_syntax/2, run_initialization/3
-          ]).
+:- module(loader, [load_file/4, load_source/3, load_stream/2, load_terms/3, load_clauses/2, with_file_stream/3]).
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
@@ -17,6 +14,7 @@
 :- use_module(hornstrap(system/settings)).
 :- use_module(clause_loading).
 :- use_module(conditionals).
+:- use_module(directive_goals).
 :- use_module(directives).
 :- use_module(expanders).
 :- use_module(imports).
@@ -144,16 +142,6 @@ resume_reading(Stream, Load0, Load, Run) :-
     ;   read_plain(Stream, Syntax, Load0, Load, Run)
     ).
 
-%!  module_syntax(+Module, -Syntax) is det.
-%
-%   Syntax is how the text of Module is read now. A unit of tests shares that of its file.
-
-module_syntax(Module, Syntax) :-
-    (   enclosing_module(Module, Outer)
-    ->  current_syntax(Outer, Syntax)
-    ;   current_syntax(Module, Syntax)
-    ).
-
 % Nothing but a directive or a rule for expansion can change how the next clause is read.
 read_plain(Stream, Syntax, Load0, Load, Run0) :-
     next_reading(Stream, Syntax, Load0, Reading),
@@ -223,13 +211,6 @@ load_clauses(Terms, Load) :-
     directive_place(Load, Place),
     load_expanded(Terms, [], Place, Load, _, none, Run),
     end_run(Run).
-
-%!  run_initialization(+Goal, +Place, +Level) is det.
-%
-%   Runs Goal, which names its module, once, and reports at Place if it fails or throws.
-
-run_initialization(Goal, Place, Level) :-
-    ignore(goal_succeeds(initialization, Goal, Place, Level)).
 
 load_expanded([], _, _, Load, Load, Run, Run).
 load_expanded([Term|Terms], Occurrences, Start, Load0, Load, Run0, Run) :-

@@ -4,15 +4,16 @@
 % A source is a file that was loaded, as opposed to one that was included in a source.
 
 :- module(source_files,
-          [ source_path/3, file_specifications/3, loaded_source/2, begin_source/2, changed_source/2,
-            with_source/3, with_included/3, is_being_read/1, current_source/1, current_reading/2,
-            note_point/2, current_point/2, folder_of/2, absolute_path/2, set_file_default/2,
-            reset_file_settings/0
+          [ source_path/3, file_specifications/3, loaded_source/2, begin_source/2, changed_source/2, with_source/3,
+            with_included/3, is_being_read/1, current_source/1, current_reading/2, note_point/2, current_point/2,
+            folder_of/2, absolute_path/2, set_file_default/2, reset_file_settings/0, module_syntax/2,
+            abandon_readings/0
           ]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 
 :- meta_predicate
@@ -223,6 +224,18 @@ end_reading(File, Stream) :-
          fail
        ).
 
+%!  abandon_readings is det.
+%
+%   Closes every file that is being read, as when a run has been cut off in the middle of a load.
+
+abandon_readings :-
+    (   current_reading(File, Stream)
+    ->  end_reading(File, Stream),
+        catch('$close'(Stream, _), error(_, _), true),
+        abandon_readings
+    ;   true
+    ).
+
 %!  set_file_default(+Name, +Value) is det.
 %
 %   Changes a setting that would last to the end of the file, for good.
@@ -265,6 +278,16 @@ current_reading(File, Stream) :-
     reading(InnermostFile, _, InnermostStream),
     !,
     File-Stream = InnermostFile-InnermostStream.
+
+%!  module_syntax(+Module, -Syntax) is det.
+%
+%   Syntax is how the text of Module is read now. A unit of tests shares that of its file.
+
+module_syntax(Module, Syntax) :-
+    (   enclosing_module(Module, Outer)
+    ->  current_syntax(Outer, Syntax)
+    ;   current_syntax(Module, Syntax)
+    ).
 
 %!  note_point(+Module, +Line) is det.
 %

@@ -4,7 +4,6 @@
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/modules/namespaces)).
-:- use_module(messages).
 :- use_module(suggestions).
 :- use_module(syntax_messages).
 

@@ -1,5 +1,5 @@
 % Messages to the user, on standard error. message//1 gives the text of each, and any module may
-% add rules to it. The folder messages/ has the words for errors. The text is a list of parts:
+% add rules to it. The other files here have the words for errors. The text is a list of parts:
 %
 %     Atom                  itself
 %     Format-Arguments      as format/2 writes it
@@ -9,11 +9,12 @@
 %
 % A program's hooks see the parts as lines, in which there are only Format-Arguments and `nl`.
 
-:- module(messages, [report/3, message//1, announce/3, put_lines/3, listed//2]).
+:- module(messages, [report/3, message//1, announce/3, put_lines/3]).
 
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/writing/brief_terms)).
+:- use_module(enumerations).
 :- use_module(error_messages).
 :- use_module(excerpts).
 :- use_module(syntax_messages).
@@ -266,21 +267,9 @@ message(singletons(Names)) -->
 message(discontiguous(Indicator)) -->
     ['the clauses of ', indicator(Indicator), ' are not together', nl],
     ['Move this one, or declare  :- discontiguous(', term(Indicator), ').'].
+message(not_utf8(Path)) -->
+    ['~w is not UTF-8, so it is read as Windows-1252'-[Path]].
 message(format(Format, Arguments)) -->
     [Format-Arguments].
 message(hook_failed(Name, Ball)) -->
     [Name, '/3 raised an exception: ', term(Ball)].
-
-%!  listed(+Parts, +Conjunction)// is det.
-%
-%   The Parts as in `a, b or c`.
-
-listed([Part|Parts], Conjunction) -->
-    [Part],
-    (   { Parts == [] }
-    ->  []
-    ;   { Parts = [Last] }
-    ->  [' ', Conjunction, ' ', Last]
-    ;   [', '],
-        listed(Parts, Conjunction)
-    ).

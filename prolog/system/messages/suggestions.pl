@@ -3,7 +3,7 @@
 :- module(suggestions, [suggestion//1, similar_predicates/2, visible_predicate/2]).
 
 :- use_module(hornstrap(system/modules/namespaces)).
-:- use_module(messages).
+:- use_module(enumerations).
 
 %!  suggestion(+Indicator)// is semidet.
 %

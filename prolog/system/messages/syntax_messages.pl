@@ -4,7 +4,7 @@
 :- module(syntax_messages, [syntax_text//1, likely_slip//3]).
 
 :- use_module(hornstrap(syntax/characters)).
-:- use_module(messages).
+:- use_module(enumerations).
 
 :- multifile(syntax_cause//1).
 

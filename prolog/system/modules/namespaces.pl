@@ -5,7 +5,7 @@
 % bridge to what the system or `user` defines is made when it is first called.
 
 :- module(namespaces,
-          [ flat_name/4, home_name/3, import_predicate/4, inherit_predicate/3, claim_predicate/4,
+          [ flat_name/4, home_name/3, import_predicate/4, inherit_predicate/3, prepare_definition/4,
             declare_meta/2, meta_modes/3, own_meta_modes/3, is_module_sensitive/1, is_bridge/2, bridge_module/3,
             visible_name/4, program_module/3, enclosing_module/2, shown_indicator/3
           ]).
@@ -242,13 +242,13 @@ meta_modes(Flat, Arity, Modes) :-
     ),
     !.
 
-%!  claim_predicate(+Module, +Indicator, +Culprit, -Flat) is det.
+%!  prepare_definition(+Module, +Indicator, +Culprit, -Flat) is det.
 %
 %   Module is about to define Indicator, whose flat name is Flat. A bridge or a system predicate of
 %   that name gives way, unless it is in the standard. If Culprit is assertz/1 or its kin, so does a
 %   predicate that is only declared, but not one that is imported from the program's own modules.
 
-claim_predicate(Module, Name/Arity, Culprit, Flat) :-
+prepare_definition(Module, Name/Arity, Culprit, Flat) :-
     (   is_standard(Name, Arity)
     ->  raise(permission_error(modify, static_procedure, Name/Arity), Culprit)
     ;   flat_name(Module, Name, Arity, Flat),

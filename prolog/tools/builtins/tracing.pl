@@ -5,6 +5,7 @@
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(tools/explain/spy_points)).
 :- use_module(hornstrap(tools/explain/trace_points)).
 
 %!  trace is det.
@@ -31,10 +32,7 @@ notrace :-
 
 spy(Predicates) :-
     spy_points(Predicates, user, spy/1, Points),
-    forall(( member(Point, Points),
-             \+ spy_point(Point)
-           ),
-           assertz(spy_point(Point))),
+    maplist(add_spy_point, Points),
     forall(( member(Point, Points),
              \+ is_defined(Point)
            ),

@@ -14,6 +14,7 @@
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/io/source_text)).
 :- use_module(hornstrap(system/io/terminal)).
+:- use_module(hornstrap(system/loading/directive_goals)).
 :- use_module(hornstrap(system/loading/expanders)).
 :- use_module(hornstrap(system/loading/load_warnings)).
 :- use_module(hornstrap(system/loading/loader)).
@@ -60,7 +61,7 @@ load_program(Files, Mode) :-
              \+ is_left_out(Goal, Place),
              once(setting(level, Level))
            ),
-           run_initialization(Goal, Place, Level)),
+           run_goal(initialization, Goal, Place, Level)),
     note_clauses.
 
 expanders:reading_rule(explanation, Stream, Syntax, Reading) :-
@@ -80,9 +81,7 @@ expanders:reading_rule(explanation, Stream, Syntax, Reading) :-
 % An extension may read in its own way.
 reading(Stream, Syntax, File, Tokens, Reading) :-
     Syntax = syntax(Module, Dialect, _),
-    (   is_on(Feature, Module),
-        Feature \== explanation,
-        expanders:reading_rule(Feature, Stream, Syntax, Reading)
+    (   other_reading(explanation, Module, Stream, Syntax, Reading)
     ->  Tokens = []
     ;   tokens(stream(Stream), Dialect, Tokens),
         tokens_reading(Tokens, Syntax, Reading),

@@ -8,91 +8,18 @@
 %
 % The guards are lifted while the tracer runs, so it sees the program as it was written.
 
-:- module(trace_points,
-          [ spy_point/1, remove_spy_point/1, is_defined/1, is_spied/1, goal_point/2, renew_guards/0, is_tracing/0,
-            hold_tracer/0
-          ]).
+:- module(trace_points, [renew_guards/0, hold_tracer/0]).
 
-:- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(system/loading/expanders)).
-:- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(extending/program_goals)).
 :- use_module(labels).
+:- use_module(spy_points).
 :- use_module(tracer).
-
-%!  spy_point(?Point) is nondet.
-%
-%   Point is Module:Name/Arity, where Arity may be `any`. One in `user` holds in every module.
-
-:- dynamic(spy_point/1).
 
 :- dynamic(guard/2).                            % Head, Ordinal
 :- dynamic(in_tracer/0).
-
-%!  is_tracing is semidet.
-%
-%   trace/0 has been called, and notrace/0 not since.
-
-is_tracing :-
-    setting(tracing, true).
-
-%!  goal_point(+Goal, -Point) is det.
-%
-%   Point names the predicate of a Goal of the step events.
-
-goal_point(Goal, Module:Name/Arity) :-
-    (   Goal = Module:Plain,
-        atom(Module)
-    ->  true
-    ;   Module = user,
-        Plain = Goal
-    ),
-    functor(Plain, Name, Arity).
-
-%!  is_spied(+Point) is semidet.
-%
-%   A spy point covers the predicate Point.
-
-is_spied(Point) :-
-    spy_point(Spy),
-    covers(Spy, Point),
-    !.
-
-covers(Where:Name/Count, Module:Name/Arity) :-
-    memberchk(Where, [user, Module]),
-    memberchk(Count, [any, Arity]).
-
-%!  remove_spy_point(+Point) is det.
-%
-%   No spy point covers Point any more, or is covered by it.
-
-remove_spy_point(Point) :-
-    forall(( spy_point(Spy),
-             once(( covers(Point, Spy) ; covers(Spy, Point) ))
-           ),
-           retractall(spy_point(Spy))).
-
-%!  is_defined(+Point) is semidet.
-%
-%   Point covers a predicate of the program, or a built-in one.
-
-is_defined(Point) :-
-    (   program_predicate(_, _, Own),
-        covers(Point, Own)
-    ;   Point = _:Name/Count,
-        between(0, 12, Arity),
-        memberchk(Count, [any, Arity]),
-        \+ '$predicate'(Name, Arity, undefined, _, _)
-    ),
-    !.
-
-program_predicate(Flat, Arity, Module:Name/Arity) :-
-    '$predicates'(Indicators),
-    member(Flat/Arity, Indicators),
-    is_program_predicate(Flat, Arity),
-    source_goal(Flat, Module, Name).
 
 %!  renew_guards is det.
 %

@@ -15,7 +15,7 @@
 :- use_module(labels).
 :- use_module(ports).
 :- use_module(runs).
-:- use_module(trace_points).
+:- use_module(spy_points).
 
 %!  traced(+Goal, +Names) is nondet.
 %
@@ -224,14 +224,15 @@ obey(goals, Stop, Session) :-
     show(Stop, Session).
 obey(spy, Stop, Session) :-
     stop_point(Stop, Point),
-    spy(Point),
+    add_spy_point(Point),
     show(Stop, Session).
 obey(nospy, Stop, Session) :-
     stop_point(Stop, Point),
-    nospy(Point),
+    remove_spy_point(Point),
     show(Stop, Session).
 obey(nodebug, Stop, Session) :-
-    nodebug,
+    set_setting(tracing, false),
+    retractall(spy_point(_)),
     go_on(Stop, none, leap, Session).
 obey(abort, _, _) :-
     abort.

@@ -14,7 +14,7 @@ layers([base, syntax, translator, object, definition, interpreter, specialiser, 
 
 is_language(Path) :-
     sub_atom(Path, 0, _, _, 'system/builtins/').
-is_language('library/error.pl').
+is_language('base/error.pl').
 
 %!  layout_faults(+Units, -Faults) is det.
 
@@ -25,15 +25,19 @@ layout_faults(Units, Faults) :-
     findall(Fault, fault(Units, Uses, Fault), Faults0),
     sort(Faults0, Faults).
 
-% A use is use(From, To, What), where What is `import`, or the name of a predicate.
+% A use is use(From, To, What), where What is `import`, clause_of(Name), or the Name of a predicate.
 unit_use(unit(From, Module, _, Entries), Units, Table, use(From, To, What)) :-
     member(_-Entry, Entries),
     (   Entry = import(To, _),
         What = import
     ;   Entry = clause(Head0, Body0),
         linked_clause(in(Module, Table), Head0, Body0, Head, Body, _, _),
-        sub_term(Term, (Head :- Body)),
-        predicate_named(Term, Owner, What),
+        (   predicate_named(Head, Owner, Name),
+            What = clause_of(Name)
+        ;   Head =.. [_|Arguments],
+            sub_term(Term, Arguments-Body),
+            predicate_named(Term, Owner, What)
+        ),
         Owner \== Module,
         memberchk(unit(To, Owner, Exports, _), Units),
         \+ ( is_language(To),
@@ -67,12 +71,15 @@ fault(_, Uses, backward(From, To, What)) :-
     layer(From, Own),
     layer(To, Other),
     Other > Own.
-fault(Units, Uses, private(From, To, Name)) :-
-    member(use(From, To, Name), Uses),
-    Name \== import,
+fault(Units, Uses, private(From, To, What)) :-
+    member(use(From, To, What), Uses),
+    What \== import,
     memberchk(unit(To, _, Exports, Entries), Units),
-    \+ exported(Exports, Name/_),
-    \+ memberchk(_-multifile(Name/_), Entries).
+    \+ (   What = clause_of(Name)
+       ->  member(_-Declaration, Entries),
+           memberchk(Declaration, [multifile(Name/_), dynamic(Name/_)])
+       ;   exported(Exports, What/_)
+       ).
 fault(_, Uses, file_cycle(Cycle)) :-
     findall(From-To, member(use(From, To, _), Uses), Edges),
     cycle(Edges, Cycle).
@@ -122,10 +129,11 @@ file_unit(file(Path, Exports, Entries), unit(Path, Module, Exports, Numbered)) :
 
 :- begin_tests(layout).
 
-test(the_system_runs_one_way, Faults == []) :-
+test(the_system_runs_one_way) :-
     findall(Unit, ( '$module'(_, Path, _), source_unit(Path, Unit) ), Units),
     layout_faults(Units, Faults),
-    forall(member(Fault, Faults), format(user_error, '~q~n', [Fault])).
+    forall(member(Fault, Faults), format(user_error, '~q~n', [Fault])),
+    Faults == [].
 
 test(a_forward_import_is_accepted, Faults == []) :-
     faults_of([file('syntax/a.pl', [], []), file('tools/b.pl', [], [import('syntax/a.pl', all)])], Faults).
@@ -142,7 +150,7 @@ test(a_backward_call_by_a_flat_name, Faults == [backward('syntax/a.pl', 'tools/b
 test(a_backward_call_of_a_library, Faults == [backward('system/a.pl', 'library/b.pl', q)]) :-
     faults_of([file('system/a.pl', [], [clause(p, q)]), file('library/b.pl', [q/0], [clause(q, true)])], Faults).
 
-test(a_backward_multifile_clause, Faults == [backward('syntax/a.pl', 'tools/b.pl', q)]) :-
+test(a_backward_multifile_clause, Faults == [backward('syntax/a.pl', 'tools/b.pl', clause_of(q))]) :-
     faults_of([file('syntax/a.pl', [], [clause(b:q, true)]), file('tools/b.pl', [], [multifile(q/0)])], Faults).
 
 test(a_call_of_a_private_predicate, Faults == [private('tools/b.pl', 'syntax/a.pl', p)]) :-

@@ -273,6 +273,17 @@ order_operator(<, #<).
 order_operator(=, #=).
 order_operator(>, #>).
 
+attributes:system_unify('$zcompare', Pairs, Order) :-
+    (   var(Order)
+    ->  add_comparisons(Order, Pairs)
+    ;   pairs_keys_values(Pairs, Lefts, Rights),
+        maplist(zcompare(Order), Lefts, Rights)
+    ).
+
+% The propagator shows the constraint.
+attributes:system_goals('$zcompare', _, _) -->
+    [].
+
 %!  serialized(+Starts, +Durations) is semidet.
 %
 %   The tasks that begin at Starts and last for Durations do not overlap.

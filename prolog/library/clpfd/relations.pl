@@ -3,7 +3,7 @@
 
 :- module(fd_relations,
           [ post_cardinality//2, post_circuit//1, post_lex//2, post_order//3, tuples_formula/3, element_at/3,
-            among_rows/2
+            among_rows/2, add_comparisons/2
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -119,23 +119,16 @@ post_order(Order, Left, Right) -->
     { add_comparisons(Order, [Left-Right]) },
     post(order(Order, Left, Right), bounds, [Left, Right]).
 
+%!  add_comparisons(-Order, +Pairs) is det.
+%
+%   Once Order is known, each Left-Right of Pairs is to compare so.
+
 add_comparisons(Order, Pairs) :-
     (   get_attr(Order, '$zcompare', Earlier)
     ->  append(Earlier, Pairs, All),
         put_attr(Order, '$zcompare', All)
     ;   put_attr(Order, '$zcompare', Pairs)
     ).
-
-attributes:system_unify('$zcompare', Pairs, Order) :-
-    (   var(Order)
-    ->  add_comparisons(Order, Pairs)
-    ;   pairs_keys_values(Pairs, Lefts, Rights),
-        maplist(zcompare(Order), Lefts, Rights)
-    ).
-
-% The propagator shows the constraint.
-attributes:system_goals('$zcompare', _, _) -->
-    [].
 
 fd_queue:propagate(element(Index, Terms, Value), State) -->
     (   { integer(Index) }

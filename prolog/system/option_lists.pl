@@ -8,6 +8,9 @@
 :- meta_predicate
     need_options(+, 2, +, +).
 
+% option_ignored(+Domain, +Option, +Culprit): an unknown option has been passed over.
+:- multifile(option_ignored/3).
+
 %!  need_bound_options(@Options, +Culprit) is det.
 %
 %   Raises an error unless Options is a list with no variable as an element.
@@ -49,7 +52,8 @@ need_options([Option|Options], Judge, Domain, Culprit) :-
         )
     ;   setting(unknown_option, ignore),
         is_unknown(Option, Judge)
-    ->  need_options(Options, Judge, Domain, Culprit)
+    ->  ignore(option_ignored(Domain, Option, Culprit)),
+        need_options(Options, Judge, Domain, Culprit)
     ;   raise(domain_error(Domain, Option), Culprit)
     ).
 

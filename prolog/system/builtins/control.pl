@@ -5,7 +5,7 @@
           [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, false/0, otherwise/0, repeat/0,
             once/1, ignore/1, not/1, forall/2, catch/3, throw/1, call_cleanup/2, setup_call_cleanup/3,
             catch_with_backtrace/3, call_det/2, apply/2,
-            halt/0, halt/1, phrase/2, phrase/3
+            halt/0, halt/1, at_halt/1, phrase/2, phrase/3, call_dcg/3
           ]).
 
 :- use_module(hornstrap(translator/grammar_rules)).
@@ -25,11 +25,15 @@
     catch_with_backtrace(0, ?, 0),
     call_det(0, -),
     apply(:, +),
+    at_halt(0),
+    call_dcg(//, ?, ?),
     phrase(//, ?),
     phrase(//, ?, ?).
 
 % halting(+Status, -Final): a tool may change the status with which a program halts.
 :- multifile(halting/2).
+
+:- dynamic(halt_goal/1).
 
 %!  ','(:First, :Second) is nondet.
 %
@@ -324,12 +328,29 @@ halt :-
 
 halt(Status) :-
     need(integer, Status, halt/1),
+    run_halt_goals,
     (   halting(Status, Final)
     ->  true
     ;   Final = Status
     ),
     Byte is Final mod 256,
     '$halt'(Byte).
+
+%!  at_halt(:Goal) is det.
+%
+%   Goal is to be called once when the run ends. The goal that was given last is called first.
+
+at_halt(Goal) :-
+    need(callable, Goal, at_halt/1),
+    asserta(halt_goal(Goal)).
+
+run_halt_goals :-
+    (   halt_goal(Goal)
+    ->  once(retract(halt_goal(_))),
+        ignore(catch(Goal, Ball, print_message(warning, Ball))),
+        run_halt_goals
+    ;   true
+    ).
 
 %!  phrase(:Body, ?List) is nondet.
 %!  phrase(:Body, ?List, ?Rest) is nondet.
@@ -342,6 +363,13 @@ phrase(Body, List) :-
 phrase(Body, List, Rest) :-
     starts_list(List),
     starts_list(Rest),
+    call_dcg(Body, List, Rest).
+
+%!  call_dcg(:Body, ?State0, ?State) is nondet.
+%
+%   As phrase/3, for grammar rules that pass on any state, and not only a list.
+
+call_dcg(Body, List, Rest) :-
     (   is_nonterminal(Body)
     ->  call(Body, List, Rest)
     ;   unqualified(Body, user, _, Plain),

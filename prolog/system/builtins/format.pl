@@ -1,6 +1,6 @@
 % Formatted output. The whole text is made before any is written, so a fault writes nothing.
 
-:- module(format, [format/1, format/2, format/3, with_output_to/2]).
+:- module(format, [format/1, format/2, format/3, with_output_to/2, format_predicate/2]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/io/stream_table)).
@@ -14,7 +14,10 @@
 :- meta_predicate
     with_output_to(?, 0),
     format(+, :),
-    format(+, +, :).
+    format(+, +, :),
+    format_predicate(+, :).
+
+:- dynamic(own_directive/2).                    % Code, Module:Head
 
 %!  with_output_to(+Sink, :Goal) is semidet.
 %
@@ -58,6 +61,24 @@ format(Output, Format, Arguments) :-
     ;   text_output(Output, format/3, Number),
         put_formatted(Number, Format, Arguments, format/3)
     ).
+
+%!  format_predicate(+Character, :Head) is det.
+%
+%   From now on, `~` and Character in a format call the predicate of Head, which writes to the current output.
+%   Its first argument is the number after the tilde, or `default`. The others are the format's next arguments.
+
+format_predicate(Character, Qualified) :-
+    (   integer(Character)
+    ->  Code = Character
+    ;   need(character, Character, format_predicate/2),
+        char_code(Character, Code)
+    ),
+    strip_module(Qualified, Module, Head),
+    need(compound, Head, format_predicate/2),
+    functor(Head, Name, Arity),
+    functor(General, Name, Arity),
+    retractall(own_directive(Code, _)),
+    assertz(own_directive(Code, Module:General)).
 
 put_formatted(Number, Format, Arguments, Culprit) :-
     format_pieces(Format, Arguments, Culprit, Pieces, HasColumns),
@@ -116,7 +137,9 @@ literal([Code|Codes], Literal, Arguments, Job, Pieces) :-
 after_tilde([], _, _, Job, _) :-
     fault('the text ends in the middle of a directive', Job).
 after_tilde([Code|Codes], Count, Arguments, Job, Pieces) :-
-    (   letter_kind(Code, Kind)
+    (   own_directive(Code, Goal)
+    ->  directive(own(Goal), Code, Count, Codes, Arguments, Job, Pieces)
+    ;   letter_kind(Code, Kind)
     ->  directive(Kind, Code, Count, Codes, Arguments, Job, Pieces)
     ;   Code >= 0'0,
         Code =< 0'9
@@ -143,6 +166,8 @@ letter_kind(0'R, argument).
 letter_kind(0'f, argument).
 letter_kind(0'e, argument).
 letter_kind(0'g, argument).
+letter_kind(0'E, argument).
+letter_kind(0'G, argument).
 letter_kind(0'i, argument).
 letter_kind(0'@, goal).
 letter_kind(0'W, options).
@@ -165,6 +190,12 @@ directive(goal, _, _, Codes, Arguments0, Job, [codes(Text)|Pieces]) :-
     next_argument(Arguments0, Job, Goal, Arguments),
     Job = job(_, Module, _),
     captured_codes(ignore(Module:Goal), Text),
+    formatted(Codes, Arguments, Job, Pieces).
+directive(own(Module:Head), _, Count, Codes, Arguments0, Job, [codes(Text)|Pieces]) :-
+    default(Count, default, Given),
+    Head =.. [_, Given|Taken],
+    foldl(taken_argument(Job), Taken, Arguments0, Arguments),
+    captured_codes(Module:Head, Text),
     formatted(Codes, Arguments, Job, Pieces).
 directive(options, _, _, Codes, Arguments0, Job, Pieces) :-
     next_argument(Arguments0, Job, Term, Arguments1),
@@ -201,6 +232,9 @@ directive(locale, _, Count, Codes, Arguments, Job, Pieces) :-
 next_argument([], Job, _, _) :-
     fault('too few arguments', Job).
 next_argument([Argument|Arguments], _, Argument, Arguments).
+
+taken_argument(Job, Argument, Arguments0, Arguments) :-
+    next_argument(Arguments0, Job, Argument, Arguments).
 
 fault(Message, job(Culprit, _, _)) :-
     raise(format(Message), Culprit).
@@ -283,8 +317,19 @@ shown(0'g, Expression, Count, _) -->
       general_codes(Float, Significant, Codes)
     },
     [codes(Codes)].
+shown(0'E, Expression, Count, Culprit) -->
+    in_capitals(0'e, Expression, Count, Culprit).
+shown(0'G, Expression, Count, Culprit) -->
+    in_capitals(0'g, Expression, Count, Culprit).
 shown(0'i, _, _, _) -->
     [].
+
+in_capitals(Letter, Expression, Count, Culprit) -->
+    { shown(Letter, Expression, Count, Culprit, [codes(Codes)], []),
+      atom_codes(Small, Codes),
+      upcase_atom(Small, Capital)
+    },
+    [Capital].
 
 decimal(Given, Count, IsGrouped, Culprit) -->
     { (   compound(Given)

@@ -17,6 +17,7 @@
 %
 %   Opens File to `read`, `write` or `append`. The options are type(`text` or `binary`), alias(Atom),
 %   eof_action(`error`, `eof_code` or `reset`), reposition(Boolean), encoding(Name) and bom(Boolean).
+%   buffer(Kind) and close_on_abort(Boolean) change nothing.
 
 open(File, Mode, Stream) :-
     open_file(File, Mode, Stream, [], open/3).
@@ -90,6 +91,10 @@ open_verdict(eof_action(Action), Verdict) :-
 open_verdict(reposition(Boolean), Verdict) :-
     choice_verdict(Boolean, [true, false], Verdict).
 open_verdict(bom(Boolean), Verdict) :-
+    choice_verdict(Boolean, [true, false], Verdict).
+open_verdict(buffer(Buffering), Verdict) :-
+    choice_verdict(Buffering, [full, line, false], Verdict).
+open_verdict(close_on_abort(Boolean), Verdict) :-
     choice_verdict(Boolean, [true, false], Verdict).
 open_verdict(alias(Alias), Verdict) :-
     atom_verdict(Alias, Verdict).

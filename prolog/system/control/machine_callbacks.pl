@@ -36,5 +36,7 @@ handle(bound(Attributes, Value)) :-
 handle(cleanup(Goal, Reason)) :-
     (   Reason == cut
     ->  ignore(Goal)
-    ;   ignore(catch(Goal, _, true))
+    ;   set_context_value(unwinding, true),
+        ignore(catch(Goal, _, true)),
+        set_context_value(unwinding, false)
     ).

@@ -26,4 +26,6 @@ test(the_place_is_checked) :-
     raises(setarg(1, a, b), type_error(compound, a)),
     raises(nb_setarg(_, f(a), b), instantiation_error).
 
+test(same_term_is_identity) :- T = f(X), U =.. [f, X], same_term(T, T), \+ same_term(T, U).
+
 :- end_tests(mutation).

@@ -57,7 +57,7 @@ check_style(Term, Occurrences, Tokens, Syntax, File) :-
         \+ Term = (:- _),
         \+ Term = (?- _),
         is_checked(singleton)
-    ->  warn_of_singletons(Tokens, File)
+    ->  warn_of_singletons(Occurrences, Tokens, File)
     ;   true
     ),
     (   compound(Term),
@@ -79,16 +79,16 @@ has_singleton([_-Occurrence|Occurrences]) :-
     ;   has_singleton(Occurrences)
     ).
 
-warn_of_singletons(Tokens, File) :-
-    include(is_singleton, Tokens, Singletons),
-    findall(Name, member(token(_, variable(Name, _, _), _), Singletons), Names),
-    Singletons = [token(_, _, Start)|_],
+% An extension may have changed the tokens before they were parsed, so they only give the place.
+warn_of_singletons(Occurrences, Tokens, File) :-
+    findall(Name, ( member(Occurrence, Occurrences), has_singleton([Occurrence]), Occurrence = Name-_ ), Names),
+    Names = [First|_],
+    (   memberchk(token(variable, variable(First, _, _), Found), Tokens)
+    ->  Start = Found
+    ;   Tokens = [token(_, _, Start)|_]
+    ),
     place_position(Start, Line, Column),
     report(warning, at(File, Line, Column), singletons(Names)).
-
-is_singleton(token(variable, variable(Name, _, Role), _)) :-
-    Role == only,
-    \+ '$sub_atom'(Name, 0, 1, '_').
 
 %!  check_written_text(+Tokens, +Syntax, +File) is det.
 %

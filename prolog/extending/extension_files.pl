@@ -27,6 +27,8 @@ shipped(functions).
 shipped(iterative_deepening).
 shipped(structure_sharing).
 shipped(swi).
+shipped(toy).
+shipped(waterloo).
 
 main:option_action(with(Names)) :-
     forall(member(Name, Names), load_extension(Name, '')).

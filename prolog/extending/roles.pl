@@ -27,7 +27,12 @@ role(term_expansion, syntax, many).
 role(goal_expansion, syntax, many).
 role(scanner, syntax, many).
 role(tokens, syntax, many).
+role(recovery, syntax, many).
 role(grammar, syntax, many).
+role(variable_name, syntax, one).
+role(clause_end, syntax, one).
+role(writer, syntax, many).
+role(writer(_), syntax, one).
 role(function(_), syntax, one).
 role(unification(_), semantics, one).
 role(control(_), semantics, one).

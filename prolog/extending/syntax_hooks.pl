@@ -1,11 +1,12 @@
-% The hooks in the reader: new tokens, changes to the tokens of a clause, and new productions.
-% None of them applies to the text of an extension.
+% The hooks in the reader: new tokens, the names of variables, the end of a clause, changes to its tokens,
+% and new productions. None of them applies to the text of an extension.
 %
 % An extension sees a token as one term, whose name is the token's kind: name(Atom), variable(Name),
 % number(N), string(Codes), back_quoted(Codes), an atom such as '(' or `end`, or a term of its own.
 
 :- module(syntax_hooks, []).
 
+:- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(syntax/grammar)).
 :- use_module(hornstrap(syntax/ll1)).
 :- use_module(hornstrap(syntax/precedence)).
@@ -17,7 +18,9 @@
 
 :- meta_predicate
     use_scanner(5),
-    use_parser(4).
+    use_line_ends(3),
+    use_parser(4),
+    use_recovery(2).
 
 :- dynamic(parser_predicate/2).                 % Flat, Arity
 :- dynamic(known_kind/1).
@@ -25,13 +28,26 @@
 roles:hook_added(Role) :-
     memberchk(Role, [scanner, tokens, grammar]),
     make_parser,
-    use_parser(extended_term),
-    Role == scanner,
+    use_parser(extended_term).
+roles:hook_added(Role) :-
+    memberchk(Role, [scanner, variable_name, clause_end]),
     use_scanner(extended_tokens).
+roles:hook_added(clause_end) :-
+    use_line_ends(last_token).
+roles:hook_added(recovery) :-
+    use_recovery(recovered).
 
 use_scanner(Hook) :-
     retractall(scanner_hook(_)),
     assertz(scanner_hook(Hook)).
+
+use_line_ends(Hook) :-
+    retractall(line_end_hook(_)),
+    assertz(line_end_hook(Hook)).
+
+use_recovery(Hook) :-
+    retractall(recovery_hook(_)),
+    assertz(recovery_hook(Hook)).
 
 use_parser(Hook) :-
     retractall(parser_hook(_)),
@@ -55,7 +71,7 @@ term_token(Term, Place, token(Kind, Value, Place)) :-
     ).
 
 is_punctuation(Kind) :-
-    memberchk(Kind, ['(', ')', '[', ']', '{', '}', ',', '|', open_call, end, end_of_file]).
+    memberchk(Kind, ['(', ')', '[', ']', '{', '}', ',', '|', open_call, end, line_end, end_of_file]).
 
 token_pair(token(Kind, Value, Place), Term-Place) :-
     (   token_term(Term, Kind, Value)
@@ -73,7 +89,8 @@ is_token(Term) :-
         arg(1, Term, Value),
         fits_kind(Kind, Value)
     ;   is_punctuation(Kind)
-    ->  atom(Term)
+    ->  atom(Term),
+        Term \== line_end
     ;   Kind \== error,
         Kind \== []
     ).
@@ -90,11 +107,21 @@ fits_kind(Kind, Value) :-
 
 extended_tokens(Codes0, Place, Tokens, Later, Codes) :-
     \+ is_loading,
-    catch(scanned(Codes0, Terms, Codes), error(Fault, _), true),
-    (   nonvar(Fault)
-    ->  Tokens = [token(error, Fault, Place)|Later],
-        Codes0 = [_|Codes]
-    ;   foldl(scanned_token(Place), Terms, Tokens, Later)
+    (   catch(scanned(Codes0, Terms, Rest), error(Fault, _), true)
+    ->  (   nonvar(Fault)
+        ->  Tokens = [token(error, Fault, Place)|Later],
+            Codes0 = [_|Codes]
+        ;   foldl(scanned_token(Place), Terms, Tokens, Later),
+            Codes = Rest,
+            (   last(Terms, end)
+            ->  Later = []
+            ;   true
+            )
+        )
+    ;   Codes0 = [0'\n|Codes],
+        hook(clause_end, _, _),
+        Tokens = [token(line_end, none, Place)],
+        Later = []
     ).
 
 scanned_token(Place, Term, [Token|Tokens], Tokens) :-
@@ -105,15 +132,32 @@ scanned(Codes0, Terms, Codes) :-
     try_hook(scanner, Extension, call(Hook, Found, Codes0, Rest)),
     !,
     (   is_list(Found),
-        forall(member(Term, Found), ( is_token(Term), Term \== end, Term \== end_of_file )),
+        forall(member(Term, Found), ( is_token(Term), Term \== end_of_file )),
+        \+ append(_, [end, _|_], Found),
         is_later(Codes0, Rest)
-    ->  (   last(Found, name(_)),
-            Rest = [0'(|Codes]
-        ->  append(Found, [open_call], Terms)
-        ;   Terms = Found,
-            Codes = Rest
-        )
+    ->  with_open_call(Found, Rest, Terms, Codes)
     ;   hook_fault(scanner, Extension, gave(Found))
+    ).
+scanned([First|Codes0], Terms, Codes) :-
+    hook(variable_name, Extension, Hook),
+    First =\= 0'_,
+    code_class(First, Class),
+    memberchk(Class, [small, capital]),
+    alphanumerics(Codes0, Others, Rest),
+    atom_codes(Word, [First|Others]),
+    (   Rest \= [0'(|_],
+        try_hook(variable_name, Extension, call(Hook, Word))
+    ->  Found = variable(Word)
+    ;   Found = name(Word)
+    ),
+    with_open_call([Found], Rest, Terms, Codes).
+
+with_open_call(Found, Rest, Terms, Codes) :-
+    (   last(Found, name(_)),
+        Rest = [0'(|Codes]
+    ->  append(Found, [open_call], Terms)
+    ;   Terms = Found,
+        Codes = Rest
     ).
 
 % Something has been consumed, and nothing put back.
@@ -122,6 +166,24 @@ is_later([_|Codes], Rest) :-
     ->  true
     ;   is_later(Codes, Rest)
     ).
+
+% A faulty clause ends with the line, so that the next one is not lost.
+last_token(Reversed, Place, Last) :-
+    hook(clause_end, Extension, Hook),
+    \+ is_loading,
+    (   memberchk(token(error, _, _), Reversed)
+    ->  true
+    ;   foldl(earlier_term, Reversed, [], Terms),
+        catch(try_hook(clause_end, Extension, call(Hook, Terms)), error(Fault, _), true)
+    ),
+    !,
+    (   var(Fault)
+    ->  Last = token(end, none, Place)
+    ;   Last = token(error, Fault, Place)
+    ).
+
+earlier_term(Token, Terms, [Term|Terms]) :-
+    token_pair(Token, Term-_).
 
 % The parser.
 
@@ -135,7 +197,7 @@ extended_term(Tokens0, Syntax, Term, Occurrences) :-
 
 extended_term(Tokens0, Start, Syntax, Term, Occurrences) :-
     findall(Extension-Hook, hook(tokens, Extension, Hook), Hooks),
-    foldl(filtered(Start), Hooks, Tokens0, Tokens),
+    foldl(filtered(tokens, Start), Hooks, Tokens0, Tokens),
     token_variables(Tokens, Occurrences),
     Tokens = [token(First, _, _)|_],
     (   member(token(Kind, _, Place), Tokens),
@@ -147,19 +209,33 @@ extended_term(Tokens0, Start, Syntax, Term, Occurrences) :-
     ;   throw(error(syntax_error(at(refused_by_extension, Start)), _))
     ).
 
+recovered(Refused, Tokens) :-
+    \+ is_loading,
+    \+ memberchk(token(error, _, _), Refused),
+    Refused = [token(_, _, Start)|_],
+    findall(Extension-Hook, hook(recovery, Extension, Hook), Hooks),
+    catch(foldl(filtered(recovery, Start), Hooks, Refused, Tokens),
+          error(extension_error(Culprit, Role, Fault), _),
+          Tokens = [token(error, extension_error(Culprit, Role, Fault), Start)]),
+    Tokens \== Refused.
+
 % The hook does not see the last token, which ends the clause.
-filtered(Start, Extension-Hook, Tokens0, Tokens) :-
+filtered(Role, Start, Extension-Hook, Tokens0, Tokens) :-
     once(append(Inner0, [Last], Tokens0)),
     maplist(token_pair, Inner0, Pairs0),
-    run_hook(tokens, Extension, call(Hook, Pairs0, Pairs)),
-    (   is_list(Pairs),
-        maplist(pair_token(Start), Pairs, Inner)
-    ->  append(Inner, [Last], Tokens)
-    ;   is_list(Pairs),
-        member(Term-_, Pairs),
-        \+ is_token(Term)
-    ->  hook_fault(tokens, Extension, gave(Term))
-    ;   hook_fault(tokens, Extension, gave(Pairs))
+    (   try_hook(Role, Extension, call(Hook, Pairs0, Pairs))
+    ->  (   is_list(Pairs),
+            maplist(pair_token(Start), Pairs, Inner)
+        ->  append(Inner, [Last], Tokens)
+        ;   is_list(Pairs),
+            member(Term-_, Pairs),
+            \+ is_token(Term)
+        ->  hook_fault(Role, Extension, gave(Term))
+        ;   hook_fault(Role, Extension, gave(Pairs))
+        )
+    ;   Role == recovery
+    ->  Tokens = Tokens0
+    ;   hook_fault(Role, Extension, failed)
     ).
 
 pair_token(Start, Pair, Token) :-

@@ -1,7 +1,8 @@
 % The reader: scanner, LL(1) parser and operator precedence, in that order.
 
 :- module(reader,
-          [ read_clause_from/3, tokens_reading/3, parser_hook/1, token_variables/2, variable_names/2, singleton_names/2
+          [ read_clause_from/3, tokens_reading/3, parser_hook/1, recovery_hook/1, token_variables/2, variable_names/2,
+            singleton_names/2
           ]).
 
 :- use_module(scanner).
@@ -14,6 +15,12 @@
 %   the parser, unless it fails. The system's own files are always read without extensions.
 
 :- dynamic(parser_hook/1).
+
+%!  recovery_hook(?Hook) is semidet.
+%
+%   call(Hook, Refused, Tokens) gives Tokens to try in place of those that the parser has refused.
+
+:- dynamic(recovery_hook/1).
 
 %!  read_clause_from(+Source, +Syntax, -Reading) is det.
 %
@@ -43,7 +50,17 @@ tokens_reading(Tokens, Syntax, Reading) :-
     ->  Reading = end_of_file
     ;   catch(tokens_term(Tokens, Syntax, Reading),
               error(syntax_error(Fault), _),
-              fault_reading(Fault, Tokens, Reading))
+              second_reading(Fault, Tokens, Syntax, Reading))
+    ).
+
+second_reading(Fault, Refused, Syntax, Reading) :-
+    (   recovery_hook(Hook),
+        Syntax \= syntax(file(_), _, _),
+        call(Hook, Refused, Tokens)
+    ->  catch(tokens_term(Tokens, Syntax, Reading),
+              error(syntax_error(Second), _),
+              fault_reading(Second, Tokens, Reading))
+    ;   fault_reading(Fault, Refused, Reading)
     ).
 
 tokens_term(Tokens, Syntax, term(Term, Occurrences, Place)) :-

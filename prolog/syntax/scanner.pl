@@ -14,7 +14,7 @@
 % text run over the end of one. A Place is after(Rest, Chunk), where Rest is what follows the token's
 % first character in the chunk, so a column is only counted when a message needs it.
 
-:- module(scanner, [tokens/3, standard_tokens/3, scanner_hook/1, place_position/3, precedes_digit/1]).
+:- module(scanner, [tokens/3, standard_tokens/3, scanner_hook/1, line_end_hook/1, place_position/3, precedes_digit/1]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(characters).
@@ -23,9 +23,17 @@
 %!  scanner_hook(?Hook) is semidet.
 %
 %   Extensions have tokens of their own. call(Hook, Codes0, Place, Tokens, Later, Codes) says that the text
-%   Codes0 begins with some, and goes on with Codes.
+%   Codes0 begins with some, and goes on with Codes. If it binds Later to [], scanning stops.
 
 :- dynamic(scanner_hook/1).
+
+%!  line_end_hook(?Hook) is semidet.
+%
+%   A clause may end with its line. The scanner hook then gives a token of the kind `line_end`, at which
+%   the scanner pauses, and call(Hook, Reversed, Place, Last) says that Last ends the clause after the
+%   tokens Reversed, latest first.
+
+:- dynamic(line_end_hook/1).
 
 %!  tokens(+Source, +Dialect, -Tokens) is det.
 %!  standard_tokens(+Source, +Dialect, -Tokens) is det.
@@ -36,8 +44,32 @@
 
 tokens(Source, Dialect, Tokens) :-
     (   scanner_hook(Hook)
-    ->  source_tokens(Source, Dialect, Hook, Tokens)
+    ->  source_tokens(Source, Dialect, Hook, Scanned),
+        (   line_end_hook(Ends)
+        ->  joined_lines(Scanned, Ends, [], Tokens)
+        ;   Tokens = Scanned
+        )
     ;   source_tokens(Source, Dialect, none, Tokens)
+    ).
+
+% Earlier are the tokens so far, latest first. The end of the text is the end of a line too.
+joined_lines([Token|Later], Ends, Earlier, Tokens) :-
+    Token = token(Kind, _, Place),
+    (   Later \== []
+    ->  Tokens = [Token|More],
+        joined_lines(Later, Ends, [Token|Earlier], More)
+    ;   Kind \== end,
+        Earlier \== [],
+        call(Ends, Earlier, Place, Last)
+    ->  Tokens = [Last]
+    ;   Kind == line_end
+    ->  Place = after(Rest, Chunk),
+        scan(Rest, Chunk, Next),
+        (   Earlier == []
+        ->  joined_lines(Next, Ends, [], Tokens)
+        ;   joined_lines(Next, Ends, [Token|Earlier], Tokens)
+        )
+    ;   Tokens = [Token]
     ).
 
 standard_tokens(Source, Dialect, Tokens) :-
@@ -84,7 +116,11 @@ scan([Code|Codes], Chunk, Tokens) :-
 
 scan_hooked(Hook, Code, Codes, Chunk, Tokens) :-
     (   call(Hook, [Code|Codes], after(Codes, Chunk), Tokens, Later, Rest)
-    ->  scan(Rest, Chunk, Later)
+    ->  (   Later == []
+        ->  Chunk = chunk(_, _, _, Source, _, _),
+            give_back(Source, Rest)
+        ;   scan(Rest, Chunk, Later)
+        )
     ;   code_class(Code, Class),
         scan_token(Class, Code, Codes, Chunk, Tokens)
     ).
@@ -187,7 +223,7 @@ line_comment([], Chunk0, Tokens) :-
     ).
 line_comment([Code|Codes], Chunk, Tokens) :-
     (   Code =:= 0'\n
-    ->  scan(Codes, Chunk, Tokens)
+    ->  scan([Code|Codes], Chunk, Tokens)
     ;   line_comment(Codes, Chunk, Tokens)
     ).
 

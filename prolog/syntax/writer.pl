@@ -3,13 +3,15 @@
 % Style is style(Scope, Quoted, IgnoreOps, NumberVars, Comma, Key). Scope is that of the operators,
 % the next three are `true` or `false`, and Comma is the text between arguments. IgnoreOps may also be
 % `only`, which keeps the notation of lists and braces. Before a term is written, each variable of a
-% copy of it is bound to named(Key, Name), which nothing else can equal.
+% copy of it is bound to named(Key, Name), which nothing else can equal. A part that an extension writes
+% in its own way is notation(Key, Priority, Parts), and each of those is term(Term, MaxPriority) or
+% text(Text, Start, Ending).
 %
 % The rules describe a list of pieces. Before and After say how the text so far ends, which decides
 % whether a space must come next: `open`, `close` (a bracket), `word`, `number`, `base` (a number that a
 % quote could continue), `symbols`, `quoted`, `other`, or prefix(Ending) after a prefix operator.
 
-:- module(writer, [term_pieces/5, term_pieces//4, numbered_name/2]).
+:- module(writer, [term_pieces/5, term_pieces//4, named_copy/4, numbered_name/2]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
@@ -28,10 +30,7 @@ term_pieces(Term, Names, Priority, Style, Pieces) :-
 term_pieces(Term, Names, Priority, Style) -->
     {   Names == []
     ->  Named = Term
-    ;   plain_copy(Term, Named),
-        term_variables(Named, Variables),
-        Style = style(_, _, _, _, _, Key),
-        name_variables(Variables, Names, Key)
+    ;   named_copy(Term, Names, Style, Named)
     },
     (   { atom(Named),
           Priority >= 999
@@ -39,6 +38,15 @@ term_pieces(Term, Names, Priority, Style) -->
     ->  argument(Named, Style)
     ;   written(Named, Priority, Style, open, _)
     ).
+
+%!  named_copy(+Term, +Names, +Style, -Named) is det.
+%
+%   Named is Term with its variables named, to be written in Style.
+
+named_copy(Term, Names, style(_, _, _, _, _, Key), Named) :-
+    plain_copy(Term, Named),
+    term_variables(Named, Variables),
+    name_variables(Variables, Names, Key).
 
 name_variables([], _, _).
 name_variables([named(Key, Name)|Variables], [Name|Names], Key) :-
@@ -64,7 +72,11 @@ term_form(Term, Style, Form) :-
 
 compound_form(Arity, Name, Term, style(Scope, _, IgnoreOps, NumberVars, _, Key), Form) :-
     (   Arity > 2
-    ->  Form = compound(Name, Arity)
+    ->  (   Term = notation(Mark, Priority, Parts),
+            Mark == Key
+        ->  Form = notation(Priority, Parts)
+        ;   Form = compound(Name, Arity)
+        )
     ;   Arity =:= 2,
         Name == named,
         Term = named(Mark, Text),
@@ -183,6 +195,23 @@ form(operation(Class, Name, Priority, Left, Right), Term, Max, Style, Before, Af
     ->  bracketed(Term, Style, Before, After)
     ;   operation(Class, Name, Term, Left, Right, Style, Before, After)
     ).
+form(notation(Priority, Parts), Term, Max, Style, Before, After) -->
+    (   { Priority > Max }
+    ->  bracketed(Term, Style, Before, After)
+    ;   parts(Parts, Style, Before, After)
+    ).
+
+parts([], _, After, After) -->
+    [].
+parts([Part|Parts], Style, Before, After) -->
+    part(Part, Style, Before, Middle),
+    parts(Parts, Style, Middle, After).
+
+part(text(Text, Start, Ending), _, Before, Ending) -->
+    gap(Before, Start),
+    [Text].
+part(term(Term, Max), Style, Before, After) -->
+    written(Term, Max, Style, Before, After).
 
 bracketed(Term, Style, Before, close) -->
     gap(Before, bracket),
@@ -260,8 +289,11 @@ is_negative(Number) :-
 % An operand that ends in an operand of its own priority would take the operator that follows.
 left_operand(Term, Max, Style, Before, After) -->
     { term_form(Term, Style, Form) },
-    (   { Form = operation(_, _, _, _, Right),
-          Right == Max
+    (   { (   Form = operation(_, _, _, _, Right)
+          ->  Right == Max
+          ;   Form = notation(_, Parts),
+              last(Parts, term(_, Max))
+          )
         }
     ->  bracketed(Term, Style, Before, After)
     ;   form(Form, Term, Max, Style, Before, After)

@@ -28,8 +28,9 @@ current_extension(Name) :-
 
 %!  extension_hook(+Role, :Closure) is det.
 %
-%   Closure plays Role: `term_expansion`, `goal_expansion`, `scanner`, `tokens`, `grammar`,
-%   function(Name/Arity), unification(Name/Arity), control(Name/Arity), `selection`, `clause_order`,
+%   Closure plays Role: `term_expansion`, `goal_expansion`, `scanner`, `tokens`, `recovery`, `grammar`,
+%   `variable_name`, `clause_end`, `writer`, writer(Name/Arity), function(Name/Arity),
+%   unification(Name/Arity), control(Name/Arity), `selection`, `clause_order`,
 %   `search`, `engine`, `observer` or `port_observer`.
 
 extension_hook(Role, Closure) :-

@@ -101,7 +101,7 @@ new_name(Known, Name, Count0, Count) :-
 
 put_each([Part|Parts], [Variables|MoreVariables], [Texts|MoreTexts]) :-
     maplist(name_pair, Texts, Variables, Names),
-    part_pieces(Part, [quoted(true), numbervars(true), variable_names(Names)], Pieces),
+    part_pieces(Part, [shown, quoted(true), numbervars(true), variable_names(Names)], Pieces),
     put_pieces(Pieces, 1),
     (   Parts \== []
     ->  '$put'(1, ', '),

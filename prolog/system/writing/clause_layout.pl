@@ -2,9 +2,11 @@
 
 :- module(clause_layout, [clause_pieces/3]).
 
+:- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(syntax/writer)).
 :- use_module(columns).
 :- use_module(depth_limit).
+:- use_module(notations).
 :- use_module(printing).
 :- use_module(variable_naming).
 
@@ -26,9 +28,30 @@ clause_pieces(Clause, Options, Pieces) :-
     letter_names(Copy, Key, Pairs0),
     maplist(unused_name(Given), Pairs0, Pairs),
     maplist(name_variable(Key), Pairs),
-    laid_clause(Copy, Style, Text, []),
-    full_stop(Text, Stop),
+    without_true(Copy, Plain),
+    noted(shown, Plain, Style, Noted),
+    laid_clause(Noted, Style, Text, []),
+    (   ends_with_line(Text)
+    ->  Stop = ''
+    ;   full_stop(Text, Stop)
+    ),
     append(Text, [Stop, '\n'], Pieces).
+
+% An extension may let a clause do without its full stop.
+ends_with_line(Pieces) :-
+    line_end_hook(_),
+    pieces_codes(Pieces, Codes),
+    tokens(text(Codes), lenient, Tokens),
+    last(Tokens, token(end, _, after([], _))).
+
+without_true(Clause, Plain) :-
+    (   Clause = (Head :- Body),
+        Body == true,
+        \+ rule_parts(Head, _, _, _),
+        Head \= (:- _)
+    ->  Plain = Head
+    ;   Plain = Clause
+    ).
 
 name_variable(Key, Name = Variable) :-
     (   var(Variable)
@@ -46,13 +69,7 @@ unused_name(Given, Name = Variable, Pair) :-
     ).
 
 laid_clause(Clause, Style) -->
-    (   { Clause = (Head :- Body),
-          Body == true,
-          \+ rule_parts(Head, _, _, _),
-          Head \= (:- _)
-        }
-    ->  part(Head, 1200, Style)
-    ;   { rule_parts(Clause, Head, Neck, Body) }
+    (   { rule_parts(Clause, Head, Neck, Body) }
     ->  operand(Head, 1199, Style),
         [Neck],
         new_line(4),

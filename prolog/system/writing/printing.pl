@@ -11,6 +11,7 @@
 :- use_module(hornstrap(system/option_lists)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(depth_limit).
+:- use_module(notations).
 :- use_module(variable_naming).
 
 %!  put_term(+Number, +Term, +Options) is det.
@@ -85,12 +86,16 @@ styled_pieces(Term, Style) -->
       '$variables'(Finite, Variables),
       variable_texts(Variables, [], Names)
     },
-    term_pieces(Finite, Names, 1200, Style).
+    (   { Style = style(_, _, false, _, _, _) }
+    ->  noted_pieces(written, Finite, Names, 1200, Style)
+    ;   term_pieces(Finite, Names, 1200, Style)
+    ).
 
 %!  options_pieces(+Term, +Options, -Pieces) is det.
 %!  options_pieces(+Term, +Options)// is det.
 %
-%   Pieces is the text of Term. Options are those of write_term/2, already checked.
+%   Pieces is the text of Term. Options are those of write_term/2, already checked, and `shown` for
+%   a term that is meant for the user's eyes, as one that is portrayed is.
 
 options_pieces(Term, Options, Pieces) :-
     options_pieces(Term, Options, Pieces, []).
@@ -110,7 +115,12 @@ options_pieces(Term, Options, Pieces, Tail) :-
     variable_texts(Variables, Given, Names),
     option_value(priority(Priority), Options, 1200),
     options_style(Options, Style),
-    term_pieces(Shown, Names, Priority, Style, Pieces, Tail).
+    (   memberchk(ignore_ops(true), Options)
+    ->  term_pieces(Shown, Names, Priority, Style, Pieces, Tail)
+    ;   ( memberchk(shown, Options) ; memberchk(portray(true), Options) )
+    ->  noted_pieces(shown, Shown, Names, Priority, Style, Pieces, Tail)
+    ;   noted_pieces(written, Shown, Names, Priority, Style, Pieces, Tail)
+    ).
 
 % A part that the program's portray/1 writes gives way to a variable whose name is that text.
 portrayed(Term, Shown) -->

@@ -35,8 +35,7 @@ event_text(Term, Names, Text) :-
 
 goal_text(Term, Names, Text) :-
     (   atom(Term)
-    ->  worded('~q', [Term], Whole),
-        clipped(Whole, 120, Text)
+    ->  named_text(Term, [], Text)
     ;   event_text(Term, Names, 999, Text)
     ).
 
@@ -86,7 +85,7 @@ shortened(Term, Short) :-
     abbreviated(Term, limits(60, 120, 60), Short).
 
 term_text(Term, Pairs, Priority, Text) :-
-    Options = [quoted(true), spacing(next_argument), priority(Priority), variable_names(Pairs)],
+    Options = [shown, quoted(true), spacing(next_argument), priority(Priority), variable_names(Pairs)],
     options_pieces(Term, Options, Pieces),
     pieces_codes(Pieces, Codes),
     atom_codes(Text, Codes).

@@ -3,6 +3,7 @@
 :- module(prompting, [open_terminal/0, next_query/2, forget_typed_text/0, piped_semicolon/0]).
 
 :- use_module(hornstrap(syntax/characters)).
+:- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(system/io/query_text)).
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/messages/suggestions)).
@@ -87,20 +88,23 @@ piped_query(Chunks, Text) :-
         ->  Text = end_of_file
         ;   Text = Codes
         )
-    ;   may_end_query(Chunk),
-        joined([Chunk|Chunks], Codes),
-        first_query(Codes, First, Rest)
-    ->  without_layout(First, Text),
-        (   is_blank(Rest),
-            last(Rest, 0'\n)
-        ->  true
-        ;   length(Rest, Count),
-            '$unread'(0, Count)
-        )
     ;   Chunks == [],
         is_semicolon(Chunk)
     ->  write(user_output, 'false.\n'),
         piped_query([], Text)
+    ;   (   scanner_hook(_)
+        ->  last(Chunk, 0'\n)
+        ;   may_end_query(Chunk)
+        ),
+        joined([Chunk|Chunks], Codes),
+        first_query(Codes, First, Rest)
+    ->  without_layout(First, Text),
+        (   is_blank(Rest),
+            last(Codes, 0'\n)
+        ->  true
+        ;   length(Rest, Count),
+            '$unread'(0, Count)
+        )
     ;   piped_query([Chunk|Chunks], Text)
     ).
 

@@ -1,13 +1,15 @@
 % Solves a query at a level, and hands its answers one by one to whoever shows them.
 
-:- module(answers, [answer_query/4, show_answers/5, put_answer/2]).
+:- module(answers, [answer_query/4, show_answers/5, put_answer/2, in_query/3]).
 
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(answer_text).
 
-:- meta_predicate(show_answers(0, +, +, 3, -)).
+:- meta_predicate
+    show_answers(0, +, +, 3, -),
+    in_query(+, +, 0).
 
 % query_solver(+Level, +Goal, -Solver): a tool such as the tracer has Solver called in place of Goal.
 :- multifile(query_solver/3).
@@ -60,7 +62,7 @@ put_answer(answer(Names, Constraints, _), Extent) :-
 show_answers(Goal, Names, Level, Show, Ending) :-
     Query = '$query'(Goal, Names, Pending, More),
     setup_call_cleanup(asserta(progress(next(0))),
-                       ( forall(solve(Level, Query),
+                       ( forall(in_query(Goal, Names, solve(Level, Query)),
                                 ( answer(Names, Pending, More, Answer),
                                   show_answer(Show, Answer)
                                 )),
@@ -68,6 +70,17 @@ show_answers(Goal, Names, Level, Show, Ending) :-
                        ),
                        once(retract(progress(_)))),
     progress_ending(Progress, Ending).
+
+%!  in_query(+Goal, +Names, :Action) is nondet.
+%
+%   Calls Action, which solves the query Goal. An error that leaves it has the query as its last frame.
+
+in_query(Goal, Names, Action) :-
+    catch(Action,
+          '$thrown'(Ball, Frames),
+          ( append(Frames, [query(Goal, Names)], All),
+            '$throw'('$thrown'(Ball, All))
+          )).
 
 solve(Level, Query) :-
     (   query_solver(Level, Query, Solver)

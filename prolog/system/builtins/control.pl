@@ -4,7 +4,7 @@
 :- module(control,
           [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, false/0, otherwise/0, repeat/0,
             once/1, ignore/1, not/1, forall/2, catch/3, throw/1, call_cleanup/2, setup_call_cleanup/3,
-            catch_with_backtrace/3, call_det/2, apply/2,
+            call_det/2, apply/2,
             halt/0, halt/1, at_halt/1, phrase/2, phrase/3, call_dcg/3
           ]).
 
@@ -22,7 +22,6 @@
     catch(0, ?, 0),
     call_cleanup(0, 0),
     setup_call_cleanup(0, 0, 0),
-    catch_with_backtrace(0, ?, 0),
     call_det(0, -),
     apply(:, +),
     at_halt(0),
@@ -240,12 +239,27 @@ catch(Goal, Catcher, Recovery) :-
         ->  !
         ;   Exited = true
         )
-    ;   Result = ball(Ball),
-        (   ( Ball \== '$aborted' ; nonvar(Catcher) ),
-            Ball = Catcher
+    ;   Result = ball(Thrown),
+        (   accepts(Catcher, Thrown)
         ->  call(Recovery)
-        ;   '$throw'(Ball)
+        ;   '$throw'(Thrown)
         )
+    ).
+
+% The machine may have wrapped the ball with its frames. Only a catcher of that same form sees them.
+accepts(Catcher, Thrown) :-
+    (   Thrown = '$thrown'(Ball, Frames)
+    ->  true
+    ;   Ball = Thrown,
+        Frames = []
+    ),
+    (   var(Catcher)
+    ->  Ball \== '$aborted',
+        Catcher = Ball
+    ;   Catcher = '$thrown'(Caught, Frames)
+    ->  Ball \== '$aborted',
+        Caught = Ball
+    ;   Catcher = Ball
     ).
 
 %!  throw(+Ball) is det.
@@ -284,13 +298,6 @@ setup_call_cleanup(Setup, Goal, Cleanup) :-
     ;   !,
         fail
     ).
-
-%!  catch_with_backtrace(:Goal, ?Catcher, :Recovery) is nondet.
-%
-%   The same as catch/3.
-
-catch_with_backtrace(Goal, Catcher, Recovery) :-
-    catch(Goal, Catcher, Recovery).
 
 %!  call_det(:Goal, -IsLast) is nondet.
 %

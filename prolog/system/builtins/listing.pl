@@ -4,6 +4,7 @@
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/database/clause_sources)).
 :- use_module(hornstrap(system/database/stored_clauses)).
 :- use_module(hornstrap(system/io/stream_table)).
 :- use_module(hornstrap(system/modules/namespaces)).
@@ -17,7 +18,8 @@
 %!  listing(:Which) is det.
 %
 %   Writes the clauses of the program's predicates: all that `user` defines, or those that Which
-%   names. It is Name, Name/Arity, Name//Arity, or a list of these.
+%   names. It is Name, Name/Arity, Name//Arity, or a list of these. Variables keep the names that they
+%   have in the source.
 
 listing :-
     text_output(listing/0, Number),
@@ -70,8 +72,10 @@ list_predicate(Number, Module, Name/Arity) :-
         '$put'(Number, '\n')
     ;   true
     ),
-    forall(source_clause(Home, Body, _),
-           put_clause(Number, (Head :- Body), [module(Module)])),
+    forall(source_clause(Home, Body, Ordinal),
+           ( clause_names(Ordinal, (Head :- Body), Pairs),
+             put_clause(Number, (Head :- Body), [module(Module), variable_names(Pairs)])
+           )),
     '$put'(Number, '\n').
 
 %!  portray_clause(@Clause) is det.

@@ -1,6 +1,6 @@
 % What the running system can say about time, memory and its environment.
 
-:- module(runtime, [statistics/0, statistics/2, time/1, get_time/1, garbage_collect/0, getenv/2]).
+:- module(runtime, [statistics/0, statistics/2, time/1, get_time/1, garbage_collect/0, getenv/2, stats/0]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/text/text)).
@@ -10,6 +10,7 @@
 :- dynamic(last_reading/2).                     % Key, Value
 
 %!  statistics is det.
+%!  stats is det.
 %
 %   Prints the time, inferences and memory used so far on standard error.
 
@@ -19,6 +20,9 @@ statistics :-
     '$statistic'(memory_limit, Limit),
     '$statistic'(collections, Collections),
     format(user_error, '% ~D of ~D bytes in use, ~D garbage collections~n', [Used, Limit, Collections]).
+
+stats :-
+    statistics.
 
 %!  statistics(?Key, ?Value) is nondet.
 %

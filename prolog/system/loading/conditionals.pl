@@ -62,8 +62,8 @@ holds(Condition, Place, load(_, Module, Level, _)) :-
             flat_body(Module, Expanded, Goal),
             \+ \+ solve_at_level(Level, once(Goal))
           ),
-          Ball,
-          ( report(error, Place, uncaught(Ball)),
+          '$thrown'(Ball, Frames),
+          ( report(error, Place, uncaught(Ball, Frames)),
             fail
           )).
 

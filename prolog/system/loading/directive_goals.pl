@@ -62,10 +62,10 @@ source_files:unloading(Source) :-
 
 goal_succeeds(Kind, Module:Goal, Place, Level) :-
     flat_body(Module, Goal, Flat),
-    (   catch(solve_at_level(Level, once(Flat)), Ball, true)
+    (   catch(solve_at_level(Level, once(Flat)), '$thrown'(Ball, Frames), true)
     ->  (   var(Ball)
         ->  true
-        ;   report(error, Place, uncaught(Ball)),
+        ;   report(error, Place, uncaught(Ball, Frames)),
             fail
         )
     ;   report(warning, Place, goal_failed(Kind, Goal)),

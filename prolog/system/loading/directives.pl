@@ -28,8 +28,8 @@ obey(Directive, Kind, Occurrences, Start, Load0, load(File, Module, Level, Answe
     ),
     once(setting(level, Before)),
     catch(directive(Directive, Kind, Occurrences, Place, Load0, Load),
-          Ball,
-          ( report(error, Place, uncaught(Ball)),
+          '$thrown'(Ball, Frames),
+          ( report(error, Place, uncaught(Ball, Frames)),
             Load = Load0
           )),
     Load = load(File, Module, Level0, Answers),

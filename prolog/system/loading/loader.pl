@@ -148,7 +148,7 @@ read_plain(Stream, Syntax, Load0, Load, Run0) :-
     (   Reading = term(Term, Occurrences, Start),
         Term \== end_of_file
     ->  load_term(Term, Occurrences, Start, Load0, Load1, Run0, Run),
-        (   Run = run(Name, _, _, _),
+        (   Run = run(Name, _, _, _, _),
             Name \== term_expansion,
             Name \== goal_expansion
         ->  read_plain(Stream, Syntax, Load1, Load, Run)
@@ -198,8 +198,8 @@ expansion(Term, Place, Load, Terms) :-
     Place = at(_, Line, _),
     note_point(Module, Line),
     catch(clause_expansion(Module, Term, Terms),
-          Ball,
-          ( report_at(error, Load, Place, uncaught(Ball)),
+          '$thrown'(Ball, Frames),
+          ( report_at(error, Load, Place, uncaught(Ball, Frames)),
             Terms = []
           )).
 
@@ -220,10 +220,15 @@ load_expanded([Term|Terms], Occurrences, Start, Load0, Load, Run0, Run) :-
 % The commonest term is one more fact of the predicate before it, which cannot go wrong.
 load_term(Term, Occurrences, Start, Load0, Load, Run0, Run) :-
     (   compound(Term),
-        Run0 = run(Name, Arity, user, _),
+        Run0 = run(Name, Arity, user, _, Noted),
         '$functor'(Term, Name, Arity),
         Load0 = load(_, user, _, _)
-    ->  '$assert'(Term, true, false, static, _),
+    ->  '$assert'(Term, true, false, static, Ordinal),
+        (   Occurrences == [],
+            Ordinal > Noted
+        ->  true
+        ;   note_source(Ordinal, (Term :- true), Occurrences, Start, Load0)
+        ),
         Load = Load0,
         Run = Run0
     ;   compound(Term),
@@ -231,7 +236,7 @@ load_term(Term, Occurrences, Start, Load0, Load, Run0, Run) :-
     ->  pause_run(Run0, Run),
         obey(Directive, Kind, Occurrences, Start, Load0, Load)
     ;   Load = Load0,
-        catch(store_clause(Term, Start, Load, Run0, Run),
+        catch(store_clause(Term, Occurrences, Start, Load, Run0, Run),
               Ball,
               ( report_at(error, Load, Start, uncaught(Ball)),
                 Run = Run0

@@ -4,10 +4,12 @@
 % line and of some before it, latest first, as lists of codes; it is empty if the text cannot be
 % had. Context is how many of the earlier lines are shown.
 
-:- module(excerpts, [place_excerpt/2, put_place/1, put_excerpt/2]).
+:- module(excerpts, [place_excerpt/2, put_place/1, put_excerpt/2, with_text_at/3]).
 
 :- use_module(hornstrap(system/io/source_text)).
 :- use_module(hornstrap(system/io/terminal)).
+
+:- meta_predicate(with_text_at(+, -, 0)).
 
 :- dynamic(bookmark/4).                         % File, Modified, Line, Bytes
 
@@ -33,19 +35,27 @@ text_lines(Codes, Line, Column, Lines) :-
     '$open'(Codes, codes, false, Stream),
     call_cleanup(lines_up_to(Stream, Line, [], Lines), '$close'(Stream, _)).
 
-% A pipe has no size, and must not be opened again. The bookmark keeps a file that has a warning
-% on every line from being read once for each.
 file_lines(File, Line, Lines) :-
+    From is max(1, Line - 30),
+    with_text_at(at(File, From, 1), Stream, lines_up_to(Stream, Line, [], Lines)).
+
+%!  with_text_at(+Place, -Stream, :Goal) is semidet.
+%
+%   Calls Goal once with Stream open at Place, which is at(File, Line, Column). Fails for a pipe, which
+%   has no size and must not be opened again.
+
+with_text_at(at(File, Line, Column), Stream, Goal) :-
     '$os'(size, File, Size),
     Size > 0,
     '$os'(modified, File, Modified),
-    From is max(1, Line - 30),
     open_source_file(File, Stream, _),
-    call_cleanup(( go_to_line(Stream, File, Modified-Size, From),
-                   lines_up_to(Stream, Line, [], Lines)
-                 ),
+    call_cleanup(once(( go_to_line(Stream, File, Modified-Size, Line),
+                        forall(between(2, Column, _), '$get'(Stream, _)),
+                        Goal
+                      )),
                  '$close'(Stream, _)).
 
+% The bookmark keeps a file that has a warning on every line from being read once for each.
 go_to_line(Stream, File, Version, Line) :-
     (   bookmark(File, Version, Marked, Offset),
         Marked =< Line

@@ -9,11 +9,12 @@
 %
 % A program's hooks see the parts as lines, in which there are only Format-Arguments and `nl`.
 
-:- module(messages, [report/3, message//1, announce/3, put_lines/3]).
+:- module(messages, [report/3, message//1, announce/3, put_lines/3, put_parts/2]).
 
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/writing/brief_terms)).
+:- use_module(backtraces).
 :- use_module(enumerations).
 :- use_module(error_messages).
 :- use_module(excerpts).
@@ -24,7 +25,8 @@
 %!  report(+Kind, +Place, +Message) is det.
 %
 %   Prints Message. Kind is `error`, `warning` or `informational`. Place is at(File, Line, Column),
-%   in_text(Label, Codes, Line, Column) or `nowhere`. Errors are counted, for the exit status.
+%   in_text(Label, Codes, Line, Column) or `nowhere`. Errors are counted, for the exit status. The
+%   message uncaught(Ball, Frames) is uncaught(Ball) with its backtrace, and goes to the place of that.
 
 report(Kind, Place, Message) :-
     (   Kind == error
@@ -40,9 +42,12 @@ report(Kind, Place, Message) :-
 %   As report/3, but an error is not counted, and Kind may be any that print_message/2 takes.
 
 announce(Kind, Place, Message) :-
-    \+ \+ ( unwrapped(Message, Place, Plain, Where),
+    \+ \+ ( traced(Message, Place, Untraced, Shown, Traced, Notes),
+            unwrapped(Untraced, Traced, Plain, Where),
+            unwrapped(Shown, Traced, Worded, _),
             place_excerpt(Where, Excerpt0),
-            explained(Plain, Excerpt0, Excerpt, Parts),
+            explained(Worded, Excerpt0, Excerpt, Words),
+            append(Words, Notes, Parts),
             maplist(part_line, Parts, Lines),
             (   is_intercepted(Plain, Kind, Lines)
             ->  true
@@ -51,6 +56,31 @@ announce(Kind, Place, Message) :-
             ;   true
             )
           ).
+
+% Untraced is the message for the program's hook, and Shown the one that is put into words.
+traced(Message, Place0, Untraced, Shown, Place, Notes) :-
+    (   message_frames(Message, Untraced, Ball, Frames)
+    ->  (   is_list(Frames),
+            catch(traced_error(Ball, Frames, Place0, Blamed, Place, Notes), error(_, _), fail)
+        ->  Shown = uncaught(Blamed)
+        ;   Shown-Place-Notes = uncaught(Ball)-Place0-[]
+        )
+    ;   Untraced-Shown-Place-Notes = Message-Message-Place0-[]
+    ).
+
+message_frames(Message, Untraced, Ball, Frames) :-
+    (   subsumes_term(uncaught(_, _), Message)
+    ->  Message = uncaught(Ball, Frames),
+        Untraced = uncaught(Ball)
+    ;   subsumes_term(error(_, context(prolog_stack(_), _)), Message),
+        Message = error(Formal, context(prolog_stack(Stack), Detail)),
+        Untraced = Message,
+        Ball = error(Formal, context(Culprit, Detail)),
+        (   subsumes_term([raised_by(_)|_], Stack)
+        ->  Stack = [raised_by(Culprit)|Frames]
+        ;   Frames = Stack
+        )
+    ).
 
 % An error is the same message whether it was caught or not, and may carry its own place.
 unwrapped(Message, Place, Plain, Where) :-
@@ -215,6 +245,14 @@ put_message(Style, Label, Excerpt, Lines) :-
     ->  true
     ;   put_lines(user_error, Margin, Notes)
     ).
+
+%!  put_parts(+Stream, +Parts) is det.
+%
+%   Writes the Parts of a message as whole lines, with no label.
+
+put_parts(Stream, Parts) :-
+    maplist(part_line, Parts, Lines),
+    put_lines(Stream, '', Lines).
 
 %!  put_lines(+Stream, +Prefix, +Lines) is det.
 %

@@ -4,6 +4,7 @@
 :- module(syntax_messages, [syntax_text//1, likely_slip//3]).
 
 :- use_module(hornstrap(syntax/characters)).
+:- use_module(hornstrap(translator/sources), [is_library_file/1]).
 :- use_module(enumerations).
 
 :- multifile(syntax_cause//1).
@@ -155,6 +156,12 @@ slip(operator_expected, _, After, Excerpt, Excerpt) -->
     ->  [' For a rule of SWI-Prolog, run with --with swi.']
     ;   []
     ).
+slip(operator_expected, Before, After, Excerpt, Excerpt) -->
+    { \+ without_layout(Before, []),
+      library_operator(After, Name, Library)
+    },
+    ['~w is not an operator until its library is loaded'-[Name], nl],
+    ['Put  :- use_module(library(~w)).  before this, or ask it as a query.'-[Library]].
 slip(operator_expected, Before, _, Excerpt, excerpt(Label, Line, Column, Lines, Context)) -->
     { without_layout(Before, []),
       Excerpt = excerpt(Label, Line, Column, Lines, _),
@@ -240,3 +247,18 @@ before_comment([Code|Codes], Quote0, Kept) :-
         ),
         before_comment(Codes, Quote, More)
     ).
+
+% Codes begins with an operator of Library that is not in force.
+library_operator(Codes, Name, Library) :-
+    (   symbols(Codes, Written, _),
+        Written \== []
+    ->  true
+    ;   append(Written, [Next|_], Codes),
+        \+ code_type(Next, csym)
+    ->  true
+    ),
+    atom_codes(Name, Written),
+    \+ current_op(_, _, Name),
+    '$module'(Library, Path, Exports),
+    memberchk(op(_, _, Name), Exports),
+    is_library_file(Path).

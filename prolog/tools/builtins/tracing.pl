@@ -1,6 +1,6 @@
 % Turning the tracer on and off. tools/explain/tracer.pl is the tracer, and docs/explain.md its manual.
 
-:- module(tracing, [trace/0, notrace/0, spy/1, nospy/1, nospyall/0, nodebug/0, leash/1]).
+:- module(tracing, [trace/0, notrace/0, spy/1, nospy/1, nospyall/0, nodebug/0, leash/1, debug/0]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/messages/messages)).
@@ -56,11 +56,20 @@ nospyall :-
     retractall(spy_point(_)),
     renew_guards.
 
+%!  debug is det.
+%
+%   Sets the flag `debug`. From the next query on, a clause keeps its frame during its last call, so that
+%   an error shows every call that led to it. A loop then takes memory for each turn.
+
+debug :-
+    set_prolog_flag(debug, on).
+
 %!  nodebug is det.
 %
-%   Stops tracing and removes every spy point, so that queries run at full speed again.
+%   Undoes debug/0, stops tracing and removes every spy point, so that queries run at full speed again.
 
 nodebug :-
+    set_prolog_flag(debug, off),
     notrace,
     nospyall.
 

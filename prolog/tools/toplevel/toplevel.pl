@@ -42,7 +42,7 @@ serve_query(Mode, Text) :-
     ).
 
 guarded(Goal) :-
-    stoppable(catch(Goal, Ball, report(error, nowhere, uncaught(Ball))), Ending),
+    stoppable(catch(Goal, '$thrown'(Ball, Frames), report(error, nowhere, uncaught(Ball, Frames))), Ending),
     (   Ending == aborted
     ->  forget_typed_text,
         announce(informational, nowhere, aborted)

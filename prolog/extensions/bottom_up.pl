@@ -17,10 +17,14 @@
 :- create_prolog_flag(bottom_up_rounds, 1000, [type(integer)]).
 :- create_prolog_flag(bottom_up_atoms, 200000, [type(integer)]).
 
-% The atoms of a model are kept in predicates of their own, with the round as a first argument.
+% The atoms of a model are kept in tables: dynamic predicates of their own, with the round as a first
+% argument. Its rules are compiled to clauses of derive/3, which join those tables by their indexes.
 :- dynamic(model/3).                            % Model, Predicates, Rules
+:- dynamic(version/2).                          % Model, a number that changes with its rules
+:- dynamic(derive/3).                           % Model, Last, Round: adds atoms of Round, and fails
 :- dynamic(progress/3).                         % Model, Rounds, Atoms
 :- dynamic(bounded/1).                          % Model, which may be infinite
+:- dynamic(general/1).                          % Model, which has an atom with a variable
 :- dynamic(finished/2).                         % Model, its first empty round
 
 %!  model_round(?Round, -Atoms) is nondet.
@@ -56,14 +60,16 @@ print_model :-
 whole_round(whole_model_round(Round, Atoms), Body) :-
     findall(Predicate, ( program_goal(Goal), indicator(Goal, Predicate), rules([Predicate], _, _) ), Roots),
     rules(Roots, Predicates, Rules),
-    catch(( computed(Predicates, Rules, Round, Model),
+    catch(( known_model(Predicates, Rules, Model),
+            iterate(Model, Predicates, Round),
             findall(Atom, ( general_atom(Predicates, Atom), holds(Model, Round, Atom) ), New),
             Body = (Atoms = New)
           ),
           error(Formal, Context),
           Body = throw(error(Formal, Context))).
 
-% The engine. Its state is the goal, the program, the last round, and that round's answers not yet given.
+% The engine. Its state is the goal, the program with the version of its model, the last round, and
+% that round's answers not yet given.
 
 reply(solve(Goal), Reply) :-
     indicator(Goal, Predicate),
@@ -76,35 +82,53 @@ reply(solve(Goal), Reply) :-
         ->  on_demand(Goal, Predicates-Rules, Program)
         ;   Program = Predicates-Rules
         ),
-        reply(resume(asking(Goal, Program, 0, [])), Reply)
+        reply(resume(asking(Goal, Program-none, 0, [])), Reply)
     ;   Reply = pass
     ).
-reply(resume(asking(Goal, Program, Round, Answers)), Reply) :-
+reply(resume(asking(Goal, Known, Round, Answers)), Reply) :-
     (   Answers = [Answer|Others]
-    ->  (   variant(Answer, Goal)
+    ->  (   is_all_of(Answer, Goal)
         ->  Reply = answer(Answer)
-        ;   Reply = answer(Answer, asking(Goal, Program, Round, Others))
+        ;   Reply = answer(Answer, asking(Goal, Known, Round, Others))
         )
-    ;   Program = Predicates-Rules,
-        known_model(Predicates, Rules, Model),
-        catch(next_answers(Goal, Model, Rules, Round, Last, New), error(Formal, Context), true),
+    ;   Known = (Predicates-Rules)-Seen,
+        (   Seen = Model/Version,
+            version(Model, Version)
+        ->  true
+        ;   known_model(Predicates, Rules, Model),
+            version(Model, Version)
+        ),
+        catch(next_answers(Goal, Model, Predicates, Round, Last, New), error(Formal, Context), true),
         (   nonvar(Formal)
         ->  Reply = exception(error(Formal, Context))
         ;   New == []
         ->  Reply = no
-        ;   reply(resume(asking(Goal, Program, Last, New)), Reply)
+        ;   reply(resume(asking(Goal, (Predicates-Rules)-Model/Version, Last, New)), Reply)
         )
     ).
 
-next_answers(Goal, Model, Rules, Before, Last, Answers) :-
+% No other answer can add to this one.
+is_all_of(Answer, Goal) :-
+    (   ground(Answer)
+    ->  Answer == Goal
+    ;   variant(Answer, Goal)
+    ).
+
+% Only where an atom has a variable can two atoms give one answer.
+next_answers(Goal, Model, Predicates, Before, Last, Answers) :-
     Round is Before + 1,
-    iterate(Model, Rules, Round),
-    findall(Goal, ( holds(Model, Round, Goal), \+ is_implied(Model, Before, Goal) ), Found),
+    iterate(Model, Predicates, Round),
+    entry(Model, Round, Goal, Entry),
+    (   general(Model)
+    ->  findall(Goal, ( Entry, \+ is_implied(Model, Before, Goal) ), All),
+        list_to_set(All, Found)
+    ;   findall(Goal, Entry, Found)
+    ),
     (   Found == [],
         \+ ( finished(Model, Empty), Empty =< Round )
-    ->  next_answers(Goal, Model, Rules, Round, Last, Answers)
+    ->  next_answers(Goal, Model, Predicates, Round, Last, Answers)
     ;   Last = Round,
-        list_to_set(Found, Answers)
+        Answers = Found
     ).
 
 % The definite program: rule(Head, Body), where Body is a list of atom(Goal) and test(Goal).
@@ -208,10 +232,6 @@ demand(Atom, Demand) :-
 
 % The model.
 
-computed(Predicates, Rules, Round, Model) :-
-    known_model(Predicates, Rules, Model),
-    iterate(Model, Rules, Round).
-
 % A model is kept until the rules of its predicates change.
 known_model(Predicates, Rules, Model) :-
     (   model(Known, Predicates, KnownRules),
@@ -223,15 +243,21 @@ known_model(Predicates, Rules, Model) :-
             atom_concat(Stem, ' ', Model)
         ),
         forget(Model, Predicates),
-        assertz(model(Model, Predicates, Rules)),
+        forall(builds_terms(Rules), assertz(bounded(Model))),
+        forall(( member(Rule, Rules), derivation(Model, Rule, Clause) ), assertz(Clause)),
         assertz(progress(Model, 0, 0)),
-        forall(builds_terms(Rules), assertz(bounded(Model)))
+        flag(bottom_up_version, Version, Version + 1),
+        assertz(version(Model, Version)),
+        assertz(model(Model, Predicates, Rules))
     ).
 
 forget(Model, Predicates) :-
+    retractall(version(Model, _)),
+    retractall(derive(Model, _, _)),
     retractall(progress(Model, _, _)),
     retractall(finished(Model, _)),
     retractall(bounded(Model)),
+    retractall(general(Model)),
     forget_round(Model, Predicates, _).
 
 forget_round(Model, Predicates, Round) :-
@@ -262,38 +288,100 @@ is_implied(Model, Last, Atom) :-
 new_constant('$constant'(Number), Number, Next) :-
     Next is Number + 1.
 
-iterate(Model, Rules, Wanted) :-
+iterate(Model, Predicates, Wanted) :-
     progress(Model, Done, Count0),
     (   ( Done >= Wanted ; finished(Model, _) )
     ->  true
     ;   Round is Done + 1,
-        model(Model, Predicates, _),
         forget_round(Model, Predicates, Round),     % left by an interrupted attempt
         nb_setval(bottom_up_count, Count0),
-        forall(( member(Rule, Rules), consequence(Rule, Model, Done, Atom) ), add(Model, Round, Atom)),
+        \+ derive(Model, Done, Round),
         nb_getval(bottom_up_count, Count),
         retractall(progress(Model, _, _)),
         assertz(progress(Model, Round, Count)),
-        (   Count =:= Count0
+        (   \+ ( general_atom(Predicates, Atom), holds(Model, Round, Atom) )
         ->  assertz(finished(Model, Round))
-        ;   iterate(Model, Rules, Wanted)
+        ;   iterate(Model, Predicates, Wanted)
         )
     ).
 
+% Semi-naive: a body uses an atom of the Last round, and before that one only older atoms. Before the
+% first round there are none, so only the tests at the front of a body can run.
+derivation(Model, rule(Head, Literals), (derive(Model, Last, Round) :- Body)) :-
+    (   Last = 0,
+        phrase(( literal_goals(Literals, Model, =<, 0), [add(Model, Round, Head)] ), Goals)
+    ;   append(Before, [atom(Newest)|After], Literals),
+        entry(Model, Last, Newest, Entry),
+        phrase(( [Entry],
+                 literal_goals(Before, Model, <, Last),
+                 literal_goals(After, Model, =<, Last),
+                 addition(Model, Round, Head)
+               ),
+               Goals)
+    ),
+    failing_conjunction(Goals, Body).
+
+failing_conjunction([], fail).
+failing_conjunction([Goal|Goals], (Goal, Body)) :-
+    failing_conjunction(Goals, Body).
+
+literal_goals([], _, _, _) -->
+    [].
+literal_goals([Literal|Literals], Model, Order, Last) -->
+    literal_goal(Literal, Model, Order, Last),
+    literal_goals(Literals, Model, Order, Last).
+
+literal_goal(atom(Atom), Model, Order, Last) -->
+    (   { Last == 0 }
+    ->  [fail]
+    ;   { entry(Model, Round, Atom, Entry),
+          IsOldEnough =.. [Order, Round, Last]
+        },
+        [Entry, IsOldEnough]
+    ).
+literal_goal(test(Test), _, _, _) -->
+    (   { inputs(Test, Inputs) }
+    ->  [must_be(ground, Inputs)]
+    ;   []
+    ),
+    [Test].
+
+% An atom with no structure, in a model that must be finite, needs only a look at its table.
+addition(Model, Round, Head) -->
+    (   { bounded(Model) }
+    ->  [add(Model, Round, Head)]
+    ;   { entry(Model, _, Head, Known),
+          entry(Model, Round, Head, New),
+          term_variables(Head, Variables),
+          foldl(with_atomic_test, Variables, true, IsFlat)
+        },
+        [(IsFlat -> \+ Known, assertz(New) ; add(Model, Round, Head))]
+    ).
+
+with_atomic_test(Variable, Tests, (atomic(Variable), Tests)).
+
 add(Model, Round, Atom) :-
-    (   is_implied(Model, Round, Atom)
-    ->  true
-    ;   nb_getval(bottom_up_count, Before),
-        Count is Before + 1,
-        (   bounded(Model)
-        ->  within(bottom_up_rounds, Round),
-            within(bottom_up_atoms, Count)
+    (   acyclic_term(Atom),
+        \+ is_implied(Model, Round, Atom)
+    ->  (   bounded(Model)
+        ->  count_atom(Round)
         ;   true
         ),
-        nb_setval(bottom_up_count, Count),
+        (   ( ground(Atom) ; general(Model) )
+        ->  true
+        ;   assertz(general(Model))
+        ),
         entry(Model, Round, Atom, Entry),
         assertz(Entry)
+    ;   true
     ).
+
+count_atom(Round) :-
+    nb_getval(bottom_up_count, Before),
+    Count is Before + 1,
+    within(bottom_up_rounds, Round),
+    within(bottom_up_atoms, Count),
+    nb_setval(bottom_up_count, Count).
 
 within(Flag, Count) :-
     current_prolog_flag(Flag, Bound),
@@ -301,28 +389,4 @@ within(Flag, Count) :-
     ->  true
     ;   format(atom(Text), 'the model may be infinite; the flag ~w is ~d', [Flag, Bound]),
         throw(error(resource_error(Flag), context(_, Text)))
-    ).
-
-% Semi-naive: the body uses an atom of the Last round, and before that one only older atoms.
-consequence(rule(Head, Literals), Model, Last, Head) :-
-    (   Last =:= 0
-    ->  maplist(literal(Model, 0), Literals)
-    ;   append(Before, [atom(Newest)|After], Literals),
-        holds(Model, Last, Newest),
-        Older is Last - 1,
-        maplist(literal(Model, Older), Before),
-        maplist(literal(Model, Last), After)
-    ),
-    acyclic_term(Head).
-
-literal(Model, Last, Literal) :-
-    (   Literal = atom(Atom)
-    ->  holds(Model, Round, Atom),
-        Round =< Last
-    ;   Literal = test(Test),
-        (   inputs(Test, Inputs)
-        ->  must_be(ground, Inputs)
-        ;   true
-        ),
-        call(Test)
     ).

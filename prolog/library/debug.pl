@@ -1,6 +1,6 @@
 % Assertions, and messages that are switched on by topic.
 
-:- module(debug, [assertion/1, debug/1, nodebug/1, debugging/1, debug/3]).
+:- module(debug, [assertion/1, debug/1, nodebug/1, debugging/1, debugging/2, debug/3]).
 
 :- meta_predicate
     assertion(0).
@@ -46,6 +46,16 @@ nodebug(Topic) :-
 
 debugging(Topic) :-
     topic_on(Topic).
+
+%!  debugging(+Topic, ?IsOn) is semidet.
+%
+%   IsOn is `true` if the messages of Topic are on, and otherwise `false`.
+
+debugging(Topic, IsOn) :-
+    (   topic_on(Topic)
+    ->  IsOn = true
+    ;   IsOn = false
+    ).
 
 %!  debug(+Topic, +Format, +Arguments) is det.
 %

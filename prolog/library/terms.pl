@@ -1,11 +1,13 @@
 % library(terms): applies a closure to the arguments or the subterms of a term.
 
-:- module(term_maps, [mapargs/3, mapsubterms/3, foldsubterms/4, same_functor/2, same_functor/3, same_functor/4]).
+:- module(term_maps,
+          [mapargs/3, mapsubterms/3, foldsubterms/4, foldsubterms/5, same_functor/2, same_functor/3, same_functor/4]).
 
 :- meta_predicate
     mapargs(2, ?, ?),
     mapsubterms(2, +, -),
-    foldsubterms(3, +, +, -).
+    foldsubterms(3, +, +, -),
+    foldsubterms(4, +, -, +, -).
 
 %!  mapargs(:Goal, ?Term1, ?Term2) is nondet.
 %
@@ -43,6 +45,23 @@ foldsubterms(Goal, Term, State0, State) :-
     ->  Term =.. [_|Arguments],
         foldl(foldsubterms(Goal), Arguments, State0, State)
     ;   State = State0
+    ).
+
+%!  foldsubterms(:Goal, +Term0, -Term, +State0, -State) is det.
+%
+%   As mapsubterms/3, with a state that each call(Goal, Old, New, Before, After) passes to the next.
+
+foldsubterms(Goal, Term0, Term, State0, State) :-
+    (   nonvar(Term0),
+        call(Goal, Term0, New, State0, State1)
+    ->  Term = New,
+        State = State1
+    ;   compound(Term0)
+    ->  compound_name_arguments(Term0, Name, Arguments0),
+        foldl(foldsubterms(Goal), Arguments0, Arguments, State0, State),
+        compound_name_arguments(Term, Name, Arguments)
+    ;   Term = Term0,
+        State = State0
     ).
 
 %!  same_functor(?Term1, ?Term2) is semidet.

@@ -81,7 +81,8 @@ section(section(Title, Purpose, Headers)) :-
     include(describes_any(Indicators), All, Headers),
     Headers \== [],
     (   is_library_file(Path)
-    ->  atomic_list_concat([_|Parts], /, Path),
+    ->  atomic_list_concat([_|Folders], /, Path),
+        delete(Folders, autoload, Parts),
         atomic_list_concat(Parts, /, File),
         file_name_extension(Name, pl, File),
         atomic_list_concat(['library(', Name, ')'], Title)

@@ -1,7 +1,7 @@
 % Translates the whole system to one core text: the image.
 %
 % The image depends only on the text of the files and on their order. Beside their clauses it has
-% a bridge from the plain name of each public predicate, and these facts:
+% a bridge from the plain name of each public predicate that is not autoloaded, and these facts:
 %
 %     '$module'(Module, Path, Exports)     '$export'(Name, Arity, Module)     '$meta'(Flat, Arity, Modes)
 
@@ -136,7 +136,8 @@ export_fact(Path, Module, Name/Arity, Flat, _, Head, Body) :-
     is_public_path(Path),
     (   Head = '$export'(Name, Arity, Module),
         Body = true
-    ;   length(Arguments, Arity),
+    ;   \+ is_autoload_file(Path),
+        length(Arguments, Arity),
         Head =.. [Name|Arguments],
         Body =.. [Flat|Arguments]
     ).

@@ -9,7 +9,8 @@
 % Nothing in the file is run, so the only directives are those declarations, op/3, and
 % ll1_parser(OtherKinds), which stands for the parser of the file's production/2 facts.
 
-:- module(sources, [source_unit/2, imported_path/3, is_library_file/1, plain_indicator/2]).
+:- module(sources,
+          [source_unit/2, imported_path/3, is_library_file/1, is_autoload_file/1, plain_indicator/2]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
@@ -184,15 +185,24 @@ imported_path(Specification, From, Path) :-
 
 %!  is_library_file(+Path) is semidet.
 %
-%   The system's file at Path is a library. A folder in library/ holds the parts of one, unless it is dcg/.
+%   The system's file at Path is a library. A folder in library/ holds the parts of one, unless it is
+%   dcg/ or autoload/.
 
 is_library_file(Path) :-
     (   base_library(_, Path)
-    ;   member(Folder, ['library/', 'library/dcg/']),
+    ;   member(Folder, ['library/', 'library/dcg/', 'library/autoload/']),
         atom_concat(Folder, File, Path),
         \+ sub_atom(File, _, _, _, /)
     ),
     !.
+
+%!  is_autoload_file(+Path) is semidet.
+%
+%   What the library at Path exports has no plain name until a program imports it, or calls it and has
+%   no predicate of that name.
+
+is_autoload_file(Path) :-
+    atom_concat('library/autoload/', _, Path).
 
 % The libraries that the bootstrap itself needs, and the one that raises their errors.
 base_library(apply, 'base/apply.pl').

@@ -21,6 +21,9 @@ count_by_is(N) :- ( N =:= 0 -> true ; M is N - 1, M < N, count_by_is(M) ).
 
 :- begin_tests(domains).
 
+test(a_multiple_keeps_its_holes, D-E == (-6\/6)-(1\/3)) :-
+    S in -1\/1, Y #= S * 6, fd_dom(Y, D),
+    Z in 0..9, 2 * Z #= 3 * W + 1, Z #\= 8, fd_dom(W, E).
 test(a_union_is_normalised, D == inf..0\/2\/4..9) :- X in 7..9\/2\/inf..0\/4..6, fd_dom(X, D).
 test(a_domain_may_be_empty, fail) :- _ in 3..1.
 test(one_value_binds, X == 3) :- X in 1..3, X #> 2.

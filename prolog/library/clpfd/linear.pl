@@ -45,6 +45,10 @@ post_normal([A*X|Terms], Relation, Constant) -->
         ->  post_difference(Relation, X, Y, Constant)
         ;   post_difference(Relation, Y, X, Constant)
         )
+    ;   { Relation == eq,
+          Terms = [_]
+        }
+    ->  post(linear(eq, [A*X|Terms], Constant), any, [X|Terms])
     ;   { relation_event(Relation, Event) },
         post(linear(Relation, [A*X|Terms], Constant), Event, [X|Terms])
     ).
@@ -196,8 +200,35 @@ fd_queue:propagate(linear(Relation, Sum, Constant0), State) -->
     (   { is_short(Free, Relation) }
     ->  { retire(State) },
         post_linear(Relation, Free, Constant)
+    ;   { Relation == eq,
+          Sum = [_, _],
+          select(A*X, Sum, [B*Y]),
+          domain(X, Domain),
+          domain_size(Domain, Size),
+          integer(Size),
+          enumerable_size(Most),
+          Size =< Most
+        }
+    ->  { domain_values(Domain, Values),
+          domain(Y, OfY),
+          convlist(solution(A, B, Constant, OfY), Values, Solutions),
+          pairs_keys_values(Solutions, Xs, Ys),
+          values_domain(Xs, ForX),
+          values_domain(Ys, ForY)
+        },
+        restrict(X, ForX),
+        restrict(Y, ForY)
     ;   propagate_sum(Relation, Free, Constant, State)
     ).
+
+% An equation of two variables tries each value of a domain this small, and so keeps its holes.
+enumerable_size(64).
+
+solution(A, B, Constant, Domain, X, X-Y) :-
+    Rest is Constant - A * X,
+    Rest rem B =:= 0,
+    Y is Rest // B,
+    domain_contains(Domain, Y).
 
 restrict_to_rest(X, Y, Total) -->
     { domain(Y, Domain),

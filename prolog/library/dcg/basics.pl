@@ -73,7 +73,7 @@ eol -->
 white -->
     [Code],
     { nonvar(Code),
-      memberchk(Code, [32, 0'\t])
+      memberchk(Code, [32, 0'\t, ' ', '\t'])
     }.
 
 whites -->
@@ -133,8 +133,11 @@ digit(Code) -->
     {   integer(Code)
     ->  Code >= 0'0,
         Code =< 0'9
-    ;   var(Code),
-        between(0'0, 0'9, Code)
+    ;   var(Code)
+    ->  between(0'0, 0'9, Code)
+    ;   atom(Code),
+        atom_codes(Code, [Numeral]),
+        between(0'0, 0'9, Numeral)
     }.
 
 digits(Codes) -->

@@ -262,7 +262,7 @@ copy_term(Term, Copy, Goals) :-
     (   Variables == []
     ->  '$copy'(Term, Copy),
         Goals = []
-    ;   findall(Term-Found, once(variables_goals(Variables, Found, [])), [Copy-Goals])
+    ;   findall(Plain, once(( variables_goals(Variables, Found, []), '$copy'(Term-Found, Plain) )), [Copy-Goals])
     ).
 
 variables_goals([]) -->

@@ -19,16 +19,22 @@
 
 %!  home_head(+Module, +Head, +Culprit, -Home, -Kind) is det.
 %
-%   Home is Head under the name of the predicate that Module means by it, which is of Kind.
+%   Home is Head under the name of the predicate that Module means by it, which is of Kind. To
+%   look for clauses does not autoload.
 
 home_head(Module, Head, Culprit, Home, Kind) :-
     need(callable, Head, Culprit),
     '$functor'(Head, Name, Arity),
-    (   visible_name(Module, Name, Arity, HomeName)
-    ->  true
-    ;   flat_name(Module, Name, Arity, HomeName)
+    (   visible_name(Module, Name, Arity, HomeName),
+        '$predicate'(HomeName, Arity, Found, IsSystem, _),
+        (   IsSystem == true
+        ->  \+ is_autoloaded(Name, Arity)
+        ;   true
+        )
+    ->  Kind = Found
+    ;   flat_name(Module, Name, Arity, HomeName),
+        '$predicate'(HomeName, Arity, Kind, _, _)
     ),
-    '$predicate'(HomeName, Arity, Kind, _, _),
     renamed(Head, HomeName, Home).
 
 %!  changeable_head(+Module, +Head, +Culprit, -Home) is det.

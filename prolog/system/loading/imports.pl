@@ -238,12 +238,16 @@ import_target(public(_), _, Name/Arity, Place, Target) :-
         fail
     ).
 
-% A public predicate is there under its own name without a bridge.
+% A public predicate is there under its own name without a bridge, unless it is autoloaded.
 bridge_import(From, Module, Name, Local/Arity, Target, Place) :-
     flat_name(Module, Local, Arity, Flat),
     (   From = public(_),
         Local == Name
-    ->  true
+    ->  (   is_autoloaded(Name, Arity),
+            '$predicate'(Flat, Arity, undefined, _, _)
+        ->  import_predicate(Module, Name, Arity, Target)
+        ;   true
+        )
     ;   bridge_module(Flat, Arity, Other),
         program_module(Other, _, Exports),
         memberchk(Local/Arity, Exports),

@@ -15,8 +15,8 @@ provider(Specification, Provider) :-
     ;   Specification = hornstrap(Name)
     ),
     is_path(Name),
-    imported_path(Specification, '', Path),
-    (   '$module'(Module, Path, Exports)
+    (   system_path(Specification, Path),
+        '$module'(Module, Path, Exports)
     ->  (   is_public_path(Path)
         ->  Provider = module(Module, public, Exports)
         ;   Provider = module(Module, internal, Exports)
@@ -32,6 +32,11 @@ provider(Specification, Provider) :-
     ),
     !.
 
+system_path(Specification, Path) :-
+    imported_path(Specification, '', Path).
+system_path(library(Name), Path) :-
+    imported_path(library(autoload/Name), '', Path).
+
 is_path(Name) :-
     (   Name = Folder/Base
     ->  is_path(Folder),
@@ -40,11 +45,9 @@ is_path(Name) :-
     ).
 
 built_in_library(apply_macros).
-built_in_library(backcomp).
 built_in_library(between).
 built_in_library(charsio).
 built_in_library(cont).
-built_in_library(ctypes).
 built_in_library(dcgs).
 built_in_library(dif).
 built_in_library(edinburgh).
@@ -54,11 +57,10 @@ built_in_library(iso_ext).
 built_in_library(listing).
 built_in_library(main).
 built_in_library(make).
-built_in_library(operators).
 built_in_library(pio).
 built_in_library(plunit).
+built_in_library(porter_stem).
 built_in_library(pure_input).
-built_in_library(quintus).
 built_in_library(readutil).
 built_in_library(sort).
 built_in_library(statistics).

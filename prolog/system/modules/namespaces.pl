@@ -7,11 +7,12 @@
 :- module(namespaces,
           [ flat_name/4, home_name/3, import_predicate/4, inherit_predicate/3, prepare_definition/4,
             declare_meta/2, meta_modes/3, own_meta_modes/3, is_module_sensitive/1, is_bridge/2, bridge_module/3,
-            visible_name/4, program_module/3, enclosing_module/2, shown_indicator/3
+            visible_name/4, is_autoloaded/2, program_module/3, enclosing_module/2, shown_indicator/3
           ]).
 
 :- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(translator/sources), [is_autoload_file/1]).
 :- use_module(hornstrap(translator/symbols)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/settings)).
@@ -135,13 +136,38 @@ inherited_name(Module, Name, Arity, Target) :-
         system_name(Module, Name, Own),
         is_defined(Own, Arity)
     ->  Target = Own
-    ;   '$export'(Name, Arity, Library)
+    ;   '$export'(Name, Arity, Library),
+        \+ is_withheld(Name, Arity)
     ->  system_name(Library, Name, Target)
     ;   is_defined(Name, Arity),
         Target = Name
     ),
     flat_name(Module, Name, Arity, Flat),
     \+ leads_to(Target, Arity, Flat).
+
+% An autoloaded predicate comes after that of `user`. It does not come at all to a program that
+% wants only the standard, or that counts on unknown procedures to fail, unless its dialect says so.
+is_withheld(Name, Arity) :-
+    is_autoloaded(Name, Arity),
+    (   is_defined(Name, Arity),
+        \+ bridge(Name, Arity, _, inherited(_))
+    ->  true
+    ;   \+ setting(autoload, true),
+        (   is_strict
+        ->  true
+        ;   setting(unknown, fail)
+        )
+    ).
+
+%!  is_autoloaded(+Name, +Arity) is semidet.
+%
+%   A library in library/autoload/ exports the predicate.
+
+is_autoloaded(Name, Arity) :-
+    '$export'(Name, Arity, Library),
+    '$module'(Library, Path, _),
+    is_autoload_file(Path),
+    !.
 
 leads_to(From, Arity, Flat) :-
     (   From == Flat

@@ -46,9 +46,9 @@ fn a_notation_has_the_brackets_and_spaces_that_it_needs() {
 fn a_notation_is_for_the_eyes_unless_it_names_its_functor() {
     let program = "p(arrow(X, X)).
         :- T = arrow(a, b), print(T), format(' ~p ~w ~q ~k~n', [T, T, T, T]), listing(p).";
-    assert_eq!(run_mine(ARROWS, program), Run::clean("a~>b a~>b arrow(a,b) arrow(a,b) arrow(a,b)\np(A~>A).\n\n"));
+    assert_eq!(run_mine(ARROWS, program), Run::clean("a~>b a~>b arrow(a,b) arrow(a,b) arrow(a,b)\np(X~>X).\n\n"));
     let everywhere = ARROWS.replace("(writer,", "(writer(arrow/2),");
-    assert_eq!(run_mine(&everywhere, program), Run::clean("a~>b a~>b a~>b a~>b arrow(a,b)\np(A~>A).\n\n"));
+    assert_eq!(run_mine(&everywhere, program), Run::clean("a~>b a~>b a~>b a~>b arrow(a,b)\np(X~>X).\n\n"));
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn a_clause_may_end_at_a_blank_line_or_at_a_token() {
 fn variables_are_written_as_they_would_be_read() {
     let marked = ":- extension_hook(variable_name, v).  v(Name) :- sub_atom(Name, _, _, 0, '_v').";
     let program = "same(a_v, a_v, Big, 'b_v').  :- listing(same).  ?- same(1, b_v, _, _).";
-    assert_eq!(run_mine(marked, program), Run::clean("same(_A, _A, Big, 'b_v').\n\nb_v = 1.\n"));
+    assert_eq!(run_mine(marked, program), Run::clean("same(a_v, a_v, Big, 'b_v').\n\nb_v = 1.\n"));
 }
 
 #[test]
@@ -120,7 +120,7 @@ fn waterloo_reads_and_writes_the_notation_of_the_paper() {
         ("<- app(x, c.nil, a.c.nil) & Member(u1, x)", "x = a.nil, u1 = a."),
         ("<- findall(y, Member(y, 1.2.3.nil) & y > 1, x).", "x = 2.3.nil."),
         ("<- x = f(A, 'x', 'nil', nils, (a.nil).y, (a & b))", "x = f(A,'x','nil',nils,(a.nil).y,a & b)."),
-        ("<- listing(app)", "app(nil, u, u)\napp(u.v, w, u.x) <- app(v, w, x)\n\ntrue."),
+        ("<- listing(app)", "app(nil, y, y)\napp(u.x, y, u.z) <- app(x, y, z)\n\ntrue."),
         ("<- Member(c, a.nil)", "false."),
     ];
     let (queries, answers): (Vec<_>, Vec<_>) = cases.into_iter().unzip();

@@ -188,7 +188,7 @@ fn with_no_terminal_the_ports_go_to_standard_error_without_waiting() {
                  Exit: (2) 2>1\n  Exit: (1) big(2)\n";
     for level in ["0", "1"] {
         let run = run_program(PROGRAM, &["--level", level, "-g", "main", "-q", "listing(big)"]);
-        let out = "before\n2\nbig(A) :-\n    small(A),\n    A>1.\n\ntrue.\n".into();
+        let out = "before\n2\nbig(X) :-\n    small(X),\n    X>1.\n\ntrue.\n".into();
         assert_eq!(run, Run { status: 0, out, err: ports.into() });
     }
 }

@@ -6,20 +6,23 @@
 mod bootstrap;
 #[path = "../src/kernel/mod.rs"]
 mod kernel;
+#[path = "../src/native.rs"]
+mod native;
 
 use std::error::Error;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::{env, fs};
 
 use kernel::{Image, Names};
+use native::Native;
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=prolog");
     println!("cargo::rerun-if-changed=boot");
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?).join("prolog");
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let sources = bootstrap::read_sources(&root)?;
+    let sources = bootstrap::read_sources(&Native, "prolog")?;
     let translation = bootstrap::from_boot(&sources).unwrap_or_else(|report| {
         eprintln!("{report}");
         std::process::exit(1)
@@ -43,7 +46,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 fn fingerprint() -> std::io::Result<u64> {
     let mut hasher = DefaultHasher::new();
     for folder in ["boot", "src/kernel"] {
-        bootstrap::read_sources(Path::new(folder))?.hash(&mut hasher);
+        bootstrap::read_sources(&Native, folder)?.hash(&mut hasher);
     }
     (include_str!("../src/bootstrap.rs"), include_str!("../src/cli/cache.rs")).hash(&mut hasher);
     Ok(hasher.finish())

@@ -2,11 +2,10 @@
 //! which translates `prolog/` (stage 2). The build script includes this file too.
 
 use std::cell::RefCell;
-use std::io::{self, Write};
-use std::path::Path;
+use std::io::{self, Read, Write};
 use std::rc::Rc;
 
-use crate::kernel::{Ending, Image, Machine, Resources};
+use crate::kernel::{Ending, Image, Machine, Platform, Reply, Resources};
 
 const BOOT: [(&str, &str); 4] = [
     ("boot/builtins.pl", include_str!("../boot/builtins.pl")),
@@ -46,19 +45,19 @@ pub struct Translation {
 }
 
 /// The files under a copy of `prolog/`, by their paths from there, in order.
-pub fn read_sources(root: &Path) -> io::Result<Resources> {
+pub fn read_sources(platform: &dyn Platform, root: &str) -> io::Result<Resources> {
     let mut sources = Resources::new();
     let mut folders = vec![String::new()];
     while let Some(folder) = folders.pop() {
-        for entry in std::fs::read_dir(root.join(&folder))? {
-            let entry = entry?;
-            let name = entry.file_name().to_string_lossy().into_owned();
-            if name.starts_with(['.', '#']) || name.ends_with('~') {
-                continue;
-            } else if entry.file_type()?.is_dir() {
-                folders.push(format!("{folder}{name}/"));
-            } else {
-                sources.push((format!("{folder}{name}").into(), std::fs::read(entry.path())?.into()));
+        let Some(Reply::Names(names)) = platform.ask("entries", &[&format!("{root}/{folder}")])? else { continue };
+        for name in names.iter().filter(|name| !name.starts_with(['.', '#']) && !name.ends_with('~')) {
+            let mut bytes = Vec::new();
+            match platform.open(&format!("{root}/{folder}{name}"), "read") {
+                Err(error) if error.kind() == io::ErrorKind::IsADirectory => folders.push(format!("{folder}{name}/")),
+                file => {
+                    file?.read_to_end(&mut bytes)?;
+                    sources.push((format!("{folder}{name}").into(), bytes.into()));
+                }
             }
         }
     }

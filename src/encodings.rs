@@ -5,7 +5,6 @@
 //!   text or `binary` data. It fails if the file cannot be read.
 
 use std::fmt;
-use std::fs::File;
 use std::io::Read;
 
 use crate::kernel::{Cell, Codec, Machine, Number, View};
@@ -118,7 +117,7 @@ fn answer(machine: &mut Machine, request: Cell) -> Option<&'static str> {
     match (name, &arguments[..]) {
         ("content", &[View::Named(path, [])]) => {
             let mut bytes = Vec::new();
-            let mut file = File::open(path).ok()?.take(machine.memory_limit as u64);
+            let mut file = machine.platform.open(path, "read").ok()?.take(machine.memory_limit as u64);
             file.read_to_end(&mut bytes).ok().map(|_| content(&bytes))
         }
         ("recode", &[View::Number(Number::Integer(number)), View::Named(name, []), View::Named(is_source, [])]) => {

@@ -20,19 +20,19 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, reason = "a part of the kernel serves only the command"))]
 
 mod bootstrap;
-/// The way in for the binary, and no part of the API.
+/// The way in for the binary and for `web/`, and no part of the API.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod embedding;
 mod encodings;
-mod folders;
 mod kernel;
+mod native;
 mod system;
 #[cfg(feature = "cli")]
 mod verify;
 
-pub use embedding::{Answer, Answers, Builder, Compound, Error, Prolog, Term};
+pub use embedding::{Answer, Answers, Builder, Canceller, Compound, Error, Handle, Prolog, Term};
 pub use num_bigint::BigInt;
 
 #[cfg(doctest)]

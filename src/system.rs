@@ -1,8 +1,9 @@
 //! The Prolog system: an image, and the sources that it was made from.
 
+use std::sync::Arc;
 use std::time::Duration;
 
-use crate::kernel::{Cell, Image, Machine, Names, Number, Resources, View};
+use crate::kernel::{Cell, Image, Machine, Names, Number, Platform, Resources, View};
 
 /// The text of the embedded image, which `hornstrap verify` compares with the stages.
 pub static IMAGE_TEXT: &str = include_str!(concat!(env!("OUT_DIR"), "/image.pl"));
@@ -21,11 +22,11 @@ impl System {
         Self { image: IMAGE, sources: SOURCES.iter().map(|&(path, text)| (path.into(), text.into())).collect() }
     }
 
-    pub fn machine(&self) -> Box<Machine> {
+    pub fn machine(&self, platform: Arc<dyn Platform>) -> Box<Machine> {
         let mut machine = Machine::new(self.image);
+        machine.connect(platform);
         machine.resources = self.sources.clone();
         machine.services.insert("encodings".into(), Box::new(crate::encodings::serve));
-        machine.services.insert("folders".into(), Box::new(crate::folders::serve));
         machine.services.insert("nap".into(), Box::new(nap));
         machine
     }
@@ -34,7 +35,10 @@ impl System {
 /// Waits for a number of milliseconds, but never for long, so that Prolog can see its events in between.
 fn nap(machine: &mut Machine, milliseconds: Cell) -> Result<Option<Cell>, Cell> {
     let View::Number(Number::Integer(milliseconds @ 0..=100)) = machine.view(milliseconds) else { return Ok(None) };
-    std::thread::sleep(Duration::from_millis(milliseconds.unsigned_abs()));
+    // WebAssembly has no way to wait, so there Prolog only keeps looking at the clock.
+    if cfg!(not(target_family = "wasm")) {
+        std::thread::sleep(Duration::from_millis(milliseconds.unsigned_abs()));
+    }
     Ok(Some(Cell::NIL))
 }
 

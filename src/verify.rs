@@ -5,17 +5,18 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, IsTerminal, Read, Write};
-use std::path::Path;
 use std::process::{Command, Stdio};
 use std::rc::Rc;
 use std::sync::atomic::Ordering;
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::mpsc::{self, RecvTimeoutError, SendError, Sender};
 use std::sync::{Arc, Mutex};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 use crate::bootstrap;
 use crate::embedding::{Term, to_cell, to_term};
-use crate::kernel::{Cell, Ending, Image, Machine, Number, Resources, View};
+use crate::kernel::{Cell, Ending, Image, Machine, Number, Platform, Resources, View};
 use crate::system::{IMAGE_TEXT, System};
 
 /// A machine that writes more than this has reached a bound.
@@ -71,8 +72,8 @@ impl Read for Replay {
     }
 }
 
-fn solve(system: &System, goal: &Term, limits: (i64, usize)) -> Outcome {
-    let mut machine = system.machine();
+fn solve(system: &System, goal: &Term, limits: (i64, usize), platform: Arc<dyn Platform>) -> Outcome {
+    let mut machine = system.machine(platform);
     (machine.inference_bound, machine.memory_limit) = limits;
     let (out, err, notes) = (Recording::default(), Recording::default(), Rc::new(RefCell::new(Vec::new())));
     machine.streams.set_input(Box::new(Replay(0)));
@@ -110,17 +111,25 @@ fn run_program(words: &[String], sources: &Resources) -> io::Result<std::process
     std::fs::remove_dir_all(folder).and(output)
 }
 
-/// Starts a thread for each core. They take the jobs in the order given.
-fn workers(sources: Resources) -> Sender<(Job, Sender<(Outcome, Duration)>)> {
-    let (orders, queue) = mpsc::channel::<(Job, Sender<_>)>();
-    let shared = Arc::new((Mutex::new(queue), sources));
+/// A job, and where its outcome goes.
+type Order = (Job, Sender<(Outcome, Duration)>);
+
+fn carry_out((job, reply): Order, sources: &Resources) {
+    let start = Instant::now();
+    // Nobody waits for the outcome after an interrupt.
+    let _ = reply.send((job(sources), start.elapsed()));
+}
+
+/// Starts a thread for each core. They take the jobs in the order given. If there are no threads, as
+/// in WebAssembly, the queue is gone and nothing can be sent.
+fn workers(sources: &Arc<Resources>) -> Sender<Order> {
+    let (orders, queue) = mpsc::channel();
+    let queue = Arc::new(Mutex::new(queue));
     for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
-        let shared = shared.clone();
-        std::thread::spawn(move || {
-            while let Some((job, reply)) = shared.0.lock().ok().and_then(|queue| queue.recv().ok()) {
-                let start = Instant::now();
-                // Nobody waits for the outcome after an interrupt.
-                let _ = reply.send((job(&shared.1), start.elapsed()));
+        let (queue, sources) = (queue.clone(), sources.clone());
+        let _ = std::thread::Builder::new().spawn(move || {
+            while let Some(order) = queue.lock().ok().and_then(|queue| queue.recv().ok()) {
+                carry_out(order, &sources);
             }
         });
     }
@@ -146,8 +155,9 @@ fn job(machine: &Machine, term: Cell, images: &mut HashMap<*const str, Result<Im
             let text = atom_text(machine, image)?;
             let image = images.entry(text).or_insert_with(|| bootstrap::pack(text)).clone();
             let (goal, limits) = (to_term(machine, goal)?, (integer(machine, bound)?, machine.memory_limit));
+            let platform = machine.platform.clone();
             Some(Box::new(move |sources| match image {
-                Ok(image) => solve(&System { image, sources: sources.clone() }, &goal, limits),
+                Ok(image) => solve(&System { image, sources: sources.clone() }, &goal, limits, platform),
                 Err(report) => ended("failure", String::new(), report),
             }))
         }
@@ -174,35 +184,35 @@ fn serve(machine: &mut Machine, name: &str, mut service: impl FnMut(&mut Machine
     machine.services.insert(name.into(), Box::new(move |machine, request| Ok(service(machine, request))));
 }
 
-/// Offers the services. The system under test is the one in `folder`, or else the embedded one.
-pub fn install(machine: &mut Machine, folder: Option<&Path>) -> Result<(), String> {
-    let mut sources = System::embedded().sources;
-    if let Some(folder) = folder {
-        let unreadable = |error| format!("error: cannot read {}: {error}", folder.display());
-        sources = bootstrap::read_sources(folder).map_err(unreadable)?;
-    }
+/// Offers the services. The system under test is `sources`, which are from `folder` or else the embedded ones.
+pub fn install(machine: &mut Machine, folder: Option<&str>, sources: Resources) {
     let paths: Vec<String> = bootstrap::translated_paths(&sources).map(String::from).collect();
-    let folder = folder.map(|folder| folder.display().to_string()).unwrap_or_default();
+    let folder = folder.unwrap_or_default().to_owned();
     serve(machine, "subject", move |machine, _| {
         let paths: Vec<Cell> = paths.iter().map(|path| machine.atom(path)).collect();
         let parts = [machine.atom(&folder), machine.list(&paths), machine.atom(IMAGE_TEXT)];
         Some(machine.term("subject", &parts))
     });
-    let (orders, started) = (workers(sources), Rc::new(RefCell::new(Vec::<Receiver<_>>::new())));
+    let sources = Arc::new(sources);
+    let (orders, started) = (workers(&sources), Rc::new(RefCell::new(Vec::new())));
     let (awaited, mut images) = (started.clone(), HashMap::new());
     serve(machine, "start", move |machine, term| {
         let (reply, outcome) = mpsc::channel();
-        orders.send((job(machine, term, &mut images)?, reply)).ok()?;
-        started.borrow_mut().push(outcome);
+        let unsent = orders.send((job(machine, term, &mut images)?, reply)).err();
+        started.borrow_mut().push((outcome, unsent));
         Some(machine.integer(started.borrow().len() - 1))
     });
     serve(machine, "await", move |machine, ticket| {
-        match awaited.borrow().get(integer(machine, ticket)? as usize)?.recv_timeout(Duration::from_millis(100)) {
+        let mut awaited = awaited.borrow_mut();
+        let (outcome, unsent) = awaited.get_mut(usize::try_from(integer(machine, ticket)?).ok()?)?;
+        if let Some(SendError(order)) = unsent.take() {
+            carry_out(order, &sources);
+        }
+        match outcome.try_recv().or_else(|_| outcome.recv_timeout(Duration::from_millis(100))) {
             Ok((outcome, time)) => Some(outcome_term(machine, &outcome, time)),
             Err(RecvTimeoutError::Disconnected) => None,
             Err(_) if machine.interrupt.swap(false, Ordering::Relaxed) => Some(machine.atom("interrupted")),
             Err(_) => Some(machine.atom("running")),
         }
     });
-    Ok(())
 }

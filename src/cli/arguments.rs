@@ -1,7 +1,6 @@
 //! The commands and their arguments. Each field reaches Prolog as an option of the same name.
 
 use std::num::NonZeroU32;
-use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueHint};
 
@@ -45,7 +44,7 @@ pub struct Options {
     pub memory: usize,
     /// Bootstrap from an edited copy of the prolog/ folder
     #[arg(long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
-    pub system: Option<PathBuf>,
+    pub system: Option<String>,
     /// How many cells are made between collections; a small number tests the collector
     #[arg(long, global = true, hide = true, value_name = "CELLS")]
     pub nursery: Option<u32>,

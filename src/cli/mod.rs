@@ -3,40 +3,59 @@
 mod arguments;
 mod cache;
 mod explain;
+#[cfg(any(unix, windows))]
+mod process;
 mod request;
-mod terminal;
 mod values;
 mod verify;
 
-use std::io::{ErrorKind, Write};
-use std::process::ExitCode;
+use std::ffi::OsString;
+use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::sync::Arc;
 
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
 
 use crate::bootstrap;
-use crate::kernel::{Cell, Ending, Image, Machine};
+use crate::kernel::{Cell, Ending, Image, Machine, Resources};
+pub use crate::kernel::{File, Platform, Reply};
 use crate::system::System;
 use arguments::{Cli, Command};
+#[cfg(any(unix, windows))]
+pub use process::main;
 
 const FAILED: u8 = 1;
 const ERROR: u8 = 2;
 
-/// Carries out the command line of this process.
-pub fn main() -> ExitCode {
+/// Carries out a command line, whose first word is the program's name, and gives the exit status.
+pub fn run(words: Vec<OsString>, platform: &Arc<dyn Platform>) -> u8 {
     let mut command = Cli::command();
-    let parsed = command.try_get_matches_from_mut(std::env::args_os());
-    match parsed.and_then(|matches| Ok((Cli::from_arg_matches(&matches)?, matches))) {
-        Ok((cli, matches)) => run(&cli, &command, &matches).map_or_else(|message| complain(&message), ExitCode::from),
-        Err(error) if error.use_stderr() => complain(&one_line(&error)),
-        // Only the help needs the list of extensions, so only it pays for that.
-        Err(help) => command.after_help(shipped_extensions()).try_get_matches().err().unwrap_or(help).exit(),
-    }
+    let parsed = command.try_get_matches_from_mut(&words);
+    let status = match parsed.and_then(|matches| Ok((Cli::from_arg_matches(&matches)?, matches))) {
+        Ok((cli, matches)) => carry_out(&cli, &command, &matches, platform),
+        Err(error) if error.use_stderr() => Err(one_line(&error)),
+        Err(help) => {
+            // Only the help needs the list of extensions, so only it pays for that.
+            let help = command.after_help(shipped_extensions()).try_get_matches_from(&words).err().unwrap_or(help);
+            check_output(if io::stdout().is_terminal() { help.print() } else { write!(platform.output(), "{help}") })
+                .map(|()| 0)
+        }
+    };
+    status.unwrap_or_else(|message| {
+        // Nothing is left to tell if standard error is closed.
+        let _ = writeln!(platform.messages(), "{}", message.trim_end());
+        ERROR
+    })
+}
+
+/// The files of `prolog/`, by their paths from there.
+pub fn sources() -> Resources {
+    System::embedded().sources
 }
 
 /// Each shipped extension, with the first line of its file.
 fn shipped_extensions() -> String {
     let mut text = String::from("Extensions, for --with:\n");
-    for (path, source) in System::embedded().sources {
+    for (path, source) in sources() {
         if let Some(name) = path.strip_prefix("extensions/").and_then(|file| file.strip_suffix(".pl"))
             && !name.contains('/')
         {
@@ -55,24 +74,19 @@ fn one_line(error: &clap::Error) -> String {
     format!("{} (see --help)", parts.join("; "))
 }
 
-fn complain(message: &str) -> ExitCode {
-    // Nothing is left to tell if standard error is closed.
-    let _ = writeln!(std::io::stderr(), "{}", message.trim_end());
-    ERROR.into()
-}
-
-fn run(cli: &Cli, command: &clap::Command, matches: &ArgMatches) -> Result<u8, String> {
+fn carry_out(
+    cli: &Cli,
+    command: &clap::Command,
+    matches: &ArgMatches,
+    platform: &Arc<dyn Platform>,
+) -> Result<u8, String> {
     let (mut machine, goal) = match &cli.command {
-        Some(Command::Core { files, goal }) => core(files, goal)?,
-        Some(Command::Completions { shell }) => return completions(*shell),
+        Some(Command::Core { files, goal }) => core(files, goal, platform)?,
+        Some(Command::Completions { shell }) => return completions(*shell, &**platform),
         _ => {
-            // An edited system is the subject of `verify`, and must not be its judge.
-            let is_verify = matches!(cli.command, Some(Command::Verify(_)));
-            let mut machine = if is_verify { System::embedded() } else { system(cli)? }.machine();
-            terminal::install(&mut machine);
-            if is_verify {
-                crate::verify::install(&mut machine, cli.options.system.as_deref())?;
-            }
+            let mut machine = machine(cli, platform)?;
+            #[cfg(any(unix, windows))]
+            process::install(&mut machine);
             let goal = request::goal(&mut machine, command, matches);
             (machine, goal)
         }
@@ -81,7 +95,8 @@ fn run(cli: &Cli, command: &clap::Command, matches: &ArgMatches) -> Result<u8, S
     machine.nursery = cli.options.nursery.map_or(machine.nursery, |cells| cells as usize);
     let ending = machine.solve(goal);
     let flushed = machine.streams.flush();
-    // The process ends now, so freeing the clauses one by one would only cost time.
+    // A process ends now, so freeing the clauses one by one would only cost time.
+    #[cfg(any(unix, windows))]
     std::mem::forget(machine);
     check_output(flushed)?;
     match ending {
@@ -93,31 +108,44 @@ fn run(cli: &Cli, command: &clap::Command, matches: &ArgMatches) -> Result<u8, S
 }
 
 /// A reader that has gone away is no error.
-fn check_output(written: std::io::Result<()>) -> Result<(), String> {
+fn check_output(written: io::Result<()>) -> Result<(), String> {
     let error = written.err().filter(|error| error.kind() != ErrorKind::BrokenPipe);
     error.map_or(Ok(()), |error| Err(format!("error: cannot finish writing the output: {error}")))
 }
 
-fn completions(shell: clap_complete::Shell) -> Result<u8, String> {
+fn completions(shell: clap_complete::Shell, platform: &dyn Platform) -> Result<u8, String> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "hornstrap", &mut script);
-    check_output(std::io::stdout().write_all(&script)).map(|()| 0)
+    check_output(platform.output().write_all(&script)).map(|()| 0)
 }
 
-fn system(cli: &Cli) -> Result<System, String> {
-    let Some(folder) = &cli.options.system else { return Ok(System::embedded()) };
-    let name = folder.display();
-    let sources = bootstrap::read_sources(folder).map_err(|error| format!("error: cannot read {name}: {error}"))?;
-    let in_folder = |report: String| report.lines().map(|line| format!("{name}/{line}\n")).collect::<String>();
-    let (image, warnings) = cache::bootstrapped(&sources).map_err(in_folder)?;
-    let _ = write!(std::io::stderr(), "{}", in_folder(warnings));
-    Ok(System { image, sources })
+fn machine(cli: &Cli, platform: &Arc<dyn Platform>) -> Result<Box<Machine>, String> {
+    let (mut system, folder) = (System::embedded(), cli.options.system.as_deref());
+    let read = |folder| {
+        bootstrap::read_sources(&**platform, folder).map_err(|error| format!("error: cannot read {folder}: {error}"))
+    };
+    let edited = folder.map(read).transpose()?;
+    // An edited system is the subject of `verify`, and must not be its judge.
+    if let Some(Command::Verify(_)) = cli.command {
+        let mut judge = system.machine(platform.clone());
+        crate::verify::install(&mut judge, folder, edited.unwrap_or(system.sources));
+        return Ok(judge);
+    }
+    if let Some((folder, sources)) = folder.zip(edited) {
+        let in_folder = |report: String| report.lines().map(|line| format!("{folder}/{line}\n")).collect::<String>();
+        let (image, warnings) = cache::bootstrapped(&sources).map_err(in_folder)?;
+        let _ = write!(platform.messages(), "{}", in_folder(warnings));
+        system = System { image, sources };
+    }
+    Ok(system.machine(platform.clone()))
 }
 
-fn core(files: &[String], goal: &str) -> Result<(Box<Machine>, Cell), String> {
+fn core(files: &[String], goal: &str, platform: &Arc<dyn Platform>) -> Result<(Box<Machine>, Cell), String> {
     let mut machine = Machine::new(Image::default());
+    machine.connect(platform.clone());
     for file in files {
-        let text = std::fs::read_to_string(file).map_err(|error| format!("error: cannot read {file}: {error}"))?;
+        let text = platform.open(file, "read").and_then(io::read_to_string);
+        let text = text.map_err(|error| format!("error: cannot read {file}: {error}"))?;
         machine.consult(&text).map_err(|error| format!("{file}:{error}"))?;
     }
     let goal = machine.read_goal(goal).map_err(|error| format!("the goal:{error}"))?;

@@ -25,6 +25,8 @@ pub enum Error {
     Unrepresentable,
     /// Output could not be written, for this reason.
     Output(String),
+    /// A [`Canceller`](super::Canceller) stopped the request.
+    Cancelled,
 }
 
 impl fmt::Display for Error {
@@ -35,6 +37,7 @@ impl fmt::Display for Error {
             Self::Cyclic => out.write_str("the answer has a cyclic term"),
             Self::Unrepresentable => out.write_str("a value has a NaN, or too many arguments"),
             Self::Output(cause) => write!(out, "cannot write the output: {cause}"),
+            Self::Cancelled => out.write_str("the request was cancelled"),
         }
     }
 }
@@ -48,18 +51,22 @@ impl std::error::Error for Error {}
 pub struct Answer {
     bindings: Vec<(String, Term)>,
     constraints: Vec<Term>,
+    text: Option<String>,
 }
 
 impl Answer {
-    /// Reads `answer([Name = Value, ...], Constraints)`.
-    fn from_reply(reply: &Term) -> Option<Self> {
-        let ("answer", [pairs, goals]) = reply.as_compound()? else { return None };
+    /// Reads `answer([Name = Value, ...], Constraints, More)`, perhaps with a text after those,
+    /// and tells whether it is the last.
+    fn from_reply(reply: &Term) -> Option<(Self, bool)> {
+        let ("answer", [pairs, goals, rest @ ..]) = reply.as_compound()? else { return None };
         let binding = |pair: &Term| match pair.as_compound()? {
             (_, [Term::Atom(name), value]) => Some((name.to_string(), value.clone())),
             _ => None,
         };
         let bindings = pairs.as_list()?.into_iter().map(binding).collect::<Option<_>>()?;
-        Some(Self { bindings, constraints: goals.as_list()?.into_iter().cloned().collect() })
+        let constraints = goals.as_list()?.into_iter().cloned().collect();
+        let text = rest.get(1).and_then(Term::as_atom).map(String::from);
+        Some((Self { bindings, constraints, text }, rest.first().and_then(Term::as_atom) == Some("false")))
     }
 
     /// The value of the variable with this name.
@@ -75,6 +82,12 @@ impl Answer {
     /// The goals that still wait on the answer's variables, such as `dif(X, a)`.
     pub fn constraints(&self) -> &[Term] {
         &self.constraints
+    }
+
+    /// The answer as the command prints it, such as `X = 1+2.`, after
+    /// [`Builder::write_answers`](super::Builder::write_answers).
+    pub fn text(&self) -> Option<&str> {
+        self.text.as_deref()
     }
 }
 
@@ -94,6 +107,8 @@ pub struct Answers<'a> {
     pub(super) prolog: &'a mut Prolog,
     /// Waits here until the first answer is asked for.
     pub(super) request: Option<Term>,
+    /// The last answer left no choice point.
+    pub(super) is_done: bool,
 }
 
 impl Iterator for Answers<'_> {
@@ -101,10 +116,17 @@ impl Iterator for Answers<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let reply = match self.request.take() {
+            None if self.is_done => return None,
             Some(request) => self.prolog.start(&request),
             None => self.prolog.retry(),
         };
-        reply.map(|reply| Answer::from_reply(&reply?)).transpose()
+        let answer = reply.map(|reply| Answer::from_reply(&reply?)).transpose()?;
+        self.is_done = matches!(answer, Ok((_, true)));
+        Some(answer.map(|(answer, _)| answer))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.is_done.then_some(0))
     }
 }
 

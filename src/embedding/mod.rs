@@ -3,78 +3,29 @@
 #![warn(missing_docs)]
 
 mod answers;
+mod builder;
 mod conversion;
 mod sink;
 mod term;
+mod threads;
 
 use std::cell::RefCell;
-use std::io::{self, IsTerminal, Write};
+use std::io::{Read, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
+use std::sync::atomic::Ordering::Relaxed;
 
 pub use answers::{Answer, Answers, Error};
+pub use builder::Builder;
 pub(crate) use conversion::{to_cell, to_term};
 use sink::Sink;
 pub use term::{Compound, Term};
+pub use threads::{Canceller, Handle};
 
 use crate::kernel::{Cell, Ending, Machine, View};
-use crate::system::System;
 
-/// The settings of a new machine, from [`Prolog::builder`].
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Builder {
-    level: u8,
-    definition: bool,
-    memory_limit: usize,
-    captures_output: bool,
-}
-
-impl Builder {
-    /// Solves goals on this many stacked copies of the self-interpreter. The default is 0.
-    pub fn level(self, level: u8) -> Self {
-        Self { level, ..self }
-    }
-
-    /// Makes the stacked copies those of the definition, and not of the tuned interpreter. At level 0
-    /// this means level 1. The default is `false`.
-    pub fn definition(self, definition: bool) -> Self {
-        Self { definition, ..self }
-    }
-
-    /// Past this many bytes a goal gets `resource_error(memory)`. The default is 1 GiB, and the least is
-    /// 8 MiB, to which a smaller value is raised.
-    pub fn memory_limit(self, bytes: usize) -> Self {
-        Self { memory_limit: bytes.max(8 << 20), ..self }
-    }
-
-    /// Keeps what is written to `user_output` and `user_error` for [`Prolog::take_output`] and
-    /// [`Prolog::take_messages`]. By default it goes to the process's standard output and error.
-    pub fn capture_output(self) -> Self {
-        Self { captures_output: true, ..self }
-    }
-
-    /// Makes the machine.
-    pub fn build(self) -> Prolog {
-        let Self { level, definition, memory_limit, captures_output } = self;
-        let output = Sink::new(|| Box::new(io::stdout()), captures_output, memory_limit);
-        let messages = Sink::new(|| Box::new(io::stderr()), captures_output, memory_limit);
-        let mut machine = System::embedded().machine();
-        machine.memory_limit = memory_limit;
-        machine.streams.set_output(Box::new(output.clone()), io::stdout().is_terminal());
-        machine.streams.set_error(Box::new(messages.clone()));
-        let mailbox = Rc::<RefCell<Mailbox>>::default();
-        let (shared, sink) = (mailbox.clone(), messages.clone());
-        let serve = move |machine: &mut Machine, request| Ok(shared.borrow_mut().serve(machine, request, &sink));
-        machine.services.insert("host".into(), Box::new(serve));
-        let mut prolog = Prolog { machine, mailbox, output, messages, is_open: false };
-        prolog.once(&Term::compound("level", [i64::from(level).into()])).expect("setting the level cannot fail");
-        if definition {
-            prolog.once(&Term::compound("definition", ["true".into()])).expect("choosing the definition cannot fail");
-        }
-        prolog
-    }
-}
+/// How many inferences a cancelled request may take to run its cleanup goals: about a second's worth.
+const GRACE: i64 = 30_000_000;
 
 /// What passes between the host and a running request.
 #[derive(Default)]
@@ -83,10 +34,11 @@ struct Mailbox {
     /// The request is writing messages that belong to its reply.
     is_explaining: bool,
     is_closing: bool,
+    is_cancelled: bool,
 }
 
 impl Mailbox {
-    fn serve(&mut self, machine: &Machine, request: Cell, messages: &Sink) -> Option<Cell> {
+    fn serve(&mut self, machine: &mut Machine, request: Cell, messages: &Sink) -> Option<Cell> {
         match machine.view(request) {
             View::Named("reply", &[reply]) => self.reply = Some(to_term(machine, reply).ok_or(Error::Cyclic)),
             View::Named("explain", []) if !self.is_explaining => {
@@ -94,13 +46,18 @@ impl Mailbox {
                 messages.begin_capture();
             }
             View::Named("is_closing", []) if self.is_closing => {}
+            View::Named("cancelling", []) => {
+                let was_cancelled = std::mem::replace(&mut self.is_cancelled, true);
+                machine.inference_bound = if was_cancelled { 0 } else { machine.inference_count() + GRACE };
+            }
             _ => return None,
         }
         Some(Cell::NIL)
     }
 }
 
-/// A machine, with its own clauses, flags and streams. It stays on the thread that made it.
+/// A machine, with its own clauses, flags and streams. It stays on the thread that made it: see
+/// [`Builder::spawn`] for one that any thread can use.
 pub struct Prolog {
     machine: Box<Machine>,
     mailbox: Rc<RefCell<Mailbox>>,
@@ -124,7 +81,27 @@ impl Prolog {
 
     /// The default settings, to be changed.
     pub fn builder() -> Builder {
-        Builder { level: 0, definition: false, memory_limit: 1 << 30, captures_output: false }
+        Builder::DEFAULT
+    }
+
+    fn around(mut machine: Box<Machine>, output: Sink, messages: Sink) -> Self {
+        machine.streams.set_output(Box::new(output.clone()), machine.platform.is_watched());
+        machine.streams.set_error(Box::new(messages.clone()));
+        let mailbox = Rc::<RefCell<Mailbox>>::default();
+        let (shared, sink) = (mailbox.clone(), messages.clone());
+        let serve = move |machine: &mut Machine, request| Ok(shared.borrow_mut().serve(machine, request, &sink));
+        machine.services.insert("host".into(), Box::new(serve));
+        Self { machine, mailbox, output, messages, is_open: false }
+    }
+
+    /// Makes `input` what `user_input` reads from now on. By default that is the process's standard input.
+    pub fn set_input(&mut self, input: impl Read + 'static) {
+        self.machine.streams.set_input(Box::new(input));
+    }
+
+    /// A way for another thread to stop what this machine is doing.
+    pub fn canceller(&self) -> Canceller {
+        Canceller(self.machine.interrupt.clone())
     }
 
     /// Loads `text` as if it were the file `name`, and runs its directives. Consulting a name again
@@ -148,7 +125,8 @@ impl Prolog {
     /// is the way to pass in data. It is an error to name a variable that the query does not have.
     pub fn query_with<'a>(&mut self, query: &str, values: impl IntoIterator<Item = (&'a str, Term)>) -> Answers<'_> {
         let values = Term::list(values.into_iter().map(|(name, value)| Term::compound("=", [name.into(), value])));
-        Answers { prolog: self, request: Some(Term::compound("query", [query.into(), values])) }
+        self.machine.interrupt.store(false, Relaxed);
+        Answers { is_done: false, prolog: self, request: Some(Term::compound("query", [query.into(), values])) }
     }
 
     /// Makes `function` the predicate `name`, with `INPUTS + OUTPUTS` arguments, in place of any earlier one.
@@ -202,6 +180,7 @@ impl Prolog {
     }
 
     fn once(&mut self, request: &Term) -> Result<(), Error> {
+        self.machine.interrupt.store(false, Relaxed);
         let reply = self.start(request);
         self.finish();
         reply.map(drop)
@@ -230,6 +209,7 @@ impl Prolog {
     /// Backtracks into an open query, which sees that it is closing and cuts itself.
     fn close(&mut self) {
         if self.is_open {
+            self.machine.interrupt.store(false, Relaxed);
             self.mailbox.borrow_mut().is_closing = true;
             let _ = self.retry();
             self.finish();
@@ -241,17 +221,28 @@ impl Prolog {
         self.machine.finish();
     }
 
+    /// Ends what a request that was cut short had begun. No cancellation reaches this.
+    fn recover(&mut self) {
+        let interrupt = std::mem::take(&mut self.machine.interrupt);
+        self.machine.inference_bound = i64::MAX;
+        let goal = self.machine.atom("$embedded_recovery");
+        self.machine.solve(goal);
+        self.machine.interrupt = interrupt;
+    }
+
     fn reply(&mut self, ending: Ending) -> Result<Option<Term>, Error> {
         let flushed = self.machine.streams.flush();
-        let Mailbox { reply, is_explaining, .. } = self.mailbox.take();
+        let Mailbox { reply, is_explaining, is_cancelled, .. } = self.mailbox.take();
         let message = if is_explaining { self.messages.end_capture() } else { String::new() };
         self.is_open = true;
-        if ending != Ending::Succeeded {
+        if is_cancelled || ending != Ending::Succeeded {
             self.finish();
         }
-        if matches!(ending, Ending::Halted(_) | Ending::Threw(_)) {
-            let goal = self.machine.atom("$embedded_recovery");
-            self.machine.solve(goal);
+        if is_cancelled || matches!(ending, Ending::Halted(_) | Ending::Threw(_)) {
+            self.recover();
+        }
+        if is_cancelled {
+            return Err(Error::Cancelled);
         }
         let reply = reply.transpose()?;
         match reply.as_ref().and_then(Term::as_compound) {

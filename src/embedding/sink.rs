@@ -9,13 +9,13 @@ use std::rc::Rc;
 pub struct Sink {
     /// The innermost capture is last. With none, text goes to `outside`.
     captures: Rc<RefCell<Vec<Vec<u8>>>>,
-    outside: fn() -> Box<dyn Write>,
+    outside: Rc<RefCell<Box<dyn Write>>>,
     limit: usize,
 }
 
 impl Sink {
-    pub fn new(outside: fn() -> Box<dyn Write>, is_captured: bool, limit: usize) -> Self {
-        Self { captures: Rc::new(vec![Vec::new(); is_captured.into()].into()), outside, limit }
+    pub fn new(outside: Box<dyn Write>, is_captured: bool, limit: usize) -> Self {
+        Self { captures: Rc::new(vec![Vec::new(); is_captured.into()].into()), outside: Rc::new(outside.into()), limit }
     }
 
     pub fn begin_capture(&self) {
@@ -42,11 +42,11 @@ impl Write for Sink {
                 Err(io::Error::other("the captured text has reached the memory limit"))
             }
             Some(kept) => kept.write(bytes),
-            None => (self.outside)().write(bytes),
+            None => self.outside.borrow_mut().write(bytes),
         }
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        if self.captures.borrow().is_empty() { (self.outside)().flush() } else { Ok(()) }
+        if self.captures.borrow().is_empty() { self.outside.borrow_mut().flush() } else { Ok(()) }
     }
 }

@@ -128,20 +128,13 @@ fn on_floats_rarely(function: Function, left: f64, right: f64) -> Option<f64> {
         Function::Pi => std::f64::consts::PI,
         Function::E => std::f64::consts::E,
         Function::Epsilon => f64::EPSILON,
-        Function::CpuTime => cpu_time::ThreadTime::try_now().ok()?.as_duration().as_secs_f64(),
-        Function::RandomFloat => ((random_word() >> 12) as f64 + 0.5) * f64::EPSILON,
         _ => return None,
     })
 }
 
-thread_local!(static SEED: std::cell::Cell<u64> = RandomState::new().hash_one(()).into());
-
-/// The next number of Steele, Lea and Flood's SplitMix64 generator.
-fn random_word() -> u64 {
-    let word = SEED.replace(SEED.get().wrapping_add(0x9e37_79b9_7f4a_7c15));
-    let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    word ^ word >> 31
+/// WebAssembly has no source of entropy, so the time is mixed in.
+pub fn fresh_seed() -> u64 {
+    RandomState::new().hash_one(web_time::SystemTime::now())
 }
 
 enum Task {
@@ -256,6 +249,8 @@ impl Machine {
             Round => whole(|value| value.floor() + f64::from(value - value.floor() >= 0.5)),
             Nearest => whole(f64::round),
             Infinity => Ok(Float(f64::INFINITY)),
+            CpuTime => Ok(Float(self.processor_time())),
+            RandomFloat => Ok(Float(((self.random_word() >> 12) as f64 + 0.5) * f64::EPSILON)),
             Ceiling => whole(f64::ceil),
             Floor => whole(f64::floor),
             Divide | Quotient | Remainder | FloorQuotient | Modulo
@@ -314,15 +309,32 @@ impl Machine {
             Succ => left + 1,
             Msb if left.is_positive() => (left.bits() - 1).into(),
             Lsb if left.is_positive() => left.trailing_zeros().unwrap_or(0).into(),
-            RealTime => std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs().into(),
+            RealTime => web_time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs().into(),
             Random if left.is_positive() => {
-                (0..left.bits() / 64 + 2).fold(BigInt::ZERO, |sum, _| (sum << 64) + random_word()) % left
+                (0..left.bits() / 64 + 2).fold(BigInt::ZERO, |sum, _| (sum << 64) + self.random_word()) % left
             }
-            Seed => SEED.replace(left.iter_u64_digits().next().unwrap_or(0)).into(),
+            Seed => std::mem::replace(&mut self.seed, left.iter_u64_digits().next().unwrap_or(0)).into(),
             Popcount if !left.is_negative() => left.magnitude().count_ones().into(),
             _ => return Cause::Evaluation("undefined").raise(),
         };
         Ok(result.into())
+    }
+
+    /// The next number of Steele, Lea and Flood's SplitMix64 generator.
+    fn random_word(&mut self) -> u64 {
+        let word = (self.seed ^ self.seed >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        self.seed = self.seed.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        word ^ word >> 31
+    }
+
+    /// The seconds that this thread has run. Where that cannot be known, those since the start.
+    pub(super) fn processor_time(&self) -> f64 {
+        #[cfg(any(unix, windows))]
+        if let Ok(time) = cpu_time::ThreadTime::try_now() {
+            return time.as_duration().as_secs_f64();
+        }
+        self.started.elapsed().as_secs_f64()
     }
 
     fn shift_left(&mut self, value: BigInt, places: BigInt) -> Outcome<BigInt> {

@@ -15,6 +15,7 @@ use super::database::{Clause, Database, Generation, Kind, PredicateId};
 use super::exchange::Service;
 use super::heap::Heap;
 use super::image::Image;
+use super::platform::{Isolated, Platform};
 use super::primitives;
 use super::reader::{Reader, SyntaxError};
 use super::record::{Bags, Recorder};
@@ -105,7 +106,10 @@ pub struct Machine {
     /// How much of the memory that is held back `afford` has released.
     pub(super) released: std::cell::Cell<usize>,
     pub(super) inferences: i64,
-    pub(super) started: std::time::Instant,
+    pub(super) started: web_time::Instant,
+    /// The state of the generator of random numbers.
+    pub(super) seed: u64,
+    pub platform: Arc<dyn Platform>,
     pub streams: Streams,
     pub resources: Resources,
     pub services: FxHashMap<String, Service>,
@@ -176,8 +180,10 @@ impl Machine {
             bags: Bags::default(),
             released: Default::default(),
             inferences: 0,
-            started: std::time::Instant::now(),
-            streams: Streams::default(),
+            started: web_time::Instant::now(),
+            seed: arithmetic::fresh_seed(),
+            platform: Arc::new(Isolated),
+            streams: Streams::new(&Isolated),
             resources: Resources::new(),
             services: FxHashMap::default(),
             memory_limit: 1 << 30,
@@ -189,6 +195,11 @@ impl Machine {
             interrupt: Arc::default(),
             registers: [Cell::NIL; REGISTERS],
         })
+    }
+
+    /// Gives a new machine its files, its environment and its standard streams.
+    pub fn connect(&mut self, platform: Arc<dyn Platform>) {
+        (self.streams, self.platform) = (Streams::new(&*platform), platform);
     }
 
     #[inline(always)]

@@ -2,8 +2,9 @@
 //! and end-of-file actions are Prolog's.
 
 use std::fmt;
-use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
+
+use super::platform::{File, Platform};
 
 const BUFFER: usize = 1 << 14;
 /// The standard streams have the numbers 0 to 2.
@@ -41,7 +42,7 @@ pub enum Device {
     /// The buffer is all that there is.
     #[default]
     Memory,
-    File(File),
+    File(Box<dyn File>),
     Reader(Box<dyn Read>),
     Writer(Box<dyn Write>),
 }
@@ -85,7 +86,10 @@ impl Stream {
             self.consumed -= spent;
             self.chunk = self.chunk.map(|(_, position)| (0, position));
             let mut block = [0; BUFFER];
-            let length = source.read(&mut block)?;
+            let length = match source.read(&mut block) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                length => length?,
+            };
             self.buffer.extend_from_slice(&block[..length]);
             self.is_at_end = length == 0;
         }
@@ -132,14 +136,14 @@ impl Stream {
         Ok(character)
     }
 
-    /// Reads to the end of the line, or to the first space after a few hundred characters.
+    /// Reads to the end of the line, or to the first white space after a few hundred characters.
     pub fn read_chunk(&mut self, mut take: impl FnMut(char) -> bool) -> io::Result<()> {
         let start = self.position;
         self.chunk = Some((self.consumed, start));
         while let Some(character) = self.advance()? {
             if !take(character)
                 || character == '\n'
-                || character == ' ' && self.position.characters > start.characters + 400
+                || character.is_ascii_whitespace() && self.position.characters > start.characters + 400
             {
                 break;
             }
@@ -222,18 +226,16 @@ pub struct Streams {
     pub(super) bytes: usize,
 }
 
-impl Default for Streams {
-    fn default() -> Self {
+impl Streams {
+    pub(super) fn new(platform: &dyn Platform) -> Self {
         let open = [INPUT, OUTPUT, ERROR].map(|number| (number, Stream::default())).into();
         let mut streams = Self { open, opened: ERROR, bytes: 0 };
-        streams.set_input(Box::new(io::stdin()));
-        streams.set_output(Box::new(io::stdout()), io::IsTerminal::is_terminal(&io::stdout()));
-        streams.set_error(Box::new(io::stderr()));
+        streams.set_input(platform.input());
+        streams.set_output(platform.output(), platform.is_watched());
+        streams.set_error(platform.messages());
         streams
     }
-}
 
-impl Streams {
     pub fn set_input(&mut self, reader: Box<dyn Read>) {
         self.open[INPUT].1 = Stream::new(Device::Reader(reader), false, Vec::new());
     }

@@ -3,7 +3,7 @@
 % Each part is equation(Variable, Value) or constraint(Goal). The Variable of an equation is a new
 % one, which stands for the name on the left and, in a cyclic answer, for Value inside itself.
 
-:- module(answer_text, [put_bindings/3]).
+:- module(answer_text, [put_bindings/3, put_bindings/4]).
 
 :- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(system/writing/brief_terms)).
@@ -11,11 +11,16 @@
 :- use_module(cyclic_answers).
 
 %!  put_bindings(+Names, +Constraints, +Extent) is det.
+%!  put_bindings(+Names, +Constraints, +Extent, +Number) is det.
 %
 %   Writes the values of the pairs Name = Value, and then Constraints, so that a full stop may follow.
 %   A name that begins with `_` is not reported. If Extent is `short`, huge terms are cut short.
+%   Number is that of the stream, which by default is the standard output.
 
 put_bindings(Names, Constraints, Extent) :-
+    put_bindings(Names, Constraints, Extent, 1).
+
+put_bindings(Names, Constraints, Extent, Number) :-
     partition(is_hidden, Names, Hidden, Shown),
     equations(Shown, Own, Parts0, ConstraintParts),
     maplist(constraint_part, Constraints, ConstraintParts),
@@ -23,7 +28,7 @@ put_bindings(Names, Constraints, Extent) :-
     within_extent(Extent, Parts1, Parts),
     append(Shown, Hidden, Given),
     append(Own, Given, Known),
-    put_parts(Parts, Known).
+    put_parts(Parts, Known, Number).
 
 is_hidden(Name = _) :-
     '$sub_atom'(Name, 0, 1, '_').
@@ -63,16 +68,16 @@ short_term(Term, Short) :-
     abbreviated(Term, limits(250, 4000, any), Short).
 
 % Each variable of a copy is bound to its name, so that a part finds its own names at once.
-put_parts([], _) :-
-    write(user_output, true).
-put_parts([Part|Parts], Known) :-
+put_parts([], _, Number) :-
+    '$put'(Number, true).
+put_parts([Part|Parts], Known, Number) :-
     maplist(term_variables, [Part|Parts], Variables),
     exclude(is_bound, Known, Free),
     '$copy'(Variables-Free, Texts-FreeCopy),
     maplist(take_name, FreeCopy),
     term_variables(Texts, Unnamed),
     foldl(new_name(Known), Unnamed, 0, _),
-    put_each([Part|Parts], Variables, Texts).
+    put_each([Part|Parts], Variables, Texts, Number).
 
 is_bound(_ = Value) :-
     nonvar(Value).
@@ -99,15 +104,15 @@ new_name(Known, Name, Count0, Count) :-
         Count = Count1
     ).
 
-put_each([Part|Parts], [Variables|MoreVariables], [Texts|MoreTexts]) :-
+put_each([Part|Parts], [Variables|MoreVariables], [Texts|MoreTexts], Number) :-
     maplist(name_pair, Texts, Variables, Names),
     part_pieces(Part, [shown, quoted(true), numbervars(true), variable_names(Names)], Pieces),
-    put_pieces(Pieces, 1),
+    put_pieces(Pieces, Number),
     (   Parts \== []
-    ->  '$put'(1, ', '),
-        put_each(Parts, MoreVariables, MoreTexts)
+    ->  '$put'(Number, ', '),
+        put_each(Parts, MoreVariables, MoreTexts, Number)
     ;   ends_in_symbol(Pieces)
-    ->  '$put'(1, ' ')
+    ->  '$put'(Number, ' ')
     ;   true
     ).
 

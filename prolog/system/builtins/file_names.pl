@@ -26,7 +26,8 @@ file_directory_name(Path, Folder) :-
     path_parts(Path, file_directory_name/2, Folder, _).
 
 path_parts(Path, Culprit, Folder, Base) :-
-    text_atom(Path, Atom, Culprit),
+    text_atom(Path, Given, Culprit),
+    with_slashes(Given, Atom),
     without_last_slashes(Atom, Trimmed),
     folder_of(Trimmed, Front),
     atom_concat(Front, Base, Trimmed),
@@ -37,7 +38,7 @@ path_parts(Path, Culprit, Folder, Base) :-
 
 without_last_slashes(Path, Trimmed) :-
     (   atom_concat(Shorter, /, Path),
-        Shorter \== ''
+        \+ path_root(Path, Path)
     ->  without_last_slashes(Shorter, Trimmed)
     ;   Trimmed = Path
     ).
@@ -112,7 +113,9 @@ joined(Folder, File, Path) :-
 
 is_absolute_file_name(Path) :-
     is_text(Path),
-    text_codes(Path, [0'/|_], is_absolute_file_name/1).
+    text_atom(Path, Given, is_absolute_file_name/1),
+    with_slashes(Given, Atom),
+    path_root(Atom, _).
 
 %!  absolute_file_name(+Name, ?Path) is semidet.
 %!  absolute_file_name(+Name, ?Path, +Options) is nondet.
@@ -197,11 +200,16 @@ base_folder(Options, Base) :-
     ).
 
 normal_path(Path, Normal) :-
-    atomic_list_concat(Parts, /, Path),
+    (   path_root(Path, Root)
+    ->  atom_concat(Root, Rest, Path)
+    ;   Root = (/),
+        Rest = Path
+    ),
+    atomic_list_concat(Parts, /, Rest),
     foldl(entered, Parts, [], Reversed),
     reverse(Reversed, Kept),
     atomic_list_concat(Kept, /, Relative),
-    '$concat'([/, Relative], Normal).
+    '$concat'([Root, Relative], Normal).
 
 entered(Part, Above, Folders) :-
     (   ( Part == '' ; Part == '.' )

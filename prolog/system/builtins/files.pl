@@ -48,7 +48,7 @@ access_file(File, Mode) :-
     ).
 
 allows(Path, Mode) :-
-    catch('$service'(folders, allows(Path, Mode), _), error(system_error(_, _), _), fail).
+    catch('$os'(allows, [Path, Mode], _), error(system_error(_, _), _), fail).
 
 %!  size_file(+File, ?Bytes) is semidet.
 %
@@ -84,7 +84,7 @@ delete_file(File) :-
 rename_file(Old, New) :-
     file_path(Old, rename_file/2, From),
     file_path(New, rename_file/2, To),
-    on_file('$service'(folders, rename(From, To), _), rename, file, Old, rename_file/2).
+    on_file('$os'(rename, [From, To], _), rename, file, Old, rename_file/2).
 
 %!  directory_files(+Folder, ?Names) is semidet.
 %
@@ -99,14 +99,14 @@ directory_files(Folder, Names) :-
 %   Makes the new Folder.
 
 make_directory(Folder) :-
-    on_folder(make, Folder, create, make_directory/1, _).
+    on_folder(make_folder, Folder, create, make_directory/1, _).
 
 %!  delete_directory(+Folder) is det.
 %
 %   Removes the empty Folder.
 
 delete_directory(Folder) :-
-    on_folder(delete, Folder, delete, delete_directory/1, _).
+    on_folder(delete_folder, Folder, delete, delete_directory/1, _).
 
 %!  working_directory(?Old, +New) is semidet.
 %
@@ -120,10 +120,9 @@ working_directory(Old, New) :-
     ;   on_folder(enter, New, access, working_directory/2, _)
     ).
 
-on_folder(Name, Folder, Action, Culprit, Reply) :-
+on_folder(Request, Folder, Action, Culprit, Reply) :-
     file_path(Folder, Culprit, Path),
-    Request =.. [Name, Path],
-    on_file('$service'(folders, Request, Reply), Action, directory, Folder, Culprit).
+    on_file('$os'(Request, Path, Reply), Action, directory, Folder, Culprit).
 
 %!  tmp_file(+Label, -Path) is det.
 %
@@ -131,9 +130,10 @@ on_folder(Name, Folder, Action, Culprit, Reply) :-
 
 tmp_file(Label, Path) :-
     text_atom(Label, Atom, tmp_file/2),
-    (   '$os'(getenv, 'TMPDIR', Given),
+    (   member(Variable, ['TMPDIR', 'TEMP']),
+        '$os'(getenv, Variable, Given),
         '$os'(kind, Given, directory)
-    ->  Folder = Given
+    ->  with_slashes(Given, Folder)
     ;   Folder = '/tmp'
     ),
     once(setting(temporary_files, Before)),

@@ -1,9 +1,10 @@
-% Ctrl-C. At the interactive top level it stops the query; in any other run it ends the run.
+% Ctrl-C. At the interactive top level it stops the query; in any other run it ends the run, as
+% a signal such as SIGTERM always does. In an embedded machine it is the host that cancels a request.
 %
 % The ball '$aborted' passes a catch/3 whose catcher is unbound. If a query survives it all the
 % same, the next Ctrl-C first cuts away all that the query has left, its catchers included.
 
-:- module(interrupts, [keep_session/0, stoppable/2]).
+:- module(interrupts, [keep_session/0, stoppable/2, repair/1]).
 
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/settings)).
@@ -43,7 +44,11 @@ come_to_rest :-
     retractall(running(_)),
     retractall(warned).
 
-% The goal may have been stopped half way through a change, or with its streams redirected.
+%!  repair(+Settings) is det.
+%
+%   A goal may have been stopped with its streams redirected, or half way through the change of a
+%   setting, which then gets its value from the pairs Settings.
+
 repair(Settings) :-
     forall(( member(Name-Value, Settings),
              \+ setting(Name, _)
@@ -53,7 +58,9 @@ repair(Settings) :-
     set_output(user_output).
 
 machine_callbacks:handle(interrupt) :-
-    (   running(Height),
+    (   terminal_request(is_ending, _)
+    ->  halt(130)
+    ;   running(Height),
         in_session
     ->  '$put'(1, '\n'),                        % after the ^C that the terminal has echoed
         (   warned
@@ -65,5 +72,6 @@ machine_callbacks:handle(interrupt) :-
     ->  true
     ;   terminal_request(present, _)
     ->  halt(130)
-    ;   throw('$aborted')
+    ;   catch('$service'(host, cancelling, _), error(existence_error(service, _), _), true),
+        throw('$aborted')
     ).

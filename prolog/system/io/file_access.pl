@@ -1,6 +1,9 @@
 % Opens files, turning what the device reports into the standard's errors, and chooses their encodings.
 
-:- module(file_access, [file_path/3, on_file/5, can_seek/1, known_encoding/2, set_encoding/3, byte_order_mark/2]).
+:- module(file_access,
+          [ file_path/3, with_slashes/2, path_root/2, on_file/5, can_seek/1, known_encoding/2, set_encoding/3,
+            byte_order_mark/2
+          ]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/settings)).
@@ -26,12 +29,43 @@ file_path(Name, Culprit, Path) :-
     ;   raise(domain_error(source_sink, Name), Culprit)
     ).
 
-expanded_home(Name, Path) :-
+expanded_home(Given, Path) :-
+    with_slashes(Given, Name),
     (   '$sub_atom'(Name, 0, 2, '~/'),
-        '$os'(getenv, 'HOME', Home)
-    ->  atom_concat(~, Rest, Name),
+        member(Variable, ['HOME', 'USERPROFILE']),
+        '$os'(getenv, Variable, Found)
+    ->  with_slashes(Found, Home),
+        atom_concat(~, Rest, Name),
         '$concat'([Home, Rest], Path)
     ;   Path = Name
+    ).
+
+%!  with_slashes(+Name, -Path) is det.
+%
+%   Path is the atom Name, in which on Windows each backslash has become a slash.
+
+with_slashes(Name, Path) :-
+    (   '$find'(Name, \, 0, _),
+        '$os'(windows, '', _)
+    ->  atomic_list_concat(Parts, \, Name),
+        atomic_list_concat(Parts, /, Path)
+    ;   Path = Name
+    ).
+
+%!  path_root(+Path, -Root) is semidet.
+%
+%   The absolute Path begins with Root: `/`, or on Windows a drive such as `C:/`, or the `//` of a server.
+
+path_root(Path, Root) :-
+    (   '$os'(windows, '', _),
+        (   '$sub_atom'(Path, 1, 2, ':/')
+        ->  '$sub_atom'(Path, 0, 3, Found)
+        ;   Found = (//),
+            '$sub_atom'(Path, 0, 2, Found)
+        )
+    ->  Root = Found
+    ;   '$sub_atom'(Path, 0, 1, /),
+        Root = (/)
     ).
 
 %!  on_file(:Goal, +Action, +Type, +Name, +Culprit) is semidet.

@@ -1,4 +1,4 @@
-% The user's terminal, or the pipes that stand in for it. src/terminal.rs does the line editing.
+% The user's terminal, or the pipes that stand in for it. src/cli/process/ does the line editing.
 
 :- module(terminal, [is_interactive/0, terminal_request/2, read_key/1, stream_line/3, start_line/0, styled/3]).
 
@@ -12,7 +12,7 @@ is_interactive :-
 
 %!  terminal_request(+Request, -Reply) is semidet.
 %
-%   Asks src/terminal.rs, which lists the requests. Fails in a program that embeds Hornstrap.
+%   Asks src/cli/process/terminal.rs, which lists the requests. Fails in a program that embeds Hornstrap.
 
 terminal_request(Request, Reply) :-
     catch('$service'(terminal, Request, Reply), error(existence_error(service, _), _), fail).
@@ -116,6 +116,7 @@ shows_colour(Stream) :-
     ->  '$os'(terminal, error, _)
     ;   '$os'(terminal, output, _)
     ),
+    terminal_request(present, _),
     \+ ( '$os'(getenv, 'NO_COLOR', Value),
          Value \== ''
        ),

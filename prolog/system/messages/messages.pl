@@ -52,7 +52,7 @@ announce(Kind, Place, Message) :-
             (   is_intercepted(Plain, Kind, Lines)
             ->  true
             ;   kind_label(Kind, Style, Label)
-            ->  put_message(Style, Label, Excerpt, Lines)
+            ->  put_unless_unread(Style, Label, Excerpt, Lines)
             ;   true
             )
           ).
@@ -219,6 +219,10 @@ kind_label(informational, faint, '% ').
 kind_label(information, faint, '% ').
 kind_label(banner, plain, '').
 kind_label(help, plain, '').
+
+% That nobody reads the messages changes neither what a run does nor its status.
+put_unless_unread(Style, Label, Excerpt, Lines) :-
+    catch(put_message(Style, Label, Excerpt, Lines), error(system_error('BrokenPipe', _), _), true).
 
 put_message(Style, Label, Excerpt, Lines) :-
     (   '$os'(terminal, output, _)

@@ -7,7 +7,7 @@ use super::super::code::Pointer;
 use super::super::database::{Generation, Kind, PredicateId};
 use super::super::fault::{Cause, Outcome};
 use super::super::machine::Machine;
-use super::{Operands, count, give, integer, wrong};
+use super::{Operands, count, give, integer, natural, wrong};
 
 fn kind(term: Cell) -> Outcome<Kind> {
     match term.as_atom() {
@@ -44,7 +44,7 @@ pub fn fetch(
     [pattern, generation, after, found, ordinal, more]: &mut Operands,
 ) -> Outcome<bool> {
     let id = machine.predicate(machine.callable(*pattern)?);
-    let (keys, generation) = (machine.goal_keys(*pattern), count(*generation)? as Generation);
+    let (keys, generation) = (machine.goal_keys(*pattern), natural(*generation)?);
     let least = if after.is_integer() { after.value() + 1 } else { i64::MIN };
     let is_current = generation == machine.database.generation && !after.is_integer();
     let predicate = &mut machine.database[id];
@@ -68,7 +68,7 @@ pub fn fetch(
 
 /// Keeps the clauses that `generation` sees, or with `none` lets them go. Gives the last setting.
 pub fn hold(machine: &mut Machine, [generation, old, ..]: &mut Operands) -> Outcome<bool> {
-    let horizon = if generation.is_integer() { count(*generation)? as Generation } else { Generation::MAX };
+    let horizon = if generation.is_integer() { natural(*generation)? } else { Generation::MAX };
     let earlier = std::mem::replace(&mut machine.horizon, horizon);
     give(old, if earlier == Generation::MAX { machine.atom("none") } else { Cell::small(earlier as i64) })
 }

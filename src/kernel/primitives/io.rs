@@ -1,23 +1,21 @@
 //! Primitives on streams and files. A stream is named by a number.
 
 use std::fmt::Write;
-use std::fs::{self, OpenOptions};
-use std::io::{self, IsTerminal};
-use std::path::Path;
+use std::io::{self, SeekFrom};
 
 use super::super::cell::{Cell, Tag};
 use super::super::fault::{Cause, Fault, Outcome};
 use super::super::machine::Machine;
-use super::super::number::Number;
-use super::super::streams::{Device, ERROR, Position, Stream, Streams};
+use super::super::platform::Reply;
+use super::super::streams::{Device, OUTPUT, Position, Stream, Streams};
 use super::text::{character_of, code_list, code_of, intern, string_of, text_of};
-use super::{Operands, count, give, name, wrong};
+use super::{Operands, count, give, items, name, natural, wrong};
 
 const END_OF_FILE: Cell = Cell::small(-1);
 
-/// When the reader of a standard stream has gone, the run ends quietly.
+/// When the reader of the standard output has gone, the run ends quietly.
 fn fault(error: io::Error, number: Cell) -> Box<Fault> {
-    let is_gone = error.kind() == io::ErrorKind::BrokenPipe && number.value() <= ERROR as i64;
+    let is_gone = error.kind() == io::ErrorKind::BrokenPipe && number == Cell::count(OUTPUT);
     if is_gone { Cause::Halt(0).into() } else { error.into() }
 }
 
@@ -41,16 +39,11 @@ pub fn open(machine: &mut Machine, [source, mode, is_octets, number, ..]: &mut O
             memory(bytes.to_vec())
         }
         mode => {
-            let (path, is_output) = (name(machine, *source)?, mode != "read");
-            let mut options = OpenOptions::new();
-            options.read(!is_output).write(is_output).create(is_output);
-            let file = options.truncate(mode == "write").append(mode == "append").open(path)?;
-            let metadata = file.metadata()?;
-            if metadata.is_dir() {
-                return Err(io::Error::from(io::ErrorKind::IsADirectory).into());
-            }
-            let mut stream = Stream::new(Device::File(file), is_output, Vec::new());
-            stream.position.bytes = if mode == "append" { metadata.len() } else { 0 };
+            let mut file = machine.platform.open(name(machine, *source)?, mode)?;
+            // A pipe has no end to go to.
+            let start = if mode == "append" { file.seek(SeekFrom::End(0)).unwrap_or(0) } else { 0 };
+            let mut stream = Stream::new(Device::File(file), mode != "read", Vec::new());
+            stream.position.bytes = start;
             stream
         }
     };
@@ -129,36 +122,26 @@ pub fn position(machine: &mut Machine, [number, outputs @ ..]: &mut Operands) ->
 }
 
 pub fn seek(machine: &mut Machine, [number, inputs @ ..]: &mut Operands) -> Outcome<bool> {
-    let part = |index: usize| count(inputs[index]).map(|value| value as u64);
+    let part = |index: usize| natural(inputs[index]);
     let position =
         Position { bytes: part(0)?, characters: part(1)?, line: part(2)?.saturating_sub(1), column: part(3)? };
     stream(&mut machine.streams, *number)?.seek(position)?;
     Ok(true)
 }
 
-/// Asks the operating system one thing about a path or a name. Fails if there is no answer.
+/// Asks the platform one thing about a subject, or a list of them. Fails if there is no answer.
 pub fn os(machine: &mut Machine, [request, subject, answer, ..]: &mut Operands) -> Outcome<bool> {
-    let subject = name(machine, *subject)?;
-    let path = Path::new(subject);
-    let text = match name(machine, *request)? {
-        "kind" => fs::metadata(path).ok().map(|metadata| if metadata.is_dir() { "directory" } else { "file" }.into()),
-        "absolute" => {
-            fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok().map(|path| path.display().to_string())
+    let subjects = if subject.tag() == Tag::List { items(machine, *subject)?.collect() } else { vec![*subject] };
+    let subjects = subjects.into_iter().map(|subject| name(machine, subject)).collect::<Outcome<Vec<_>>>()?;
+    let value = match machine.platform.ask(name(machine, *request)?, &subjects)? {
+        None => return Ok(false),
+        Some(Reply::Text(text)) => intern(machine, &text)?,
+        Some(Reply::Size(bytes)) => machine.integer(bytes),
+        Some(Reply::Time(seconds)) => machine.float(seconds),
+        Some(Reply::Names(names)) => {
+            let atoms = names.iter().map(|name| intern(machine, name)).collect::<Outcome<Vec<_>>>()?;
+            machine.list(&atoms)
         }
-        "delete" => fs::remove_file(path).map(|()| Some("true".into()))?,
-        "size" => return fs::metadata(path).map_or(Ok(false), |data| give(answer, Cell::small(data.len() as i64))),
-        "getenv" => std::env::var(subject).ok(),
-        "terminal" => match subject {
-            "input" => io::stdin().is_terminal(),
-            "output" => io::stdout().is_terminal(),
-            _ => io::stderr().is_terminal(),
-        }
-        .then(|| "true".into()),
-        "modified" => {
-            let age = fs::metadata(path)?.modified()?.duration_since(std::time::UNIX_EPOCH).unwrap_or_default();
-            return give(answer, machine.heap.number(&Number::Float(age.as_secs_f64())));
-        }
-        _ => return Cause::Domain("os_request", *request).raise(),
     };
-    text.map_or(Ok(false), |text: String| give(answer, intern(machine, &text)?))
+    give(answer, value)
 }

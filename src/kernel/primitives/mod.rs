@@ -204,8 +204,13 @@ fn integer(term: Cell) -> Outcome<i64> {
     if term.is_integer() { Ok(term.value()) } else { wrong("integer", term) }
 }
 
+fn natural(term: Cell) -> Outcome<u64> {
+    u64::try_from(integer(term)?).or_else(|_| Cause::Domain("not_less_than_zero", term).raise())
+}
+
+/// A length or a place. Where a word has 32 bits, one that is too large for it stays too large for any term.
 fn count(term: Cell) -> Outcome<usize> {
-    usize::try_from(integer(term)?).or_else(|_| Cause::Domain("not_less_than_zero", term).raise())
+    Ok(natural(term)?.min(isize::MAX as u64) as usize)
 }
 
 fn name(machine: &Machine, term: Cell) -> Outcome<&str> {

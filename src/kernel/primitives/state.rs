@@ -4,7 +4,7 @@ use super::super::cell::Cell;
 use super::super::fault::{Cause, Outcome};
 use super::super::machine::{CONTEXT, Machine};
 use super::super::number::Number;
-use super::{Operands, count, give, integer, name};
+use super::{Operands, count, give, integer, name, natural};
 
 pub fn choice(machine: &mut Machine, [height, ..]: &mut Operands) -> Outcome<bool> {
     give(height, Cell::count(machine.choices.len()))
@@ -80,8 +80,8 @@ pub fn statistic(machine: &mut Machine, [key, value, ..]: &mut Operands) -> Outc
             Number::Integer(0)
         }
         "elapsed" => Number::Float(machine.started.elapsed().as_secs_f64()),
-        "cpu" => Number::Float(cpu_time::ThreadTime::try_now()?.as_duration().as_secs_f64()),
-        "time" => Number::Float(std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64()),
+        "cpu" => Number::Float(machine.processor_time()),
+        "time" => Number::Float(web_time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64()),
         _ => return Cause::Domain("statistic", *key).raise(),
     };
     give(value, machine.heap.number(&number))
@@ -101,7 +101,7 @@ pub fn exact_integers(machine: &mut Machine, [wanted, ..]: &mut Operands) -> Out
 }
 
 pub fn alarm(machine: &mut Machine, [inferences, seconds, ..]: &mut Operands) -> Outcome<bool> {
-    let count = count(*inferences).map_or(i64::MAX, |count| count as i64);
+    let count = natural(*inferences).map_or(i64::MAX, |count| count as i64);
     machine.alarm = (count, machine.heap.as_float(*seconds).unwrap_or(f64::INFINITY));
     machine.heap.trip();
     Ok(true)

@@ -1,9 +1,10 @@
-//! The terminal: line editing, single keys and Ctrl-C. What they mean is decided in Prolog, which
+//! The terminal: line editing and single keys. What they mean is decided in Prolog, which
 //! makes these requests of the service `terminal`:
 //!
 //! | Request | Reply |
 //! | --- | --- |
 //! | `present` | `true` |
+//! | `is_ending` | `true` if a signal has asked the process to end; otherwise it fails |
 //! | `open`, `open(HistoryFile)` | `true`, once the line editor has started |
 //! | `line(Prompt, Names)` | `line(Text)`, `interrupt` or `end_of_file`; Tab completes one of `Names` |
 //! | `remember(Text)` | `true`, once `Text` is in the history |
@@ -11,49 +12,27 @@
 //! | `key` | The bytes of the next key, or `[]` at the end of the input |
 
 use std::io::{self, IsTerminal, Read, Write};
-use std::os::fd::AsFd;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, OnceLock};
 
-use nix::errno::Errno;
-use nix::libc;
-use nix::poll::{PollFd, PollFlags, poll};
-use nix::sys::signal::{SaFlags, SigAction, SigHandler, SigSet, Signal, sigaction};
-use nix::sys::termios::{self, LocalFlags, SetArg, SpecialCharacterIndices};
-use nix::unistd::{alarm, write};
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, Context, Editor};
 
+use super::keyboard;
+use super::signals::{self, IN_SESSION};
 use crate::kernel::{Cell, Machine, View};
 
-const INTERRUPTED: i32 = 130;
-const ESCAPE: u8 = 27;
-/// How long a blocked read waits between looks at Ctrl-C, in milliseconds.
-const TICK: u16 = 50;
-/// How long the machine has to notice Ctrl-C, in seconds.
-const PATIENCE: u32 = 2;
-
-/// The machine's flag, for the signal handler. A thread that waited for signals would add a tenth to start-up.
-static INTERRUPT: OnceLock<Arc<AtomicBool>> = OnceLock::new();
-/// The user has been told that the last Ctrl-C went unnoticed.
-static WAS_IGNORED: AtomicBool = AtomicBool::new(false);
-/// The interactive top level is open.
-static IN_SESSION: AtomicBool = AtomicBool::new(false);
 /// The last output was not the end of a line.
 static MID_LINE: AtomicBool = AtomicBool::new(false);
 
-/// Makes Ctrl-C interrupt the machine, even in a read, and offers it the service.
+/// Makes a signal end the machine's wait for input, and offers it the service.
 pub fn install(machine: &mut Machine) {
-    INTERRUPT.get_or_init(|| machine.interrupt.clone());
-    let action = SigAction::new(SigHandler::Handler(on_signal), SaFlags::SA_RESTART, SigSet::empty());
-    for signal in [Signal::SIGINT, Signal::SIGALRM] {
-        // SAFETY: the handler only uses atomics and calls that are safe in a handler. If it cannot
-        // be set, Ctrl-C ends the process as it does any other.
-        let _ = unsafe { sigaction(signal, &action) };
-    }
+    // A console of Windows shows colours only once it has been asked to.
+    #[cfg(windows)]
+    crossterm::ansi_support::supports_ansi();
     reset_input(machine);
     if io::stdout().is_terminal() {
         machine.streams.set_output(Box::new(Screen), true);
@@ -69,32 +48,9 @@ pub fn install(machine: &mut Machine) {
     machine.services.insert("terminal".into(), Box::new(service));
 }
 
-/// Ctrl-C sets an alarm. If the interrupt is still waiting when that rings, the machine is deep in
-/// one operation, such as a huge power. A run then ends at once, and a session on the next Ctrl-C.
-extern "C" fn on_signal(signal: libc::c_int) {
-    let Some(interrupt) = INTERRUPT.get() else { return };
-    let is_alarm = signal == libc::SIGALRM;
-    if !interrupt.fetch_or(!is_alarm, Relaxed) {
-        WAS_IGNORED.store(false, Relaxed);
-        (!is_alarm).then(|| alarm::set(PATIENCE));
-    } else if WAS_IGNORED.fetch_or(is_alarm, Relaxed) || is_alarm && !IN_SESSION.load(Relaxed) {
-        // SAFETY: it takes no pointer and runs no code of the program.
-        unsafe { libc::_exit(INTERRUPTED) }
-    } else if is_alarm {
-        let _ = write(io::stderr(), b"\n% This operation cannot be stopped. Press Ctrl-C again to leave Hornstrap.\n");
-    }
-}
-
 /// Also drops what a query has left of a typed line.
 fn reset_input(machine: &mut Machine) {
     machine.streams.set_input(Box::new(Input(machine.interrupt.clone())));
-}
-
-fn has_input(milliseconds: u16) -> io::Result<bool> {
-    match poll(&mut [PollFd::new(io::stdin().as_fd(), PollFlags::POLLIN)], milliseconds) {
-        Err(Errno::EINTR) => Ok(false),
-        ready => Ok(ready? > 0),
-    }
 }
 
 /// Standard input, unbuffered. Ctrl-C ends the wait for it.
@@ -106,12 +62,13 @@ impl Read for Input {
         if in_session && !MID_LINE.load(Relaxed) {
             Screen.write_all(b"|: ").and_then(|()| Screen.flush())?;
         }
-        while !has_input(TICK)? {
+        while !keyboard::has_input()? {
             if self.0.load(Relaxed) {
-                return Err(io::ErrorKind::Interrupted.into());
+                // The kind `Interrupted` would have the read tried again.
+                return Err(io::Error::other("the read was interrupted"));
             }
         }
-        let length = nix::unistd::read(io::stdin(), buffer)?;
+        let length = keyboard::read(buffer)?;
         if in_session && length == 0 {
             Screen.write_all(b"\n")?;
         }
@@ -147,6 +104,7 @@ impl Terminal {
         let View::Named(name, arguments) = machine.view(request) else { return Ok(None) };
         match (name, arguments, &mut self.editor) {
             ("present", [], _) => {}
+            ("is_ending", [], _) if signals::is_ending() => {}
             ("open", file, _) => self.open(file.first().map(|&file| text(machine, file).into()))?,
             ("remember", &[entry], Some(editor)) => {
                 editor.add_history_entry(text(machine, entry))?;
@@ -164,7 +122,8 @@ impl Terminal {
                 return Ok((!MID_LINE.load(Relaxed)).then_some(Cell::boolean(true)));
             }
             ("key", [], _) => {
-                let bytes: Vec<Cell> = key(machine)?.into_iter().map(|byte| Cell::small(byte.into())).collect();
+                let bytes = keyboard::key(|| drop(machine.streams.flush()))?;
+                let bytes: Vec<Cell> = bytes.into_iter().map(|byte| Cell::small(byte.into())).collect();
                 return Ok(Some(machine.list(&bytes)));
             }
             _ => return Ok(None),
@@ -196,7 +155,7 @@ fn line(editor: &mut Editor<Names, FileHistory>, machine: &mut Machine, prompt: 
     // A stream that cannot be written says so when it is next used.
     let _ = machine.streams.flush();
     reset_input(machine);
-    let typed = editor.readline(prompt);
+    let typed = signals::idle(|| editor.readline(prompt));
     machine.interrupt.store(false, Relaxed);
     match typed {
         Ok(line) => {
@@ -207,28 +166,6 @@ fn line(editor: &mut Editor<Names, FileHistory>, machine: &mut Machine, prompt: 
         Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => machine.atom("interrupt"),
         Err(_) => machine.atom("end_of_file"),
     }
-}
-
-/// The echo is off before the question is seen, so that a quick answer does not show.
-fn key(machine: &mut Machine) -> io::Result<Vec<u8>> {
-    let usual = termios::tcgetattr(io::stdin())?;
-    let mut raw = usual.clone();
-    raw.local_flags.remove(LocalFlags::ICANON | LocalFlags::ECHO | LocalFlags::ISIG);
-    raw.control_chars[SpecialCharacterIndices::VMIN as usize] = 1;
-    termios::tcsetattr(io::stdin(), SetArg::TCSANOW, &raw)?;
-    let _ = machine.streams.flush();
-    let bytes = key_bytes();
-    termios::tcsetattr(io::stdin(), SetArg::TCSANOW, &usual)?;
-    bytes
-}
-
-fn key_bytes() -> io::Result<Vec<u8>> {
-    let mut bytes = [0; 16];
-    let mut length = nix::unistd::read(io::stdin(), &mut bytes[..1])?;
-    if (bytes[0] == ESCAPE || !bytes[0].is_ascii()) && has_input(TICK)? {
-        length += nix::unistd::read(io::stdin(), &mut bytes[1..])?;
-    }
-    Ok(bytes[..length].to_vec())
 }
 
 /// Completes the name of a predicate, or inside quotes that of a file.

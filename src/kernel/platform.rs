@@ -1,0 +1,63 @@
+//! All that a program can reach outside its machine, but for the clock.
+
+use std::io::{self, IsTerminal, Read, Seek, Write};
+
+pub trait File: Read + Write + Seek {}
+
+impl<T: Read + Write + Seek> File for T {}
+
+/// What `'$os'/3` answers.
+pub enum Reply {
+    Text(String),
+    Size(u64),
+    Time(f64),
+    Names(Vec<String>),
+}
+
+pub trait Platform: Send + Sync {
+    /// The mode is `read`, `write` or `append`.
+    fn open(&self, path: &str, mode: &str) -> io::Result<Box<dyn File>>;
+
+    /// Carries out one of the requests of `'$os'/3`, which `docs/core.md` lists. `None` makes it fail.
+    fn ask(&self, request: &str, subjects: &[&str]) -> io::Result<Option<Reply>>;
+
+    fn input(&self) -> Box<dyn Read>;
+
+    fn output(&self) -> Box<dyn Write> {
+        Box::new(io::stdout())
+    }
+
+    fn messages(&self) -> Box<dyn Write> {
+        Box::new(io::stderr())
+    }
+
+    /// Whether someone waits for each line of the output.
+    fn is_watched(&self) -> bool {
+        io::stdout().is_terminal()
+    }
+}
+
+/// A platform with no files, no environment and no input. A machine begins on it.
+pub struct Isolated;
+
+fn refusal<T>() -> io::Result<T> {
+    Err(io::Error::new(io::ErrorKind::PermissionDenied, "this machine is isolated from the files of its host"))
+}
+
+impl Platform for Isolated {
+    fn open(&self, _: &str, _: &str) -> io::Result<Box<dyn File>> {
+        refusal()
+    }
+
+    fn ask(&self, request: &str, _: &[&str]) -> io::Result<Option<Reply>> {
+        if matches!(request, "kind" | "size" | "absolute" | "getenv" | "terminal" | "windows") {
+            Ok(None)
+        } else {
+            refusal()
+        }
+    }
+
+    fn input(&self) -> Box<dyn Read> {
+        Box::new(io::empty())
+    }
+}

@@ -17,6 +17,9 @@ const BOOT: [(&str, &str); 4] = [
 /// The folders of `prolog/` that are loaded as source, when asked for. The others make up the image.
 const LOADED_AS_SOURCE: [&str; 2] = ["examples/", "extensions/"];
 
+/// Several times what translating takes, so that an edit that makes the translator loop is reported.
+const MOST_INFERENCES_A_BYTE: i64 = 30;
+
 /// Output that its maker can read back.
 #[derive(Clone, Default)]
 pub struct Capture(Rc<RefCell<Vec<u8>>>);
@@ -94,6 +97,7 @@ pub fn translate(
 ) -> Result<Translation, String> {
     let (image, report) = (Capture::default(), Capture::default());
     machine.resources = sources.clone();
+    machine.inference_bound = sources.iter().map(|(_, text)| text.len() as i64 * MOST_INFERENCES_A_BYTE).sum();
     machine.streams.set_output(Box::new(image.clone()), false);
     machine.streams.set_error(Box::new(report.clone()));
     let paths: Vec<_> = translated_paths(sources).map(|path| machine.atom(path)).collect();
@@ -109,6 +113,7 @@ pub fn translate(
             Some(fault) => fault.replacen(',', ": error: ", 1),
             None => format!("{report}the translator raised {ball}"),
         }),
+        Ending::Halted(-1) => Err(format!("{report}the translator did not end within its bound")),
         _ if report.contains(": error: ") => Err(report.trim_end().into()),
         _ => Err(format!("{report}the translator failed")),
     }

@@ -35,9 +35,13 @@ main:command(verify, Options, Status) :-
     chosen_checks(Options, Checks),
     subject(Options, Subject),
     need_extensions(Subject),
-    maplist(begun(Subject), Checks, Tickets),
-    begin_report(Options),
-    maplist(checked(Subject), Checks, Tickets, Rows),
+    (   memberchk(fail_fast(true), Options)
+    ->  begin_report(Options),
+        rows_until_failure(Checks, Subject, Rows)
+    ;   maplist(begun(Subject), Checks, Tickets),
+        begin_report(Options),
+        maplist(checked(Subject), Checks, Tickets, Rows)
+    ),
     end_report(Rows, Options),
     (   memberchk(row(_, failed, _, _, _), Rows)
     ->  Status = 1
@@ -54,20 +58,40 @@ chosen_checks(Options, Checks) :-
     ;   Checks = [program]
     ).
 
-% The other checks do not load extensions.
 chosen_check(Named, Options, Check) :-
-    member(Check, [bootstrap, syntax, tower, coverage, trace, random, 'not-meta-circular', 'self-application']),
+    (   memberchk(fail_fast(true), Options)
+    ->  quickest_first(Quickest),
+        (   Named == []
+        ->  Checks = Quickest
+        ;   list_to_set(Named, Checks)
+        )
+    ;   in_table_order(Checks)
+    ),
+    member(Check, Checks),
+    Check \== witness,
     (   Named \== []
     ->  memberchk(Check, Named)
     ;   memberchk(with([]), Options)
-    ->  true
-    ;   memberchk(Check, [tower, 'self-application'])
+    ->  Check \== extension
+    ;   loads_extensions(Check)
     ).
 chosen_check(Named, Options, witness) :-
     (   memberchk(witness, Named)
     ->  true
     ;   memberchk(hosts([_]), Options)
     ).
+
+in_table_order([ bootstrap, syntax, tower, coverage, trace, random, 'not-meta-circular', 'self-application', machines,
+                 semantics, notation, translation
+               ]).
+
+quickest_first([ extension, translation, notation, semantics, machines, 'not-meta-circular', syntax, bootstrap, trace,
+                 random, coverage, tower, 'self-application'
+               ]).
+
+loads_extensions(tower).
+loads_extensions('self-application').
+loads_extensions(extension).
 
 subject(Options, subject(Image, Paths, Options)) :-
     system_under_test(Folder, Paths, BuiltIn),
@@ -88,6 +112,15 @@ need_extensions(subject(Image, _, Options)) :-
     ->  write(user_error, Errors),
         halt(2)
     ;   true
+    ).
+
+rows_until_failure([], _, []).
+rows_until_failure([Check|Checks], Subject, [Row|Rows]) :-
+    begun(Subject, Check, Tickets),
+    checked(Subject, Check, Tickets, Row),
+    (   Row = row(_, failed, _, _, _)
+    ->  Rows = []
+    ;   rows_until_failure(Checks, Subject, Rows)
     ).
 
 begun(Subject, Check, Tickets) :-

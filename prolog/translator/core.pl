@@ -215,6 +215,7 @@ is_bare_in_core([Code|Codes], Atom, Role) :-
     ->  alphanumerics(Codes, _, [])
     ;   Class == symbol
     ->  Role == functor,
+        [Code|Codes] \= [0'/, 0'*|_],
         symbols(Codes, _, [])
     ;   memberchk(Atom, [[], !, ;])
     ).

@@ -4,8 +4,8 @@ use std::num::NonZeroU32;
 
 use super::values::answers;
 
-const CHECKS: [&str; 9] =
-    ["bootstrap", "syntax", "tower", "coverage", "trace", "random", "self-application", "not-meta-circular", "witness"];
+const CHECKS: &str = "bootstrap syntax tower coverage trace random not-meta-circular self-application machines \
+    semantics notation translation extension witness";
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -31,9 +31,16 @@ pub struct Arguments {
     #[arg(long = "host", value_name = "HOST", value_parser = ["swipl"], conflicts_with_all = ["files", "queries"])]
     hosts: Option<String>,
     /// Run only this check (repeatable)
-    #[arg(long = "check", value_name = "NAME", value_parser = CHECKS, conflicts_with_all = ["files", "queries"])]
+    #[arg(long = "check", value_name = "NAME", conflicts_with_all = ["files", "queries"])]
+    #[arg(value_parser = Vec::from_iter(CHECKS.split(' ')))]
     checks: Vec<String>,
-    /// The seed of the first random program
+    /// Stop at the first check that fails; the quickest run first, unless --check gives an order
+    #[arg(long, conflicts_with_all = ["files", "queries"])]
+    fail_fast: bool,
+    /// Fail unless the extensions of --with keep the order of a pure program's answers, or the set of them
+    #[arg(long, value_name = "WHAT", value_parser = ["order", "answers"], conflicts_with_all = ["files", "queries"])]
+    keeps: Option<String>,
+    /// The seed of the generated cases, and of the first random program
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u32,
     /// How many random programs to run [default: 10, or 100 with --full]

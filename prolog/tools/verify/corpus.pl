@@ -5,7 +5,10 @@
 %
 % This file is portable, so that the witness writes the same transcripts.
 
-:- module(verify_corpus, [corpus_program/2, program_name/2, program_terms/2, run_program/2, run_terms/2, put_query/2]).
+:- module(verify_corpus,
+          [ corpus_program/2, is_standard_seed/1, seed_features/2, program_name/2, program_terms/2, run_program/2,
+            run_terms/2, store_term/2, put_query/2
+          ]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(syntax/operators)).
@@ -14,7 +17,7 @@
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(random_programs).
+:- use_module(generators/programs).
 
 :- meta_predicate
     run_program(+, 1),
@@ -60,6 +63,20 @@ traits(output, []).
 traits(events, [heavy]).
 traits(large_terms, [heavy]).
 
+%!  is_standard_seed(+Seed) is semidet.
+%!  seed_features(+Seed, -Features) is det.
+%
+%   The program random(Seed) has Features. Those of a standard seed mean the same in SWI-Prolog.
+
+is_standard_seed(Seed) :-
+    Seed mod 4 =\= 0.
+
+seed_features(Seed, [cut, cut, exceptions, first_solution, database|Others]) :-
+    (   is_standard_seed(Seed)
+    ->  Others = []
+    ;   Others = [continuations, coroutines]
+    ).
+
 %!  program_name(+Program, -Name) is det.
 %
 %   Name is what a message calls Program, which is file(Stem) or random(Seed).
@@ -74,7 +91,8 @@ program_name(random(Seed), Name) :-
 %   Terms are the clauses, `dynamic` directives and queries of Program.
 
 program_terms(random(Seed), Terms) :-
-    random_program(Seed, Terms).
+    seed_features(Seed, Features),
+    seeded_program(Features, Seed, Terms).
 program_terms(file(Stem), Terms) :-
     program_name(file(Stem), Path),
     open_source(Path, Stream),
@@ -120,15 +138,23 @@ run_terms(Terms, Solver) :-
 run_term(Term, Solver) :-
     (   Term = (?- Query)
     ->  put_query(Query, Solver)
-    ;   Term = (:- dynamic(Name/Arity))
+    ;   store_term(Term, _)
+    ).
+
+%!  store_term(+Term, -Indicator) is det.
+%
+%   Stores a clause of the predicate Indicator, or its `dynamic` directive.
+
+store_term(Term, Name/Arity) :-
+    (   Term = (:- dynamic(Name/Arity))
     ->  device('$declare'(Name, Arity, dynamic))
     ;   Term = (Head :- Body)
-    ->  store(Head, Body)
-    ;   store(Term, true)
+    ->  store(Head, Body, Name/Arity)
+    ;   store(Term, true, Name/Arity)
     ).
 
 % The first clause of a predicate replaces the library's predicate of that name.
-store(Head, Body) :-
+store(Head, Body, Name/Arity) :-
     functor(Head, Name, Arity),
     (   device('$predicate'(Name, Arity, _, true, _))
     ->  device('$declare'(Name, Arity, undefined))

@@ -31,7 +31,7 @@ report_row(row(Check, Result, Findings, Steps, Seconds), Options) :-
         table_line(Check, Word, Count, Time, Summary),
         finding_texts(problem, Findings, Problems),
         finding_texts(remark, Findings, Remarks),
-        print_first(Problems, 15),
+        print_first(Problems, 30),
         print_first(Remarks, 25),
         flush_output
     ).

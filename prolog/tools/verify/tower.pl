@@ -4,8 +4,11 @@
 :- module(verify_tower, [level_job/5, agreement//4]).
 
 :- use_module(hornstrap(system/levels)).
+:- use_module(claims).
 :- use_module(corpus).
+:- use_module(generators/programs).
 :- use_module(jobs).
+:- use_module(law_checks).
 :- use_module(texts).
 
 verify:findings(tower, subject(Image, _, Options), []) -->
@@ -70,6 +73,7 @@ climb(Climbers0, Below, Image) -->
           run_jobs(Jobs, Runs)
         },
         agreeing(Climbers1, Runs, Level, Climbers),
+        shrunk_program(Climbers1, Climbers, Level, Image),
         level_cost(Climbers1, Runs, Climbers, Level),
         (   { same_length(Climbers, Climbers1) }
         ->  climb(Climbers, Level, Image)
@@ -108,6 +112,20 @@ agreeing([climber(Program, Height, Lower)|Climbers0], [Run|Runs], Level, Climber
     ;   { Climbers = Others }
     ),
     agreeing(Climbers0, Runs, Level, Others).
+
+% The first random program that disagrees is made smaller.
+shrunk_program(Climbers, Agreeing, Level, Image) -->
+    (   { member(climber(random(Seed), _, _), Climbers),
+          \+ memberchk(climber(random(Seed), _, _), Agreeing)
+        }
+    ->  { run_goal(Image, note_shrunk(level_claim(Seed, Level), Seed), 100000000, Run) },
+        (   { noted_breach(Run, Breach) }
+        ->  [problem('the random program of seed ~d, made smaller:', [Seed])],
+            breach_lines(Breach)
+        ;   []
+        )
+    ;   []
+    ).
 
 %!  agreement(+Program, +Name1-Run1, +Name2-Run2, -Agrees)// is det.
 %
@@ -164,6 +182,11 @@ spans(Counts, Sum0, Sum) :-
     ).
 
 % The rest runs in the job.
+
+level_claim(Seed, Level, claim([level(0), level(Level)], Setup, Tests)) -->
+    { seed_features(Seed, Features) },
+    program(Features, Terms),
+    { program_tests(Terms, Setup, Tests) }.
 
 metered(Level, Goal) :-
     port,

@@ -6,7 +6,6 @@
 
 :- use_module(corpus).
 :- use_module(jobs).
-:- use_module(random_programs).
 :- use_module(texts).
 :- use_module(tower).
 

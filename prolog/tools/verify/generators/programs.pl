@@ -6,7 +6,8 @@
 % a constant or for a compound of constants. Nothing depends on the order of variables, or on whether indexing
 % leaves a choice point. This file is portable, so that the witness makes the same programs.
 
-:- module(verify_programs, [program_feature/1, seeded_program/3, program//2, program_goal//3, fixed_clauses/1]).
+:- module(verify_programs,
+          [program_feature/1, seeded_program/3, program//2, program_goal//3, fixed_clauses/1]).
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -21,8 +22,10 @@ program_feature(Feature) :-
 
 % The constructs that a feature adds, and the goals.
 feature(cut, [if_else, if_else, soft_if_else, if, soft_if, not, call, once], [cut, cut, cut, cut, different, free]).
-feature(calls, [call, variable, ignore, forall], [closure, closure]).
+feature(closures, [call, ignore, forall], [closure, closure]).
+feature(calls, [call, variable, variable], [construct]).
 feature(exceptions, [catch, catch, catch], [throw, throw]).
+feature(first_solution, [findall_first], []).
 feature(solutions, [findall, findall, findall_first, findall_tail, bagof, setof], []).
 feature(database, [], [log, log, fact, assertz, asserta, retract, clause]).
 feature(arithmetic, [], [sum, sum, comparison, comparison, between]).
@@ -44,12 +47,11 @@ seeded_program(Features, Seed, Terms) :-
 
 %!  program(+Features, -Terms)// is det.
 %
-%   Terms are a program with Features.
+%   Terms are a program with Features. One that could have very many answers is passed over.
 
 program(Features, Terms) -->
     { menu(Features, Menu) },
-    procedures([p, q, each, r], Menu, Clauses),
-    some(1, 3, query(Menu), Queries),
+    modest_program(Menu, Clauses, Queries),
     { (   ( memberchk(database, Features) ; memberchk(cleanup, Features) )
       ->  fixed_clauses(Fixed),
           Last = [(?- fact(_)), (?- logged(_))]
@@ -58,6 +60,45 @@ program(Features, Terms) -->
       ),
       append([Fixed, Clauses, Queries, Last], Terms)
     }.
+
+modest_program(Menu, Clauses, Queries) -->
+    part(program, any_program(Menu, AnyClauses, AnyQueries)),
+    (   { foldl(with_breadth(AnyClauses), [r, each, q, p], [], Known),
+          forall(member(Query, AnyQueries), ( breadth(Known, Query, Breadth), Breadth =< 2000 ))
+        }
+    ->  { Clauses-Queries = AnyClauses-AnyQueries }
+    ;   modest_program(Menu, Clauses, Queries)
+    ).
+
+any_program(Menu, Clauses, Queries) -->
+    procedures([p, q, each, r], Menu, Clauses),
+    some(1, 3, query(Menu), Queries).
+
+% The breadth of a goal is about the most branches that its search can have. Known has Name-Breadth.
+with_breadth(Clauses, Name, Known, [Name-Breadth|Known]) :-
+    findall(Own,
+            ( member(Clause, Clauses),
+              ( Clause = (Head :- Body) -> true ; Clause-true = Head-Body ),
+              functor(Head, Name, _),
+              breadth(Known, Body, Own)
+            ),
+            All),
+    sum_list(All, Sum),
+    ( Name == each -> Breadth is Sum * Sum ; Breadth = Sum ).
+
+breadth(Known, Goal, Breadth) :-
+    (   \+ compound(Goal)
+    ->  Breadth = 1
+    ;   Goal =.. [Name|Arguments],
+        (   memberchk(Name-Found, [item-3, digit-3, fact-3, element-2, between-3, sub_atom-3, atom_concat-3|Known])
+        ->  Breadth = Found
+        ;   maplist(breadth(Known), Arguments, Breadths),
+            ( Name == (;) -> sum_list(Breadths, Breadth) ; foldl(times, Breadths, 1, Breadth) )
+        )
+    ).
+
+times(Factor, Product0, Product) :-
+    Product is Product0 * Factor.
 
 %!  fixed_clauses(-Terms) is det.
 %
@@ -246,7 +287,7 @@ goal_form(free, X, _, var(X)).
 goal_form(free, X, _, atom(X)).
 goal_form(closure, X, _, call(item, X)).
 goal_form(closure, X, Y, call(element(X), [Y, a])).
-goal_form(closure, X, Y, call(',', item(X), (item(Y), !))).
+goal_form(construct, X, Y, call(',', item(X), (item(Y), !))).
 goal_form(throw, X, _, throw(ball(X))).
 goal_form(log, X, _, assertz(logged(X))).
 goal_form(fact, X, _, fact(X)).

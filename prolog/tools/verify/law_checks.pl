@@ -1,0 +1,195 @@
+% The checks that try laws on generated cases and on tables: `machines`, `semantics`, `notation` and
+% `translation`. The laws are in laws/, and claims.pl runs them in jobs. A broken law is shown as a small program.
+
+:- module(verify_law_checks, [noted_breach/2, breach_lines//1]).
+
+:- use_module(claims).
+:- use_module(jobs).
+:- use_module(texts).
+
+verify:findings(Check, subject(Image, _, Options), []) -->
+    { once(law(Check, _, _, _)),
+      memberchk(seed(Seed), Options),
+      findall(Law-Cases, ( law(Check, Law, Usual, _), case_count(Usual, Options, Cases) ), Laws),
+      (   memberchk(fail_fast(true), Options)
+      ->  findall(Slice, ( member(Round, [first, others]), member(Law, Laws), slice(Round, Law, Slice) ), Slices),
+          runs_until_failure(Slices, Image, Seed, Results)
+      ;   findall(Slice, ( member(Law, Laws), slice(all, Law, Slice) ), Slices),
+          maplist(slice_job(Image, Seed), Slices, Jobs),
+          run_jobs(Jobs, Runs),
+          pairs_keys_values(Results, Slices, Runs)
+      ),
+      maplist(law_figure(Results), Laws, Figures),
+      pairs_values(Figures, Counts),
+      sum_list(Counts, Total),
+      length(Laws, Count)
+    },
+    [ summary('~d laws on ~d cases, seed ~d', [Count, Total, Seed]),
+      figure(laws, Count), figure(cases, Total), figure(seed, Seed), figure(cases_by_law, object(Figures))
+    ],
+    foldl(slice_problems, Results).
+
+case_count(Usual, Options, Cases) :-
+    (   integer(Usual),
+        memberchk(full(true), Options)
+    ->  Cases is 5 * Usual
+    ;   Cases = Usual
+    ).
+
+% Most faults show in the first few cases of some law, so a run that stops early tries those first.
+slice(Round, Law-Cases, Slice) :-
+    (   Cases == (table)
+    ->  Round \== others,
+        Slice = rows(Law)
+    ;   Few is Cases // 8,
+        Next is Few + 1,
+        memberchk(Round-Slice, [all-cases(Law, 1, Cases), first-cases(Law, 1, Few), others-cases(Law, Next, Cases)])
+    ).
+
+runs_until_failure([], _, _, []).
+runs_until_failure([Slice|Slices], Image, Seed, [Slice-Run|Results]) :-
+    slice_job(Image, Seed, Slice, Job),
+    run_jobs([Job], [Run]),
+    (   slice_problems(Slice-Run, [], [])
+    ->  runs_until_failure(Slices, Image, Seed, Results)
+    ;   Results = []
+    ).
+
+% The bounds leave room for a test that loops, and for shrinking it.
+slice_job(Image, _, rows(Law), Job) :-
+    goal_job(Image, note_rows(Law), 30000000, Job).
+slice_job(Image, Seed, cases(Law, First, Last), Job) :-
+    Bound is 40000000 + 200000 * (Last - First),
+    goal_job(Image, note_cases(Law, Seed, First, Last), Bound, Job).
+
+law_figure(Results, Law-_, Law-Count) :-
+    findall(Kept, ( member(Slice-Run, Results), arg(1, Slice, Law), case_counts(Run, Kept, _) ), Counts),
+    sum_list(Counts, Count).
+
+case_counts(ran(_, _, _, Notes, _, _), Kept, Discarded) :-
+    aggregate_all(count, member(tried(_), Notes), Tried),
+    aggregate_all(count, member(discarded, Notes), Discarded),
+    Kept is Tried - Discarded.
+
+slice_problems(Slice-Run, Findings, Rest) :-
+    arg(1, Slice, Law),
+    once(law(_, Law, _, Statement)),
+    Run = ran(Ending, _, _, Notes, _, _),
+    reverse(Notes, Latest),
+    ignore(memberchk(tried(Case), Latest)),
+    case_counts(Run, Kept, Discarded),
+    (   noted_breach(Run, Breach)
+    ->  Findings = [problem('not so: ~w', [Statement])|Lines],
+        breach_lines(Breach, Lines, Rest)
+    ;   Ending \== success
+    ->  format(atom(What), 'case ~w of the law that ~w', [Case, Statement]),
+        succeeded(What, Run, Findings, Rest)
+    ;   Discarded > 2 * Kept + 10
+    ->  Findings = [problem('~d cases showed nothing of the law that ~w', [Discarded, Statement])|Rest]
+    ;   Findings = Rest
+    ).
+
+%!  noted_breach(+Run, -Breach) is semidet.
+%
+%   Breach is the last that Run noted, and so the smallest.
+
+noted_breach(ran(_, _, _, Notes, _, _), Breach) :-
+    Breach = breach(_, _, _, _, _),
+    reverse(Notes, Latest),
+    memberchk(Breach, Latest).
+
+%!  breach_lines(+Breach)// is det.
+%
+%   Problems that give the program and the queries of a Breach of claims.pl, and the two outcomes.
+
+breach_lines(breach(Setup, Queries, Template, First, Second)) -->
+    { needed_terms(Setup, Queries, Needed),
+      last(Queries, Query),
+      term_variables(Query-Template, Variables),
+      foldl(variable_name, Variables, Names, 0, Count)
+    },
+    foldl(program_line, Needed),
+    foldl(query_line(Names), Queries),
+    outcome_line(Template, Names, Count, First),
+    outcome_line(Template, Names, Count, Second).
+
+% A clause is needed if the queries mention its name, or a needed clause does.
+needed_terms(Setup, Queries, Needed) :-
+    include(is_mentioned_in(Queries), Setup, Found),
+    include(is_mentioned_in(Queries-Found), Setup, More),
+    (   same_length(Found, More)
+    ->  Needed = Found
+    ;   needed_terms(Setup, Queries-Found, Needed)
+    ).
+
+is_mentioned_in(Terms, Term) :-
+    (   defined_name(Term, Name)
+    ->  once(( sub_term(Part, Terms), callable(Part), functor(Part, Name, _) ))
+    ;   true
+    ).
+
+defined_name(Term, Name) :-
+    (   Term = (:- Directive)
+    ->  Directive = dynamic(Name/_)
+    ;   member(Term, [(Head :- _), (Head, _ --> _), (Head --> _), Head])
+    ->  functor(Head, Name, _)
+    ).
+
+variable_name(Variable, Name = Variable, Number, Next) :-
+    format(atom(Name), '~W', ['$VAR'(Number), [numbervars(true)]]),
+    Next is Number + 1.
+
+program_line(Term) -->
+    (   { Term = (:- Directive) }
+    ->  term_line(':- ', [], Directive)
+    ;   term_line('', [], Term)
+    ).
+
+query_line(Names, Query) -->
+    term_line('?- ', Names, Query).
+
+term_line(Prefix, Names, Term) -->
+    { length(Names, Count),
+      term_text(Names, Count, 1200, Term, Text)
+    },
+    [problem('  ~w~w.', [Prefix, Text])].
+
+term_text(Known, Count, Priority, Term, Text) :-
+    term_variables(Known, Named),
+    term_variables(Named-Term, All),
+    append(Named, Others, All),
+    foldl(variable_name, Others, More, Count, _),
+    append(Known, More, Names),
+    Options = [quoted(true), spacing(next_argument), variable_names(Names), priority(Priority)],
+    format(atom(Text), '~W', [Term, Options]).
+
+outcome_line(Template, Names, Count, Source-Outcome) -->
+    { source_name(Source, Name),
+      maplist(item_text(Template, Names, Count), Outcome, Texts),
+      (   Texts == []
+      ->  Text = false
+      ;   atomic_list_concat(Texts, ' ; ', Text)
+      )
+    },
+    [problem('  % ~w: ~w', [Name, Text])].
+
+source_name(expected, expected).
+source_name(level(Level), Name) :-
+    format(atom(Name), 'level ~d', [Level]).
+source_name(definition, 'the definition').
+source_name(called(Name), Name).
+
+item_text(Template, Names, Count, Item, Text) :-
+    (   Item == endless
+    ->  Text = 'no end'
+    ;   nonvar(Item),
+        Item =.. [Verb, Ball],
+        memberchk(Verb, [threw, raised])
+    ->  term_text(Names, Count, 999, Ball, Thrown),
+        atomic_list_concat([Verb, Thrown], ' ', Text)
+    ;   ground(Template)
+    ->  Text = true
+    ;   term_text(Names, Count, 699, Template, Left),
+        term_text(Names, Count, 699, Item, Right),
+        atomic_list_concat([Left, Right], ' = ', Text)
+    ).

@@ -121,7 +121,9 @@ verdict(Goal, Why, State, path(Ancestors, Depth, _), Verdict) :-
     (   ( is_within_bounds ; Why == generalised ),
         symbols(Goal, Symbols)
     ->  symbols_key(Symbols, Key),
-        (   known_call(Goal, Key, State, Code)
+        (   (   call_put_off(Goal, State, Ancestors, Code)
+            ;   known_call(Goal, Key, State, Code)
+            )
         ->  Verdict = code(Code)
         ;   inner_state(Goal, State, Inner),
             Inner = state(_, _, _-Fresh),
@@ -131,11 +133,64 @@ verdict(Goal, Why, State, path(Ancestors, Depth, _), Verdict) :-
             ->  folded(Earlier, This, State, Code),
                 Verdict = code(Code)
             ;   new_id(Id),
+                (   Why == generalised
+                ->  note_general(Id)
+                ;   true
+                ),
                 Verdict = unfold(Id, call(Goal, Key), Inner, path([This|Ancestors], Depth, 1))
             )
         )
     ;   kept(Goal, State, Code),
         Verdict = code(Code)
+    ).
+
+% A call on the bare bottom of a stack waits until all the stacks are known: see stacks.pl.
+call_put_off(Goal, State0, Ancestors, then(call(Id, Arguments), exit(State))) :-
+    allows(putting_off),
+    (   put_off(_, _, _, _)
+    ->  true
+    ;   arg(Index, Goal, Bottom),
+        var(Bottom),
+        is_bottom(Ancestors, Goal, Index, Bottom)
+    ->  Goal =.. [Name|Terms],
+        maplist(fixed_part, Terms, Parts),
+        Opened =.. [Name|Parts],
+        arg(Index, Opened, Top),
+        term_singletons(Goal, Singletons),
+        foldl(fresh_part(State0, Singletons), Terms, Parts, Assumed, []),
+        note_put_off(Opened, Top, Assumed, _)
+    ),
+    put_off(Id, General, Stack, Fresh),
+    term_variables(General, Arguments),
+    subsumes_term(General, Goal),
+    General = Goal,
+    var(Stack),
+    term_singletons(Goal, Unshared),
+    forall(member(Variable, Fresh), ( is_fresh(Variable, State0), occurs_among(Unshared, Variable) )),
+    exposed(Goal, State0, State).
+
+is_bottom(Ancestors, Goal, Index, Bottom) :-
+    term_shape(Goal, Name, Arity),
+    member(ancestor(Id, Old, _, _, _), Ancestors),
+    is_general(Id),
+    term_shape(Old, Name, Arity),
+    arg(Index, Old, Stack),
+    compound(Stack),
+    occurs_in(Stack, Bottom).
+
+fixed_part(Term, Part) :-
+    (   compound(Term),
+        ground(Term)
+    ->  Part = Term
+    ;   true
+    ).
+
+fresh_part(State, Singletons, Term, Part) -->
+    (   { is_fresh(Term, State),
+          occurs_among(Singletons, Term)
+        }
+    ->  [Part]
+    ;   []
     ).
 
 % The names in a goal, but for those that counters and lists bring in as they grow.
@@ -160,7 +215,7 @@ earlier_form(Ancestors, This, Earlier) :-
 
 earlier_form([], _, This, Embedded, Earlier) :-
     Embedded = [_, _, _|_],
-    map_list_to_pairs(shared_symbols(This), Embedded, Pairs),
+    map_list_to_pairs(shared_beginning(This), Embedded, Pairs),
     keysort(Pairs, Sorted),
     last(Sorted, _-Earlier).
 earlier_form([Ancestor|Ancestors], Free0, This, Embedded, Earlier) :-
@@ -187,7 +242,8 @@ is_repeated(ancestor(_, Old, _, OldSymbols, _), ancestor(_, New, _, NewSymbols, 
 % the ancestor has a variable, or an argument that is an empty list.
 has_grown(ancestor(_, Old, _, _, OldAlphabet), ancestor(_, New, _, _, NewAlphabet)) :-
     only_grew(Old, New),
-    (   OldAlphabet == NewAlphabet
+    (   append(OldAlphabet, NewAlphabet, Both),
+        sort(Both, OldAlphabet)
     ->  true
     ;   manner(careful)
     ->  true
@@ -210,10 +266,18 @@ is_embedded(ancestor(_, Old, _, OldSymbols, OldAlphabet), ancestor(_, New, _, Ne
     term_shape(New, Name, Arity),
     embeds(OldSymbols, NewSymbols).
 
-shared_symbols(ancestor(_, New, _, _, _), ancestor(_, Old, _, _, _), Count) :-
-    generalisation(Old, New, General, _),
-    symbols(General, Symbols),
-    length(Symbols, Count).
+% What a goal does next depends most on how it begins.
+shared_beginning(ancestor(_, _, _, NewSymbols, _), ancestor(_, _, _, OldSymbols, _), Count) :-
+    equal_front(OldSymbols, NewSymbols, 0, Count).
+
+equal_front(Olds, News, Count0, Count) :-
+    (   Olds = [Old|MoreOlds],
+        News = [New|MoreNews],
+        ( Old == New ; Old == '_' ; New == '_' )
+    ->  Count1 is Count0 + 1,
+        equal_front(MoreOlds, MoreNews, Count1, Count)
+    ;   Count = Count0
+    ).
 
 % The call becomes one of the ancestor's predicate, if that assumes no more than is true here.
 folded(ancestor(Id, Old, OldFresh, _, _), ancestor(_, New, NewFresh, _, _), State0, Code) :-

@@ -5,7 +5,6 @@
 :- module(clause_forming, [formed_predicates/2]).
 
 :- use_module(equations).
-:- use_module(inlining).
 :- use_module(knowledge).
 :- use_module(memo).
 :- use_module(residual_code).
@@ -118,15 +117,9 @@ is_one_goal(fail).
 is_one_goal(then(call(_, _), done)).
 is_one_goal(then(goal(_), done)).
 
-begins_with_equation(then(unify(_, _), _)).
-begins_with_equation(or(Left, Right)) :-
-    ( begins_with_equation(Left) ; begins_with_equation(Right) ).
-
 part(Code, Outside, Goal, Reason, then(call(Id, Parameters), done)) -->
     { new_id(Id),
-      term_variables(Outside, Around),
-      other_variables(Around, Code, Own),
-      other_variables(Own, Code, Parameters)
+      shared_variables(Outside, Code, Parameters)
     },
     [procedure(Id, Parameters, Code, Goal, part(Reason))].
 

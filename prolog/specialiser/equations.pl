@@ -4,10 +4,18 @@
 % Seen is a term with the variables that may be bound by now, and Live one with those that are used
 % after the code.
 
-:- module(equations, [simplified/3, straight_run/3, run_code/3]).
+:- module(equations, [simplified_procedure/2, simplified/3, straight_run/3, run_code/3]).
 
 :- use_module(knowledge).
+:- use_module(known_values).
 :- use_module(residual_code).
+
+%!  simplified_procedure(+Procedure0, -Procedure) is det.
+%
+%   Procedure is Procedure0 with its code simplified.
+
+simplified_procedure(procedure(Id, Parameters, Code0, Goal, Reason), procedure(Id, Parameters, Code, Goal, Reason)) :-
+    simplified(Parameters, Code0, Code).
 
 %!  simplified(+Parameters, +Code0, -Code) is det.
 %
@@ -85,6 +93,12 @@ without_names(then(Step0, Rest0), Seen0, Live, Code) :-
     (   equation(Step0, Left, Right),
         solved(Left, Right, Rest0, Seen0-Live, Rest1)
     ->  without_names(Rest1, Seen0, Live, Code)
+    ;   Step0 = goal(Comparison),
+        known_comparison(Comparison, Truth)
+    ->  (   Truth == true
+        ->  without_names(Rest0, Seen0, Live, Code)
+        ;   Code = fail
+        )
     ;   simplified_step(Step0, Seen0, Live-Rest0, Step),
         term_variables(Seen0-Step, Seen),
         without_names(Rest0, Seen, Live, Rest),
@@ -93,6 +107,8 @@ without_names(then(Step0, Rest0), Seen0, Live, Code) :-
 
 equation(unify(Left, Right), Left, Right).
 equation(give(Left, Right), Left, Right).
+equation(goal(Left is Expression), Left, Value) :-
+    known_value(Expression, Value).
 
 solved(Left, Right, Rest0, Outside, Rest) :-
     (   Left == Right

@@ -116,7 +116,7 @@ answers_within(Inferences, Goal, Template, Answers) :-
     is_small(Answers).
 
 known(Goal, State, Outcome) :-
-    (   decided(Goal, State, Truth)
+    (   ( decided(Goal, State, Truth) ; known_comparison(Goal, Truth) )
     ->  Outcome = same(Truth)
     ;   rewritten(Goal, State, Body)
     ->  Outcome = same(Body)
@@ -145,11 +145,8 @@ is_decided(Goal, State) :-
     Goal =.. [Name, Left, Right],
     (   memberchk(Name, [==, \==])
     ->  ( Left == Right ; Left \= Right ; is_fresh(Left, State) ; is_fresh(Right, State) )
-    ;   memberchk(Name, [@<, @>, @=<, @>=])
-    ->  ground(Goal)
-    ;   memberchk(Name, [<, >, =<, >=, =:=, =\=]),
-        known_value(Left, _),
-        known_value(Right, _)
+    ;   memberchk(Name, [@<, @>, @=<, @>=]),
+        ground(Goal)
     ).
 
 is_settled(Term, State) :-
@@ -288,7 +285,7 @@ lambda_body(Parameters, Lambda, Arguments, State, (Copying, List = Values, Call)
 
 % The program's own clauses, and goals that do not simply succeed or fail.
 other_outcome(clause(Qualified, _), _, _) :-
-    steadfastness_watched(true),
+    allows(not_steadfast),
     named_goal(Qualified, Module, Head),
     predicate_property(Module:Head, built_in),
     throw(not_steadfast).

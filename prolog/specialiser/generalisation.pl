@@ -7,8 +7,8 @@
 
 %!  generalisation(+Left, +Right, -General, -Differences) is det.
 %
-%   General is the most specific term of which Left and Right are instances. Differences has
-%   difference(Variable, InLeft, InRight) for each of its variables.
+%   General is the most specific term of which Left and Right are instances, but for lists that are
+%   out of step. Differences has difference(Variable, InLeft, InRight) for each of its variables.
 
 generalisation(Left, Right, General, Differences) :-
     generalised(Left, Right, General, [], Differences).
@@ -18,7 +18,8 @@ generalised(Left, Right, General, Differences0, Differences) :-
         Left == Right
     ->  General = Left,
         Differences = Differences0
-    ;   same_shape(Left, Right, Name, Lefts, Rights)
+    ;   same_shape(Left, Right, Name, Lefts, Rights),
+        \+ are_out_of_step(Left, Right)
     ->  foldl(generalised, Lefts, Rights, Arguments, Differences0, Differences),
         General =.. [Name|Arguments]
     ;   member(difference(Variable, InLeft, InRight), Differences0),
@@ -28,6 +29,15 @@ generalised(Left, Right, General, Differences0, Differences) :-
         Differences = Differences0
     ;   Differences = [difference(General, Left, Right)|Differences0]
     ).
+
+% Two stacks of different heights have nothing in common from where their items first differ in kind.
+are_out_of_step([Left|Lefts], [Right|Rights]) :-
+    callable(Left),
+    callable(Right),
+    term_shape(Left, Name, Arity),
+    \+ term_shape(Right, Name, Arity),
+    '$skip_list'(Lefts, Height, _),
+    \+ '$skip_list'(Rights, Height, _).
 
 same_shape(Left, Right, Name, Lefts, Rights) :-
     compound(Left),
@@ -40,32 +50,42 @@ same_shape(Left, Right, Name, Lefts, Rights) :-
 %!  only_grew(+Old, +New) is semidet.
 %
 %   New has all the structure of Old, and differs at its leaves as an accumulator or a counter would.
-%   To generalise the two then loses little.
+%   To generalise the two then loses little. An argument that is an atom may be a closure, and is not
+%   given up for a variable.
 
 only_grew(Old, New) :-
-    (   var(Old)
-    ->  true
-    ;   compound(Old)
-    ->  same_shape(Old, New, _, Olds, News),
-        each_only_grew(Olds, News)
-    ;   compound(New)
-    ->  true
-    ;   var(New)
-    ->  ( number(Old) ; Old == [] ),
-        !
-    ;   Old == New
-    ->  true
-    ;   is_computed(New),
-        \+ is_short_countdown(Old, New)
+    term_shape(Old, Name, Arity),
+    term_shape(New, Name, Arity),
+    arguments_only_grew(1, Old, New),
+    \+ ( compound(Old),
+         arg(Index, Old, Argument),
+         atom(Argument),
+         Argument \== [],
+         arg(Index, New, Unknown),
+         var(Unknown)
+       ).
+
+arguments_only_grew(Index, Old, New) :-
+    (   term_arg(Index, Old, OldArgument)
+    ->  term_arg(Index, New, NewArgument),
+        term_only_grew(OldArgument, NewArgument),
+        Next is Index + 1,
+        arguments_only_grew(Next, Old, New)
+    ;   true
     ).
 
-each_only_grew([], []).
-each_only_grew([Old|Olds], [New|News]) :-
-    (   Old == New
+term_only_grew(Old, New) :-
+    (   ( var(Old) ; Old == New )
     ->  true
-    ;   only_grew(Old, New)
-    ),
-    each_only_grew(Olds, News).
+    ;   compound(Old)
+    ->  term_shape(Old, Name, Arity),
+        term_shape(New, Name, Arity),
+        arguments_only_grew(1, Old, New)
+    ;   atomic(New)
+    ->  is_computed(New),
+        \+ is_short_countdown(Old, New)
+    ;   true
+    ).
 
 % The numbers fall, and will soon reach 0. Such a loop is worth unrolling.
 is_short_countdown(Old, New) :-

@@ -1,117 +1,120 @@
-% Reduces the number of residual predicates and of their arguments.
+% Reduces the number of residual predicates, and of the calls between them.
 %
 % A procedure is procedure(Id, Parameters, Code, Goal, Reason), as in the table of memo.pl.
 
-:- module(inlining, [inlined_procedures/2, is_cheap_equation/1]).
+:- module(inlining, [inlined_procedures/2]).
 
+:- use_module(arguments).
+:- use_module(call_graph).
 :- use_module(equations).
 :- use_module(knowledge).
 :- use_module(memo).
 :- use_module(residual_code).
 
+% A predicate of one clause is inlined everywhere if it has no more steps than this,
+most_steps_inlined(4).
+
+% or if that adds no more steps than this to the program.
+most_steps_added(16).
+
 %!  inlined_procedures(+Roots, -Procedures) is det.
 %
 %   Procedures are those that the predicates Roots need, in the order in which they are first called.
-%   One that is called just once has been put in the place of that call.
 
 inlined_procedures(Roots, Procedures) :-
-    reached(Roots, defined, Defined),
-    foldl(callees, Defined, Calls, Roots),
+    defined_procedures(Roots, Defined),
+    maplist(simplified_procedure, Defined, Simple),
+    inlined(called_once, Roots, Simple, Fewer),
+    without_idle_arguments(Roots, Fewer, Slim),
+    foldl(with_choice_apart, Slim, Split, []),
+    inlined(short, Roots, Split, Flat),
+    without_idle_arguments(Roots, Flat, Procedures).
+
+inlined(Kind, Roots, Procedures0, Procedures) :-
+    foldl(callees, Procedures0, Calls, Roots),
     msort(Calls, Sorted),
     clumped(Sorted, Counts),
-    findall(Id-once, member(Id-1, Counts), Pairs),
-    list_to_assoc(Pairs, Once),
-    reached(Roots, with_callees_inlined(Once), Inlined),
-    without_unused_arguments(Inlined, Roots, Procedures).
+    procedure_table(Procedures0, Table),
+    convlist(chosen(Kind, Table), Counts, Pairs),
+    list_to_assoc(Pairs, Chosen),
+    reached(Roots, with_callees_inlined(Table, inline(Kind, Chosen)), Procedures).
 
-defined(Id, procedure(Id, Parameters, Code, Goal, Reason)) :-
-    once(definition(Id, Parameters, Code, Goal, Reason)).
+chosen(Kind, Table, Id-Count, Id-(Parameters-Code)) :-
+    get_assoc(Id, Table, procedure(_, Parameters, Code, _, Reason)),
+    Reason \== annotated,
+    is_worth_inlining(Kind, Id, Code, Count).
 
-:- meta_predicate(reached(+, 2, -)).
-
-reached(Ids, Lookup, Procedures) :-
-    empty_assoc(Visited),
-    reached(Ids, Lookup, Visited, Procedures).
-
-reached([], _, _, []).
-reached([Id|Ids0], Lookup, Visited0, Procedures0) :-
-    (   get_assoc(Id, Visited0, _)
-    ->  reached(Ids0, Lookup, Visited0, Procedures0)
-    ;   put_assoc(Id, Visited0, true, Visited),
-        call(Lookup, Id, Procedure),
-        callees(Procedure, Ids, Ids0),
-        Procedures0 = [Procedure|Procedures],
-        reached(Ids, Lookup, Visited, Procedures)
+is_worth_inlining(called_once, _, _, 1).
+is_worth_inlining(short, Id, Code, Count) :-
+    fits_place(inside, Code),
+    steps(Code, Steps),
+    \+ memberchk(call(Id, _), Steps),
+    length(Steps, Length),
+    most_steps_inlined(Few),
+    most_steps_added(Most),
+    (   Length =< Few
+    ->  true
+    ;   Length * (Count - 1) =< Most
     ).
 
-callees(procedure(_, _, Code, _, _)) -->
-    { steps(Code, Steps) },
-    foldl(callee, Steps).
-
-callee(Step) -->
-    (   { Step = call(Id, _) }
-    ->  [Id]
-    ;   []
-    ).
-
-with_callees_inlined(Once, Id, procedure(Id, Parameters, Code, Goal, Reason)) :-
-    defined(Id, procedure(Id, Parameters, Code0, Goal, Reason)),
-    simplified(Parameters, Code0, Code1),
-    inlined(Code1, whole, Once, Code2),
-    (   Code2 == Code1
-    ->  Code = Code1
-    ;   simplified(Parameters, Code2, Code)
+with_callees_inlined(Table, Inline, Id, procedure(Id, Parameters, Code, Goal, Reason)) :-
+    get_assoc(Id, Table, procedure(_, Parameters, Code0, Goal, Reason)),
+    inlined_code(Code0, whole, Inline, Code1),
+    (   Code1 == Code0
+    ->  Code = Code0
+    ;   simplified(Parameters, Code1, Code)
     ).
 
 % Place is `whole` where the code is all that is left of the predicate and no choice has been made,
 % `clause` where it is all of one clause but for its head, and otherwise `inside`.
-inlined(done, _, _, done).
-inlined(fail, _, _, fail).
-inlined(or(Left0, Right0), Place, Once, or(Left, Right)) :-
-    (   Place == inside
-    ->  LeftPlace = inside
-    ;   LeftPlace = clause
+inlined_code(done, _, _, done).
+inlined_code(fail, _, _, fail).
+inlined_code(or(Left0, Right0), Place0, Inline, or(Left, Right)) :-
+    (   Place0 == inside
+    ->  Place = inside
+    ;   Place = clause
     ),
-    inlined(Left0, LeftPlace, Once, Left),
-    inlined(Right0, LeftPlace, Once, Right).
-inlined(if(Arrow, Test0, Then0, Else0), _, Once, if(Arrow, Test, Then, Else)) :-
-    maplist(inlined_inside(Once), [Test0, Then0, Else0], [Test, Then, Else]).
-inlined(then(Step0, Rest0), Place0, Once, then(Step, Rest)) :-
+    inlined_code(Left0, Place, Inline, Left),
+    inlined_code(Right0, Place, Inline, Right).
+inlined_code(if(Arrow, Test0, Then0, Else0), _, Inline, if(Arrow, Test, Then, Else)) :-
+    maplist(inlined_inside(Inline), [Test0, Then0, Else0], [Test, Then, Else]).
+inlined_code(then(Step0, Rest0), Place0, Inline, then(Step, Rest)) :-
     (   Rest0 == done
-    ->  inlined_step(Step0, Place0, Once, Step)
-    ;   inlined_step(Step0, inside, Once, Step)
+    ->  inlined_step(Step0, Place0, Inline, Step)
+    ;   inlined_step(Step0, inside, Inline, Step)
     ),
     (   is_cheap_equation(Step0)
     ->  Place = Place0
     ;   Place = inside
     ),
-    inlined(Rest0, Place, Once, Rest).
+    inlined_code(Rest0, Place, Inline, Rest).
 
-inlined_inside(Once, Code0, Code) :-
-    inlined(Code0, inside, Once, Code).
+inlined_inside(Inline, Code0, Code) :-
+    inlined_code(Code0, inside, Inline, Code).
 
-inlined_step(Step0, Place, Once, Step) :-
+inlined_step(Step0, Place, Inline, Step) :-
     (   Step0 = call(Id, Arguments),
-        get_assoc(Id, Once, _),
-        defined(Id, procedure(_, Parameters, Body0, _, Reason)),
-        Reason \== annotated,
+        Inline = inline(Kind, Chosen),
+        get_assoc(Id, Chosen, Procedure),
+        copy_term(Procedure, Arguments-Body0),
         fits_place(Place, Body0)
-    ->  simplified(Parameters, Body0, Body1),
-        Parameters = Arguments,
-        inlined(Body1, Place, Once, Body),
+    ->  (   Kind == called_once
+        ->  inlined_code(Body0, Place, Inline, Body)
+        ;   Body = Body0
+        ),
         Step = code(Body)
     ;   Step0 = code(Inner0)
-    ->  inlined_inside(Once, Inner0, Inner),
+    ->  inlined_inside(Inline, Inner0, Inner),
         Step = code(Inner)
     ;   Step0 = meta(Name, Arguments0)
-    ->  maplist(inlined_argument(Once), Arguments0, Arguments),
+    ->  maplist(inlined_argument(Inline), Arguments0, Arguments),
         Step = meta(Name, Arguments)
     ;   Step = Step0
     ).
 
-inlined_argument(Once, Argument0, Argument) :-
+inlined_argument(Inline, Argument0, Argument) :-
     (   Argument0 = code(Code0)
-    ->  inlined_inside(Once, Code0, Code),
+    ->  inlined_inside(Inline, Code0, Code),
         Argument = code(Code)
     ;   Argument = Argument0
     ).
@@ -124,52 +127,22 @@ fits_place(inside, Body) :-
     \+ has_cut(Body),
     \+ straight_run(Body, _, or(_, _)).
 
-%!  is_cheap_equation(+Step) is semidet.
-%
-%   Step costs next to nothing if it is repeated in the head of each clause that follows.
-
-is_cheap_equation(unify(_, Term)) :-
-    \+ compound(Term).
-is_cheap_equation(give(_, Term)) :-
-    \+ compound(Term).
-
-without_unused_arguments(Procedures0, Roots, Procedures) :-
-    convlist(unused_places(Roots), Procedures0, Pairs),
-    (   Pairs == []
-    ->  Procedures = Procedures0
-    ;   list_to_assoc(Pairs, Unused),
-        maplist(without_places(Unused), Procedures0, Procedures)
+% A predicate that takes a few steps and then chooses a clause would cost two calls. The choice becomes
+% a predicate, so that the steps can move to the callers.
+with_choice_apart(Procedure) -->
+    { Procedure = procedure(Id, Parameters, Code, Goal, Reason) },
+    (   { Reason \== annotated,
+          straight_run(Code, Steps, Choice),
+          Choice = or(_, _),
+          memberchk(goal(_), Steps),
+          begins_with_equation(Choice),
+          \+ has_cut(Code)
+        }
+    ->  { new_id(Part),
+          shared_variables(Parameters-Steps, Choice, Shared),
+          run_code(Steps, then(call(Part, Shared), done), Front),
+          copy_term(procedure(Part, Shared, Choice, Goal, part(chooses)), Back)
+        },
+        [procedure(Id, Parameters, Front, Goal, Reason), Back]
+    ;   [Procedure]
     ).
-
-% A parameter is unused if it is at most handed on to the same place in a recursive call.
-unused_places(Roots, procedure(Id, Parameters, Code, _, Reason), Id-[Place|Places]) :-
-    Reason \== annotated,
-    \+ memberchk(Id, Roots),
-    findall(Index,
-            ( nth1(Index, Parameters, Parameter),
-              list_to_assoc([Id-[Index]], Tried),
-              mapped_steps(without_arguments(Tried), Code, Rest),
-              \+ occurs_in(Rest, Parameter)
-            ),
-            [Place|Places]).
-
-without_places(Unused, procedure(Id, Parameters0, Code0, Goal, Reason), procedure(Id, Parameters, Code, Goal, Reason)) :-
-    without_arguments(Unused, call(Id, Parameters0), call(Id, Parameters)),
-    mapped_steps(without_arguments(Unused), Code0, Code).
-
-without_arguments(Unused, Step0, Step) :-
-    (   Step0 = call(Id, Arguments0),
-        get_assoc(Id, Unused, Places)
-    ->  other_arguments(Arguments0, 1, Places, Arguments),
-        Step = call(Id, Arguments)
-    ;   Step = Step0
-    ).
-
-other_arguments([], _, _, []).
-other_arguments([Argument|Arguments], Index, Places, Others0) :-
-    (   memberchk(Index, Places)
-    ->  Others0 = Others
-    ;   Others0 = [Argument|Others]
-    ),
-    Next is Index + 1,
-    other_arguments(Arguments, Next, Places, Others).

@@ -11,7 +11,7 @@
 :- module(knowledge,
           [ first_state/2, general_state/3, inner_state/3, outer_state/4, postponed/3, resumed/3, exposed/3,
             learnt/4, is_fresh/2, split_variables/4, other_variables/3, occurs_among/2, substituted/4, is_small/1,
-            most_symbols/1, occurs_in/2,
+            most_symbols/1, occurs_in/2, shared_variables/3,
             unified/4, unified_with_each/4, entered_clause/5, kept/3
           ]).
 
@@ -42,9 +42,7 @@ inner_state(Goal, State, state(Given, [Wanted], Given-Fresh)) :-
     (   Fresh == []
     ->  Wanted = []
     ;   State = state(_, Later, _),
-        term_variables(Later, Mentioned),
-        other_variables(Mentioned, Fresh, Unwanted),
-        other_variables(Unwanted, Fresh, Wanted)
+        shared_variables(Later, Fresh, Wanted)
     ).
 
 %!  outer_state(+Inner, +State0, +Exit, -State) is det.
@@ -108,6 +106,16 @@ other_variables(Variables, Term, Others) :-
 after([], Rest, Rest).
 after([_|Front], [_|List], Rest) :-
     after(Front, List, Rest).
+
+%!  shared_variables(+Outside, +Term, -Shared) is det.
+%
+%   Shared are the variables of Term that occur in Outside too.
+
+shared_variables(Outside, Term, Shared) :-
+    term_variables(Outside, Around),
+    term_variables(Term, Variables),
+    other_variables(Around, Variables, Own),
+    other_variables(Own, Variables, Shared).
 
 %!  occurs_among(+Terms, @Term) is semidet.
 %

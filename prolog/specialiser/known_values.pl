@@ -1,6 +1,6 @@
 % Arithmetic that can be done before the program runs.
 
-:- module(known_values, [known_value/2]).
+:- module(known_values, [known_value/2, known_comparison/2]).
 
 % A larger integer would take too long to compute, or too much room to print.
 most_bits(1024).
@@ -31,3 +31,18 @@ is_explosive(Operation) :-
     memberchk(Name, [**, ^, <<, >>]),
     most_bits(Bits),
     abs(Exponent) > Bits.
+
+%!  known_comparison(+Goal, -Truth) is semidet.
+%
+%   Goal compares two known values, and so is the same as Truth, which is `true` or `fail`.
+
+known_comparison(Goal, Truth) :-
+    Goal =.. [Name, Left, Right],
+    memberchk(Name, [<, >, =<, >=, =:=, =\=]),
+    known_value(Left, LeftValue),
+    known_value(Right, RightValue),
+    (   catch(call(Name, LeftValue, RightValue), error(_, _), Raised = true)
+    ->  var(Raised),
+        Truth = true
+    ;   Truth = fail
+    ).

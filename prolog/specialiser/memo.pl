@@ -5,9 +5,10 @@
 % found again.
 
 :- module(memo,
-          [ begin_run/2, end_run/0, manner/1, is_within_bounds/0, new_id/1, forget_since/1, note_recursion/1,
+          [ begin_run/3, end_run/0, manner/1, is_within_bounds/0, new_id/1, forget_since/1, note_recursion/1,
             is_recursive/1, note_computed/1, is_computed/1, symbols/2, symbols_key/2, define_call/7, known_call/4,
-            new_entry/2, define_entry/2, entry_call/4, define/5, definition/5, steadfastness_watched/1
+            new_entry/2, define_entry/2, entry_call/4, define/5, redefine/5, definition/5, allows/1, note_general/1,
+            is_general/1, put_off/4, note_put_off/4
           ]).
 
 :- use_module(hornstrap(base/host)).
@@ -38,28 +39,40 @@
 
 :- dynamic(definition/5).
 
-%!  steadfastness_watched(?IsWatched) is det.
+%!  allows(?Licence) is nondet.
 %
-%   The run has the option steadfast(IsWatched).
+%   The run may put a call off, `putting_off`, or may throw `not_steadfast`.
 
-:- dynamic(steadfastness_watched/1).
+:- dynamic(allows/1).
+
+%!  is_general(+Id) is semidet.
+%
+%   The call Id is a generalisation.
+
+:- dynamic(is_general/1).
+
+%!  put_off(?Id, ?Goal, ?Stack, ?Fresh) is semidet.
+%
+%   The predicate Id stands for Goal, and waits for stacks.pl to find the values of its variable Stack.
+
+:- dynamic(put_off/4).
 
 :- dynamic(entry/6).                            % Key, Goal, its fresh variables, their values after, Id, Arguments
 :- dynamic(last_id/1).
 :- dynamic(last_inference/1).
 :- dynamic(steps_left/1).
 
-%!  begin_run(+Manner, +Bounds) is det.
+%!  begin_run(+Manner, +Licences, +Bounds) is det.
 %
-%   Begins with an empty table. Bounds is bounds(Inferences, Steps, IsWatched): the work that may be
-%   done, the size that the residual predicates may have, and the value for steadfastness_watched/1.
+%   Begins with an empty table. Bounds is bounds(Inferences, Steps): the work that may be done, and
+%   the size that the residual predicates may have.
 
-begin_run(Manner, bounds(Inferences, Steps, IsWatched)) :-
+begin_run(Manner, Licences, bounds(Inferences, Steps)) :-
     end_run,
     '$statistic'(inferences, Now),
     Last is Now + Inferences,
     assertz(manner(Manner)),
-    assertz(steadfastness_watched(IsWatched)),
+    forall(member(Licence, Licences), assertz(allows(Licence))),
     assertz(last_id(0)),
     assertz(last_inference(Last)),
     assertz(steps_left(Steps)).
@@ -74,7 +87,9 @@ end_run :-
     retractall(is_computed(_)),
     retractall(definition(_, _, _, _, _)),
     retractall(entry(_, _, _, _, _, _)),
-    retractall(steadfastness_watched(_)),
+    retractall(allows(_)),
+    retractall(is_general(_)),
+    retractall(put_off(_, _, _, _)),
     retractall(last_id(_)),
     retractall(last_inference(_)),
     retractall(steps_left(_)).
@@ -108,6 +123,8 @@ new_id(Id) :-
 %   Removes the predicates that were begun while the call Id was being unfolded.
 
 forget_since(Id) :-
+    forall(( put_off(Later, _, _, _), Later > Id ),
+           retractall(put_off(Later, _, _, _))),
     forall(( entry(Key, _, _, _, Later, _), Later > Id ),
            retractall(entry(Key, _, _, _, Later, _))),
     forall(( definition(Later, _, Code, _, _), Later > Id ),
@@ -123,9 +140,10 @@ count_steps(Code, Sign) :-
     assertz(steps_left(After)).
 
 %!  note_recursion(+Id) is det.
+%!  note_general(+Id) is det.
 %!  note_computed(@Term) is det.
 %
-%   Make is_recursive/1 and, if Term is a constant, is_computed/1 true.
+%   Make is_recursive/1, is_general/1 and, if Term is a constant, is_computed/1 true.
 
 note_recursion(Id) :-
     (   is_recursive(Id)
@@ -133,12 +151,25 @@ note_recursion(Id) :-
     ;   assertz(is_recursive(Id))
     ).
 
+note_general(Id) :-
+    assertz(is_general(Id)).
+
 note_computed(Term) :-
     (   atomic(Term),
         \+ is_computed(Term)
     ->  assertz(is_computed(Term))
     ;   true
     ).
+
+%!  note_put_off(+Goal, +Stack, +Fresh, -Id) is det.
+%
+%   Makes put_off/4 true of a new predicate, which has no clauses so far.
+
+note_put_off(Goal, Stack, Fresh, Id) :-
+    new_id(Id),
+    assertz(put_off(Id, Goal, Stack, Fresh)),
+    term_variables(Goal, Parameters),
+    define(Id, Parameters, fail, Goal, resumes).
 
 %!  symbols(+Term, -Symbols) is semidet.
 %
@@ -194,12 +225,17 @@ define_call(Id, call(Goal, Key), Fresh, Answer, Code, Reason, Arguments) :-
     define(Id, Arguments, Code, Answered, Reason).
 
 %!  define(+Id, +Parameters, +Code, +Goal, +Reason) is det.
+%!  redefine(+Id, +Parameters, +Code, +Goal, +Reason) is det.
 %
-%   Adds to definition/5.
+%   Add to definition/5, or replace what it says of Id.
 
 define(Id, Parameters, Code, Goal, Reason) :-
     assertz(definition(Id, Parameters, Code, Goal, Reason)),
     count_steps(Code, -1).
+
+redefine(Id, Parameters, Code, Goal, Reason) :-
+    retractall(definition(Id, _, _, _, _)),
+    assertz(definition(Id, Parameters, Code, Goal, Reason)).
 
 %!  known_call(+Goal, +Key, +State, -Code) is semidet.
 %

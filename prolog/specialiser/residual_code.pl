@@ -17,7 +17,7 @@
 
 :- module(residual_code,
           [ sequence/3, either/3, conditional/5, exits/2, replaced_exits/3, closed/2, steps/2, has_cut/1,
-            without_needless_cuts/2, is_test/1, mapped_steps/3
+            without_needless_cuts/2, is_cheap_equation/1, begins_with_equation/1, mapped_steps/3
           ]).
 
 :- meta_predicate
@@ -40,10 +40,7 @@ is_silent(give(_, _)).
 is_silent(goal(Goal)) :-
     is_term_test(Goal).
 
-%!  is_test(+Goal) is semidet.
-%
-%   Goal is a primitive that only looks at its arguments, and has at most one answer.
-
+% Goal is a primitive that only looks at its arguments, and has at most one answer.
 is_test(Goal) :-
     (   is_term_test(Goal)
     ->  true
@@ -58,6 +55,23 @@ is_term_test(Goal) :-
     ;   Arity == 2,
         memberchk(Name, [==, \==, @<, @>, @=<, @>=])
     ).
+
+%!  is_cheap_equation(+Step) is semidet.
+%
+%   Step costs next to nothing if it is repeated in the head of each clause that follows.
+
+is_cheap_equation(unify(_, Term)) :-
+    \+ compound(Term).
+is_cheap_equation(give(_, Term)) :-
+    \+ compound(Term).
+
+%!  begins_with_equation(+Code) is nondet.
+%
+%   An alternative of Code begins with an equation, which an index might decide.
+
+begins_with_equation(then(unify(_, _), _)).
+begins_with_equation(or(Left, Right)) :-
+    ( begins_with_equation(Left) ; begins_with_equation(Right) ).
 
 %!  either(+Left, +Right, -Code) is det.
 %

@@ -115,14 +115,17 @@ goals(or(Left, Right), Names) -->
 goals(if(Arrow, Test, Then, Else), Names) -->
     { body(Test, Names, Condition),
       body(Then, Names, Consequence),
-      body(Else, Names, Alternative),
       Conditional =.. [Arrow, Condition, Consequence]
     },
-    (   { if(Arrow, Then, Else) == if(->, fail, done) }
-    ->  [\+ Condition]
+    (   { Arrow == (->),
+          Then == fail
+        }
+    ->  [\+ Condition],
+        goals(Else, Names)
     ;   { Else == fail }
     ->  [Conditional]
-    ;   [(Conditional ; Alternative)]
+    ;   { body(Else, Names, Alternative) },
+        [(Conditional ; Alternative)]
     ).
 
 step_goal(unify(Left, Right), _, Left = Right).

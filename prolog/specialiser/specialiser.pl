@@ -7,7 +7,8 @@
 %       ancestors.pl      when to stop unfolding, with generalisation.pl
 %       exits.pl          when to join branches, and when to make a predicate
 %       memo.pl           the predicates made so far
-%     inlining.pl       fewer predicates and arguments, with equations.pl
+%     stacks.pl         interpreters that keep a stack of goals
+%     inlining.pl       fewer predicates, with equations.pl and arguments.pl
 %     clause_forming.pl from code to clauses
 %     residual_text.pl  names, and Prolog
 
@@ -21,12 +22,12 @@
 :- use_module(memo).
 :- use_module(plans).
 :- use_module(residual_text).
+:- use_module(stacks).
 :- use_module(unfolding).
 
 :- meta_predicate
     specialised(2, +, +, -),
-    residual_program(3, 2, +, +, -),
-    run(+, +, 3, +, -).
+    residual_program(3, 2, +, +, -).
 
 % The bounds of each of the two runs: the inferences that it may take, and the steps that it may leave.
 default_work(20000000).
@@ -74,24 +75,42 @@ residual_program(Core, Program, Wishes, Options, Residuals) :-
     chosen(work(Work), Options, DefaultWork),
     chosen(size(Size), Options, DefaultSize),
     chosen(prefix(Prefix), Options, ''),
-    chosen(steadfast(IsWatched), Options, false),
-    Bounds = bounds(Work, Size, IsWatched),
-    call_cleanup(( catch(run(bold, Bounds, Core, Wishes, Roots), too_bold, run(careful, Bounds, Core, Wishes, Roots)),
-                   tidied(Roots, Program, Prefix, Residuals)
-                 ->  true
-                 ),
+    (   memberchk(steadfast(true), Options)
+    ->  Licences = [not_steadfast]
+    ;   Licences = []
+    ),
+    Runs = [bold-[putting_off|Licences], bold-Licences, careful-Licences],
+    call_cleanup(once(( first_run(Runs, bounds(Work, Size), Core, Wishes, Roots),
+                        tidied(Roots, Program, Prefix, Residuals)
+                      )),
                  end_run).
 
-run(Manner, Bounds, Core, Wishes, Roots) :-
-    begin_run(Manner, Bounds),
-    maplist(root(Core), Wishes, Roots).
+first_run([Manner-Licences|Runs], Bounds, Core, Wishes, Roots) :-
+    begin_run(Manner, Licences, Bounds),
+    catch(catch(run(Core, Wishes, Roots), not_a_stack, Next = Runs),
+          too_bold,
+          exclude(is_bold, Runs, Next)),
+    (   var(Next)
+    ->  true
+    ;   first_run(Next, Bounds, Core, Wishes, Roots)
+    ).
+
+is_bold(bold-_).
+
+run(Core, Wishes, Roots) :-
+    maplist(root(Core), Wishes, Roots),
+    pairs_keys(Roots, Ids),
+    resume_stacks(defined_goal(Core), Ids).
 
 root(Core, Wish, Id-Name) :-
-    copy_term_nat(Wish, wish(Head0, Goal0, Fresh)),
+    copy_term_nat(Wish, wish(Head, Goal, Fresh)),
+    Head =.. [Name|Parameters],
+    defined_goal(Core, Parameters-Goal, Fresh, Id).
+
+defined_goal(Core, Parameters0-Goal0, Fresh, Id) :-
     call(Core, Goal0, Fresh, Open),
     same_length(Fresh, Outputs),
-    substituted(Fresh, Outputs, Head0-Goal0, Head-Goal),
-    Head =.. [Name|Parameters],
+    substituted(Fresh, Outputs, Parameters0-Goal0, Parameters-Goal),
     left_root(Open, Outputs, Closed),
     simplified(Parameters, Closed, Code),
     new_id(Id),

@@ -6,7 +6,7 @@
 
 :- module(globals,
           [ nb_setval/2, nb_getval/2, b_setval/2, b_getval/2, nb_current/2, nb_delete/1,
-            flag/3, get_flag/2, set_flag/2
+            flag/3, get_flag/2, set_flag/2, current_flag/1
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -139,6 +139,15 @@ counter_value(Key, Value, Culprit) :-
     ->  Value = Found
     ;   Value = 0
     ).
+
+%!  current_flag(?Key) is nondet.
+%
+%   The counter Key of flag/3 has been given a value.
+
+current_flag(Key) :-
+    findall(Name/Arity, counter(Name, Arity, _), Indicators),
+    member(Name/Arity, Indicators),
+    functor(Key, Name, Arity).
 
 %!  set_flag(+Key, +Value) is det.
 %

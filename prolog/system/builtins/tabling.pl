@@ -16,6 +16,7 @@
     tnot(0).
 
 :- dynamic(tabled/4).                           % Name, Arity, Module, File
+:- dynamic(declared_as/4).                      % Flat, Arity, the item of its declaration, File
 :- dynamic(wraps/4).                            % Flat, Arity, the flat name of its worker, File
 
 %!  table(:Predicates) is det.
@@ -50,7 +51,16 @@ declare_items(Qualified, Module0, Load) :-
     ->  declare_items(First, Module, Load),
         declare_items(Rest, Module, Load)
     ;   item_modes(Items, Module, Name, Modes),
-        declare_table(Name, Modes, Module, Load)
+        declare_table(Name, Modes, Module, Load),
+        note_declaration(Items, Name, Modes, Module, Load)
+    ).
+
+note_declaration(Item, Name, Modes, Module, load(File, _, _, _)) :-
+    length(Modes, Arity),
+    flat_name(Module, Name, Arity, Flat),
+    (   declared_as(Flat, Arity, _, _)
+    ->  true
+    ;   assertz(declared_as(Flat, Arity, Item, File))
     ).
 
 item_modes(Item, Module, Name, Modes) :-
@@ -188,6 +198,7 @@ without_final_fail(Body0, Body) :-
 source_files:unloading(File) :-
     retractall(tabled(_, _, _, File)),
     retractall(wraps(_, _, _, File)),
+    retractall(declared_as(_, _, _, File)),
     abolish_complete_tables.
 
 stored_clauses:kept_under(Flat, Arity, Worker) :-
@@ -195,6 +206,8 @@ stored_clauses:kept_under(Flat, Arity, Worker) :-
 
 predicates:further_property(Flat, Arity, tabled) :-
     wraps(Flat, Arity, _, _).
+predicates:further_property(Flat, Arity, tabled_as(Item)) :-
+    declared_as(Flat, Arity, Item, _).
 
 messages:message(error(Formal, _)) -->
     { subsumes_term(existence_error(_, '$wait'(_, _, _)), Formal) },

@@ -1,7 +1,8 @@
 % Runs the goals of directives, and keeps those of initialization/1,2 until their time comes. Load is
 % as in loader.pl.
 
-:- module(directive_goals, [main_goal/2, raised_level/3, defer_goal/2, run_deferred/2, goal_succeeds/4, run_goal/4]).
+:- module(directive_goals,
+          [main_goal/2, deferred_goal/3, raised_level/3, defer_goal/2, run_deferred/2, goal_succeeds/4, run_goal/4]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/levels)).
@@ -10,7 +11,11 @@
 :- use_module(load_warnings).
 :- use_module(source_files).
 
-:- dynamic(deferred_goal/3).                    % Source, Place, Goal
+%!  deferred_goal(?Source, ?Place, ?Goal) is nondet.
+%
+%   Goal, which names its module, waits for the end of Source.
+
+:- dynamic(deferred_goal/3).
 
 %!  main_goal(?Goal, ?Place) is semidet.
 %

@@ -1,13 +1,15 @@
-% Programs for SWI-Prolog: its syntax, strings, numbers and flags, and => rules. docs/swi.md lists what
-% still differs.
+% Programs for SWI-Prolog: its syntax, strings, dicts, numbers and flags, and => rules. docs/swi.md lists
+% what still differs.
 
 :- module(swi,
           [ op(1200, xfx, =>), op(1150, fx, [thread_local, thread_initialization, volatile, module_transparent]),
-            op(1105, xfy, '|'), op(400, yfx, [rdiv, xor]), op(1, fx, $), op(800, xfx, :=)
+            op(1105, xfy, '|'), op(400, yfx, [rdiv, xor]), op(1, fx, $), ('|')/2, (=>)/2
           ]).
 
 :- reexport(library(swi/strings)).
+:- use_extension(dicts).
 
+:- extension_hook(recovery, with_empty_calls).
 :- extension_hook(term_expansion, swi_terms).
 :- extension_hook(goal_expansion, swi_goal).
 
@@ -20,17 +22,56 @@
 :- set_prolog_flag(user_flags, silent).
 :- set_prolog_flag(unknown_option, ignore).
 
-% The release whose behaviour this follows.
+% Flags that programs read. The version is that whose behaviour this follows.
 :- create_prolog_flag(version, 90004, [keep(true)]).
 :- create_prolog_flag(version_data, swi(9, 0, 4, []), [keep(true)]).
+:- create_prolog_flag(stack_limit, 1073741824, [keep(true)]).
+:- create_prolog_flag(optimise, false, [keep(true)]).
+:- create_prolog_flag(cpu_count, 1, [keep(true)]).
+
+% A program may assert the clauses of these hooks.
+:- multifile(user:[library_directory/1, prolog_file_type/2]).
+:- dynamic(user:[ term_expansion/2, goal_expansion/2, portray/1, message_hook/3, file_search_path/2,
+                  library_directory/1, prolog_file_type/2
+                ]).
+
+user:file_search_path(library, Folder) :-
+    user:library_directory(Folder).
+
+:- meta_predicate('|'(0, 0)).
+
+'|'(Either, Or) :-
+    (   Either
+    ;   Or
+    ).
+
+% Only the loader knows such rules. With this definition, assertz/1 refuses one.
+=>(Left, Body) :-
+    permission_error(call, rule, (Left => Body)).
+
+% The compound term f() is '$no_arguments'(f). As a head or a goal it is the atom.
+with_empty_calls([], []).
+with_empty_calls([Pair|Pairs0], Pairs) :-
+    (   Pair = name(_)-Place,
+        Pairs0 = [open_call-Open, ')'-Close|Later]
+    ->  Pairs = [name('$no_arguments')-Place, open_call-Open, Pair, ')'-Close|Rest]
+    ;   Pairs0-Pairs = Later-[Pair|Rest]
+    ),
+    with_empty_calls(Later, Rest).
 
 :- dynamic(has_matching_rules/4).               % Source, Module, Name, Arity
 
 swi_terms((?- Goal), [(:- Goal)]).
-swi_terms((:- Directive), [(:- dynamic(Indicators))]) :-
-    subsumes_term(thread_local(_), Directive),
-    Directive = thread_local(Indicators).
+swi_terms('$no_arguments'(Name), [Name]).
+swi_terms((Head :- Body), [(Name :- Body)]) :-
+    nonvar(Head),
+    Head = '$no_arguments'(Name).
+swi_terms((Left --> Body), [(Head --> Body, call(swi:pushed_back(Pushed)))]) :-
+    subsumes_term((_, _), Left),
+    Left = (Head, Pushed),
+    var(Pushed).
 swi_terms((Left => Body), [Clause]) :-
+    prolog_load_context(source, _),
     matching_clause(Left, Body, Clause).
 swi_terms(Module:Rule, [Clause]) :-
     subsumes_term((_ => _), Rule),
@@ -39,6 +80,9 @@ swi_terms(Module:Rule, [Clause]) :-
 swi_terms(end_of_file, Terms) :-
     prolog_load_context(source, Source),
     findall(Term, closing_term(Source, Term), Terms, [end_of_file]).
+
+pushed_back(Terminals, Rest, List) :-
+    phrase(Terminals, List, Rest).
 
 % `Head, Guard => Body` is chosen if Head subsumes the goal and Guard holds, and it commits.
 matching_clause(Left, Body, (Qualified :- Goals)) :-
@@ -54,7 +98,10 @@ matching_clause(Left, Body, (Qualified :- Goals)) :-
     ),
     must_be(callable, Head),
     head_guard(Guard, Head, Tests),
-    Head =.. [Name|Patterns],
+    (   atom(Head)
+    ->  Name-Patterns = Head-[]
+    ;   compound_name_arguments(Head, Name, Patterns)
+    ),
     foldl(matched, Patterns, Arguments, []-Goals, _-Then),
     General =.. [Name|Arguments],
     note_matching_rule(Module, General).
@@ -117,6 +164,8 @@ closing_term(Source, Term) :-
 
 % The type tests are primitives, to which a string is a compound term.
 swi_goal('|'(Either, Or), (Either ; Or)).
+swi_goal($, !).
+swi_goal('$no_arguments'(Name), Name).
 swi_goal(atom(Term), ( atom(Term), Term \== [] )).
 swi_goal(atomic(Term), ( nonvar(Term), Term = '$string'(_) -> true ; atomic(Term) )).
 swi_goal(compound(Term), ( compound(Term), Term \= '$string'(_) )).

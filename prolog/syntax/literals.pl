@@ -71,7 +71,8 @@ decimal(Digit, Codes, Dialect, Kind, Value, Rest) :-
     (   Next =\= 0'.,
         Next =\= 0'\',
         Next =\= 0'_,
-        Next \/ 32 =\= 0'e
+        Next \/ 32 =\= 0'e,
+        ( Next =\= 32 ; Dialect \== swi )
     ->  Kind = number,
         Rest = Rest0,
         digits_number([Digit|Digits], 10, Value)
@@ -79,8 +80,8 @@ decimal(Digit, Codes, Dialect, Kind, Value, Rest) :-
     ).
 
 after_digits(Codes, Digits, Dialect, Kind, Value, Rest) :-
-    (   Dialect \== iso,
-        Codes = [0'_, Digit|Codes1],                % 1_000_000
+    (   Codes = [Separator, Digit|Codes1],
+        separates_groups(Separator, Dialect),
         is_decimal(Digit)
     ->  digits(Codes1, Group, [], _, Rest0),
         append(Digits, [Digit|Group], Longer),
@@ -113,6 +114,11 @@ after_digits(Codes, Digits, Dialect, Kind, Value, Rest) :-
             Rest = Codes
         )
     ).
+
+% 1_000_000 and 1 000 000
+separates_groups(0'_, Dialect) :-
+    Dialect \== iso.
+separates_groups(32, swi).
 
 float_suffix([0'., Digit|Codes], _, [0'., Digit|Suffix], Rest) :-
     is_decimal(Digit),

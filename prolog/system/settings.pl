@@ -2,7 +2,9 @@
 % lasts no longer than its query.
 
 :- module(settings,
-          [setting/2, set_setting/2, is_strict/0, context_value/2, set_context_value/2, current_syntax/2]).
+          [ setting/2, set_setting/2, is_strict/0, emulates_swi/0, context_value/2, set_context_value/2,
+            forget_context_value/1, current_syntax/2
+          ]).
 
 %!  setting(?Name, ?Value) is nondet.
 %
@@ -35,6 +37,13 @@ set_setting(Name, Value) :-
 is_strict :-
     setting(iso, true).
 
+%!  emulates_swi is semidet.
+%
+%   Expansion and modules are to follow SWI-Prolog where it differs, as the flag `emulated_dialect` asks.
+
+emulates_swi :-
+    setting(emulated_dialect, swi).
+
 %!  context_value(+Key, -Value) is semidet.
 %
 %   The context holds Value under the ground term Key.
@@ -52,6 +61,15 @@ set_context_value(Key, Value) :-
     '$context'(Pairs),
     without_key(Pairs, Key, Others),
     '$set_context'([Key-Value|Others]).
+
+%!  forget_context_value(+Key) is det.
+%
+%   Takes away what is under Key.
+
+forget_context_value(Key) :-
+    '$context'(Pairs),
+    without_key(Pairs, Key, Others),
+    '$set_context'(Others).
 
 without_key([], _, []).
 without_key([Pair|Pairs], Key, Others) :-

@@ -52,10 +52,10 @@ run_units(Wanted, Level, Failures) :-
     ;   true
     ),
     start_line,
-    format(user_output, '~d passed, ~d failed', [Passed, Failures]),
+    say('~d passed, ~d failed', [Passed, Failures]),
     print_count(Blocked, blocked),
     print_count(ChoicePoints, 'left a choice point'),
-    nl(user_output).
+    say('~n', []).
 
 count_of(Verdicts, Verdict, Count) :-
     include(==(Verdict), Verdicts, Matching),
@@ -64,13 +64,21 @@ count_of(Verdicts, Verdict, Count) :-
 print_count(Count, Words) :-
     (   Count =:= 0
     ->  true
-    ;   format(user_output, ', ~d ~w', [Count, Words])
+    ;   say(', ~d ~w', [Count, Words])
     ).
 
+% The number of the stream to which results go.
+settings:setting(test_report, 1).
+
+say(Format, Arguments) :-
+    once(setting(test_report, Number)),
+    format('$stream'(Number), Format, Arguments).
+
 start_line :-
-    (   '$position'(1, _, _, _, 0)
+    (   setting(test_report, Number),
+        '$position'(Number, _, _, _, 0)
     ->  true
-    ;   nl(user_output)
+    ;   say('~n', [])
     ).
 
 unit_verdict(Wanted, Level, Verdict) :-
@@ -235,51 +243,51 @@ fault(Options, Outcome, Unmet, Fault) :-
 failure(test(Name, Place, _, _, _), Fault, failed) :-
     start_line,
     (   Place = at(File, Line, _)
-    ->  format(user_output, '~w:~d: ', [File, Line])
+    ->  say('~w:~d: ', [File, Line])
     ;   true
     ),
     (   Name = (Unit:Test)-Case
-    ->  format(user_output, 'FAILED ~w:~w for ', [Unit, Test]),
+    ->  say('FAILED ~w:~w for ', [Unit, Test]),
         print_term(Case)
-    ;   format(user_output, 'FAILED ~w', [Name])
+    ;   say('FAILED ~w', [Name])
     ),
-    write(user_output, ': '),
+    say(': ', []),
     print_fault(Fault),
-    nl(user_output).
+    say('~n', []).
 
 print_fault(step(Step, Outcome)) :-
-    format(user_output, 'the ~w ', [Step]),
+    say('the ~w ', [Step]),
     print_outcome(Outcome).
 print_fault(unexpected(Outcome, Expected)) :-
     (   Expected = threw(Ball)
-    ->  write(user_output, 'it should throw '),
+    ->  say('it should throw ', []),
         print_term(Ball)
-    ;   write(user_output, 'it should fail')
+    ;   say('it should fail', [])
     ),
-    write(user_output, ', but it '),
+    say(', but it ', []),
     print_outcome(Outcome).
 print_fault(wrong(Check)) :-
     (   Check =.. [Test, Found, Expected],
         memberchk(Test, [==, =, =:=, =@=])
-    ->  write(user_output, 'expected '),
+    ->  say('expected ', []),
         print_term(Expected),
-        write(user_output, ', got '),
+        say(', got ', []),
         print_term(Found)
-    ;   write(user_output, 'this does not hold: '),
+    ;   say('this does not hold: ', []),
         print_term(Check)
     ).
 
 print_outcome(Outcome) :-
     (   Outcome = threw(Ball)
-    ->  write(user_output, 'threw '),
+    ->  say('threw ', []),
         print_term(Ball)
-    ;   write(user_output, Outcome)
+    ;   say('~w', [Outcome])
     ).
 
 print_term(Term) :-
     copy_term_nat(Term, Copy),
     numbervars(Copy, 0, _),
-    write_term(user_output, Copy, [quoted(true), numbervars(true), priority(999), max_depth(200)]).
+    say('~W', [Copy, [quoted(true), numbervars(true), priority(999), max_depth(200)]]).
 
 messages:message(no_tests) -->
     ['there are no tests; they stand between :- begin_tests(Name) and :- end_tests(Name)'].

@@ -2,7 +2,9 @@
 %
 % Hooks is a closure. call(Hooks, goal(Goal, New)) applies the rules for goals, call(Hooks, goals)
 % says that there are any, and call(Hooks, meta(Goal, Modes)) gives the arguments of a
-% meta_predicate declaration.
+% meta_predicate declaration. Three more requests may fail, and the goal then stays as it is:
+% construct(Goal, New) for a whole control construct, qualified(Goal, New) for Module:Goal, and
+% closure(Goal, New) for the goal that a closure stands for.
 
 :- module(expansion, [expanded_clause/3, expanded_goal/3]).
 
@@ -53,11 +55,19 @@ expanded_goal(Hooks, Goal0, Goal) :-
 rewritten_goal(Hooks, Ancestors, Goal0, Goal) :-
     (   \+ callable(Goal0)
     ->  Goal = Goal0
-    ;   control_construct(Goal0, Parts0, Goal, Parts)
-    ->  maplist(rewritten_goal(Hooks, Ancestors), Parts0, Parts)
+    ;   control_construct(Goal0, Parts0, Like, Parts)
+    ->  (   \+ is_among(Ancestors, Goal0),
+            call(Hooks, construct(Goal0, Goal1))
+        ->  rewritten_goal(Hooks, [Goal0|Ancestors], Goal1, Goal)
+        ;   Goal = Like,
+            maplist(rewritten_goal(Hooks, Ancestors), Parts0, Parts)
+        )
     ;   \+ is_among(Ancestors, Goal0),
         call(Hooks, goal(Goal0, Goal1))
     ->  rewritten_goal(Hooks, [Goal0|Ancestors], Goal1, Goal)
+    ;   Goal0 = _:_,
+        call(Hooks, qualified(Goal0, Goal1))
+    ->  Goal = Goal1
     ;   compound(Goal0),
         call(Hooks, meta(Goal0, Modes))
     ->  Goal0 =.. [Name|Arguments0],
@@ -82,7 +92,31 @@ rewritten_argument(Hooks, Ancestors, Mode, Argument0, Argument) :-
         length(Parameters, Mode)
     ->  Argument = '>>'(Parameters, Body),
         rewritten_goal(Hooks, Ancestors, Body0, Body)
+    ;   integer(Mode),
+        callable(Argument0),
+        length(Extra, Mode),
+        Argument0 \= _:_,
+        extended_goal(Argument0, Extra, Called0),
+        \+ is_among(Ancestors, Called0),
+        call(Hooks, closure(Called0, Called1)),
+        Called1 \== Called0
+    ->  rewritten_goal(Hooks, [Called0|Ancestors], Called1, Called),
+        goal_closure(Called, Extra, Argument0, Argument)
     ;   Argument = Argument0
+    ).
+
+% Closure with the arguments Extra is Goal. It shares the variables of Written with its clause.
+goal_closure(Goal, Extra, Written, Closure) :-
+    (   callable(Goal),
+        Goal \= _:_,
+        Goal =.. [Name|Arguments],
+        append(Given, Last, Arguments),
+        Last == Extra,
+        term_variables(Given, Variables),
+        \+ ( member(Variable, Extra), is_among(Variables, Variable) )
+    ->  Closure =.. [Name|Given]
+    ;   term_variables(Written, Shared),
+        Closure = '>>'(Shared/Extra, Goal)
     ).
 
 % The variables that an expansion brings in must not divide the answers of bagof/3.

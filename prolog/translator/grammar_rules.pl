@@ -133,6 +133,8 @@ extended_goal(Closure, Extra, Goal) :-
     ;   Closure = Module:Inner
     ->  Goal = Module:Extended,
         extended_goal(Inner, Extra, Extended)
+    ;   Closure = '$no_arguments'(Name)
+    ->  extended_goal(Name, Extra, Goal)
     ;   callable(Closure)
     ->  Closure =.. Parts,
         append(Parts, Extra, All),

@@ -16,6 +16,8 @@
     mapdict(2, +),
     mapdict(3, +, -).
 
+file_directives:library_alias(dicts, swi/dicts).
+
 %!  is_dict(@Term) is semidet.
 %!  is_dict(@Term, ?Tag) is semidet.
 %

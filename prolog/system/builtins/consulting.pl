@@ -3,7 +3,7 @@
 :- module(consulting,
           [ consult/1, reconsult/1, '.'/2, ensure_loaded/1, load_files/1, load_files/2, use_module/1, use_module/2,
             make/0, (discontiguous)/1, (multifile)/1, (meta_predicate)/1, (initialization)/1, (initialization)/2,
-            style_check/1
+            style_check/1, reexport/1, reexport/2, autoload/1, autoload/2, require/1, unload_file/1, expects_dialect/1
           ]).
 
 :- use_module(hornstrap(translator/modules)).
@@ -12,8 +12,10 @@
 :- use_module(hornstrap(system/loading/declarations)).
 :- use_module(hornstrap(system/loading/file_directives)).
 :- use_module(hornstrap(system/loading/load_warnings)).
+:- use_module(hornstrap(system/loading/imports)).
 :- use_module(hornstrap(system/loading/loader)).
 :- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/option_lists)).
 :- use_module(hornstrap(system/settings)).
 
 :- meta_predicate
@@ -25,6 +27,10 @@
     load_files(:, +),
     use_module(:),
     use_module(:, +),
+    reexport(:),
+    reexport(:, +),
+    autoload(:),
+    autoload(:, +),
     discontiguous(:),
     multifile(:),
     meta_predicate(:),
@@ -72,45 +78,124 @@ use_module(Files) :-
 use_module(File, Imports) :-
     declare(user, use_module(File, Imports)).
 
+%!  reexport(:Files) is det.
+%!  reexport(:File, +Imports) is det.
+%
+%   As use_module/1,2, and the module exports what it imports.
+
+reexport(Files) :-
+    declare(user, reexport(Files)).
+
+reexport(Qualified, Imports) :-
+    unqualified(Qualified, user, Module, File),
+    declare(Module, reexport(File, Imports)).
+
+%!  autoload(:Files) is det.
+%!  autoload(:File, +Imports) is det.
+%
+%   As use_module/1,2, but a missing file is no error until one of its predicates is called.
+
+autoload(Files) :-
+    declare(user, autoload(Files)).
+
+autoload(File, Imports) :-
+    declare(user, autoload(File, Imports)).
+
+%!  require(+Indicators) is det.
+%
+%   Says which library predicates a file needs. They need no import, so there is nothing to do.
+
+require(Indicators) :-
+    need(nonvar, Indicators, require/1).
+
+%!  expects_dialect(+Dialect) is det.
+%
+%   Says which Prolog the file is written for. It is a warning if that is not the flag `dialect`.
+
+expects_dialect(Dialect) :-
+    need(atom, Dialect, expects_dialect/1),
+    (   current_prolog_flag(dialect, Dialect)
+    ->  true
+    ;   print_message(warning, other_dialect(Dialect))
+    ).
+
+messages:message(other_dialect(Dialect)) -->
+    ['this file expects the dialect ~q'-[Dialect]],
+    (   { Dialect == swi }
+    ->  [': run with --with swi']
+    ;   [', whose own predicates and habits are not provided']
+    ).
+
+%!  unload_file(+File) is det.
+%
+%   Removes the clauses that came from File, if it has been loaded.
+
+unload_file(File) :-
+    (   loaded_source(File, _)
+    ->  unload_source(File)
+    ;   exists_source(File),
+        \+ is_system_file(File)
+    ->  source_path(File, unload_file/1, Source),
+        unload_source(Source)
+    ;   true
+    ).
+
 %!  load_files(:Files) is det.
 %!  load_files(:Files, +Options) is det.
 %
 %   Loads files. The options are if(When), where When is `true`, `changed`, `not_loaded` or `exists`;
-%   imports(List); and stream(Stream), to read the text of the one file from Stream. Others are ignored.
+%   imports(List); reexport(true); module(Module), to load into Module whatever the file calls itself; and
+%   stream(Stream), to read the text of the one file from Stream. Others are ignored.
 
 load_files(Files) :-
     load_files(Files, []).
 
 load_files(Files, Options) :-
     need(list, Options, load_files/2),
-    maplist(need_option, Options),
+    maplist(load_option, Options, Plain),
+    file_specifications(Files, user, Specifications),
+    maplist(load_with(Plain), Specifications).
+
+load_with(Options, Importer-Specification) :-
+    (   memberchk(module(Module), Options)
+    ->  need(atom, Module, load_files/2),
+        (   memberchk(stream(_), Options)
+        ->  Source = Specification
+        ;   source_path(Specification, load_files/2, Source)
+        ),
+        setup_call_cleanup(asserta(chosen_module(Source, Module)),
+                           load_into(Module, Specification, Options),
+                           retractall(chosen_module(Source, Module))),
+        import_source(Source, all, Importer, nowhere, _)
+    ;   load_into(Importer, Specification, Options)
+    ).
+
+load_into(Module, Specification, Options) :-
     (   memberchk(stream(Stream), Options)
-    ->  unqualified(Files, user, Module, Name),
-        need(atom, Name, load_files/2),
+    ->  need(atom, Specification, load_files/2),
         directed_stream(Stream, input, load_files/2, Number),
-        load_stream(Number, load(Name, Module, 0, none))
-    ;   given_or(if(When), Options, true),
+        load_stream(Number, load(Specification, Module, 0, none))
+    ;   option_value(if(When), Options, true),
         need_one_of(When, [true, changed, not_loaded, exists], load_condition, load_files/2),
-        given_or(imports(Imports), Options, all),
-        file_specifications(Files, user, Specifications),
-        maplist(load_if(When, Imports), Specifications)
+        option_value(imports(Imports), Options, all),
+        (   memberchk(reexport(true), Options)
+        ->  Import = reexport(Specification, Imports)
+        ;   Import = use_module(Specification, Imports)
+        ),
+        load_if(When, Module, Specification, Import)
     ).
 
-given_or(Option, Options, Default) :-
-    Option =.. [Name, Value],
-    (   (   memberchk(Option, Options)
-        ;   memberchk(Name = Value, Options)
-        )
-    ->  true
-    ;   Value = Default
+load_option(Written, Option) :-
+    need(compound, Written, load_files/2),
+    (   Written = (Name = Value),
+        atom(Name)
+    ->  Option =.. [Name, Value]
+    ;   Option = Written
     ).
 
-need_option(Option) :-
-    need(compound, Option, load_files/2).
-
-load_if(When, Imports, Module-Specification) :-
+load_if(When, Module, Specification, Import) :-
     (   is_system_file(Specification)
-    ->  declare(Module, use_module(Specification, Imports))
+    ->  declare(Module, Import)
     ;   When == exists,
         \+ catch(source_path(Specification, load_files/2, _), error(existence_error(_, _), _), fail)
     ->  true
@@ -121,8 +206,8 @@ load_if(When, Imports, Module-Specification) :-
             changed_source(Source, _)
         )
     ->  load_unimported(Specification, Module, 0),
-        declare(Module, use_module(Specification, Imports))
-    ;   declare(Module, use_module(Specification, Imports))
+        declare(Module, Import)
+    ;   declare(Module, Import)
     ).
 
 %!  make is det.

@@ -5,7 +5,7 @@
           [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, false/0, otherwise/0, repeat/0,
             once/1, ignore/1, not/1, forall/2, catch/3, throw/1, call_cleanup/2, setup_call_cleanup/3,
             call_det/2, apply/2,
-            halt/0, halt/1, at_halt/1, phrase/2, phrase/3, call_dcg/3
+            halt/0, halt/1, at_halt/1, prolog_current_choice/1, prolog_cut_to/1, phrase/2, phrase/3, call_dcg/3
           ]).
 
 :- use_module(hornstrap(translator/grammar_rules)).
@@ -169,6 +169,10 @@ opaque(Body) :-
     '$choice'(Barrier),
     '$body'(Body, Barrier).
 
+% The goal f(), which only SWI-Prolog's syntax has.
+'$no_arguments'(Name) :-
+    call(Name).
+
 %!  false is failure.
 %
 %   The same as fail/0.
@@ -311,6 +315,19 @@ call_det(Goal, IsLast) :-
     ->  IsLast = true
     ;   IsLast = false
     ).
+
+%!  prolog_current_choice(-Choice) is det.
+%!  prolog_cut_to(+Choice) is det.
+%
+%   Choice names the newest choice point, and the second cuts all that are newer. With these a meta-interpreter
+%   gives a cut its meaning.
+
+prolog_current_choice(Choice) :-
+    '$choice'(Choice).
+
+prolog_cut_to(Choice) :-
+    need(natural, Choice, prolog_cut_to/1),
+    '$cut'(Choice).
 
 %!  apply(:Closure, +Arguments) is nondet.
 %

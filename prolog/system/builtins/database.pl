@@ -5,7 +5,7 @@
 
 :- module(database,
           [ asserta/1, assertz/1, assert/1, asserta/2, assertz/2, assert/2, retract/1, retractall/1,
-            abolish/1, abolish/2, clause/2, clause/3, (dynamic)/1
+            abolish/1, abolish/2, clause/2, clause/3, (dynamic)/1, (dynamic)/2
           ]).
 
 :- use_module(hornstrap(translator/modules)).
@@ -29,7 +29,8 @@
     abolish(:, +),
     clause(:, ?),
     clause(:, ?, ?),
-    dynamic(:).
+    dynamic(:),
+    dynamic(:, +).
 
 % Home is the flat form of Head, whose own predicate is dynamic.
 dynamic_head(Head, Home) :-
@@ -269,3 +270,20 @@ readable_head(Qualified, Body, Culprit, Home) :-
 
 dynamic(Indicators) :-
     declare_predicates(dynamic, user, Indicators).
+
+%!  dynamic(:Indicators, +Options) is det.
+%
+%   As dynamic/1. The options multifile(true) and discontiguous(true) declare those properties too, and
+%   incremental(true) is the same as `Indicators as incremental`. Others change nothing.
+
+dynamic(Indicators, Options) :-
+    need(list, Options, (dynamic)/2),
+    (   memberchk(incremental(true), Options)
+    ->  dynamic(Indicators as incremental)
+    ;   dynamic(Indicators)
+    ),
+    forall(( member(Property, [multifile, discontiguous]),
+             Option =.. [Property, true],
+             memberchk(Option, Options)
+           ),
+           declare_predicates(Property, user, Indicators)).

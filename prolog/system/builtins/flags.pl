@@ -154,7 +154,7 @@ flag_value(Flag, Value) :-
 flag_value(Flag, Value) :-
     created_flag(Flag, _, Value).
 flag_value(Flag, Value) :-
-    setting(emulated_dialect, swi),
+    emulates_swi,
     fixed_flag(Flag, Value).
 
 %!  create_prolog_flag(+Flag, +Value, +Options) is det.

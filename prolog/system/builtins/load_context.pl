@@ -1,16 +1,20 @@
 % What a program can ask of the loader: where it is, what it has loaded, and how it expands a term.
 
 :- module(load_context,
-          [ prolog_load_context/2, source_location/2, source_file/1, source_file/2, current_module/1,
-            expand_term/2, expand_goal/2, dcg_translate_rule/2
+          [ prolog_load_context/2, source_location/2, source_file/1, source_file/2, source_file_property/2,
+            exists_source/1, exists_source/2, expand_term/2, expand_goal/2, dcg_translate_rule/2,
+            compile_aux_clauses/1
           ]).
 
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(hornstrap(translator/modules)).
-:- use_module(hornstrap(translator/sources), [is_library_file/1]).
+:- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/loading/expanders)).
+:- use_module(hornstrap(system/loading/file_directives)).
+:- use_module(hornstrap(system/loading/loader)).
 :- use_module(hornstrap(system/loading/source_files)).
 :- use_module(hornstrap(system/modules/namespaces)).
 
@@ -19,10 +23,15 @@
 %!  prolog_load_context(?Key, ?Value) is nondet.
 %
 %   While a file is loaded: `module`; `source`, the file; `file`, which differs from that in an
-%   included file; and `directory`. Paths are absolute.
+%   included file; `directory`; `stream`, from which the text is read; `term_position`; `dialect`; and `script`,
+%   which is `false`. Paths are absolute. While a term is expanded there are also `term` and `variable_names`.
 
 prolog_load_context(module, Module) :-
-    current_point(Module, _).
+    (   current_point(Loading, _)
+    ->  Module = Loading
+    ;   emulates_swi,
+        Module = user
+    ).
 prolog_load_context(source, Path) :-
     current_source(Source),
     full_name(Source, Path).
@@ -34,6 +43,23 @@ prolog_load_context(directory, Path) :-
     folder_of(File, Folder),
     atom_concat(Folder, '.', Relative),
     absolute_path(Relative, Path).
+prolog_load_context(stream, '$stream'(Number)) :-
+    lend_stream(Number).
+prolog_load_context(term_position, '$term_position'(Line, 0)) :-
+    current_point(_, Line).
+prolog_load_context(dialect, Dialect) :-
+    current_source(_),
+    current_prolog_flag(dialect, Dialect).
+prolog_load_context(script, false) :-
+    current_source(_).
+prolog_load_context(term, Term) :-
+    context_value(being_expanded, Term-_).
+prolog_load_context(variable_names, Names) :-
+    current_source(_),
+    (   context_value(being_expanded, _-Occurrences)
+    ->  variable_names(Occurrences, Names)
+    ;   Names = []
+    ).
 
 full_name(File, Path) :-
     (   '$os'(kind, File, file)
@@ -76,22 +102,56 @@ source_file(Qualified, Path) :-
     ),
     full_name(Source, Path).
 
-%!  current_module(?Module) is nondet.
+%!  source_file_property(?File, ?Property) is nondet.
 %
-%   Module is `user`, `system`, a module that the program has loaded, or a library.
+%   The loaded File has Property: module(Module), modified(Time), or load_context(Module, user, []).
 
-current_module(Module) :-
-    findall(Module, known_module(Module), Found),
-    sort(Found, Modules),
-    member(Module, Modules).
+source_file_property(Path, Property) :-
+    loaded_source(Source, Importer),
+    full_name(Source, Path),
+    (   Property = module(Module),
+        program_module(Module, Source, _)
+    ;   Property = modified(Time),
+        exists_file(Path),
+        time_file(Path, Time)
+    ;   Property = load_context(Importer, user, [])
+    ).
 
-known_module(user).
-known_module(system).
-known_module(Module) :-
-    program_module(Module, _, _).
-known_module(Module) :-
-    '$module'(Module, Path, _),
-    is_library_file(Path).
+%!  exists_source(+Specification) is semidet.
+%!  exists_source(+Specification, -Path) is semidet.
+%
+%   There is a file or a library that use_module/1 would load. The Path of a library is its specification.
+
+exists_source(Specification) :-
+    exists_source(Specification, _).
+
+exists_source(Specification, Path) :-
+    (   is_system_file(Specification)
+    ->  Path = Specification
+    ;   catch(source_path(Specification, exists_source/2, File), error(Formal, Context), true),
+        (   var(Formal)
+        ->  full_name(File, Path)
+        ;   Formal == instantiation_error,
+            throw(error(Formal, Context))
+        )
+    ).
+
+%!  compile_aux_clauses(+Clauses) is det.
+%
+%   Adds a clause or a list of them to the file that is being loaded, without expansion. It is for the
+%   helpers that a goal_expansion/2 needs.
+
+compile_aux_clauses(Clauses) :-
+    (   is_list(Clauses)
+    ->  List = Clauses
+    ;   List = [Clauses]
+    ),
+    expanding_module(Module),
+    (   current_reading(File, _)
+    ->  true
+    ;   File = ''
+    ),
+    load_clauses(List, load(File, Module, 0, none)).
 
 %!  expand_term(+Term, -Expanded) is det.
 %

@@ -90,7 +90,8 @@ current_predicate(Name, Qualified) :-
 %!  predicate_property(:Head, ?Property) is nondet.
 %
 %   The predicate of Head has Property: `defined`, `visible`, `dynamic`, `static`, `discontiguous`,
-%   `multifile`, `tabled`, `exported`, `iso`, file(File), imported_from(Module),
+%   `multifile`, `tabled`, `exported`, `iso`, `interpreted`, file(File), imported_from(Module),
+%   implementation_module(Module),
 %   meta_predicate(Declaration), number_of_clauses(Count), number_of_rules(Count), or `built_in` and
 %   `system`, which are true of the libraries too. An unbound Head ranges over the program's
 %   predicates and the public ones.
@@ -156,8 +157,15 @@ property(number_of_rules(Count), Subject) :-
     findall(rule, ( '$clause'(Head, Body, _), Body \== true ), Rules),
     length(Rules, Count).
 property(meta_predicate(Declaration), predicate(_, Name, Home, Arity, _, _)) :-
-    meta_modes(Home, Arity, Modes),
+    (   meta_modes(Home, Arity, Modes)
+    ->  true
+    ;   control_modes(Name, Arity, Modes)
+    ),
     Declaration =.. [Name|Modes].
+property(interpreted, Subject) :-
+    \+ is_built_in(Subject).
+property(implementation_module(Owner), Subject) :-
+    owner(Subject, Owner).
 property(imported_from(Owner), Subject) :-
     Subject = predicate(Module, _, _, _, _, _),
     owner(Subject, Owner),
@@ -173,6 +181,16 @@ property(file(File), predicate(_, _, Home, Arity, _, _)) :-
 property(Property, predicate(_, _, Home, Arity, _, _)) :-
     (   declared_property(Home, Arity, Property)
     ;   further_property(Home, Arity, Property)
+    ).
+
+control_modes(Name, Arity, Modes) :-
+    (   Name == call
+    ->  Extra is Arity - 1,
+        findall(?, between(1, Extra, _), Plain),
+        Modes = [Extra|Plain]
+    ;   Arity =:= 2,
+        memberchk(Name, [',', ;, ->, *->]),
+        Modes = [0, 0]
     ).
 
 is_built_in(predicate(_, _, _, _, Kind, IsSystem)) :-

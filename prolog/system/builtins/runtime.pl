@@ -1,8 +1,10 @@
 % What the running system can say about time, memory and its environment.
 
-:- module(runtime, [statistics/0, statistics/2, time/1, get_time/1, garbage_collect/0, getenv/2, stats/0]).
+:- module(runtime,
+          [statistics/0, statistics/2, time/1, get_time/1, garbage_collect/0, getenv/2, setenv/2, unsetenv/1, stats/0]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/io/environment)).
 :- use_module(hornstrap(system/text/text)).
 
 :- meta_predicate(time(0)).
@@ -154,4 +156,26 @@ garbage_collect :-
 
 getenv(Text, Value) :-
     text_atom(Text, Name, getenv/2),
-    '$os'(getenv, Name, Value).
+    variable_value(Name, Value).
+
+%!  setenv(+Name, +Value) is det.
+%!  unsetenv(+Name) is det.
+%
+%   Set and remove an environment variable, for getenv/2 and for the processes that are started from now on.
+
+setenv(Name, Text) :-
+    variable_name(Name, setenv/2, Atom),
+    text_atom(Text, Value, setenv/2),
+    change_variable(Atom, set(Value)).
+
+unsetenv(Name) :-
+    variable_name(Name, unsetenv/1, Atom),
+    change_variable(Atom, unset).
+
+variable_name(Text, Culprit, Name) :-
+    text_atom(Text, Name, Culprit),
+    (   Name \== '',
+        \+ '$find'(Name, =, 0, _)
+    ->  true
+    ;   raise(domain_error(variable_name, Text), Culprit)
+    ).

@@ -160,9 +160,12 @@ constant_of([Name|Arguments], Name) :-
 
 compound_name_arity(Compound, Name, Arity) :-
     allow(compound, Compound, compound_name_arity/3),
-    (   var(Compound),
-        Arity == 0
-    ->  raise(domain_error(compound_non_zero_arity, Name), compound_name_arity/3)
+    (   (   var(Compound)
+        ->  Arity == 0
+        ;   Compound = '$no_arguments'(_)
+        )
+    ->  no_arguments(Compound, Name, compound_name_arity/3),
+        Arity = 0
     ;   functor(Compound, Name, Arity)
     ).
 
@@ -172,10 +175,21 @@ compound_name_arity(Compound, Name, Arity) :-
 
 compound_name_arguments(Compound, Name, Arguments) :-
     allow(compound, Compound, compound_name_arguments/3),
-    (   var(Compound),
-        Arguments == []
-    ->  raise(domain_error(compound_non_zero_arity, Name), compound_name_arguments/3)
+    (   (   var(Compound)
+        ->  Arguments == []
+        ;   Compound = '$no_arguments'(_)
+        )
+    ->  no_arguments(Compound, Name, compound_name_arguments/3),
+        Arguments = []
     ;   Compound =.. [Name|Arguments]
+    ).
+
+% Only SWI-Prolog's syntax has f().
+no_arguments(Compound, Name, Culprit) :-
+    (   setting(swi_syntax, true)
+    ->  Compound = '$no_arguments'(Name),
+        need(atom, Name, Culprit)
+    ;   raise(domain_error(compound_non_zero_arity, Name), Culprit)
     ).
 
 %!  copy_term(@Term, ?Copy) is semidet.

@@ -19,6 +19,8 @@
 
 declared_property(term_expansion, 2, multifile).
 declared_property(goal_expansion, 2, multifile).
+declared_property('system:term_expansion', 2, multifile).
+declared_property('system:goal_expansion', 2, multifile).
 declared_property(file_search_path, 2, multifile).
 declared_property(message_hook, 3, multifile).
 declared_property(portray, 1, multifile).

@@ -136,6 +136,10 @@ stream_number(Stream, Culprit, Number) :-
     ;   atom(Stream)
     ->  (   stream_alias(Stream, Found)
         ->  Number = Found
+        ;   emulates_swi,
+            atom_concat(current_, Direction, Stream),
+            current_stream(Direction, Found)
+        ->  Number = Found
         ;   raise(existence_error(stream, Stream), Culprit)
         )
     ;   Stream = '$stream'(Found),

@@ -1,7 +1,7 @@
 % The directives that the loader obeys itself, at any level, because they say how to read and
 % store the text. Those that load other files are in file_directives.pl. Load is as in loader.pl.
 
-:- module(declarations, [declaration/3, declare/2, declare_predicates/3, is_scattered/2]).
+:- module(declarations, [declaration/3, declare/2, declare_predicates/3, declared/5, is_scattered/2]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
@@ -27,7 +27,9 @@ declaration(Directive, Load0, Load) :-
     ->  Load = Load0
     ;   conditional(Directive, Load0)
     ->  Load = Load0
-    ;   Directive = module(Module, Exports),
+    ;   (   Directive = module(Module, Exports)
+        ;   Directive = module(Module, Exports, [])
+        ),
         begin_module(Module, Exports, Load0, Load)
     ).
 
@@ -86,6 +88,8 @@ initialization_at(When, Goal, Load) :-
     ;   When == main
     ->  retractall(main_goal(_, _)),
         assertz(main_goal(Module:Goal, Place))
+    ;   memberchk(When, [restore, restore_state, prepare_state])
+    ->  true                                    % these are for saved states, of which there are none
     ;   When \== now
     ->  raise(domain_error(initialization_type, When), (initialization)/2)
     ;   Answers == dry
@@ -102,6 +106,10 @@ declare_predicates(Property, Module, Indicators) :-
            ( checked_indicator(Written, Property/1, Indicator),
              declare_predicate(Property, Owner, Indicator)
            )).
+
+%!  declared(+Module, +Items, +Culprit, -Owner, -Item) is nondet.
+%
+%   Item is one of a list or conjunction in a declaration in Module, and belongs to Owner.
 
 declared(Module, Items, Culprit, Owner, Item) :-
     (   acyclic_term(Items)

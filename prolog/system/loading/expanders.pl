@@ -1,6 +1,6 @@
 % What a term that has been read stands for. It passes through these, in order:
 %
-%     the program's term_expansion/2, in its module and then in `user`
+%     the program's term_expansion/2, in its module, in `user` and in `system`
 %     term_rule/4 of each feature
 %     the translation of grammar rules
 %     the program's goal_expansion/2, and goal_rule/4 of each feature
@@ -10,13 +10,14 @@
 % Its reading_rule/4 may also take the place of the reader.
 
 :- module(expanders,
-          [ clause_expansion/3, query_expansion/3, goal_expanded/3, switch_on/2, is_on/2, is_expanding/1,
-            has_rules/1, feature_reading/4, other_reading/5
+          [ clause_expansion/3, reading_expansion/4, query_expansion/3, goal_expanded/3, switch_on/2, is_on/2,
+            is_expanding/1, has_rules/1, feature_reading/4, other_reading/5
           ]).
 
 :- use_module(hornstrap(translator/expansion)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 
 :- multifile(term_rule/4).                      % Feature, Term, Module, Terms
 :- multifile(clause_rule/4).                    % Feature, Clause, Module, Terms
@@ -77,18 +78,35 @@ is_expanding(Module) :-
     ),
     !.
 
-program_hook(Module, Name, Flat) :-
-    (   Module \== user,
-        (   Owner = Module
-        ;   enclosing_module(Module, Owner),
-            Owner \== user
-        ),
-        flat_name(Owner, Name, 2, Flat),
-        \+ is_bridge(Flat, 2)
-    ;   Flat = Name
+% call(Hook, Old, New) asks the program's Name/2, or its Name/4, which is told no places.
+program_hook(Module, Name, Hook) :-
+    hook_owner(Module, Owner),
+    (   Arity = 4
+    ;   Arity = 2
     ),
-    '$predicate'(Flat, 2, _, _, Count),
-    Count > 0.
+    flat_name(Owner, Name, Arity, Flat),
+    '$predicate'(Flat, Arity, _, _, Count),
+    Count > 0,
+    \+ ( is_bridge(Flat, Arity),
+         \+ ( emulates_swi, bridge_module(Flat, Arity, _) )
+       ),
+    (   Arity =:= 2
+    ->  Hook = Flat
+    ;   emulates_swi,
+        Hook = '$without_places'(Flat)
+    ).
+
+hook_owner(Module, Module) :-
+    Module \== user,
+    Module \== system.
+hook_owner(Module, Outer) :-
+    enclosing_module(Module, Outer),
+    Outer \== user.
+hook_owner(_, user).
+hook_owner(_, system).
+
+'$without_places'(Flat, Old, New) :-
+    call(Flat, Old, _, New, _).
 
 %!  feature_reading(+Module, +Stream, +Syntax, -Reading) is semidet.
 %
@@ -117,6 +135,15 @@ clause_expansion(Module, Term, Terms) :-
     findall(program(Flat), program_hook(Module, term_expansion, Flat), Passes),
     foldl(pass(Module), Passes, [Term], Own),
     system_expansion(Module, Own, Terms).
+
+%!  reading_expansion(+Module, +Term, +Occurrences, -Terms) is det.
+%
+%   As clause_expansion/3 for a Term that has just been read, of which the program's hooks may ask.
+
+reading_expansion(Module, Term, Occurrences, Terms) :-
+    set_context_value(being_expanded, Term-Occurrences),
+    clause_expansion(Module, Term, Terms),
+    forget_context_value(being_expanded).
 
 %!  query_expansion(+Module, +Query, -Goal) is det.
 %
@@ -187,11 +214,27 @@ goal_answer(goal(Goal, New), Module) :-
     ;   is_on(Feature, Module),
         goal_rule(Feature, Goal, Module, New)
     ).
+goal_answer(construct(Goal, New), Module) :-
+    emulated_rule(Module, Goal, New).
+goal_answer(closure(Goal, New), Module) :-
+    emulated_rule(Module, Goal, New).
+goal_answer(qualified(Owner:Goal, Owner:New), _) :-
+    emulates_swi,
+    atom(Owner),
+    goal_expanded(Owner, Goal, New).
 goal_answer(meta(Goal, Modes), Module) :-
     '$functor'(Goal, Name, Arity),
     (   Name == call
-    ->  Arity =:= 1,
-        Modes = [0]
+    ->  Extra is Arity - 1,
+        ( Extra =:= 0 ; emulates_swi ),
+        length(Plain, Extra),
+        maplist(=(?), Plain),
+        Modes = [Extra|Plain]
     ;   visible_name(Module, Name, Arity, Home),
         meta_modes(Home, Arity, Modes)
     ).
+
+emulated_rule(Module, Goal, New) :-
+    emulates_swi,
+    program_hook(Module, goal_expansion, Hook),
+    call(Hook, Goal, New).

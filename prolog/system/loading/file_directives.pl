@@ -24,6 +24,8 @@ directive_action(use_module(Files), Files, import(all)).
 directive_action(use_module(Files, Imports), Files, import(Imports)).
 directive_action(reexport(Files), Files, reexport(all)).
 directive_action(reexport(Files, Imports), Files, reexport(Imports)).
+directive_action(autoload(Files), Files, autoload(all)).
+directive_action(autoload(Files, Imports), Files, autoload(Imports)).
 directive_action(ensure_loaded(Files), Files, import(all)).
 directive_action(consult(Files), Files, consult).
 directive_action(reconsult(Files), Files, consult).
@@ -52,11 +54,10 @@ file_action(import(Imports), Specification, Load) :-
 file_action(reexport(Imports), Specification, Load) :-
     import_file(Specification, Imports, Load, Imported),
     Load = load(_, Module, _, _),
-    (   retract(program_module(Module, Source, Exports0))
-    ->  append(Exports0, Imported, Exports),
-        assertz(program_module(Module, Source, Exports))
-    ;   true
-    ).
+    add_exports(Module, Imported).
+% Elsewhere the file is not looked for until one of its predicates is called, which may be never.
+file_action(autoload(Imports), Specification, Load) :-
+    catch(import_file(Specification, Imports, Load, _), error(existence_error(source_sink, Specification), _), true).
 file_action(consult, Specification, Load) :-
     Load = load(_, Module, Level, _),
     (   is_system_file(Specification)

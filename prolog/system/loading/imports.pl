@@ -5,13 +5,14 @@
 
 :- module(imports,
           [ begin_module/4, finish_modules/2, declare_operators/2, checked_indicator/3, import_source/5,
-            import_provided/5, imported_by_choice/1
+            import_provided/5, imported_by_choice/1, chosen_module/2, add_exports/2
           ]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(expanders).
 :- use_module(load_warnings).
 :- use_module(source_files).
@@ -26,6 +27,12 @@
 
 :- dynamic(imported_by_choice/1).
 
+%!  chosen_module(?Source, ?Module) is nondet.
+%
+%   Source is being loaded as Module, whatever name it gives itself.
+
+:- dynamic(chosen_module/2).
+
 source_files:unloading(Source) :-
     retractall(program_module(_, Source, _)).
 
@@ -33,16 +40,16 @@ source_files:unloading(Source) :-
 %
 %   Obeys module/2.
 
-begin_module(Module, Written, Load0, load(File, Module, Level, Answers)) :-
+begin_module(Name, Written, Load0, load(File, Module, Level, Answers)) :-
     Load0 = load(File, _, Level, Answers),
-    need(atom, Module, module/2),
-    need(list, Written, module/2),
-    directive_place(Load0, Place),
-    foldl(checked_export(Module, Place), Written, Exports, []),
     (   current_source(Source)
     ->  true
     ;   Source = File
     ),
+    module_name(Name, Source, Module),
+    need(list, Written, module/2),
+    directive_place(Load0, Place),
+    foldl(checked_export(Module, Place), Written, Exports, []),
     (   retract(program_module(Module, Other, _)),
         Other \== Source
     ->  report(error, Place, module_taken(Module, Other))
@@ -52,6 +59,28 @@ begin_module(Module, Written, Load0, load(File, Module, Level, Answers)) :-
     retractall(declared_at(Module, _)),
     assertz(declared_at(Module, Place)),
     reset_file_settings.
+
+module_name(Name, Source, Module) :-
+    (   chosen_module(Source, Chosen)
+    ->  Module = Chosen
+    ;   var(Name),
+        emulates_swi
+    ->  file_base_name(Source, Base),
+        file_name_extension(Module, _, Base)
+    ;   need(atom, Name, module/2),
+        Module = Name
+    ).
+
+%!  add_exports(+Module, +Added) is det.
+%
+%   Module exports Added too, if it has been declared.
+
+add_exports(Module, Added) :-
+    (   retract(program_module(Module, Source, Exports0))
+    ->  append(Exports0, Added, Exports),
+        assertz(program_module(Module, Source, Exports))
+    ;   true
+    ).
 
 % A faulty export is reported and left out, so that the clauses still go into their module.
 checked_export(Module, Place, Written, Exports, Rest) :-
@@ -246,7 +275,7 @@ bridge_import(From, Module, Name, Local/Arity, Target, Place) :-
     ->  (   is_autoloaded(Name, Arity),
             '$predicate'(Flat, Arity, undefined, _, _)
         ->  import_predicate(Module, Name, Arity, Target)
-        ;   true
+        ;   note_public_import(Module, Name, Arity)
         )
     ;   bridge_module(Flat, Arity, Other),
         program_module(Other, _, Exports),

@@ -118,7 +118,7 @@ whole_source(Stream, Load0) :-
     (   is_expanding(Module)
     ->  '$position'(Stream, _, _, Line, _),
         Place = at(File, Line, 1),
-        expansion(end_of_file, Place, Load, Expanded),
+        expansion(end_of_file, [], Place, Load, Expanded),
         exclude(==(end_of_file), Expanded, Terms),
         load_expanded(Terms, [], Place, Load, _, none, Run),
         end_run(Run)
@@ -168,7 +168,7 @@ read_expanding(Stream, Syntax, Load0, Load, Run0) :-
     ->  file_place(Load0, Start, Place),
         (   is_conditional(Term)
         ->  Terms = [Term]
-        ;   expansion(Term, Place, Load0, Terms)
+        ;   expansion(Term, Occurrences, Place, Load0, Terms)
         ),
         load_expanded(Terms, Occurrences, Place, Load0, Load1, Run0, Run),
         resume_reading(Stream, Load1, Load, Run)
@@ -193,11 +193,11 @@ no_term(Reading, Stream, Load0, Load, Run) :-
         Load = Load0
     ).
 
-expansion(Term, Place, Load, Terms) :-
+expansion(Term, Occurrences, Place, Load, Terms) :-
     Load = load(_, Module, _, _),
     Place = at(_, Line, _),
     note_point(Module, Line),
-    catch(clause_expansion(Module, Term, Terms),
+    catch(reading_expansion(Module, Term, Occurrences, Terms),
           '$thrown'(Ball, Frames),
           ( report_at(error, Load, Place, uncaught(Ball, Frames)),
             Terms = []

@@ -7,12 +7,13 @@
           [ source_path/3, file_specifications/3, loaded_source/2, begin_source/2, changed_source/2, with_source/3,
             with_included/3, is_being_read/1, current_source/1, current_reading/2, note_point/2, current_point/2,
             folder_of/2, absolute_path/2, set_file_default/2, reset_file_settings/0, module_syntax/2,
-            abandon_readings/0
+            abandon_readings/0, lend_stream/1, unload_source/1
           ]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/io/stream_table)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 
@@ -32,6 +33,7 @@
 :- dynamic(read_at/3).                          % Source, File, the time when File was modified
 :- dynamic(reading/3).                          % File, Source, Stream; the innermost first
 :- dynamic(point/3).                            % Stream, Module, Line
+:- dynamic(is_lent/1).                          % Stream
 :- dynamic(outer_setting/3).                    % Stream, Name, Value
 
 %!  file_specifications(+Term, +Module, -Specifications) is det.
@@ -82,6 +84,11 @@ source_suffix('.pl').
 source_suffix('').
 source_suffix('.pro').
 source_suffix('.prolog').
+source_suffix(Suffix) :-
+    '$predicate'(prolog_file_type, 2, dynamic, _, _),
+    Type = prolog_file_type(Extension, prolog),
+    call(Type),
+    '$concat'(['.', Extension], Suffix).
 
 candidate_path(Specification, Culprit, Aliases, Path) :-
     (   path_text(Specification, Culprit, Name)
@@ -157,14 +164,21 @@ after_slashes(File, From, End) :-
 %   Source is about to be loaded into Module. What an earlier load of it defined is removed.
 
 begin_source(Source, Module) :-
+    unload_source(Source),
+    assertz(loaded_source(Source, Module)).
+
+%!  unload_source(+Source) is det.
+%
+%   Removes what Source has defined, if it has been loaded.
+
+unload_source(Source) :-
     (   loaded_source(Source, _)
     ->  forall(unloading(Source), true),
         forget_source(Source),
         retractall(loaded_source(Source, _)),
         retractall(read_at(Source, _, _))
     ;   true
-    ),
-    assertz(loaded_source(Source, Module)).
+    ).
 
 %!  changed_source(-Source, -Module) is nondet.
 %
@@ -218,6 +232,10 @@ with_reading(File, Source, Stream, Goal) :-
 end_reading(File, Stream) :-
     once(retract(reading(File, _, Stream))),
     retractall(point(Stream, _, _)),
+    (   retract(is_lent(Stream))
+    ->  forget_stream(Stream)
+    ;   true
+    ),
     \+ ( retract(outer_setting(Stream, Name, Value)),
          \+ setting(Name, Value),
          set_setting(Name, Value),
@@ -287,6 +305,18 @@ module_syntax(Module, Syntax) :-
     (   enclosing_module(Module, Outer)
     ->  current_syntax(Outer, Syntax)
     ;   current_syntax(Module, Syntax)
+    ).
+
+%!  lend_stream(-Stream) is semidet.
+%
+%   The program may use the loader's Stream, until its file has been read.
+
+lend_stream(Stream) :-
+    current_reading(_, Stream),
+    (   open_stream(Stream, _, _)
+    ->  true
+    ;   register_stream(Stream, input),
+        assertz(is_lent(Stream))
     ).
 
 %!  note_point(+Module, +Line) is det.

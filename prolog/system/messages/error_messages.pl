@@ -5,6 +5,7 @@
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(suggestions).
+:- use_module(unsupported).
 :- use_module(syntax_messages).
 
 :- multifile(formal//1).
@@ -250,8 +251,22 @@ advice(existence_error(Kind, Indicator), _) -->
     ->  [nl, Advice]
     ;   { needs_strings(Indicator) }
     ->  [nl, 'It comes with strings: run with --with swi.']
+    ;   { unqualified(Indicator, user, _, Name/_) },
+        lack(procedure(Name))
+    ->  []
     ;   suggestion(Indicator)
     ).
+advice(existence_error(Kind, File), _) -->
+    { Kind == source_sink,
+      ground(File)
+    },
+    lack(File).
+advice(type_error(Type, Indicator), _) -->
+    { Type == evaluable,
+      ground(Indicator),
+      Indicator = Name/_
+    },
+    lack(evaluable(Name)).
 advice(permission_error(Action, Type, Name/Arity), _) -->
     { Action-Type == modify-static_procedure,
       atom(Name),
@@ -266,6 +281,10 @@ advice(permission_error(Action, Type, Name/Arity), _) -->
         },
         [nl, 'It is built in: choose another name.']
     ).
+
+lack(Need) -->
+    { lacked_feature(Need, Feature) },
+    [nl, 'It needs ', Feature, ', which Hornstrap does not have.'].
 
 misplaced((:-)/2, 'A rule is not a query. Put it in a file, or type [user]. and then the rule.').
 misplaced((-->)/2, 'A grammar rule is not a query. Put it in a file, or type [user]. and then the rule.').

@@ -49,6 +49,7 @@ built_in_library(between).
 built_in_library(charsio).
 built_in_library(cont).
 built_in_library(dcgs).
+built_in_library(dialect).
 built_in_library(dif).
 built_in_library(edinburgh).
 built_in_library(format).
@@ -57,10 +58,14 @@ built_in_library(iso_ext).
 built_in_library(listing).
 built_in_library(main).
 built_in_library(make).
+built_in_library(modules).
 built_in_library(pio).
+built_in_library(pldoc).
 built_in_library(plunit).
 built_in_library(porter_stem).
+built_in_library(predicate_options).
 built_in_library(pure_input).
+built_in_library(readline).
 built_in_library(readutil).
 built_in_library(sort).
 built_in_library(statistics).

@@ -5,9 +5,10 @@
 % bridge to what the system or `user` defines is made when it is first called.
 
 :- module(namespaces,
-          [ flat_name/4, home_name/3, import_predicate/4, inherit_predicate/3, prepare_definition/4,
-            declare_meta/2, meta_modes/3, own_meta_modes/3, is_module_sensitive/1, is_bridge/2, bridge_module/3,
-            visible_name/4, is_autoloaded/2, program_module/3, enclosing_module/2, shown_indicator/3
+          [ flat_name/4, home_name/3, import_predicate/4, inherit_predicate/3, prepare_definition/4, declare_meta/2,
+            meta_modes/3, own_meta_modes/3, is_module_sensitive/1, is_bridge/2, bridge_module/3, visible_name/4,
+            is_autoloaded/2, program_module/3, enclosing_module/2, shown_indicator/3, base_module/2,
+            note_public_import/3, remove_module/1, qualified_argument/4, declare_transparent/3, transparent_worker/3
           ]).
 
 :- use_module(hornstrap(translator/core)).
@@ -30,6 +31,19 @@
 
 :- dynamic(enclosing_module/2).
 
+%!  base_module(?Module, ?Base) is nondet.
+%
+%   Module inherits from Base what it does not define or import.
+
+:- dynamic(base_module/2).
+
+%!  transparent_worker(?Flat, ?Arity, ?Worker) is nondet.
+%
+%   The clauses of the predicate are those of Worker, whose first argument is the module of the caller.
+
+:- dynamic(transparent_worker/3).
+
+:- dynamic(public_import/3).                    % Name, Arity, Module
 :- dynamic(bridge/4).                           % Flat, Arity, Target, imported(Module) or inherited(Module)
 :- dynamic(known_name/4).                       % Name, Module, Arity, Flat
 :- dynamic(meta_declaration/3).                 % Flat, Arity, Modes
@@ -136,8 +150,13 @@ inherited_name(Module, Name, Arity, Target) :-
         system_name(Module, Name, Own),
         is_defined(Own, Arity)
     ->  Target = Own
+    ;   base_module(Module, Base),
+        flat_name(Base, Name, Arity, Inherited),
+        is_defined(Inherited, Arity)
+    ->  Target = Inherited
     ;   '$export'(Name, Arity, Library),
-        \+ is_withheld(Name, Arity)
+        \+ is_withheld(Name, Arity),
+        \+ is_overridden(Name, Arity, Module)
     ->  system_name(Library, Name, Target)
     ;   is_defined(Name, Arity),
         Target = Name
@@ -152,7 +171,7 @@ is_withheld(Name, Arity) :-
     (   is_defined(Name, Arity),
         \+ bridge(Name, Arity, _, inherited(_))
     ->  true
-    ;   \+ setting(autoload, true),
+    ;   \+ emulates_swi,
         (   is_strict
         ->  true
         ;   setting(unknown, fail)
@@ -168,6 +187,33 @@ is_autoloaded(Name, Arity) :-
     '$module'(Library, Path, _),
     is_autoload_file(Path),
     !.
+
+% In SWI-Prolog, `user` comes before all that a module has not imported.
+is_overridden(Name, Arity, Module) :-
+    Module \== user,
+    emulates_swi,
+    '$predicate'(Name, Arity, Kind, false, _),
+    Kind \== undefined,
+    \+ public_import(Name, Arity, Module),
+    flat_name(Module, Name, Arity, Flat),
+    \+ leads_to(Name, Arity, Flat),
+    \+ is_shipped(Module).
+
+% A shipped extension keeps the standard meaning of every name.
+is_shipped(Module) :-
+    program_module(Module, Source, _),
+    '$find'(Source, 'extensions/', 0, 0).
+
+%!  note_public_import(+Module, +Name, +Arity) is det.
+%
+%   Module has imported the system's Name/Arity, which needs no bridge until it is called.
+
+note_public_import(Module, Name, Arity) :-
+    (   Module \== user,
+        emulates_swi
+    ->  assertz(public_import(Name, Arity, Module))
+    ;   true
+    ).
 
 leads_to(From, Arity, Flat) :-
     (   From == Flat
@@ -186,7 +232,11 @@ make_bridge(Flat, Arity, Target, Reason) :-
     ;   Passed = Arguments,
         Body = Call
     ),
-    Call =.. [Target|Passed],
+    (   home_name(Target, Arity, Home),
+        transparent_worker(Home, Arity, Worker)
+    ->  Call =.. [Worker, Module|Passed]
+    ;   Call =.. [Target|Passed]
+    ),
     remove_definition(Flat, Arity),
     '$assert'(Head, Body, false, static, _),
     assertz(bridge(Flat, Arity, Target, Reason)).
@@ -194,6 +244,27 @@ make_bridge(Flat, Arity, Target, Reason) :-
 remove_definition(Flat, Arity) :-
     '$declare'(Flat, Arity, undefined),
     retractall(bridge(Flat, Arity, _, _)).
+
+%!  remove_module(+Module) is det.
+%
+%   Removes the predicates and the bridges of Module.
+
+remove_module(Module) :-
+    forall(( known_name(_, Module, Arity, Flat),
+             source_goal(Flat, Module, _)
+           ),
+           remove_definition(Flat, Arity)),
+    retractall(base_module(Module, _)).
+
+%!  qualified_argument(?Module, +Mode, ?Argument, -Passed) is det.
+%
+%   Passed is Argument as Module gives it to a meta-predicate that declares it with Mode.
+
+qualified_argument(Module, Mode, Argument, Passed) :-
+    (   is_module_sensitive(Mode)
+    ->  Passed = Module:Argument
+    ;   Passed = Argument
+    ).
 
 % The system only calls a closure, perhaps many times, so it is given one that is renamed already.
 qualifying_goal(Module, IsSystem, Mode, Argument, Passed, Body, Rest) :-
@@ -235,6 +306,15 @@ declare_meta(Module, Declaration) :-
     flat_name(Module, Name, Arity, Flat),
     retractall(meta_declaration(Flat, Arity, _)),
     assertz(meta_declaration(Flat, Arity, Modes)),
+    rebuild_bridges(Flat, Arity).
+
+%!  declare_transparent(+Flat, +Arity, +Worker) is det.
+%
+%   Makes transparent_worker(Flat, Arity, Worker) hold.
+
+declare_transparent(Flat, Arity, Worker) :-
+    retractall(transparent_worker(Flat, Arity, _)),
+    assertz(transparent_worker(Flat, Arity, Worker)),
     rebuild_bridges(Flat, Arity).
 
 % Modules that import each other have bridges before they have declarations.

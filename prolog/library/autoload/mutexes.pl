@@ -2,7 +2,7 @@
 
 :- module(mutexes,
           [ with_mutex/2, mutex_create/1, mutex_create/2, mutex_destroy/1, mutex_lock/1, mutex_trylock/1,
-            mutex_unlock/1, thread_self/1, (thread_initialization)/1, sig_atomic/1
+            mutex_unlock/1, thread_self/1, (thread_initialization)/1, (thread_local)/1, sig_atomic/1
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -10,6 +10,7 @@
 :- meta_predicate
     with_mutex(+, 0),
     thread_initialization(0),
+    thread_local(:),
     sig_atomic(0).
 
 :- dynamic(held/1).                             % one clause for each time that a mutex is locked
@@ -77,3 +78,10 @@ mutex_unlock(Mutex) :-
 %   Thread is `main`, the only one.
 
 thread_self(main).
+
+%!  thread_local(:Indicators) is det.
+%
+%   The same as dynamic/1.
+
+thread_local(Indicators) :-
+    dynamic(Indicators).

@@ -2,7 +2,8 @@
 
 :- module(tuning,
           [ garbage_collect_atoms/0, garbage_collect_clauses/0, trim_stacks/0, set_prolog_stack/2,
-            compile_predicates/1, (volatile)/1, noprofile/1, license/1, predicate_options/3, notrace/1
+            compile_predicates/1, (volatile)/1, noprofile/1, license/1, predicate_options/3, notrace/1,
+            redefine_system_predicate/1, rl_add_history/1, rl_read_history/1, rl_write_history/1
           ]).
 
 :- meta_predicate
@@ -43,6 +44,24 @@ noprofile(_).
 license(_).
 
 predicate_options(_, _, _).
+
+%!  redefine_system_predicate(+Head) is det.
+%
+%   Does nothing, since a program may define any predicate that is not in the standard, and no other.
+
+redefine_system_predicate(_).
+
+%!  rl_add_history(+Line) is det.
+%!  rl_read_history(+File) is det.
+%!  rl_write_history(+File) is det.
+%
+%   Do nothing, since the lines that a program reads have no history.
+
+rl_add_history(_).
+
+rl_read_history(_).
+
+rl_write_history(_).
 
 %!  notrace(:Goal) is semidet.
 %

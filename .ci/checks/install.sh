@@ -1,6 +1,6 @@
 # The packaged crate, installed outside the checkout, is one binary that needs no file beside it.
 cargo check --no-default-features --lib --examples
-if cargo tree --no-default-features --edges normal,build | grep -E 'clap|ctrlc|nix|rustyline'; then
+if cargo tree --no-default-features --edges normal,build | grep -E 'clap|crossterm|nix|rustyline|signal-hook'; then
     echo "a terminal dependency is outside the feature cli"
     exit 1
 fi

@@ -14,6 +14,7 @@
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/io/stream_table)).
+:- use_module(hornstrap(system/io/file_access)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 
@@ -92,7 +93,7 @@ source_suffix(Suffix) :-
 
 candidate_path(Specification, Culprit, Aliases, Path) :-
     (   path_text(Specification, Culprit, Name)
-    ->  (   \+ '$sub_atom'(Name, 0, 1, /),
+    ->  (   \+ path_root(Name, _),
             current_reading(File, _),
             folder_of(File, Folder),
             '$concat'([Folder, Name], Path)
@@ -112,7 +113,7 @@ candidate_path(Specification, Culprit, Aliases, Path) :-
 
 path_text(Term, Culprit, Name) :-
     (   atom(Term)
-    ->  Name = Term
+    ->  with_slashes(Term, Name)
     ;   var(Term)
     ->  raise(instantiation_error, Culprit)
     ;   Term = '$string'(Name)

@@ -8,8 +8,12 @@ use support::{Folder, Run};
 
 #[test]
 fn faults_in_an_edited_system_are_warned_of_with_file_and_line() {
-    let clauses = ":- use_module(store).\nodd(X) :- absent.\neven.\nodd(_).\n";
-    let folder = Folder::new().with_edited_system("interpreter/reclaim.pl", ":- use_module(store).\n", clauses);
+    let clauses = ":- use_module(hornstrap(object/store)).\nodd(X) :- absent.\neven.\nodd(_).\n";
+    let folder = Folder::new().with_edited_system(
+        "interpreter/reclaim.pl",
+        ":- use_module(hornstrap(object/store)).\n",
+        clauses,
+    );
     let result = folder.run(&["run", "--system", "prolog"]);
     for warning in ["singleton_variable('X')", "undefined_predicate(/(absent,0))", "discontiguous_clauses(/(odd,1))"] {
         let is_it = |line: &str| line.starts_with("prolog/interpreter/reclaim.pl:") && line.ends_with(warning);
@@ -19,7 +23,7 @@ fn faults_in_an_edited_system_are_warned_of_with_file_and_line() {
 
 #[test]
 fn a_syntax_error_in_an_edited_system_stops_the_bootstrap() {
-    for file in ["syntax/scanner.pl", "interpreter/unify.pl"] {
+    for file in ["syntax/scanner.pl", "definition/unify.pl"] {
         let folder = Folder::new().with_edited_system(file, "% ", "oops oops.\n% ");
         let result = folder.run(&["run", "--system", "prolog", "-g", "write(ran)"]);
         assert_eq!((result.status, result.out.as_str()), (2, ""));

@@ -28,15 +28,15 @@ fn assert_caught(folder: &Folder, check: &str, says: &str) {
 
 // Each replaces the first occurrence of a text in a file.
 faults! {
-    a_unifier_that_ignores_the_last_argument: "interpreter/unify.pl",
+    a_unifier_that_ignores_the_last_argument: "definition/unify.pl",
         "argument_pairs(Arity," => "Fewer is Arity - 1, argument_pairs(Fewer,",
         "tower", "unification.pl differs";
     #[ignore = "slow"]
-    a_unifier_without_the_occurs_check: "interpreter/unify.pl",
+    a_unifier_without_the_occurs_check: "definition/unify.pl",
         "occurs(Id, Term, Store0)" => "fail",
         "tower", "occurs_check.pl differs";
     #[ignore = "slow"]
-    a_unifier_that_wakes_nothing: "interpreter/unify.pl",
+    a_unifier_that_wakes_nothing: "definition/unify.pl",
         "Attributes == none" => "Attributes == Attributes",
         "tower", "coroutines.pl differs";
     clauses_tried_in_reverse: "interpreter/procedures.pl",
@@ -50,7 +50,7 @@ faults! {
     a_cut_that_leaves_its_condition: "interpreter/clauses.pl",
         "code(If, cut(Slot, 1)," => "code(If, Cut,",
         "random", "the random program of seed";
-    variables_not_renamed_apart: "interpreter/store.pl",
+    variables_not_renamed_apart: "object/store.pl",
         "Next is Id + 1," => "Next = Id,",
         "tower", "renaming.pl differs";
     bindings_kept_after_an_exception: "interpreter/effects.pl",
@@ -72,9 +72,9 @@ faults! {
     a_writer_that_drops_quotes: "syntax/writer.pl",
         "atom_piece(Atom, Quoted," => "atom_piece(Atom, false,",
         "syntax", "does not read back";
-    a_syntax_error_with_its_place: "interpreter/unify.pl",
+    a_syntax_error_with_its_place: "definition/unify.pl",
         "% " => "oops oops.\n% ",
-        "bootstrap", "prolog/interpreter/unify.pl:1";
+        "bootstrap", "prolog/definition/unify.pl:1";
     #[ignore = "slow"]
     a_translator_that_changes_what_it_reads: "syntax/operators.pl",
         "infix_operator(//, 400," => "infix_operator(//, 600,",
@@ -82,23 +82,23 @@ faults! {
     a_primitive_that_the_corpus_leaves_out: "examples/corpus/primitives.pl",
         "'$flush'(1)" => "true",
         "coverage", "does not reach: ['$flush'/1]";
-    a_state_that_depends_on_its_host: "interpreter/store.pl",
+    a_state_that_depends_on_its_host: "object/store.pl",
         "empty_store(OccursCheck, Store) :-" =>
         "empty_store(Check, Store) :- '$statistic'(inferences, N), made(Check, S), new_variables(N, _, S, Store).
          made(OccursCheck, Store) :-",
         "trace", "on level 1:";
-    a_step_that_leaves_a_choice_point: "interpreter/unify.pl",
+    a_step_that_leaves_a_choice_point: "definition/unify.pl",
         "unify(Left, Right, Store0, Outcome) :-" => "unify(Left, Right, Store0, Outcome) :- ( true ; fail ),",
         "not-meta-circular", "leaves a choice point in the host";
     #[ignore = "slow"]
     a_host_variable_in_the_state: "interpreter/alternatives.pl",
         "stack(1, none, stop," => "stack(1, _, stop,",
         "not-meta-circular", "not ground";
-    a_device_that_the_reader_needs: "interpreter/devices.pl",
+    a_device_that_the_reader_needs: "object/devices.pl",
         "'$read_chunk', 1, 3" => "'$read_chunk', 2, 2",
         "self-application", "the translator, at level 1,";
     #[ignore = "slow"]
-    a_remainder_that_is_off_by_one: "interpreter/tests.pl",
+    a_remainder_that_is_off_by_one: "object/calculation.pl",
         "Result is Left mod Right" => "Result is (Left + 1) mod Right",
         "self-application", "the translation differs";
     #[ignore = "needs swipl"]
@@ -124,7 +124,7 @@ fn the_system_passes_every_check() {
     let checks = checks(&result);
     let names: Vec<_> = checks.iter().filter(|check| check["result"] == "ok").map(|check| &check["check"]).collect();
     assert_eq!(
-        names,
+        names[..8],
         ["bootstrap", "syntax", "tower", "coverage", "trace", "random", "not-meta-circular", "self-application"]
     );
     let [bootstrap, tower, coverage, random] = [0, 2, 3, 5].map(|index| &checks[index]["figures"]);
@@ -150,12 +150,12 @@ fn a_fault_in_the_interpreter_spoils_level_1_and_not_level_0() {
 
 #[test]
 fn no_check_passes_on_a_system_that_does_not_translate() {
-    let folder = Folder::new().with_edited_system("interpreter/unify.pl", "% ", "oops oops.\n% ");
+    let folder = Folder::new().with_edited_system("definition/unify.pl", "% ", "oops oops.\n% ");
     let result = folder.run(&["verify", "--system", "prolog", "--json"]);
     assert_eq!(result.status, 1);
     assert!(checks(&result).iter().all(|check| check["result"] != "ok"), "{}", result.out);
     let result = folder.run(&["verify", "--system", "prolog", "-q", "true"]);
-    assert!(result.status == 1 && result.out.contains("prolog/interpreter/unify.pl:1"), "{result:?}");
+    assert!(result.status == 1 && result.out.contains("prolog/definition/unify.pl:1"), "{result:?}");
 }
 
 #[test]

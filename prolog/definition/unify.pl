@@ -1,11 +1,15 @@
 % Unification: from a store to a store in which two terms are equal, or to `clash`.
+%
+% A term is ground data: var(Id), const(Constant), or struct(Compound) with terms as its arguments. So
+% f(X, 1) is struct(f(var(0), const(1))). A store maps an Id to a term, and binding gives a new store.
+% This is the one unifier: the tuned interpreter uses it too.
 
 :- module(unify, [unify/4, bind/4]).
 
 :- use_module(hornstrap(base/host)).
-:- use_module(library(lists)).
-:- use_module(store).
-:- use_module(terms).
+:- use_module(hornstrap(base/lists)).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
 
 %!  unify(+Left, +Right, +Store0, -Outcome) is det.
 %
@@ -78,9 +82,7 @@ gives_way(Id, Other, Store) :-
 %   Term. Binding a variable that has attributes wakes them.
 
 bind(Id, Term, Store0, Outcome) :-
-    (   is_plain(Store0)
-    ->  assign(Id, Term, Store0, Outcome)
-    ;   occurs_check(Store0, true),
+    (   occurs_check(Store0, true),
         occurs(Id, Term, Store0)
     ->  Outcome = clash
     ;   attributes(Id, Store0, Attributes),

@@ -1,282 +1,142 @@
-% The hooks that decide which goal is solved next, and in which ways.
+% Which clauses a goal of the program is tried with, and in which order: the `clause_order` hook.
 %
-% A choice is one of
-%
-%     way(Step, Items, Store)                  the goal gives way to Items, in Store or in the `same` store
-%     clause(Place, Snapshot, Item)            a clause whose head has not been unified yet
-%     engine(Hook, Request, Item, Numbering)   what an engine will reply
-%     raise(Snapshot)                          an exception
-%
-% Item is the goal, with the height for its cuts and its own box. Step is as in watching.pl.
+% The Place of a clause is place(Flat, Arity, Ordinal).
 
-:- module(choices, [selected/5, goal_choices/6, choice_ways/3, choice_edge/3]).
+:- module(clause_choice, [needs_listed_clauses/0, listed_clauses/3, candidate_clauses/2, chosen_clauses/4, numbered_clause/2]).
 
-:- use_module(hornstrap(interpreter/snapshots)).
-:- use_module(hornstrap(interpreter/store)).
-:- use_module(hornstrap(interpreter/terms)).
-:- use_module(hornstrap(interpreter/unify)).
 :- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(object/candidates)).
+:- use_module(hornstrap(object/snapshots)).
+:- use_module(hornstrap(object/terms)).
 :- use_module(hornstrap(system/database/inlined_goals)).
 :- use_module(hornstrap(system/modules/namespaces)).
-:- use_module(program_goals).
 :- use_module(roles).
-:- use_module(unifiers).
 
-%!  selected(+Items, +Store, -Before, -Item, -After) is det.
+%!  needs_listed_clauses is semidet.
 %
-%   Item is the one of Items to solve next. The hook chooses among the goals before the first cut.
+%   The definition's own candidates will not do.
 
-selected(Items, Store, Before, Item, After) :-
-    (   hook(selection, Extension, Hook),
-        selectable(Items, Goals),
-        Goals = [_, _|_]
-    ->  list_term(Goals, const([]), List),
-        exported_term(List, Store, Copies),
-        run_hook(selection, Extension, call(Hook, Copies, Index)),
-        (   integer(Index),
-            length(Goals, Count),
-            between(1, Count, Index)
-        ->  goal_at(Items, Index, Before, Item, After)
-        ;   hook_fault(selection, Extension, gave(Index))
-        )
-    ;   Before = [],
-        Items = [Item|After]
-    ).
+needs_listed_clauses :-
+    (   has_inlined_goals
+    ;   member(Role, [unification(_), clause_order, search, prune]),
+        hook(Role, _, _)
+    ),
+    !.
 
-selectable([], []).
-selectable([Item|Items], Goals) :-
-    (   Item = exit(_)
-    ->  selectable(Items, Goals)
-    ;   Item = goal(Goal, _, _),
-        \+ has_cut(Item),
-        \+ is_hidden(Item)
-    ->  Goals = [Goal|Others],
-        selectable(Items, Others)
-    ;   Goals = []
-    ).
-
-goal_at([First|Items], Index, Before, Item, After) :-
-    (   First = exit(_)
-    ->  Before = [First|Others],
-        goal_at(Items, Index, Others, Item, After)
-    ;   Index =:= 1
-    ->  Before = [],
-        Item = First,
-        After = Items
-    ;   Before = [First|Others],
-        Next is Index - 1,
-        goal_at(Items, Next, Others, Item, After)
-    ).
-
-%!  goal_choices(+Kind, +Item, +Height, +Numbering, +Store, -Choices) is det.
+%!  listed_clauses(+Goal, +Store, -Clauses) is det.
 %
-%   Choices are those for the goal of Item, which is of Kind, when the stack has Height. Each clause has
-%   its Place among those of its predicate only if Numbering is `numbered`.
+%   Clauses has Place-Snapshot for each clause that the term Goal is to be tried with.
 
-goal_choices(either(Left, Right), goal(_, Barrier, Box), _, _, _, [One, Other]) :-
-    branch(branch(1), Left, Barrier, Box, One),
-    branch(branch(2), Right, Barrier, Box, Other).
-goal_choices(if(Arrow, If, Then, Else), goal(_, Barrier, Box), Height, _, _, [way(branch(1), Items, same)|Others]) :-
-    (   Else == none
-    ->  Inner = Height,
-        Others = []
-    ;   Inner is Height + 1,
-        Others = [Other],
-        branch(branch(2), Else, Barrier, Box, Other)
-    ),
-    (   Arrow == (->)
-    ->  Commit = [goal(const(!), Height, Box)|ThenItems]
-    ;   Else == none
-    ->  Commit = ThenItems
-    ;   Commit = [soften(Height)|ThenItems]
-    ),
-    body_items(If, Inner, Box, Items, Commit),
-    body_items(Then, Barrier, Box, ThenItems, []).
-goal_choices(not(Body), goal(Goal, _, Box), Height, _, _, Ways) :-
-    Ways = [way(branch(1), Items, same), way(negation(Goal), [], same)],
-    Inner is Height + 1,
-    body_items(Body, Inner, Box, Items, [goal(const(!), Height, Box), refute]).
-goal_choices(call(Body), goal(_, _, Box), Height, _, _, [Way]) :-
-    branch(rewritten, Body, Height, Box, Way).
-goal_choices(equal(Left, Right), Item, _, _, Store, Ways) :-
-    unifiers(Left, Right, Store, Stores),
-    maplist(solution(Item, Store), Stores, Ways).
-goal_choices(unequal(Left, Right), Item, Height, _, Store, Ways) :-
-    unifiers(Left, Right, Store, Stores),
-    (   Stores == []
-    ->  Ways = [Way],
-        solution(Item, Store, same, Way)
-    ;   member(Unified, Stores),
-        woken(Unified, [])
-    ->  Ways = []
-    ;   % Only the goals that the unification wakes can tell.
-        Item = goal(_, _, Box),
-        Test = goal(struct(\+ struct(Left = Right)), Height, Box),
-        Ways = [way(rewritten, [Test, exit(Box)], same)]
-    ).
-goal_choices(control(hook(Role, Extension, Hook), Module, Plain), goal(_, Barrier, Box), _, _, Store0, Ways) :-
-    exported_term(Plain, Store0, Copy),
-    run_hook(Role, Extension, call(Hook, Copy, Result)),
-    imported_term(Copy-Result, Pair, Store0, Store1),
-    walk(Pair, Store1, struct(Instance-Written)),
-    unify(Plain, Instance, Store1, Store),
-    (   Store == clash
-    ->  Ways = []
-    ;   closure_body(struct(const(Module):Written), [], Store, Body)
-    ->  body_items(Body, Barrier, Box, Items, []),
-        Ways = [way(rewritten, Items, Store)]
-    ;   hook_fault(Role, Extension, gave(Result))
-    ).
-goal_choices(program(Name, Arguments), goal(_, _, Box), Height, Numbering, Store, Choices) :-
-    parts_term(Name, Arguments, Goal),
-    Item = goal(Goal, Height, Box),
-    (   hook(engine, Extension, Hook)
-    ->  exported_term(Goal, Store, Copy),
-        Choices = [engine(Extension-Hook, solve(Copy), Item, Numbering)]
-    ;   clause_choices(Item, Numbering, Store, Choices)
-    ).
-
-branch(Step, Body, Barrier, Box, way(Step, Items, same)) :-
-    body_items(Body, Barrier, Box, Items, []).
-
-solution(goal(Goal, _, Box), Before, After, way(solution(Goal, Before), [exit(Box)], After)).
-
-% The clauses are all fetched at the call, which gives the logical update view.
-clause_choices(Item, Numbering, Store, Choices) :-
-    Item = goal(Goal, _, _),
+listed_clauses(Goal, Store, Clauses) :-
     term_parts(Goal, Name, Arguments),
-    length(Arguments, Arity),
-    maplist(outline(Store), Arguments, Outlines),
-    (   ( Numbering == numbered ; hook(unification(_), _, _) )
-    ->  new_term(Name, Arity, Pattern)
-    ;   Pattern =.. [Name|Outlines]
-    ),
-    (   Numbering == numbered
-    ->  shown_indicator(Name, Arity, Indicator)
-    ;   Indicator = none
-    ),
-    generation(Generation),
-    stored_clauses(none, 1, Pattern, Outlines, Generation, Found),
-    ordered(Found, Goal, Store, Ordered),
-    maplist(clause_choice(Indicator, Item), Ordered, Choices).
-
-outline(Store, Term, Outline) :-
-    walk(Term, Store, Value),
-    value_outline(Value, Outline).
-
-stored_clauses(After, Number, Pattern, Outlines, Generation, Clauses) :-
-    (   fetch_clause(Pattern, Generation, After, Clause, Ordinal, _)
-    ->  (   Clause = (Head :- _),
-            may_unify(Outlines, 1, Head)
-        ->  Clauses = [Number-Clause|Later]
-        ;   Clauses = Later
-        ),
-        Next is Number + 1,
-        stored_clauses(Ordinal, Next, Pattern, Outlines, Generation, Later)
-    ;   Clauses = []
-    ).
-
-% A hook may unify its functor with any term.
-may_unify([], _, _).
-may_unify([Outline|Outlines], Index, Head) :-
-    term_arg(Index, Head, Argument),
-    (   Outline \= Argument
-    ->  member(Term, [Outline, Argument]),
-        term_shape(Term, Name, Arity),
-        hook(unification(Name/Arity), _, _)
-    ;   true
-    ),
-    Next is Index + 1,
-    may_unify(Outlines, Next, Head).
-
-ordered(Found, Goal, Store, Ordered) :-
+    goal_outline(Name, Arguments, Store, Outline),
+    candidate_clauses(Outline, Found),
     (   hook(clause_order, Extension, Hook),
         Found \== []
     ->  exported_term(Goal, Store, Copy),
-        pairs_values(Found, Originals),
-        copy_term(Originals, Clauses),
-        pairs_keys_values(Offered, Clauses, Found),
-        run_hook(clause_order, Extension, call(Hook, Copy, Clauses, Chosen)),
-        (   is_list(Chosen),
-            foldl(taken_clause, Chosen, Ordered, Offered, _)
-        ->  true
-        ;   hook_fault(clause_order, Extension, gave(Chosen))
-        )
+        copy_term(Found, Offered),
+        chosen_clauses(Extension-Hook, Copy, Offered, Places),
+        maplist(at_place(Found), Places, Ordered)
     ;   Ordered = Found
-    ).
+    ),
+    maplist(written_snapshot, Ordered, Clauses).
 
-taken_clause(Chosen, Original, Offered, Others) :-
-    select(Clause-Original, Offered, Others),
-    Clause == Chosen,
-    !.
+at_place(Found, Place, Place-Clause) :-
+    memberchk(Place-Clause, Found).
 
-clause_choice(Indicator, Item, Number-Stored, clause(clause(Indicator, Number), Snapshot, Item)) :-
+written_snapshot(Place-(Head :- Body), Place-Snapshot) :-
     (   has_inlined_goals
-    ->  Stored = (Head :- Body),
-        as_written(Body, Written),
-        host_snapshot((Head :- Written), Snapshot)
-    ;   host_snapshot(Stored, Snapshot)
-    ).
+    ->  as_written(Body, Written)
+    ;   Written = Body
+    ),
+    host_snapshot((Head :- Written), Snapshot).
 
-%!  choice_ways(+Choice, +Store, -Choices) is det.
+%!  candidate_clauses(+Goal, -Clauses) is det.
 %
-%   Choices take the place of a clause or an engine's reply, whose turn has come.
+%   Clauses has Place-(Head :- Body) for each clause in which no argument differs from that of the host's term
+%   Goal in its name or arity, unless a hook may unify them all the same.
 
-choice_ways(clause(Place, Snapshot, goal(Goal, Barrier, Box)), Store0, Ways) :-
-    revived(Snapshot, Clause, Store0, Store),
-    Clause = struct((Head :- Stored)),
-    head_unifiers(Goal, Head, Store, Stores),
-    (   Stores == []
-    ->  Ways = []
-    ;   stored_body(Stored, Store, Body),
-        body_items(Body, Barrier, Box, Items, [exit(Box)]),
-        maplist(clause_way(clause(Place, Clause, Goal, Store), Items), Stores, Ways)
+candidate_clauses(Goal, Clauses) :-
+    term_shape(Goal, Name, Arity),
+    (   hook(unification(_), _, _)
+    ->  new_term(Name, Arity, Pattern)
+    ;   Pattern = Goal
+    ),
+    generation(Generation),
+    clauses_after(none, Pattern, Generation, Goal, Clauses).
+
+clauses_after(After, Pattern, Generation, Goal, Clauses) :-
+    (   fetch_clause(Pattern, Generation, After, Clause, Ordinal, More)
+    ->  Clause = (Head :- _),
+        term_shape(Head, Name, Arity),
+        (   may_unify(Arity, Goal, Head)
+        ->  Clauses = [place(Name, Arity, Ordinal)-Clause|Later]
+        ;   Clauses = Later
+        ),
+        (   More == true
+        ->  clauses_after(Ordinal, Pattern, Generation, Goal, Later)
+        ;   Later = []
+        )
+    ;   Clauses = []
     ).
-choice_ways(engine(Extension-Hook, Request, Item, Numbering), Store, Choices) :-
-    occurs_check(Store, OccursCheck),
-    setup_call_cleanup(swap_occurs_check(OccursCheck, _),
-                       run_hook(engine, Extension, call(Hook, Request, Reply)),
-                       swap_occurs_check(false, _)),
-    (   nonvar(Reply),
-        replied(Reply, Extension-Hook, Item, Numbering, Store, Found)
-    ->  Choices = Found
-    ;   hook_fault(engine, Extension, gave(Reply))
+
+may_unify(Index, Goal, Head) :-
+    (   Index =:= 0
+    ->  true
+    ;   term_arg(Index, Goal, Given),
+        term_arg(Index, Head, Written),
+        (   term_shape(Given, Name, Arity),
+            term_shape(Written, Other, OtherArity),
+            Name/Arity \== Other/OtherArity
+        ->  once(( hook(unification(Name/Arity), _, _) ; hook(unification(Other/OtherArity), _, _) ))
+        ;   true
+        ),
+        Before is Index - 1,
+        may_unify(Before, Goal, Head)
     ).
 
-clause_way(Step, Items, Store, way(Step, Items, Store)).
-
-replied(no, _, _, _, _, []).
-replied(working(State), Hook, Item, Numbering, _, [engine(Hook, resume(State), Item, Numbering)]).
-replied(pass, _, Item, Numbering, Store, Choices) :-
-    clause_choices(Item, Numbering, Store, Choices).
-replied(exception(Ball), _, _, _, _, [raise(Snapshot)]) :-
-    host_snapshot(Ball, Snapshot).
-replied(answer(Answer), _, Item, _, Store0, Ways) :-
-    Item = goal(Goal, _, _),
-    imported_term(Answer, Instance, Store0, Store1),
-    unify(Goal, Instance, Store1, Store),
-    (   Store == clash
-    ->  Ways = []
-    ;   Ways = [Way],
-        solution(Item, Store0, Store, Way)
-    ).
-replied(answer(Answer, State), Hook, Item, Numbering, Store, Choices) :-
-    replied(answer(Answer), Hook, Item, Numbering, Store, Ways),
-    append(Ways, [engine(Hook, resume(State), Item, Numbering)], Choices).
-
-%!  choice_edge(+Choice, +Store, -Edge) is semidet.
+%!  chosen_clauses(+Player, +Goal, +Offered, -Keys) is det.
 %
-%   Choice would have made a branch: clause(Indicator, Number), branch(Number) or `more`.
+%   Player is Extension-Hook, and Offered has a Key-Clause for each clause. Keys are those of the clauses that
+%   the hook chooses for Goal, in its order. The hook may bind what it is given.
 
-choice_edge(way(Step, _, _), _, Edge) :-
-    (   Step = clause(Place, _, _, _)
-    ->  Edge = Place
-    ;   Step = negation(_)
-    ->  Edge = branch(2)
-    ;   Step = branch(_)
-    ->  Edge = Step
-    ;   Edge = more
+chosen_clauses(Extension-Hook, Goal, Offered, Keys) :-
+    pairs_values(Offered, Clauses),
+    run_hook(clause_order, Extension, call(Hook, Goal, Clauses, Chosen)),
+    (   is_list(Chosen),
+        clause_keys(Chosen, Offered, Found)
+    ->  Keys = Found
+    ;   hook_fault(clause_order, Extension, gave(Chosen))
     ).
-choice_edge(clause(Place, Snapshot, Item), Store, Place) :-
-    choice_ways(clause(Place, Snapshot, Item), Store, [_|_]).
-choice_edge(engine(_, _, _, _), _, more).
+
+clause_keys([], _, []).
+clause_keys([Clause|Clauses], Offered, [Key|Keys]) :-
+    taken_clause(Offered, Clause, Key, Others),
+    clause_keys(Clauses, Others, Keys).
+
+taken_clause([Pair|Pairs], Chosen, Key, Others) :-
+    Pair = Own-Clause,
+    (   Clause == Chosen
+    ->  Key = Own,
+        Others = Pairs
+    ;   Others = [Pair|Later],
+        taken_clause(Pairs, Chosen, Key, Later)
+    ).
+
+%!  numbered_clause(+Place, -Clause) is det.
+%
+%   Clause is clause(Indicator, Number), as users see the clause at Place.
+
+numbered_clause(place(Name, Arity, Ordinal), clause(Indicator, Number)) :-
+    shown_indicator(Name, Arity, Indicator),
+    new_term(Name, Arity, Pattern),
+    generation(Generation),
+    clause_number(none, Pattern, Generation, Ordinal, 1, Number).
+
+clause_number(After, Pattern, Generation, Ordinal, Number0, Number) :-
+    (   fetch_clause(Pattern, Generation, After, _, Next, _),
+        Next < Ordinal
+    ->  Number1 is Number0 + 1,
+        clause_number(Next, Pattern, Generation, Ordinal, Number1, Number)
+    ;   Number = Number0
+    ).

@@ -30,9 +30,6 @@ shipped(swi).
 shipped(toy).
 shipped(waterloo).
 
-main:option_action(with(Names)) :-
-    forall(member(Name, Names), load_extension(Name, '')).
-
 declarations:declaration(use_extension(Name), Load, Load) :-
     Load = load(File, _, _, _),
     load_extension(Name, File).

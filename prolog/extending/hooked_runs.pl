@@ -1,142 +1,109 @@
-% Drives the self-interpreter together with resolvents.pl, and delivers the step events.
+% Runs a query on the definition with the hooks around its step, and delivers the step events.
 %
-% A run is run(State, Watch, Generation): the state of interpreter/solve.pl, the watch of watching.pl,
-% and the generation of the clause store that the state's prepared procedures agree with.
+% A run is run(State, Log, Library, Query): the state of definition/resolution.pl, the log of step_events.pl,
+% what library_steps.pl keeps, and the query as a term.
 
-:- module(stepper, [interpret_extended/1, first_run/3, next_events/3, abandoned_run/2, run_outcome/2, is_port_event/1]).
+:- module(hooked_runs,
+          [by_hooked_definition/1, first_run/3, next_events/3, abandoned_run/2, run_outcome/2, is_port_event/1]).
 
-:- use_module(hornstrap(interpreter/alternatives)).
-:- use_module(hornstrap(interpreter/interpreter)).
-:- use_module(hornstrap(interpreter/pauses)).
-:- use_module(hornstrap(interpreter/procedures)).
-:- use_module(hornstrap(interpreter/snapshots)).
-:- use_module(hornstrap(interpreter/solve)).
 :- use_module(hornstrap(base/host)).
-:- use_module(procedural).
-:- use_module(program_goals).
-:- use_module(resolvents).
+:- use_module(hornstrap(object/queries)).
+:- use_module(hornstrap(object/snapshots)).
+:- use_module(hornstrap(definition/resolution)).
+:- use_module(hooked_step).
+:- use_module(library_steps).
 :- use_module(roles).
-:- use_module(watching).
+:- use_module(side_effects).
+:- use_module(step_events).
 
-:- meta_predicate
-    claims(2, -),
-    as_interpreter(0).
-
-%!  interpret_extended(+Goal) is nondet.
+%!  by_hooked_definition(+Goal) is nondet.
 %
-%   As interpret/1, with the hooks of the extensions.
+%   As by_definition/1, with the hooks of the extensions. Goal is the library's, but for the parts that are
+%   marked as the program's.
 
-interpret_extended(Goal) :-
-    first_run(Goal, none, Run),
-    answers(Run, Goal).
+by_hooked_definition(Goal) :-
+    host_query(Goal, Query, Store),
+    query_run(Query, Store, none, Run),
+    host_answers(searched, Run, Query, Goal).
 
-answers(Run0, Goal) :-
-    as_interpreter(finished(Run0, Run)),
-    Run = run(State, _, _),
-    (   State = answer(Query, Store, Stack, _)
-    ->  (   height(Stack, 1)
-        ->  give_answer(Query, Store, Stack, '$program'(Goal))
-        ;   (   give_answer(Query, Store, Stack, '$program'(Goal))
-            ;   abandoned_run(Run, Next),
-                answers(Next, Goal)
-            )
+searched(Run0, Outcome) :-
+    Run0 = run(State, Log, Library, Query),
+    (   final_outcome(State, Final)
+    ->  (   Final = answer(Store, Next),
+            Next \== none
+        ->  Outcome = answer(Store, run(Next, Log, Library, Query))
+        ;   hold_clauses(none),
+            Outcome = Final
         )
-    ;   State = uncaught(Snapshot, Store)
-    ->  leave(Store, none),
-        snapshot_host(Snapshot, Ball),
-        throw(Ball)
-    ;   State = failed(Store),
-        leave(Store, none),
-        fail
+    ;   catch(progress(Run0, _, Run), error(Formal, Context), given_up(State, error(Formal, Context))),
+        searched(Run, Outcome)
     ).
 
-finished(Run0, Run) :-
-    (   has_stopped(Run0)
-    ->  Run = Run0
-    ;   progress(Run0, _, Run1),
-        finished(Run1, Run)
-    ).
-
-has_stopped(run(State, _, _)) :-
-    State \= paused(_, _, _, _, _),
-    is_final(State).
-
-% The interpreter has the occurs check in its store, and does not want its host's.
-as_interpreter(Goal) :-
-    swap_occurs_check(false, OccursCheck),
-    catch(Goal, Ball, ( swap_occurs_check(OccursCheck, _), throw(Ball) )),
-    swap_occurs_check(OccursCheck, _).
+% The fault of a hook ends the query, and the host gets its occurs check back.
+given_up(State, Ball) :-
+    state_parts(State, Store, _, _),
+    leave_store(Store),
+    throw(Ball).
 
 %!  first_run(+Goal, +Detail, -Run) is det.
 %
-%   Run is about to solve Goal. It reports `none` of the events, the `ports`, or `all`, and besides
+%   Run is about to solve the program's Goal. It reports the `ports` or `all` of the events, and besides
 %   whatever the observers want.
 
-first_run(Goal, Detail, run(paused(Task, Rest, Store, Stack, World), Watch, Generation)) :-
-    swap_occurs_check(false, OccursCheck),
-    swap_occurs_check(OccursCheck, _),
+first_run(Goal, Detail, Run) :-
+    host_query('$program'(Goal), Query, Store),
+    query_run(Query, Store, Detail, Run).
+
+query_run(Query, Store0, Detail, run(State, Log, Library, Query)) :-
     forget_verdicts,
-    claims(is_claimed, Program),
-    host_snapshot('$program'(Goal), Query),
-    initial_state(Query, OccursCheck, Program, State),
-    first_pause(State, paused(Task, Rest, Store0, Stack, World)),
-    generation(Generation),
     (   ( Detail == all ; hook(observer, _, _) )
-    ->  new_watch(true, Watch, Store0, Store)
+    ->  new_log(true, Log, Store0, Store)
     ;   ( Detail == ports ; hook(port_observer, _, _) )
-    ->  new_watch(false, Watch, Store0, Store)
-    ;   Watch = none,
+    ->  new_log(false, Log, Store0, Store)
+    ;   Log = none,
         Store = Store0
-    ).
-
-claims(Claims, Program) :-
-    claimed_program(Claims, Program).
-
-first_pause(State0, State) :-
-    (   is_final(State0)
-    ->  State = State0
-    ;   step(State0, State1),
-        first_pause(State1, State)
-    ).
-
-% One task of resolvents.pl, or some steps of the interpreter. A task may run hooks, so the generation
-% after it is not known to agree.
-progress(run(State0, Watch0, Known), Events, run(State, Watch, Generation)) :-
-    generation(Now),
-    (   Now == Known
-    ->  State1 = State0
-    ;   refreshed(State0, State1)
     ),
-    (   State1 = paused(_, _, _, _, _)
-    ->  Generation = Now,
-        catch(catch(taken_up(State1, State, Watch0, Watch1), Ball, disturbed(Ball, State1, State, Watch0, Watch1)),
-              '$aborted',
-              disturbed('$aborted', State1, State, Watch0, Watch1))
-    ;   some_steps(State1, State),
-        generation(Generation),
-        Watch1 = Watch0
-    ),
-    (   Watch1 == none
+    new_library(Library),
+    initial_state(Query, Store, State).
+
+% Some steps, up to the first that has events.
+progress(Run0, Events, run(State, Log, Library, Query)) :-
+    steps_between_guards(Count),
+    guarded(quiet_steps(Count), disturbed, Run0, run(State, Log0, Library, Query)),
+    (   Log0 == none
     ->  Events = [],
-        Watch = none
-    ;   stopped(State, Watch1, Watch2),
-        taken_events(Watch2, Events, Watch),
+        Log = none
+    ;   stopped(State, Query, Log0, Log1),
+        taken_events(Log1, Events, Log),
         maplist(observed, Events)
     ).
 
-taken_up(Paused, State, Watch0, Watch) :-
-    take_up(Paused, State, Watch0, Watch),
-    !.
-
-% The fault of a hook ends the query, so that the program cannot hide it.
-disturbed(Ball, State0, State, Watch, Watch) :-
-    (   subsumes_term(error(extension_error(_, _, _), _), Ball)
-    ->  throw(Ball)
-    ;   interrupted(Ball, State0, State)
+quiet_steps(Count, Run0, Run) :-
+    Run0 = run(State0, Log0, Library0, Query),
+    (   ( Count =:= 0 ; has_news(Log0) ; final_outcome(State0, _) )
+    ->  Run = Run0
+    ;   is_hooked(State0)
+    ->  once(hooked_step(State0, State, Log0, Log)),
+        Fewer is Count - 1,
+        quiet_steps(Fewer, run(State, Log, Library0, Query), Run)
+    ;   library_step(State0, State, Library0, Library),
+        (   State = select([tuned(running(_))|_], _, _, _)
+        ->  Fewer = 0
+        ;   Fewer is Count - 1
+        ),
+        quiet_steps(Fewer, run(State, Log0, Library, Query), Run)
     ).
 
-stopped(State) -->
-    (   { State = answer(Query, Store, _, _) }
+% The program cannot hide the fault of a hook.
+disturbed(Snapshot, run(State0, Log, Library, Query), run(State, Log, Library, Query)) :-
+    snapshot_host(Snapshot, Ball),
+    (   subsumes_term(error(extension_error(_, _, _), _), Ball)
+    ->  throw(Ball)
+    ;   interrupted(Snapshot, State0, State)
+    ).
+
+stopped(State, Query) -->
+    (   { State = answer(Store, _, _) }
     ->  answered(Query, Store)
     ;   { State = failed(_) }
     ->  arrived(top)
@@ -164,16 +131,24 @@ is_port_event(answer(_)).
 %   Fails if the search is over.
 
 next_events(Run0, Events, Run) :-
-    (   Run0 = run(answer(_, _, _, _), _, _)
+    Run0 = run(State, _, _, _),
+    (   State = answer(_, _, _)
     ->  abandoned_run(Run0, Run1)
-    ;   \+ has_stopped(Run0),
+    ;   \+ final_outcome(State, _),
         Run1 = Run0
     ),
-    as_interpreter(eventful(400, Run1, Events, Run)).
+    batches_before_working(Patience),
+    swap_occurs_check(false, OccursCheck),
+    catch(eventful(Patience, Run1, Events, Run), Ball, ( swap_occurs_check(OccursCheck, _), throw(Ball) )),
+    swap_occurs_check(OccursCheck, _).
+
+% About a twentieth of a second.
+batches_before_working(400).
 
 eventful(Patience, Run0, Events, Run) :-
     progress(Run0, Found, Run1),
-    (   ( Found \== [] ; has_stopped(Run1) )
+    Run1 = run(State, _, _, _),
+    (   ( Found \== [] ; final_outcome(State, _) )
     ->  Events = Found,
         Run = Run1
     ;   Patience =:= 0
@@ -185,29 +160,31 @@ eventful(Patience, Run0, Events, Run) :-
 
 %!  abandoned_run(+Run0, -Run) is semidet.
 %
-%   Run backtracks from where Run0 has paused or answered.
+%   Run backtracks from the goal of the program that Run0 is at, or from its answer.
 
-abandoned_run(run(State, Watch, Generation), run(backtrack(Stack, World), Watch, Generation)) :-
-    (   State = answer(_, _, Stack, World)
+abandoned_run(run(State, Log, Library, Query), run(backtrack(Store, Alternatives, World), Log, Library, Query)) :-
+    (   State = answer(Store, Alternatives, World)
     ->  true
-    ;   State = paused(_, _, _, Stack, World)
+    ;   is_at_program_goal(State)
+    ->  state_parts(State, Store, Alternatives, World)
     ).
 
 %!  run_outcome(+Run, -Outcome) is det.
 %
 %   Outcome is as step_outcome/2 says.
 
-run_outcome(run(State, _, _), Outcome) :-
-    (   State = answer(Query, Store, Stack, _)
-    ->  exported_term(Query, Store, '$program'(Goal)),
-        (   height(Stack, 1)
-        ->  Outcome = answer(Goal, last)
-        ;   Outcome = answer(Goal, more)
-        )
-    ;   State = uncaught(Snapshot, _)
-    ->  snapshot_host(Snapshot, Ball),
-        Outcome = exception(Ball)
-    ;   State = failed(_)
-    ->  Outcome = failure
+run_outcome(run(State, _, _, Query), Outcome) :-
+    (   final_outcome(State, Final)
+    ->  host_outcome(Final, Query, Outcome)
     ;   Outcome = running
     ).
+
+host_outcome(answer(Store, Next), Query, answer(Goal, More)) :-
+    exported_term(Query, Store, '$program'(Goal)),
+    (   Next == none
+    ->  More = last
+    ;   More = more
+    ).
+host_outcome(uncaught(Term, Store), _, exception(Ball)) :-
+    exported_term(Term, Store, Ball).
+host_outcome(failed(_), _, failure).

@@ -1,120 +1,141 @@
-% Resolution for the user's own predicates, when there are hooks to consult or events to report.
+% The definition's step, with the hooks and the step events around it.
 %
-% The self-interpreter runs the library as ever, and pauses where the program's part begins (see
-% interpreter/pauses.pl). From there the program's goals are kept as an explicit resolvent, on the
-% interpreter's own store and stack, so that cuts, exceptions and cleanup work across both. Each task
-% below is one deterministic step. Machine is machine(Rest, Store, Stack, World).
+% A state is one of definition/resolution.pl. The program's goals are kept apart from the library's, as the
+% items of program_goals.pl, in a mark within the definition's resolvent. When the mark comes to the front,
+% one of its goals is selected and put before it, the definition takes its step, and the goals that the step
+% has made go back among the items. A mark is task(Task), or at(Box, Node, Task) if the definition may run or
+% backtrack before it gets there. A Task is one of
 %
-%     call(Name, Arguments)      the library calls a goal of the program, which makes a new resolvent
-%     resolve(Resolvent)         resolvent(Items, Node, Search) has been reached; see searches.pl for Search
-%     visit(Resolvent)           select its next goal
-%     expand(Item, Site)         find the ways to solve that goal
-%     library(Name, Arguments)   hand a goal to the self-interpreter
-%     solved(Step, Site)         it has solved that goal
-%     choose(Choices, Site)      take the next way to solve a goal; see choices.pl
-%     search(Task)               a task of searches.pl
-%     at(Box, Node, Task)        the interpreter has returned or backtracked to Task
+%     resolve(Resolvent)       resolvent(Items, Node, Search) has been reached; see searches.pl for Search
+%     visit(Resolvent)         select its next goal
+%     expand(Item, Site)       report the call of that goal
+%     solve(Kind, Item, Site)  have the definition take a step on it
+%     gave_way(Step, Site)     the goals before this mark take the place of the selected one
+%     solved(Step, Site)       the library has solved the selected goal
+%     choose(Ways, Site)       take the next of the ways that a hook has given; see hooked_ways.pl
+%     search(Task)             a task of searches.pl
 %
-% Site is site(Node, Box, Before, After, Search), with the items on either side of the selected goal.
+% Site is site(Node, Box, Before, After, Search), with the items on either side of the selected goal. The rules
+% pass along the log of step_events.pl. A Machine is a state select/4 with the mark taken off.
 
-:- module(resolvents, [take_up//2, paused/3]).
+:- module(hooked_step, [is_hooked/1, hooked_step//2, is_at_program_goal/1]).
 
-:- use_module(hornstrap(interpreter/alternatives)).
-:- use_module(hornstrap(interpreter/effects)).
-:- use_module(hornstrap(interpreter/pauses)).
-:- use_module(hornstrap(interpreter/snapshots)).
-:- use_module(hornstrap(interpreter/solve)).
-:- use_module(hornstrap(interpreter/store)).
-:- use_module(hornstrap(interpreter/terms)).
-:- use_module(choices).
+:- use_module(hornstrap(object/snapshots)).
+:- use_module(hornstrap(object/terms)).
+:- use_module(hornstrap(object/world)).
+:- use_module(hornstrap(definition/resolution)).
+:- use_module(hornstrap(definition/state)).
+:- use_module(agendas).
+:- use_module(clause_choice).
+:- use_module(goal_selection).
+:- use_module(hooked_ways).
+:- use_module(marks).
 :- use_module(program_goals).
+:- use_module(program_predicates).
+:- use_module(pruning).
 :- use_module(roles).
 :- use_module(searches).
-:- use_module(watching).
+:- use_module(step_events).
 
-%!  take_up(+Paused, -State)// is det.
+%!  is_hooked(+State) is semidet.
 %
-%   State follows the pause of the self-interpreter. The rule passes along the watch of watching.pl.
+%   The next step concerns the program. Any other is the library's, and is the definition's step alone.
 
-take_up(paused(Task, Rest, Store, Stack, World), State) -->
-    task(Task, machine(Rest, Store, Stack, World), State).
-
-%!  paused(+Task, +Machine, -State) is det.
-%
-%   Task is the next step from State.
-
-paused(Task, machine(Rest, Store, Stack, World), paused(Task, Rest, Store, Stack, World)).
-
-task(call(Name, Arguments), Machine, State) -->
-    (   { Name == '$shift' }
-    ->  { Machine = machine(Rest0, Store, Stack, World),
-          capturable(remaining_goals, Rest0, Rest),
-          control(Name, Arguments, Rest, Store, Stack, World, State)
-        }
-    ;   called_back(Name, Arguments, Machine, State)
+is_hooked(select([Item|Items], Store, _, World)) :-
+    (   takes_a_branch([Item|Items])
+    ->  true
+    ;   \+ has_events(Store, World),
+        is_hooked_item(Item)
     ).
-task(raise(Snapshot), machine(_, Store, Stack, World), State) -->
-    (   is_watched
-    ->  { (   catching_rest(Stack, Store, Rest)
-          ->  surroundings(Rest, Box, _)
-          ;   Box = top
-          ),
-          revived(Snapshot, Ball, Store, BallStore)
-        },
-        thrown(Ball, BallStore, Box)
-    ;   []
-    ),
-    { unwound(Snapshot, Store, Stack, World, State) }.
-task(at(Box, _, Task), Machine, State) -->
+is_hooked(try(_, Goal, Resolvent, _, _, _)) :-
+    (   takes_a_branch(Resolvent)
+    ->  true
+    ;   called_back(Goal, Resolvent, _)
+    ).
+
+takes_a_branch([at(_, _, gave_way(_, _))|_]).
+takes_a_branch([goal(_, _), at(_, _, gave_way(_, _))|_]).
+
+is_hooked_item(task(_)).
+is_hooked_item(at(_, _, _)).
+is_hooked_item(goal(struct(Compound), _)) :-
+    (   Compound = '$throw'(_)
+    ->  true
+    ;   Compound = '$shift'(_)
+    ).
+
+% The library's call of Goal leads into the program, at Inner. The program's own predicates may be the
+% hook that wraps its calls, and are then not wrapped themselves.
+called_back(Goal, Resolvent, Inner) :-
+    term_parts(Goal, Name, Arguments),
+    (   memberchk(Name, ['$program', '$unwrapped'])
+    ->  Inner = Goal
+    ;   Name == '$unknown'
+    ->  Arguments = [Inner],
+        term_functor(Inner, Unknown, Arity),
+        hooked_control(Unknown, Arity, _, _, _)
+    ;   length(Arguments, Arity),
+        is_claimed(Name, Arity),
+        \+ next_mark(Resolvent, at(_, _, solved(wrapped(_, _), _))),
+        Inner = Goal
+    ).
+
+%!  is_at_program_goal(+State) is semidet.
+%
+%   State is about to visit or to solve a goal of the program.
+
+is_at_program_goal(select([Mark|_], _, _, _)) :-
+    Mark \= goal(_, _),
+    is_hooked_item(Mark).
+is_at_program_goal(try(_, _, [at(_, _, gave_way(_, _))|_], _, _, _)).
+
+%!  hooked_step(+State0, -State)// is det.
+%
+%   State follows State0, of which is_hooked/1 holds.
+
+hooked_step(select([Item|Items], Store, Alternatives, World), State) -->
+    (   { takes_a_branch([Item|Items]) }
+    ->  { next_mark([Item|Items], at(Box, _, gave_way(Step, _))) },
+        arrived(Box),
+        derived(Step, select([Item|Items], Store, Alternatives, World), State)
+    ;   item(Item, select(Items, Store, Alternatives, World), State)
+    ).
+hooked_step(try(Clauses, Goal, Resolvent, Store, Alternatives, World), State) -->
+    (   { Resolvent = [at(Box, _, gave_way(_, Site))|_] }
+    ->  arrived(Box),
+        tried(try(Clauses, Goal, Resolvent, Store, Alternatives, World), Site, State)
+    ;   { called_back(Goal, Resolvent, Inner) }
+    ->  new_resolvent(Inner, select(Resolvent, Store, Alternatives, World), State)
+    ).
+
+item(task(Task), Machine, State) -->
+    task(Task, Machine, State).
+item(at(Box, _, Task), Machine, State) -->
     arrived(Box),
     task(Task, Machine, State).
-task(resolve(resolvent(Items0, Node, Search)), Machine, State) -->
-    (   { \+ hook(search, _, _) }
-    ->  task(visit(resolvent(Items0, Node, Search)), Machine, State)
-    ;   { Search == none }
-    ->  exits(Items0, Machine, Items),
-        searched(resolvent(Items, Node, Search), Machine, State)
-    ;   searched(resolvent(Items0, Node, Search), Machine, State)
-    ).
-task(visit(resolvent(Items0, Node, Search)), Machine, State) -->
-    exits(Items0, Machine, Items),
-    { Machine = machine(Rest, Store, Stack, World) },
-    (   { Items == [] }
-    ->  succeeded(Node),
-        { continue([], frame, Rest, Store, Stack, World, State) }
-    ;   { selected(Items, Store, Before, Item, After),
-          paused(expand(Item, site(Node, top, Before, After, Search)), Machine, State)
+item(goal(Goal, Barrier), Machine, State) -->
+    (   { Goal = struct('$throw'(Ball)) }
+    ->  { stepped([goal(Goal, Barrier)], Machine, State),
+          store(Store, Machine, _),
+          resolvent(Resolvent, State, _),
+          surroundings(Resolvent, Box, _)
         },
-        visited(Node, Before, Item)
-    ).
-task(expand(Item, Site), Machine, State) -->
-    expand(Item, Site, Machine, State).
-task(library(Name, Arguments), machine(Rest, Store, Stack, World), State) -->
-    { call_goal(Name, Arguments, Rest, Store, Stack, World, State) }.
-task(solved(Step, Site), Machine, State) -->
-    { Site = site(_, Box, _, _, _) },
-    child(way(Step, [exit(Box)], same), Site, Machine, State).
-task(choose(Choices, Site), machine(Rest0, Store, Stack, World0), State) -->
-    { counted_call(World0, World, Events) },
-    (   { Events == [] }
-    ->  choose(Choices, Site, machine(Rest0, Store, Stack, World), State)
-    ;   { Site = site(Node, Box, _, _, _),
-          pause_before(at(Box, Node, choose(Choices, Site)), Rest0, Rest),
-          wake(Events, Rest, Store, Stack, World, State)
+        thrown_to(Box, Ball, Store)
+    ;   { unmarked_continuation(Machine, Plain),
+          stepped([goal(Goal, Barrier)], Plain, State)
         }
     ).
-task(search(Task), Machine, State) -->
-    search_task(Task, Machine, State).
 
-called_back(Name, Arguments, Machine, State) -->
-    { Machine = machine(Rest, Store, Stack, _) },
-    (   { Name \== '$program'
-        ->  parts_term(Name, Arguments, Body)
-        ;   Arguments = [Closure|Extra],
-            closure_body(Closure, Extra, Store, Body)
-        }
-    ->  { surroundings(Rest, Box, Parent),
-          height(Stack, Barrier),
+% The definition takes one step, on the first of Items.
+stepped(Items, Machine, State) :-
+    first(Items, Machine, State0),
+    step(State0, State).
+
+new_resolvent(Goal, Machine, State) -->
+    { Machine = select(Resolvent, Store, Alternatives, _) },
+    (   { called_body(Goal, Store, Body) }
+    ->  { surroundings(Resolvent, Box, Parent),
+          height(Alternatives, Barrier),
           body_items(Body, Barrier, Box, Items, []),
           (   Parent =:= 0
           ->  Edge = query
@@ -123,181 +144,210 @@ called_back(Name, Arguments, Machine, State) -->
         },
         arrived(Box),
         new_node(Parent, Edge, Items, Store, Node),
-        { paused(resolve(resolvent(Items, Node, none)), Machine, State) }
-    ;   task(library(call, Arguments), Machine, State)
+        { next_task(resolve(resolvent(Items, Node, none)), Machine, State) }
+    ;   % It is no body, and call/N says why.
+        { term_parts(Goal, _, Arguments),
+          parts_term(call, Arguments, Call),
+          first([goal(Call, 0)], Machine, State)
+        }
     ).
 
-% The code that Rest follows runs for the goal of Box, at Node.
-surroundings(Rest, Box, Node) :-
-    (   next_pause(Rest, at(Found, Own, _))
-    ->  Box = Found,
-        Node = Own
-    ;   Box = top,
-        Node = 0
+task(resolve(resolvent(Items0, Node, Search)), Machine, State) -->
+    (   { \+ has_search }
+    ->  task(visit(resolvent(Items0, Node, Search)), Machine, State)
+    ;   { Search == none }
+    ->  exits(Items0, Machine, Items),
+        searched(resolvent(Items, Node, Search), Machine, State)
+    ;   searched(resolvent(Items0, Node, Search), Machine, State)
     ).
-
-remaining_goals(at(_, _, Task), Goals) :-
-    (   Task = solved(_, site(_, _, Before, After, _))
-    ->  append(Before, After, Items)
-    ;   Task = search(after(_, _, resolvent(Items, _, _)))
-    ->  true
-    ;   Task = resolve(resolvent(Items, _, _))
-    ),
-    captured_goals(Items, Goals).
-
-% As in the self-interpreter's own continuations: a goal for the rest of each clause, and `fail` for a negation.
-captured_goals(Items, Goals) :-
-    (   append(Clause, [End|Later], Items),
-        ( End = exit(_) ; End == refute )
-    ->  items_goal(Clause, Goal),
-        Goals = [struct('$program'(Goal))|Others],
-        (   End == refute
-        ->  Others = [const(fail)]
-        ;   captured_goals(Later, Others)
-        )
-    ;   items_goal(Items, Goal),
-        Goals = [struct('$program'(Goal))]
+task(visit(resolvent(Items0, Node, Search)), Machine, State) -->
+    exits(Items0, Machine, Items),
+    { store(Store, Machine, _) },
+    (   { Items == [] }
+    ->  succeeded(Node),
+        { State = Machine }
+    ;   { selected_item(Items, Store, Before, Item, After),
+          next_task(expand(Item, site(Node, top, Before, After, Search)), Machine, State)
+        },
+        visited(Node, Before, Item)
     ).
+task(expand(Item, Site), Machine, State) -->
+    expand(Item, Site, Machine, State).
+task(solve(Kind, Item, Site), Machine, State) -->
+    solve(Kind, Item, Site, Machine, State).
+task(solved(Step, Site), Machine, State) -->
+    { Site = site(_, Box, _, _, _) },
+    child(Step, [exit(Box)], Site, Machine, State).
+task(choose(Ways, Site), Machine, State) -->
+    choose(Ways, Site, Machine, State).
+task(search(Task), Machine, State) -->
+    search_task(Task, Machine, State).
 
 exits(Items0, Machine, Items) -->
     (   { Items0 = [exit(Box)|Items1] }
-    ->  { Machine = machine(_, Store, _, _) },
+    ->  { store(Store, Machine, _) },
         left(Box, Store),
         exits(Items1, Machine, Items)
     ;   { Items = Items0 }
     ).
 
-expand(refute, site(Node, _, _, _, _), machine(_, _, Stack, World), backtrack(Stack, World)) -->
+expand(refute, site(Node, _, _, _, _), Machine, State) -->
     expanded(Node),
-    gave_up(Node).
-expand(soften(Height), Site, machine(Rest, Store, Stack0, World), State) -->
+    gave_up(Node),
+    { failed(Machine, State) }.
+expand(soft_commit(Height), Site, Machine0, State) -->
     { Site = site(Node, _, _, _, _) },
-    (   wants_tree
-    ->  { Above is Height + 1,
-          lifted(Stack0, Above, _, Else)
-        },
-        removed(Else, Height, Node)
-    ;   []
-    ),
-    { soft_cut(Stack0, Height, Stack) },
-    child(way(cut, [], same), Site, machine(Rest, Store, Stack, World), State).
+    pruned_at(Height, Machine0, Node),
+    { stepped([soft_commit(Height)], Machine0, Machine) },
+    child(cut, [], Site, Machine, State).
 expand(goal(Goal, Barrier, Parent), site(Node, _, Before, After, Search), Machine, State) -->
-    { Machine = machine(_, Store, _, _),
+    { store(Store, Machine, _),
       goal_kind(Goal, Store, Kind)
     },
     (   { has_ports(Kind) }
     ->  entered(Node, Goal, Store, Parent, Box)
     ;   { Box = Parent }
     ),
-    solve_kind(Kind, goal(Goal, Barrier, Box), site(Node, Box, Before, After, Search), Machine, State).
+    { next_task(solve(Kind, goal(Goal, Barrier), site(Node, Box, Before, After, Search)), Machine, State) }.
 
-has_ports(program(_, _)).
-has_ports(library(_, _)).
-has_ports(equal(_, _)).
-has_ports(unequal(_, _)).
+has_ports(program(_)).
+has_ports(wrapped(_)).
+has_ports(library(_)).
+has_ports(hooked(equal(_, _))).
+has_ports(hooked(unequal(_, _))).
+has_ports(equal).
 
-solve_kind(Kind, Item, Site, Machine, State) -->
-    { Item = goal(Goal, Barrier, Box),
-      Site = site(Node, _, Before, After, Search),
-      Machine = machine(_, Store, Stack, _)
+solve(cut, goal(Cut, Barrier), site(Node, Box, Before, After, Search), Machine, State) -->
+    pruned_above(Barrier, Machine, Node),
+    { append(Before, After, Items),
+      store(Store, Machine, _)
     },
-    (   { Kind == cut }
-    ->  cut_to(Barrier, Site, Machine, State)
-    ;   { Kind = library(Name, Arguments) }
-    ->  { hand_over(Name, Arguments, at(Box, Node, solved(solution(Goal, Store), Site)), Machine, State) }
-    ;   { Kind = hidden(Name, Arguments) }
-    ->  { append(Before, After, Items),
-          hand_over(Name, Arguments, at(Box, Node, resolve(resolvent(Items, Node, Search))), Machine, State)
-        }
-    ;   (   wants_tree
-        ->  { Numbering = numbered }
-        ;   { Numbering = unnumbered }
-        ),
-        { height(Stack, Height),
-          goal_choices(Kind, Item, Height, Numbering, Store, Choices),
-          paused(choose(Choices, Site), Machine, State)
-        }
-    ).
-
-hand_over(Name, Arguments0, Return, machine(Rest0, Store, Stack, World), State) :-
-    library_arguments(Name, Arguments0, Store, Arguments),
-    pause_before(Return, Rest0, Rest),
-    paused(library(Name, Arguments), machine(Rest, Store, Stack, World), State).
-
-cut_to(Barrier, site(Node, Box, Before, After, Search), machine(Rest0, Store, Stack0, World), State) -->
-    (   wants_tree
-    ->  removed(Stack0, Barrier, Node)
-    ;   []
-    ),
-    { append(Before, After, Items) },
     new_node(Node, cut, Items, Store, Child),
-    { cut(Stack0, Barrier, Stack, Cleanups),
-      Task = resolve(resolvent(Items, Child, Search)),
-      (   Cleanups == []
-      ->  State = paused(Task, Rest0, Store, Stack, World)
-      ;   pause_before(at(Box, Child, Task), Rest0, Rest),
-          clean_up(Cleanups, cut, Rest, Store, Stack, World, State)
-      )
+    { stepped([goal(Cut, Barrier), at(Box, Child, resolve(resolvent(Items, Child, Search)))], Machine, Next),
+      at_once(Next, State)
     }.
-
-% Reports the branches that the alternatives above Height would have made.
-removed(Stack, Height, Cut) -->
-    { findall(Node-Edge, removed_branch(Stack, Height, Node, Edge), Found),
-      list_to_set(Found, Branches)
+solve(construct(Construct), goal(Goal, Barrier), Site, Machine, State) -->
+    (   { Construct = struct(\+ _) }
+    ->  { site_mark(gave_way(negation(Goal), Site), Site, Mark),
+          stepped([goal(Construct, Barrier), Mark], Machine, select([If, Commit, _|Later], Store, Alternatives, World))
+        },
+        derived(branch(1), select([If, Commit, refute|Later], Store, Alternatives, World), State)
+    ;   { site_mark(gave_way(branch(2), Site), Site, Mark),
+          stepped([goal(Construct, Barrier), Mark], Machine, Next)
+        },
+        derived(branch(1), Next, State)
+    ).
+solve(call(Body), _, Site, Machine, State) -->
+    { Site = site(_, Box, _, _, _),
+      height(Barrier, Machine, _),
+      body_items(Body, Barrier, Box, Items, [])
     },
-    foldl(removed_by(Cut), Branches).
+    child(rewritten, Items, Site, Machine, State).
+solve(equal, goal(Goal, Barrier), Site, Machine0, State) -->
+    { store(Before, Machine0, _),
+      stepped([goal(Goal, Barrier)], Machine0, Next)
+    },
+    (   { Next = select(_, _, _, _) }
+    ->  task(solved(solution(Goal, Before), Site), Next, State)
+    ;   { State = Next }
+    ).
+solve(program(Goal), _, Site, Machine, State) -->
+    solve(unwrapped(Goal), _, Site, Machine, State).
+solve(unwrapped(Goal), _, Site, Machine, State) -->
+    (   { hook(engine, _, _) }
+    ->  { store(Store, Machine, _),
+          engine_ways(Goal, Store, Ways)
+        },
+        choose(Ways, Site, Machine, State)
+    ;   by_clauses(Goal, Site, Machine, State)
+    ).
+solve(wrapped(Goal), goal(Written, _), Site, Machine, State) -->
+    { store(Store, Machine, _),
+      site_mark(solved(wrapped(Written, Store), Site), Site, Mark),
+      first([goal(struct('$wrapped'(Goal)), 0), Mark], Machine, State)
+    }.
+solve(library(Marked), goal(Goal, _), Site, Machine, State) -->
+    { store(Store, Machine, _),
+      site_mark(solved(solution(Goal, Store), Site), Site, Mark),
+      first([goal(Marked, 0), Mark], Machine, State)
+    }.
+solve(hidden(Marked), _, Site, Machine, State) -->
+    { Site = site(Node, _, Before, After, Search),
+      append(Before, After, Items),
+      site_mark(resolve(resolvent(Items, Node, Search)), Site, Mark),
+      first([goal(Marked, 0), Mark], Machine, State)
+    }.
+solve(hooked(Kind), Item, Site, Machine, State) -->
+    { Site = site(_, Box, _, _, _),
+      hooked_ways(Kind, Item, Box, Machine, Ways)
+    },
+    choose(Ways, Site, Machine, State).
 
-removed_by(Cut, Node-Edge) -->
-    pruned(Node, Edge, Cut).
-
-removed_branch(Stack, Height, Node, Edge) :-
-    height(Stack, Top),
-    Top > max(Height, 1),
-    top_alternative(Stack, Kind, Below),
-    (   Kind = pause(at(_, Node, Task), _, Store),
-        (   Task = choose(Choices, _)
-        ->  member(Choice, Choices),
-            choice_edge(Choice, Store, Edge)
-        ;   Edge = more
-        )
-    ;   Kind = choice(Rest),
-        surroundings(Rest, _, Node),
-        Edge = more
-    ;   removed_branch(Below, Height, Node, Edge)
+% From state A to state B, where a hook or the events may want other clauses than the definition's.
+by_clauses(Goal, Site, Machine, try(Clauses, Goal, Resolvent, Store, Alternatives, World)) -->
+    { site_mark(gave_way(clause, Site), Site, Mark),
+      stepped([goal(Goal, 0), Mark], Machine, try(Stored, _, Resolvent, Store, Alternatives, World))
+    },
+    (   ( wants_tree ; { needs_listed_clauses } )
+    ->  { listed_clauses(Goal, Store, Clauses) }
+    ;   { Clauses = Stored }
     ).
 
-choose([], _, machine(_, _, Stack, World), backtrack(Stack, World)) -->
-    [].
-choose([Choice|Later], Site, Machine, State) -->
-    { Machine = machine(Rest, Store, Stack0, World) },
-    (   { Choice = way(_, _, _) }
-    ->  { Site = site(Node, Box, _, _, _),
-          (   Later == []
-          ->  Stack = Stack0
-          ;   push_pause(at(Box, Node, choose(Later, Site)), Rest, Store, Stack0, Stack)
-          )
+tried(Try, Site, State) -->
+    { Try = try(Clauses, Goal, _, Store, _, _) },
+    (   { Clauses = [_|_],
+          hook(unification(_), _, _)
+        }
+    ->  { Site = site(_, Box, _, _, _),
+          head_ways(Try, Box, Ways, Machine)
         },
-        child(Choice, Site, machine(Rest, Store, Stack, World), State)
-    ;   { Choice = raise(Ball) }
-    ->  { raise(Ball, Store, Stack0, World, State) }
-    ;   { choice_ways(Choice, Store, Ways),
-          append(Ways, Later, Choices)
-        },
-        (   { Ways = [engine(_, _, _, _)|_] }
-        ->  { paused(choose(Choices, Site), Machine, State) }
-        ;   choose(Choices, Site, Machine, State)
+        choose(Ways, Site, Machine, State)
+    ;   { step(Try, Next) },
+        (   { Next \= select(_, _, _, _) }
+        ->  { State = Next }
+        ;   { Clauses = [Place-Clause|_] }
+        ->  derived(clause(Place, Clause, Goal, Store), Next, State)
+        ;   derived(unlisted_clause, Next, State)
         )
     ).
 
-child(way(Step0, New, Outcome), site(Node, Box, Before, After, Search), Machine, State) -->
-    { Machine = machine(Rest0, Store0, Stack, World),
-      (   Outcome == same
-      ->  Store1 = Store0
-      ;   Store1 = Outcome
-      )
+% The definition has put goals before the mark, by Step.
+derived(Step, select(Resolvent, Store, Alternatives, World), State) -->
+    { before_mark(Resolvent, Made, at(Box, _, gave_way(_, Site)), Later),
+      foldl(program_items(Box), Made, Items, [])
     },
-    noted_step(Step0, Box, Node, Step, Store1, Store),
-    { (   New = [exit(_)]
+    child(Step, Items, Site, select(Later, Store, Alternatives, World), State).
+
+choose([], _, Machine, State) -->
+    { failed(Machine, State) }.
+choose([Way|Later], Site, Machine, State) -->
+    way(Way, Later, Site, Machine, State).
+
+way(way(Step, Items, Store), Later, Site, Machine0, State) -->
+    { (   Later == []
+      ->  Machine1 = Machine0
+      ;   site_mark(choose(Later, Site), Site, Mark),
+          leave_mark(Mark, Machine0, Machine1)
+      ),
+      Machine1 = select(Resolvent, _, Alternatives, World)
+    },
+    child(Step, Items, Site, select(Resolvent, Store, Alternatives, World), State).
+way(engine(Request, Goal), _, Site, select(Resolvent, Store, Alternatives, World0), State) -->
+    { Site = site(_, Box, _, _, _),
+      counted_call(World0, World),
+      replied_ways(Request, Goal, Box, Store, Ways),
+      next_task(choose(Ways, Site), select(Resolvent, Store, Alternatives, World), State)
+    }.
+way(clauses(Goal), _, Site, Machine, State) -->
+    by_clauses(Goal, Site, Machine, State).
+way(thrown(Snapshot), _, _, Machine, State) -->
+    { interrupted(Snapshot, Machine, State) }.
+
+% The selected goal has given way to the items New.
+child(Step0, New, site(Node, Box, Before, After, Search0), select(Resolvent, Store0, Alternatives, World), State) -->
+    noted_step(Step0, Box, Node, Step, Store0, Store),
+    { noted_origin(Step, Search0, Search),
+      (   New = [exit(_)]
       ->  append(Before, After, Items)
       ;   placed(New, Before, After, Items)
       )
@@ -305,41 +355,9 @@ child(way(Step0, New, Outcome), site(Node, Box, Before, After, Search), Machine,
     new_node(Node, Step, Items, Store, Child),
     (   { New = [exit(_)] }
     ->  left(Box, Store),
-        { ( Box = box(_, _, _, _, Inside) -> true ; Inside = Box ) }
+        { outer_box(Box, Inside) }
     ;   { Inside = Box }
     ),
-    { Task = resolve(resolvent(Items, Child, Search)),
-      (   woken(Store, [])
-      ->  State = paused(Task, Rest0, Store, Stack, World)
-      ;   pause_before(at(Inside, Child, Task), Rest0, Rest),
-          continue([], frame, Rest, Store, Stack, World, State)
-      )
+    { Mark = at(Inside, Child, resolve(resolvent(Items, Child, Search))),
+      at_once(select([Mark|Resolvent], Store, Alternatives, World), State)
     }.
-
-noted_step(Step0, Box, Node, Step, Store0, Store) -->
-    (   { Step0 = negation(Goal) }
-    ->  { Step = branch(2) },
-        proved(negation(Goal, Box), negation, Node, Store0, Store)
-    ;   { Step = Step0 },
-        (   { Step = clause(Place, _, _, _) }
-        ->  proved(Box, Place, Node, Store0, Store)
-        ;   { Step = solution(_, _) }
-        ->  proved(Box, built_in, Node, Store0, Store)
-        ;   { Store = Store0 }
-        )
-    ).
-
-% New goals take the place of the selected one, unless they hold a cut, which must not remove the
-% alternatives of other goals. Without a watch, one exit item after another is not needed.
-placed(New, Before, After0, Items) :-
-    (   Before == []
-    ->  (   After0 = [exit(top)|After],
-            last(New, exit(top))
-        ->  append(New, After, Items)
-        ;   append(New, After0, Items)
-        )
-    ;   member(Item, New),
-        has_cut(Item)
-    ->  append([New, Before, After0], Items)
-    ;   append([Before, New, After0], Items)
-    ).

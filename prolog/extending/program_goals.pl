@@ -1,64 +1,26 @@
-% The goals of the user's program, as object terms of the self-interpreter: what each one is, and the
-% resolvent that a body makes.
+% The goals of the user's program, as object terms: what each one is, and the resolvent that a body
+% makes.
 %
 % A resolvent is a list of items:
 %
 %     goal(Term, Barrier, Parent)   a goal, whose cuts go to the height Barrier, in the box Parent
 %     exit(Box)                     all the goals of a call have been solved
-%     soften(Height)                the condition of a `*->` has succeeded
+%     soft_commit(Height)           the condition of a `*->` has succeeded
 %     refute                        the goal of a `\+` has succeeded
 %
 % A goal or closure that the program hands to the library travels as '$program'(Closure), so that it
 % is still the program's when the library calls it.
 
 :- module(program_goals,
-          [ is_claimed/2, is_program_predicate/2, is_hidden/1, goal_kind/3, closure_body/4, stored_body/3,
-            body_items/5, items_goal/2, has_cut/1, library_arguments/4, bridge_early/2
+          [ is_hidden/1, goal_kind/3, called_body/3, closure_body/4, body_items/5, program_items//2, placed/4,
+            items_goal/2, has_cut/1
           ]).
 
-:- use_module(hornstrap(interpreter/store)).
-:- use_module(hornstrap(interpreter/terms)).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
 :- use_module(hornstrap(system/modules/namespaces)).
-:- use_module(hornstrap(translator/modules)).
-:- use_module(extension_files).
+:- use_module(program_predicates).
 :- use_module(roles).
-
-% Such a closure may outlive the interpreter that made it, in a table or a stored continuation.
-'$program'(Goal) :-
-    call(Goal).
-
-%!  is_claimed(+Name, +Arity) is semidet.
-%
-%   The self-interpreter is to pause at a call of this procedure.
-
-is_claimed(Name, Arity) :-
-    (   memberchk(Name, ['$program', '$shift'])
-    ->  true
-    ;   is_program_predicate(Name, Arity)
-    ->  true
-    ;   \+ is_hidden_name(Name),
-        hooked_control(Name, Arity, _, _, _)
-    ->  true
-    ).
-
-%!  is_program_predicate(+Name, +Arity) is semidet.
-%
-%   The predicate with this flat name is defined by the user's program, and not by the system or an
-%   extension.
-
-is_program_predicate(Name, Arity) :-
-    '$predicate'(Name, Arity, Kind, false, _),
-    Kind \== undefined,
-    Kind \== primitive,
-    \+ is_hidden_name(Name),
-    \+ is_bridge(Name, Arity),
-    \+ ( '$find'(Name, :, 0, Length),
-         '$sub_atom'(Name, 0, Length, Module),
-         extension_module(Module, _)
-       ).
-
-is_hidden_name(Name) :-
-    '$sub_atom'(Name, 0, 1, $).
 
 %!  is_hidden(+Item) is semidet.
 %
@@ -70,80 +32,77 @@ is_hidden(goal(Term, _, _)) :-
 
 %!  goal_kind(+Goal, +Store, -Kind) is det.
 %
-%   Kind says how to solve Goal, which comes from body_items/5. It is `cut`, either(Left, Right),
-%   if(Arrow, If, Then, Else or `none`), not(Body), call(Body), equal(Left, Right), unequal(Left, Right),
-%   control(Hook, Module, Plain), program(Name, Arguments), library(Name, Arguments) or
-%   hidden(Name, Arguments).
+%   Kind says how to solve Goal, which comes from body_items/5:
+%
+%       cut, equal, construct(Construct)   by the definition's step, on Goal or on a Construct that means the same
+%       call(Body)                         as that Body
+%       program(Own), unwrapped(Own)       by the clauses of the goal Own, with ports or without
+%       wrapped(Own)                       by the `call` hooks, which may go on to unwrapped(Own)
+%       library(Marked), hidden(Marked)    by the library, on Goal with its closures marked
+%       hooked(Way)                        by a hook; see hooked_ways.pl
 
 goal_kind(Goal, Store, Kind) :-
     term_parts(Goal, Name, Arguments),
     length(Arguments, Arity),
-    (   construct_kind(Name, Arguments, Store, Found),
-        \+ is_program_predicate(Name, Arity)
+    predicate_kind(Name, Arity, Found),
+    predicate_goal_kind(Found, Name, Arguments, Store, Kind).
+
+predicate_goal_kind(control(Hook, Module, Own), _, Arguments, _, hooked(control(Hook, Module, Plain))) :-
+    parts_term(Own, Arguments, Plain).
+predicate_goal_kind(program(Home), _, Arguments, _, Kind) :-
+    parts_term(Home, Arguments, Own),
+    (   hook(call, _, _)
+    ->  Kind = wrapped(Own)
+    ;   Kind = program(Own)
+    ).
+predicate_goal_kind(library, Name, Arguments, Store, Kind) :-
+    (   construct_kind(Name, Arguments, Store, Found)
     ->  Kind = Found
-    ;   is_program_predicate(Name, Arity)
-    ->  Kind = program(Name, Arguments)
-    ;   is_hidden_name(Name)
-    ->  Kind = hidden(Name, Arguments)
-    ;   '$predicate'(Name, Arity, primitive, _, _)
-    ->  Kind = library(Name, Arguments)
-    ;   hooked_control(Name, Arity, Hook, Module, Own)
-    ->  parts_term(Own, Arguments, Plain),
-        Kind = control(Hook, Module, Plain)
-    ;   bridge_early(Name, Arity),
-        home_name(Name, Arity, Home),
-        is_program_predicate(Home, Arity),
-        \+ meta_modes(Home, Arity, _)
-    ->  Kind = program(Home, Arguments)
-    ;   Kind = library(Name, Arguments)
+    ;   library_goal(Name, Arguments, Store, Marked),
+        (   is_hidden_name(Name)
+        ->  Kind = hidden(Marked)
+        ;   Kind = library(Marked)
+        )
     ).
 
 construct_kind(!, [], _, cut).
-construct_kind(;, [Left, Right], _, Kind) :-
-    (   conditional(Left, Arrow, If, Then)
-    ->  Kind = if(Arrow, If, Then, Right)
-    ;   Kind = either(Left, Right)
-    ).
-construct_kind(->, [If, Then], _, if(->, If, Then, none)).
-construct_kind(*->, [If, Then], _, if(*->, If, Then, none)).
-construct_kind(\+, [Goal], Store, not(Body)) :-
+construct_kind(;, [Left, Right], _, construct(struct((Left ; Right)))).
+construct_kind(->, [If, Then], _, construct(struct((If -> Then)))).
+construct_kind(*->, [If, Then], _, construct(struct((If *-> Then)))).
+construct_kind(\+, [Goal], Store, construct(struct(\+ Body))) :-
     closure_body(Goal, [], Store, Body).
-construct_kind(not, [Goal], Store, not(Body)) :-
+construct_kind(not, [Goal], Store, Kind) :-
+    construct_kind(\+, [Goal], Store, Kind).
+construct_kind(once, [Goal], Store, construct(struct((Body -> const(true))))) :-
     closure_body(Goal, [], Store, Body).
-construct_kind(once, [Goal], Store, if(->, Body, const(true), none)) :-
-    closure_body(Goal, [], Store, Body).
-construct_kind(ignore, [Goal], Store, if(->, Body, const(true), const(true))) :-
+construct_kind(ignore, [Goal], Store, construct(struct((struct((Body -> const(true))) ; const(true))))) :-
     closure_body(Goal, [], Store, Body).
 construct_kind(call, [Closure|Extra], Store, call(Body)) :-
     closure_body(Closure, Extra, Store, Body).
 construct_kind('$program', [Closure|Extra], Store, call(Body)) :-
     closure_body(Closure, Extra, Store, Body).
+construct_kind('$unwrapped', [Goal], Store, unwrapped(Own)) :-
+    walk(Goal, Store, Own).
 construct_kind(:, [Module, Closure|Extra], Store, call(Body)) :-
     walk(Module, Store, const(Name)),
     atom(Name),
     closure_body(struct(Module:Closure), Extra, Store, Body).
-construct_kind(=, [Left, Right], _, equal(Left, Right)).
-construct_kind(\=, [Left, Right], _, unequal(Left, Right)).
+construct_kind(=, [Left, Right], _, Kind) :-
+    (   hook(unification(_), _, _)
+    ->  Kind = hooked(equal(Left, Right))
+    ;   Kind = equal
+    ).
+construct_kind(\=, [Left, Right], _, hooked(unequal(Left, Right))) :-
+    hook(unification(_), _, _).
 
-conditional(struct((If -> Then)), ->, If, Then).
-conditional(struct((If *-> Then)), *->, If, Then).
-
-hooked_control(Flat, Arity, hook(control(Name/Arity), Extension, Closure), Module, Name) :-
-    \+ \+ hook(control(_), _, _),
-    source_goal(Flat, Module, Name),
-    hook(control(Name/Arity), Extension, Closure).
-
-%!  bridge_early(+Flat, +Arity) is det.
+%!  called_body(+Goal, +Store, -Body) is semidet.
 %
-%   Makes a module's bridge to a predicate that it inherits, which otherwise waits for the first call.
+%   Body is what the library's call of Goal has the program solve. Fails as closure_body/4 does.
 
-bridge_early(Flat, Arity) :-
-    (   '$predicate'(Flat, Arity, undefined, _, _),
-        source_goal(Flat, Module, Name),
-        flat_name(Module, Name, Arity, Flat),
-        inherit_predicate(Module, Name, Arity)
-    ->  true
-    ;   true
+called_body(Goal, Store, Body) :-
+    (   term_parts(Goal, '$program', [Closure|Extra])
+    ->  closure_body(Closure, Extra, Store, Body)
+    ;   Body = Goal
     ).
 
 %!  closure_body(+Closure, +Extra, +Store, -Body) is semidet.
@@ -153,11 +112,8 @@ bridge_early(Flat, Arity) :-
 
 closure_body(Closure, Extra, Store, Body) :-
     unqualified_value(Closure, Store, 0, user, Module, Value),
-    term_parts(Value, Name, Own),
-    atom(Name),
-    append(Own, Extra, Arguments),
-    parts_term(Name, Arguments, Goal),
-    (   Arguments = [_, _],
+    closure_goal(Value, Extra, Store, Goal),
+    (   term_functor(Goal, Name, 2),
         is_connective(Name)
     ->  is_finite(Goal, Store)
     ;   true
@@ -176,18 +132,6 @@ unqualified_value(Term, Store, Count, Module0, Module, Value) :-
     ;   Module = Module0,
         Value = Outer
     ).
-
-is_connective(',').
-is_connective(;).
-is_connective(->).
-is_connective(*->).
-
-%!  stored_body(+Term, +Store, -Body) is det.
-%
-%   As closure_body/4, for the body of a stored clause before its head is unified.
-
-stored_body(Term, Store, Body) :-
-    body(Term, user, Store, Body).
 
 body(Term, Module, Store, Body) :-
     walk(Term, Store, Value),
@@ -231,6 +175,38 @@ body_items(Body, Barrier, Parent, Items, Tail) :-
     ;   Items = [goal(Body, Barrier, Parent)|Tail]
     ).
 
+%!  program_items(+Box, +Item)// is det.
+%
+%   The items for an Item that the definition's step has made of a goal in Box.
+
+program_items(Box, Item, Items, Tail) :-
+    (   Item = goal(Body, Barrier)
+    ->  body_items(Body, Barrier, Box, Items, Tail)
+    ;   Item = commit(Height)
+    ->  Items = [goal(const(!), Height, Box)|Tail]
+    ;   Item == exit
+    ->  Items = [exit(Box)|Tail]
+    ;   Items = [Item|Tail]
+    ).
+
+%!  placed(+New, +Before, +After, -Items) is det.
+%
+%   The items New take the place of the selected goal, unless they hold a cut, which must not remove the
+%   alternatives of other goals. With no boxes, one exit after another is not needed.
+
+placed(New, Before, After0, Items) :-
+    (   Before == []
+    ->  (   After0 = [exit(top)|After],
+            last(New, exit(top))
+        ->  append(New, After, Items)
+        ;   append(New, After0, Items)
+        )
+    ;   member(Item, New),
+        has_cut(Item)
+    ->  append([New, Before, After0], Items)
+    ;   append([Before, New, After0], Items)
+    ).
+
 %!  items_goal(+Items, -Goal) is det.
 %
 %   Goal is the conjunction of the goals in Items.
@@ -249,7 +225,7 @@ items_goal([Item|Items], Goal) :-
 
 has_cut(goal(Body, _, _)) :-
     body_cuts(Body).
-has_cut(soften(_)).
+has_cut(soft_commit(_)).
 
 body_cuts(Body) :-
     term_parts(Body, Name, Arguments),
@@ -259,7 +235,8 @@ body_cuts(Body) :-
         is_connective(Name)
     ->  (   body_cuts(Right)
         ->  true
-        ;   \+ conditional(Body, _, _, _),
+        ;   Name \== (->),
+            Name \== (*->),
             body_cuts(Left)
         )
     ;   length(Arguments, Arity),
@@ -267,39 +244,14 @@ body_cuts(Body) :-
     ->  true
     ).
 
-% The predicate is not the program's, and calls those of its arguments that Modes marks. The top level and
-% the embedding API each wrap a query in a predicate that has no declaration.
-goal_modes(Wrapper, Arity, [0|Modes]) :-
-    memberchk(Wrapper, ['$query', '$embedded_query']),
-    !,
-    findall(?, between(2, Arity, _), Modes).
-goal_modes(Flat, Arity, Modes) :-
-    bridge_early(Flat, Arity),
-    meta_modes(Flat, Arity, Modes),
-    home_name(Flat, Arity, Home),
-    \+ is_program_predicate(Home, Arity).
-
-%!  library_arguments(+Name, +Arguments0, +Store, -Arguments) is det.
-%
-%   Arguments are those of a call from the program to the library, with each closure marked.
-
-library_arguments(Name, Arguments0, Store, Arguments) :-
+% Marked is a call from the program to the library, with each closure marked.
+library_goal(Name, Arguments0, Store, Marked) :-
     length(Arguments0, Arity),
-    (   \+ '$predicate'(Name, Arity, primitive, _, _),
-        goal_modes(Name, Arity, Modes),
-        source_goal(Name, Owner, Plain),
-        \+ shows_its_goal(Plain)
-    ->  (   is_hidden_name(Name)
-        ->  Module = user
-        ;   Module = Owner
-        ),
-        maplist(marked_argument(Module, Store), Modes, Arguments0, Arguments)
+    (   closure_modes(Name, Arity, Module, Modes)
+    ->  maplist(marked_argument(Module, Store), Modes, Arguments0, Arguments)
     ;   Arguments = Arguments0
-    ).
-
-shows_its_goal(freeze).
-shows_its_goal(when).
-shows_its_goal(assertion).
+    ),
+    parts_term(Name, Arguments, Marked).
 
 marked_argument(Module, Store, Mode, Argument, Marked) :-
     walk(Argument, Store, Value),

@@ -1,26 +1,24 @@
-% The search hook: it says in which order the nodes of the SLD tree are visited.
+% The search hook, around the definition's step: it says in which order the nodes of the SLD tree are visited.
 %
 % Cuts and side effects have a meaning only in Prolog's own order. So a resolvent is solved from the
 % left, depth first, as far as its last such goal, and each run of other goals is a search of its own.
 %
-% A search keeps one alternative on the stack, which pauses with
-% search(next(Owner, Agenda, Depth, Found)). Agenda is the hook's state, Depth is that of the node
-% being visited, and Found are its children so far, latest first. A resolvent's Search is the height of
-% that alternative, or `none`. A node, as the hook gets it, is one of
+% A search keeps one alternative, whose mark has the task search(next(Owner, Plan, Visited, Found)). Plan is that
+% of agendas.pl, Visited is the node being visited, and Found are its children so far, latest first. A
+% resolvent's Search is `none`, or search(Height, Origin) with the height of that alternative and the origin of
+% the next child. The contents of a node are one of
 %
-%     node(Depth, Resolvent, Store)   a resolvent that has been reached and not yet visited
-%     more(Depth, Segment)            the further children of a node, as the alternatives that give them;
-%                                     a library goal may have any number
+%     reached(Resolvent, Store)   a resolvent that has been reached and not yet visited
+%     waiting(Alternatives)       the further children of a node; a library goal may have any number
 
-:- module(searches, [searched//3, search_task//3, node_parts/3]).
+:- module(searches, [searched//3, search_task//3, noted_origin/3]).
 
-:- use_module(hornstrap(interpreter/alternatives)).
-:- use_module(hornstrap(interpreter/pauses)).
-:- use_module(procedural).
+:- use_module(hornstrap(definition/state)).
+:- use_module(agendas).
+:- use_module(marks).
 :- use_module(program_goals).
-:- use_module(resolvents).
-:- use_module(roles).
-:- use_module(watching).
+:- use_module(side_effects).
+:- use_module(step_events).
 
 %!  searched(+Resolvent, +Machine, -State)// is det.
 %
@@ -28,7 +26,7 @@
 
 searched(Resolvent, Machine, State) -->
     { Resolvent = resolvent(Items, Node, Search),
-      Machine = machine(_, Store, _, _)
+      store(Store, Machine, _)
     },
     (   { Search \== none,
           \+ awaits_cut(Items)
@@ -37,14 +35,14 @@ searched(Resolvent, Machine, State) -->
     ;   { free_prefix(Items, Search, Store, Front, Back),
           \+ needs_no_search(Front, Store)
         }
-    ->  (   { \+ ( member(Item, Back), Item \= exit(_) ) }
-        ->  { paused(search(begin(Node, Items, Node)), Machine, State) }
+    ->  (   { are_exits(Back) }
+        ->  { next_task(search(begin(Node, Items, Node)), Machine, State) }
         ;   { Front = [First|_],
-              paused(search(prefix(Front, resolvent(Back, Node, Search))), Machine, State)
+              next_task(search(prefix(Front, resolvent(Back, Node, Search))), Machine, State)
             },
             visited(Node, [], First)
         )
-    ;   { paused(visit(Resolvent), Machine, State) }
+    ;   { next_task(visit(Resolvent), Machine, State) }
     ).
 
 % Within a search, the goals before a cut are solved apart, so only the newest clause can still cut.
@@ -78,58 +76,92 @@ needs_no_search([], _).
 needs_no_search([goal(Goal, _, _)|Items], Store) :-
     \+ memberchk(goal(_, _, _), Items),
     goal_kind(Goal, Store, Kind),
-    memberchk(Kind, [library(_, _), hidden(_, _), equal(_, _), unequal(_, _)]).
+    memberchk(Kind, [library(_), hidden(_), equal, hooked(equal(_, _)), hooked(unequal(_, _))]).
 
-% Resolvent is a child of the node being visited. Its siblings are found at once, if they come from clauses.
-set_aside(Resolvent, machine(_, Store, Stack0, World), backtrack(Stack, World)) :-
-    Resolvent = resolvent(_, _, Height),
-    lifted(Stack0, Height, Segment, Base0),
-    top_alternative(Base0, pause(at(Box, Node, search(next(Owner, Agenda, Depth0, Found0))), Rest, Start), Below),
-    Depth is Depth0 + 1,
-    Found1 = [node(Depth, Resolvent, Store)|Found0],
-    (   (   Segment == []
-        ;   top_alternative(Stack0, pause(at(_, _, choose(_, _)), _, _), _)
-        )
-    ->  Found = Found1,
-        Kept = Segment
-    ;   Found = [more(Depth, Segment)|Found1],
+%!  noted_origin(+Step, +Search0, -Search) is det.
+%
+%   The origin of a child is the first clause on the way to it.
+
+noted_origin(Step, Search0, Search) :-
+    (   Search0 = search(Height, none),
+        Step = clause(Place, _, _, _)
+    ->  Search = search(Height, Place)
+    ;   Search = Search0
+    ).
+
+% The resolvent is a child of the node being visited. Its siblings are found at once, unless they come from the library.
+set_aside(resolvent(Items, Node, search(Height, Origin)), select(_, Store, Alternatives0, World), State) :-
+    Own0 = alternative(Height, branch([at(Box, At, search(next(Owner, Plan, Parent, Found0)))|Later]), Start),
+    once(append(Newer, [Own0|Older], Alternatives0)),
+    new_child(Parent, Origin, reached(resolvent(Items, Node, search(Height, none)), Store), Child),
+    (   ( Newer == [] ; Newer = [alternative(_, Choice, _)|_], is_programs_choice(Choice) )
+    ->  Found = [Child|Found0],
+        Kept = Newer
+    ;   new_child(Parent, none, waiting(Newer), More),
+        Found = [More, Child|Found0],
         Kept = []
     ),
-    push_pause(at(Box, Node, search(next(Owner, Agenda, Depth0, Found))), Rest, Start, Below, Base),
-    restacked(Kept, Base, Stack).
+    Own = alternative(Height, branch([at(Box, At, search(next(Owner, Plan, Parent, Found)))|Later]), Start),
+    append(Kept, [Own|Older], Alternatives),
+    State = backtrack(Store, Alternatives, World).
+
+is_programs_choice(clauses(_, _, [at(_, _, gave_way(_, _))|_])).
+is_programs_choice(branch([at(_, _, gave_way(_, _))|_])).
+is_programs_choice(branch([goal(_, _), at(_, _, gave_way(_, _))|_])).
+is_programs_choice(branch([at(_, _, choose(_, _))|_])).
+
+new_child(Parent, Origin, Contents, node(Depth, Status, Parent, Origin, none, Contents)) :-
+    (   Parent = node(Above, _, _, _, _, _)
+    ->  Depth is Above + 1
+    ;   Depth = 0
+    ),
+    (   Contents = reached(resolvent(Items, _, _), _)
+    ->  (   are_exits(Items)
+        ->  Status = solved
+        ;   Status = open
+        )
+    ;   Status = more
+    ).
+
+are_exits([]).
+are_exits([exit(_)|Items]) :-
+    are_exits(Items).
 
 %!  search_task(+Task, +Machine, -State)// is det.
 %
 %   State follows a task of the search. Owner is Box-Node, for the node whose goals it solves.
 
-search_task(prefix(Front, Later), machine(Rest0, Store, Stack, World), State) -->
-    { Later = resolvent(Back, Node, Search),
+search_task(prefix(Front, Later), Machine0, State) -->
+    { Later = resolvent(_, Node, _),
       Front = [goal(_, _, First)|_],
       foldl(box_after, Front, First, Box),
       items_goal(Front, Goal),
-      pause_before(at(Box, Node, search(after(Goal, Store, resolvent(Back, Node, Search)))), Rest0, Rest)
+      store(Store, Machine0, _),
+      first([at(Box, Node, search(after(Goal, Store, Later)))], Machine0, Machine)
     },
     expanded(Node),
     new_node(Node, inner, Front, Store, Root),
-    search_task(begin(Root, Front, Node), machine(Rest, Store, Stack, World), State).
+    search_task(begin(Root, Front, Node), Machine, State).
 search_task(after(Goal, Before, resolvent(Items, Node, Search)), Machine, State) -->
-    { Machine = machine(_, Store, _, _) },
+    { store(Store, Machine, _) },
     new_node(Node, solution(Goal, Before), Items, Store, Child),
-    { paused(resolve(resolvent(Items, Child, Search)), Machine, State) }.
+    { next_task(resolve(resolvent(Items, Child, Search)), Machine, State) }.
 search_task(begin(Root, Items, Node), Machine, State) -->
-    { Machine = machine(_, Store, Stack, _),
-      height(Stack, Below),
+    { Machine = select(_, Store, Alternatives, _),
+      height(Alternatives, Below),
       Height is Below + 1,
-      Items = [goal(_, _, Box)|_]
+      Items = [goal(_, _, Box)|_],
+      strategy(Strategy),
+      new_child(none, none, reached(resolvent(Items, Root, search(Height, none)), Store), Start)
     },
-    search_task(next(Box-Node, start, 0, [node(0, resolvent(Items, Root, Height), Store)]), Machine, State).
-search_task(next(Owner, Agenda0, _, Found), Machine, State) -->
-    { reverse(Found, Nodes),
-      consulted(Nodes, Agenda0, Next, Agenda)
+    search_task(next(Box-Node, agenda(Strategy, start), none, [Start]), Machine, State).
+search_task(next(Owner, Plan0, _, Found), Machine, State) -->
+    { reverse(Found, Children),
+      next_node(Children, Plan0, Next, Plan)
     },
-    go_to(Next, Owner, Agenda, Machine, State).
-search_task(chosen(Owner, Next, Agenda), Machine, State) -->
-    go_to(Next, Owner, Agenda, Machine, State).
+    go_to(Next, Owner, Plan, Machine, State).
+search_task(chosen(Owner, Next, Plan), Machine, State) -->
+    go_to(Next, Owner, Plan, Machine, State).
 
 box_after(Item, Box0, Box) :-
     (   Item = exit(box(_, _, _, _, Parent))
@@ -137,53 +169,43 @@ box_after(Item, Box0, Box) :-
     ;   Box = Box0
     ).
 
-consulted(Nodes, Agenda0, Next, Agenda) :-
-    hook(search, Extension, Hook),
-    !,
-    run_hook(search, Extension, call(Hook, Nodes, Agenda0, Next, Agenda)),
-    (   ( Next == stop ; node_parts(Next, _, _) )
-    ->  true
-    ;   hook_fault(search, Extension, gave(Next))
+% Next is `stop` or a node.
+next_node(Children, Plan0, Next, Plan) :-
+    next_visit(Children, Plan0, Request, Plan1),
+    requested_node(Request, Plan1, Next, Plan).
+
+requested_node(Request, Plan0, Next, Plan) :-
+    (   Request = within(Node, Bound)
+    ->  probed(Node, Bound, Plan0, Later, Plan1),
+        requested_node(Later, Plan1, Next, Plan)
+    ;   Plan = Plan0,
+        (   Request = last(Node)
+        ->  Next = Node
+        ;   Next = Request
+        )
     ).
 
-go_to(stop, _-Node, _, machine(_, _, Stack, World), backtrack(Stack, World)) -->
-    gave_up(Node).
-go_to(more(Depth, Segment), Owner, Agenda, Machine, backtrack(Stack, World)) -->
-    { Machine = machine(_, _, _, World),
-      waiting(next(Owner, Agenda, Depth, []), Owner, Machine, Base),
-      restacked(Segment, Base, Stack)
-    }.
-go_to(node(Depth, Resolvent, Store), Owner, Agenda0, Machine, paused(visit(Resolvent), Rest, Store, Stack, World)) -->
-    { Machine = machine(Rest, _, Stack0, World),
-      (   node_parts(node(Depth, Resolvent, Store), _, solved)
+go_to(stop, _-Node, _, Machine, State) -->
+    gave_up(Node),
+    { failed(Machine, State) }.
+go_to(node(Depth, Status, Parent, Origin, Value, Contents), Owner, Plan, Machine, State) -->
+    { Visited = node(Depth, Status, Parent, Origin, Value, Contents),
+      (   Status == solved
       ->  % An answer has no children, and the last one should leave no alternative.
-          consulted([], Agenda0, Next, Agenda),
+          next_node([], Plan, Next, Later),
           (   Next == stop
-          ->  Stack = Stack0
-          ;   waiting(chosen(Owner, Next, Agenda), Owner, Machine, Stack)
+          ->  Waiting = Machine
+          ;   leave_search(chosen(Owner, Next, Later), Owner, Machine, Waiting)
           )
-      ;   waiting(next(Owner, Agenda0, Depth, []), Owner, Machine, Stack)
-      )
+      ;   leave_search(next(Owner, Plan, Visited, []), Owner, Machine, Waiting)
+      ),
+      taken_up(Contents, Waiting, State)
     }.
 
-waiting(Task, Box-Node, machine(Rest, Store, Stack0, _), Stack) :-
-    push_pause(at(Box, Node, search(Task)), Rest, Store, Stack0, Stack).
+leave_search(Task, Box-Node) -->
+    leave_mark(at(Box, Node, search(Task))).
 
-%!  node_parts(+Node, -Depth, -Contents) is semidet.
-%
-%   Node lies at Depth. Contents is `solved`, `more`, or goals(Items, Store). Fails if it is no node.
-
-node_parts(Node, Depth, Contents) :-
-    nonvar(Node),
-    (   Node = node(Depth, Resolvent, Store)
-    ->  nonvar(Resolvent),
-        Resolvent = resolvent(Items, _, _),
-        (   member(Item, Items),
-            Item \= exit(_)
-        ->  Contents = goals(Items, Store)
-        ;   Contents = solved
-        )
-    ;   Node = more(Depth, _),
-        Contents = more
-    ),
-    integer(Depth).
+taken_up(reached(Resolvent, Store), select(Later, _, Alternatives, World), State) :-
+    next_task(visit(Resolvent), select(Later, Store, Alternatives, World), State).
+taken_up(waiting(Newer), select(_, Store, Older, World), backtrack(Store, Alternatives, World)) :-
+    append(Newer, Older, Alternatives).

@@ -1,13 +1,14 @@
 % Which goals may have a side effect, judged by the predicates that they can reach.
 
-:- module(procedural, [is_procedural/2, forget_verdicts/0]).
+:- module(side_effects, [is_procedural/2, forget_verdicts/0]).
 
-:- use_module(hornstrap(interpreter/snapshots)).
-:- use_module(hornstrap(interpreter/store)).
-:- use_module(hornstrap(interpreter/terms)).
-:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(object/snapshots)).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(program_goals).
+:- use_module(program_predicates).
 
 :- dynamic(verdict/3).                          % Flat, Arity, `true` if it may have an effect
 

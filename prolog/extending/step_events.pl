@@ -1,63 +1,70 @@
-% The step events. docs/extending.md lists them.
+% The step events. docs/events.md lists them.
 %
-% The grammar rules here and in resolvents.pl pass along a watch, which backtracking does not undo. It
-% is `none` if nobody wants events, or watch(Wishes, Count, Open, Barren, Events):
+% The grammar rules here and in hooked_step.pl pass along a log, which backtracking does not undo. It is `none`
+% if nobody wants events, or log(Options, Count, Open, Childless, Events):
 %
-%     Wishes   wishes(Tree, Strict, Register). Tree is `true` if the events of the tree are wanted. Strict
-%              is `false` under a search hook, which leaves a branch without having failed in it.
-%              Register is a variable of the store that holds the steps of the proof so far.
-%     Count    the number of the newest node
-%     Open     the innermost box that has been entered and not left
-%     Barren   the nodes that have been expanded and have no child yet
-%     Events   those not yet delivered, latest first
+%     Options     options(Tree, DepthFirst, Register). Tree is `true` if the events of the tree are wanted.
+%                 DepthFirst is `false` under a search hook, which leaves a branch without having failed in it.
+%                 Register is a variable of the store that holds the steps of the proof so far.
+%     Count       the number of the newest node
+%     Open        the innermost box that has been entered and not left
+%     Childless   the nodes that have been expanded and have no child yet
+%     Events      those not yet delivered, latest first
 %
-% A box is `top`, or box(Node, Depth, Goal, Store, Parent) for the call of Goal at Node. No alternative
-% is left for the sake of an event: the fail and redo ports are found by comparing the box that was
-% open with the one in which the machine next pauses.
+% A box is `top`, or box(Node, Depth, Goal, Store, Parent) for the call of Goal at Node. No alternative is left
+% for the sake of an event: the fail and redo ports are found by comparing the box that was open with the one
+% in which the search next meets a mark.
 
-:- module(watching,
-          [ new_watch/4, taken_events/3, is_watched//0, wants_tree//0, new_node//5, visited//3, succeeded//1,
-            expanded//1, gave_up//1, entered//5, left//2, arrived//1, thrown//3, pruned//3, proved//5, answered//2
+:- module(step_events,
+          [ new_log/4, has_news/1, taken_events/3, wants_tree//0, new_node//5, visited//3, succeeded//1, expanded//1,
+            gave_up//1, entered//5, outer_box/2, left//2, arrived//1, thrown_to//3, pruned//3, noted_step//6, answered//2
           ]).
 
-:- use_module(hornstrap(interpreter/store)).
-:- use_module(hornstrap(interpreter/terms)).
-:- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(object/snapshots)).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
+:- use_module(agendas).
+:- use_module(clause_choice).
 :- use_module(program_goals).
-:- use_module(roles).
+:- use_module(shown_terms).
 
-%!  new_watch(+Tree, -Watch, +Store0, -Store) is det.
+%!  new_log(+Tree, -Log, +Store0, -Store) is det.
 %
-%   Watch has seen nothing yet.
+%   Log has seen nothing yet.
 
-new_watch(Tree, watch(wishes(Tree, Strict, Register), 0, top, [], []), Store0, Store) :-
+new_log(Tree, log(options(Tree, DepthFirst, Register), 0, top, [], []), Store0, Store) :-
     new_variable(var(Register), Store0, Store1),
     assign(Register, steps([]), Store1, Store),
-    (   hook(search, _, _)
-    ->  Strict = false
-    ;   Strict = true
+    (   has_search
+    ->  DepthFirst = false
+    ;   DepthFirst = true
     ).
 
-%!  taken_events(+Watch0, -Events, -Watch) is det.
+%!  taken_events(+Log0, -Events, -Log) is det.
 %
 %   Events have happened since they were last taken.
 
 taken_events(none, [], none).
-taken_events(watch(Wishes, Count, Open, Barren, Latest), Events, watch(Wishes, Count, Open, Barren, [])) :-
+taken_events(log(Options, Count, Open, Childless, Latest), Events, log(Options, Count, Open, Childless, [])) :-
     reverse(Latest, Events).
 
-%!  is_watched// is semidet.
+%!  has_news(+Log) is semidet.
+%
+%   There are events to take.
+
+has_news(log(_, _, _, _, [_|_])).
+
+is_logging(Log, Log) :-
+    Log \== none.
+
 %!  wants_tree// is semidet.
 %
-%   Some events are wanted, or those of the tree are.
+%   The events of the tree are wanted.
 
-is_watched(Watch, Watch) :-
-    Watch \== none.
+wants_tree(Log, Log) :-
+    Log = log(options(true, _, _), _, _, _, _).
 
-wants_tree(Watch, Watch) :-
-    Watch = watch(wishes(true, _, _), _, _, _, _).
-
-event(Event, watch(Wishes, Count, Open, Barren, Events), watch(Wishes, Count, Open, Barren, [Event|Events])).
+event(Event, log(Options, Count, Open, Childless, Events), log(Options, Count, Open, Childless, [Event|Events])).
 
 tree_event(Event) -->
     (   wants_tree
@@ -65,28 +72,28 @@ tree_event(Event) -->
     ;   []
     ).
 
-open_box(Old, New, watch(Wishes, Count, Old, Barren, Events), watch(Wishes, Count, New, Barren, Events)).
+open_box(Old, New, log(Options, Count, Old, Childless, Events), log(Options, Count, New, Childless, Events)).
 
-barren(Old, New, watch(Wishes, Count, Open, Old, Events), watch(Wishes, Count, Open, New, Events)).
+childless(Old, New, log(Options, Count, Open, Old, Events), log(Options, Count, Open, New, Events)).
 
-next_number(Number, watch(Wishes, Count, Open, Barren, Events), watch(Wishes, Number, Open, Barren, Events)) :-
+next_number(Number, log(Options, Count, Open, Childless, Events), log(Options, Number, Open, Childless, Events)) :-
     Number is Count + 1.
 
-wishes(Wishes, Watch, Watch) :-
-    Watch = watch(Wishes, _, _, _, _).
+options(Options, Log, Log) :-
+    Log = log(Options, _, _, _, _).
 
 % The tree.
 
 %!  new_node(+Parent, +Step, +Items, +Store, -Node)// is det.
 %
-%   Node has the resolvent Items, and is reached from Parent by Step: clause(Place, Clause, Goal, Store0),
+%   Node has the resolvent Items, and is reached from Parent by Step: clause(Place, Snapshot, Goal, Store0),
 %   solution(Goal, Store0), or an edge as users see it.
 
 new_node(Parent, Step, Items, Store, Node) -->
-    (   is_watched
+    (   is_logging
     ->  next_number(Node),
         (   { Step \== inner },
-            was_barren(Parent)
+            was_childless(Parent)
         ->  []
         ;   []
         ),
@@ -100,17 +107,19 @@ new_node(Parent, Step, Items, Store, Node) -->
     ;   { Node = 0 }
     ).
 
-was_barren(Node) -->
-    barren(Nodes, Others),
+was_childless(Node) -->
+    childless(Nodes, Others),
     { selectchk(Node, Nodes, Others) }.
 
 step_edge(Step, Store, Edge) :-
-    (   Step = clause(Place, Clause, Goal, Before)
-    ->  Clause = struct((Head :- Body)),
+    (   Step = clause(Place, Snapshot, Goal, Store0)
+    ->  % Renaming apart in the same store gives the same variables as the step had.
+        renamed_apart(Snapshot, struct((Head :- Body)), Store0, Before),
+        numbered_clause(Place, Clause),
         shown_goal(Head, Before, ShownHead),
         shown_goal(Body, Before, ShownBody),
         unifier(struct(Goal-Head), Before, Store, Unifier),
-        Edge = clause(Place, (ShownHead :- ShownBody), Unifier)
+        Edge = clause(Clause, (ShownHead :- ShownBody), Unifier)
     ;   Step = solution(Goal, Before)
     ->  unifier(Goal, Before, Store, Unifier),
         Edge = solution(Unifier)
@@ -153,7 +162,7 @@ succeeded(Node) -->
 %   The search has begun to look for the children of Node.
 
 expanded(Node) -->
-    (   barren(Nodes, [Node|Nodes])
+    (   childless(Nodes, [Node|Nodes])
     ->  []
     ;   []
     ).
@@ -163,7 +172,7 @@ expanded(Node) -->
 %   Node will have no more children.
 
 gave_up(Node) -->
-    (   was_barren(Node)
+    (   was_childless(Node)
     ->  tree_event(failure(Node))
     ;   []
     ).
@@ -199,6 +208,13 @@ port(Port, box(Node, Depth, Goal, _, _), Store) -->
     { shown_goal(Goal, Store, Shown) },
     event(port(Port, Node, Depth, Shown)).
 
+%!  outer_box(+Box, -Outer) is det.
+%
+%   The goal of Box was called in Outer.
+
+outer_box(top, top).
+outer_box(box(_, _, _, _, Outer), Outer).
+
 %!  left(+Box, +Store)// is det.
 %
 %   The goal of Box has succeeded.
@@ -212,14 +228,14 @@ left(Box, Store) -->
 
 %!  arrived(+Box)// is det.
 %
-%   The machine has paused in Box. If it was in another, then it has backtracked from there.
+%   The search has met a mark in Box. If it was in another, then it has backtracked from there.
 
 arrived(Box) -->
     (   open_box(Open, Box)
     ->  { parted(Open, Box, Failed, [], Redone) },
-        wishes(wishes(_, Strict, _)),
-        foldl(failed(Strict), Failed),
-        (   { Strict == true }
+        options(options(_, DepthFirst, _)),
+        foldl(failed(DepthFirst), Failed),
+        (   { DepthFirst == true }
         ->  foldl(redone, Redone)
         ;   []
         )
@@ -242,12 +258,12 @@ parted(From, To, Left, Entered0, Entered) :-
         parted(From, Parent, Left, [To|Entered0], Entered)
     ).
 
-failed(Strict, Box) -->
+failed(DepthFirst, Box) -->
     { Box = box(Node, _, _, Store, _) },
-    (   was_barren(Node)
+    (   was_childless(Node)
     ->  tree_event(failure(Node)),
         port(fail, Box, Store)
-    ;   { Strict == true }
+    ;   { DepthFirst == true }
     ->  port(fail, Box, Store)
     ;   []
     ).
@@ -256,20 +272,22 @@ redone(Box) -->
     { Box = box(_, _, _, Store, _) },
     port(redo, Box, Store).
 
-%!  thrown(+Ball, +Store, +Box)// is det.
+%!  thrown_to(+Box, +Ball, +Store)// is det.
 %
 %   The term Ball leaves every box up to Box.
 
-thrown(Ball, Store, Box) -->
-    open_box(Open, Box),
-    { parted(Open, Box, Left, [], _),
-      shown(Ball, Store, Shown)
-    },
-    foldl(abandoned(Shown), Left).
+thrown_to(Box, Ball, Store) -->
+    (   open_box(Open, Box)
+    ->  { parted(Open, Box, Left, [], _),
+          shown(Ball, Store, Shown)
+        },
+        foldl(abandoned(Shown), Left)
+    ;   []
+    ).
 
 abandoned(Ball, Box) -->
     { Box = box(Node, _, _, Store, _) },
-    (   was_barren(Node)
+    (   was_childless(Node)
     ->  []
     ;   []
     ),
@@ -277,13 +295,33 @@ abandoned(Ball, Box) -->
 
 % The proofs.
 
-%!  proved(+Box, +Reason, +Node, +Store0, -Store)// is det.
+%!  noted_step(+Step0, +Box, +Node, -Step, +Store0, -Store)// is det.
 %
-%   The goal of Box follows by Reason from the goals that are solved inside it. A Box of the form
-%   negation(Goal, Parent) has no ports, and is known by Node.
+%   Store has the part that Step0 plays in the proof. Step is that step as new_node//5 takes it.
 
+noted_step(Step0, Box, Node, Step, Store0, Store) -->
+    (   { Step0 = negation(Goal) }
+    ->  { Step = branch(2) },
+        proved(negation(Goal, Box), negation, Node, Store0, Store)
+    ;   { Step0 = wrapped(Goal, Before) }
+    ->  { Step = solution(Goal, Before),
+          Store = Store0
+        }
+    ;   { Step = Step0 },
+        (   { Step = clause(Place, _, _, _) },
+            wants_tree
+        ->  { numbered_clause(Place, Clause) },
+            proved(Box, Clause, Node, Store0, Store)
+        ;   { Step = solution(_, _) }
+        ->  proved(Box, built_in, Node, Store0, Store)
+        ;   { Store = Store0 }
+        )
+    ).
+
+% The goal of Box follows by Reason from the goals that are solved inside it. A Box of the form
+% negation(Goal, Parent) has no ports, and is known by Node.
 proved(Box, Reason, Node, Store0, Store) -->
-    (   wishes(wishes(true, _, Register)),
+    (   options(options(true, _, Register)),
         { Box = box(Own, _, Goal, _, Parent) ; Box = negation(Goal, Parent), Own = Node }
     ->  { box_place(Parent, Above, _),
           binding(Register, Store0, steps(Steps)),
@@ -297,7 +335,7 @@ proved(Box, Reason, Node, Store0, Store) -->
 %   Query has an answer in Store.
 
 answered(Query, Store) -->
-    (   wishes(wishes(Tree, _, Register))
+    (   options(options(Tree, _, Register))
     ->  (   { Tree == true }
         ->  { binding(Register, Store, steps(Steps)),
               keysort(Steps, Sorted),
@@ -323,78 +361,3 @@ proofs(Node, Inside, Store, Proofs) :-
 proof(Inside, Store, step(Node, Goal, Reason), proof(Shown, Reason, Proofs)) :-
     shown_goal(Goal, Store, Shown),
     proofs(Node, Inside, Store, Proofs).
-
-% Terms as events show them: ground, with '$VAR'(Id) for a variable, and for the place where a cyclic
-% term meets itself again. What is left of a huge term is '...'.
-
-is_shown(Item) :-
-    Item \= exit(_),
-    \+ is_hidden(Item).
-
-shown_goals([], _, []).
-shown_goals([Item|Items], Store, Goals) :-
-    (   is_shown(Item)
-    ->  shown_item(Item, Store, Goal),
-        Goals = [Goal|Others]
-    ;   Goals = Others
-    ),
-    shown_goals(Items, Store, Others).
-
-shown_item(goal(Term, _, _), Store, Goal) :-
-    shown_goal(Term, Store, Goal).
-shown_item(soften(_), _, *->).
-shown_item(refute, _, fail).
-
-shown_goal(Term, Store, Goal) :-
-    shown(Term, Store, Flat),
-    source_body(Flat, Goal).
-
-source_body(Flat, Goal) :-
-    (   \+ callable(Flat)
-    ->  Goal = Flat
-    ;   Flat =.. [Name|Parts0],
-        memberchk(Name, [',', ;, ->, *->, \+])
-    ->  maplist(source_body, Parts0, Parts),
-        Goal =.. [Name|Parts]
-    ;   source_goal(Flat, Module, Plain),
-        Module \== user
-    ->  Goal = Module:Plain
-    ;   Goal = Flat
-    ).
-
-shown(Term, Store, Shown) :-
-    empty_assoc(Path),
-    shown_term(Term, Store, Path, Shown, 2000, _).
-
-% Path holds the bound variables on the way down. The count is of the subterms that may still be shown.
-shown_term(const(Constant), _, _, Constant, Count, Count).
-shown_term(var(Id), Store, Path0, Shown, Count0, Count) :-
-    binding(Id, Store, Bound),
-    (   ( Bound == none ; get_assoc(Id, Path0, _) )
-    ->  Shown = '$VAR'(Id),
-        Count = Count0
-    ;   Bound = struct(_)
-    ->  put_assoc(Id, Path0, seen, Path),
-        shown_term(Bound, Store, Path, Shown, Count0, Count)
-    ;   shown_term(Bound, Store, Path0, Shown, Count0, Count)
-    ).
-shown_term(struct(Compound), Store, Path, Shown, Count0, Count) :-
-    '$functor'(Compound, Name, Arity),
-    (   Compound = '$program'(Closure)
-    ->  shown_term(Closure, Store, Path, Shown, Count0, Count)
-    ;   Count0 =< 0
-    ->  Shown = '...',
-        Count = Count0
-    ;   '$new_term'(Name, Arity, Shown),
-        Count1 is Count0 - Arity,
-        shown_arguments(1, Compound, Store, Path, Shown, Count1, Count)
-    ).
-
-shown_arguments(Index, Compound, Store, Path, Shown, Count0, Count) :-
-    (   '$arg'(Index, Compound, Argument)
-    ->  '$arg'(Index, Shown, Own),
-        shown_term(Argument, Store, Path, Own, Count0, Count1),
-        Next is Index + 1,
-        shown_arguments(Next, Compound, Store, Path, Shown, Count1, Count)
-    ;   Count = Count0
-    ).

@@ -12,8 +12,8 @@
 :- use_module(hornstrap(syntax/precedence)).
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(library/ll1/productions)).
 :- use_module(extension_files).
-:- use_module(productions).
 :- use_module(roles).
 
 :- meta_predicate

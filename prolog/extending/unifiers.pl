@@ -2,10 +2,10 @@
 
 :- module(unifiers, [unifiers/4, head_unifiers/4]).
 
-:- use_module(hornstrap(interpreter/snapshots)).
-:- use_module(hornstrap(interpreter/store)).
-:- use_module(hornstrap(interpreter/terms)).
-:- use_module(hornstrap(interpreter/unify)).
+:- use_module(hornstrap(object/snapshots)).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
+:- use_module(hornstrap(definition/unify)).
 :- use_module(roles).
 
 %!  unifiers(+Left, +Right, +Store, -Stores) is det.

@@ -15,7 +15,7 @@
           [ empty_stack/2, push/4, height/2, oldest_generation/2, cut/4, soft_cut/3, unwind/4, with_occurs_check/3
           ]).
 
-:- use_module(store).
+:- use_module(hornstrap(object/store)).
 
 %!  empty_stack(+Store, -Stack) is det.
 %

@@ -20,16 +20,16 @@
 %     soft_cut(Slot)                         drop only the alternative just above that height
 %
 % Where compare or attempt cannot decide, the code that follows it is the general way.
-% One more, pause(Task), is in no clause: see pauses.pl.
 
 :- module(clauses, [prepared_clause/6]).
 
 :- use_module(hornstrap(base/host)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
+:- use_module(hornstrap(object/primitives)).
+:- use_module(hornstrap(object/terms)).
+:- use_module(guards).
 :- use_module(numbering).
 :- use_module(patterns).
-:- use_module(primitives).
-:- use_module(tests).
 
 %!  prepared_clause(+Head, +Body, +Ordinal, -Clause, +Numbering0, -Numbering) is det.
 %
@@ -161,7 +161,7 @@ control_code(->, [If, Then], Cut, After, Next, Code) -->
 control_code(*->, [If, Then], Cut, After, Next, Code) -->
     conditional_code(*->, If, Then, Cut, After, Next, [fail], Code).
 control_code(\+, [Goal], Cut, After, Next, Code) -->
-    { is_body(Goal) },
+    { is_body_pattern(Goal) },
     conditional_code(->, Goal, ground(const(fail)), Cut, After, Next, Next, Code).
 
 conditional_code(Arrow, If, Then, Cut, After, Next, Else, Code) -->
@@ -196,13 +196,13 @@ tests_code(Goal, Then, Else, Code) :-
     ).
 
 % Every goal in it is known to be callable. A negation of anything else is left until it runs.
-is_body(Goal) :-
+is_body_pattern(Goal) :-
     pattern_parts(Goal, Name, Parts),
     atom(Name),
     (   Parts = [Left, Right],
-        memberchk(Name, [',', ;, ->, *->])
-    ->  is_body(Left),
-        is_body(Right)
+        is_connective(Name)
+    ->  is_body_pattern(Left),
+        is_body_pattern(Right)
     ;   true
     ).
 

@@ -1,15 +1,15 @@
-% The goals that bind nothing (type tests and comparisons), and arithmetic.
+% Guards (type tests and comparisons) and arithmetic, on the patterns of a prepared clause.
 %
 % A test is type(Name, Pattern), order(Name, Left, Right) or arithmetic(Name, Left, Right).
 
-:- module(tests, [test_code/5, test_kind/2, test_verdict/4, evaluation/4, quick_value/4]).
+:- module(guards, [test_code/5, test_verdict/4, evaluation/4, quick_value/4]).
 
 :- use_module(hornstrap(base/host)).
-:- use_module(devices).
+:- use_module(hornstrap(object/calculation)).
+:- use_module(hornstrap(object/comparisons)).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
 :- use_module(patterns).
-:- use_module(snapshots).
-:- use_module(store).
-:- use_module(terms).
 
 %!  test_code(+Name, +Patterns, +Then, +Else, -Code) is semidet.
 %
@@ -43,32 +43,6 @@ successors(Name, Then, Else, Less, Equal, Greater) :-
 successor(true, Then, _, Then).
 successor(false, _, Else, Else).
 
-%!  test_kind(?Name, ?Kind) is nondet.
-%
-%   Name is a test of Kind: `type`, `order` or `arithmetic`.
-
-test_kind(var, type).
-test_kind(nonvar, type).
-test_kind(atom, type).
-test_kind(integer, type).
-test_kind(float, type).
-test_kind(number, type).
-test_kind(atomic, type).
-test_kind(compound, type).
-test_kind(callable, type).
-test_kind(==, order).
-test_kind(\==, order).
-test_kind(@<, order).
-test_kind(@>, order).
-test_kind(@=<, order).
-test_kind(@>=, order).
-test_kind(=:=, arithmetic).
-test_kind(=\=, arithmetic).
-test_kind(<, arithmetic).
-test_kind(>, arithmetic).
-test_kind(=<, arithmetic).
-test_kind(>=, arithmetic).
-
 %!  test_verdict(+Test, +Frame, +Store, -Verdict) is det.
 %
 %   Verdict is `true`, `false` or error(Snapshot).
@@ -95,69 +69,16 @@ test_verdict(order(Name, Left, Right), Frame, Store, Verdict) :-
         order_verdict(Order, Name, Verdict)
     ).
 test_verdict(arithmetic(Name, Left, Right), Frame, Store, Verdict) :-
-    host_expression(compound(Name, 2, [Left, Right]), Frame, Store, Comparison),
-    host_outcome(Comparison, [], Store, Outcome),
-    outcome_verdict(Outcome, Verdict).
-
-order_verdict(<, Name, Verdict) :-
-    accepts(Name, Verdict, _, _).
-order_verdict(=, Name, Verdict) :-
-    accepts(Name, _, Verdict, _).
-order_verdict(>, Name, Verdict) :-
-    accepts(Name, _, _, Verdict).
-
-outcome_verdict(yes(_, _), true).
-outcome_verdict(no, false).
-outcome_verdict(error(Ball), error(Ball)).
-
-type_verdict(var(_), Name, Verdict) :-
-    covers(Name, Verdict, _, _, _, _).
-type_verdict(struct(_), Name, Verdict) :-
-    covers(Name, _, Verdict, _, _, _).
-type_verdict(const(Constant), Name, Verdict) :-
-    (   atom(Constant)
-    ->  covers(Name, _, _, Verdict, _, _)
-    ;   integer(Constant)
-    ->  covers(Name, _, _, _, Verdict, _)
-    ;   covers(Name, _, _, _, _, Verdict)
-    ).
-
-% The verdicts of a type test on a variable, a compound term, an atom, an integer and a float.
-covers(var, true, false, false, false, false).
-covers(nonvar, false, true, true, true, true).
-covers(compound, false, true, false, false, false).
-covers(callable, false, true, true, false, false).
-covers(atom, false, false, true, false, false).
-covers(atomic, false, false, true, true, true).
-covers(number, false, false, false, true, true).
-covers(integer, false, false, false, true, false).
-covers(float, false, false, false, false, true).
-
-% The verdicts of a comparison when its left side is less, equal and greater.
-accepts(==, false, true, false).
-accepts(\==, true, false, true).
-accepts(@<, true, false, false).
-accepts(@>, false, false, true).
-accepts(@=<, true, true, false).
-accepts(@>=, false, true, true).
-accepts(=:=, false, true, false).
-accepts(=\=, true, false, true).
-accepts(<, true, false, false).
-accepts(>, false, false, true).
-accepts(=<, true, true, false).
-accepts(>=, false, true, true).
+    build(compound(Name, 2, [Left, Right]), Comparison, Frame, _, Store, Built),
+    host_verdict(Comparison, Built, Verdict).
 
 %!  evaluation(+Expression, +Frame, +Store, -Outcome) is det.
 %
 %   Outcome is yes([Value], Store) for the value of the pattern Expression, or error(Snapshot).
 
-evaluation(Expression, Frame, Store, Outcome) :-
-    host_expression(Expression, Frame, Store, Host),
-    host_outcome(Value is Host, [Value], Store, Outcome).
-
-host_expression(Pattern, Frame, Store0, Host) :-
-    build(Pattern, Term, Frame, _, Store0, Store),
-    exported_term(Term, Store, Host).
+evaluation(Expression, Frame, Store0, Outcome) :-
+    build(Expression, Term, Frame, _, Store0, Store),
+    term_evaluation(Term, Store, Outcome).
 
 %!  quick_value(+Expression, +Frame, +Store, -Value) is det.
 %
@@ -186,40 +107,4 @@ other_value(compound(Operator, Arity, Operands), Frame, Store, Value) :-
         ;   Value = none
         )
     ;   Value = none
-    ).
-
-term_constant(Term, Store, Value) :-
-    (   Term = const(Constant)
-    ->  Value = Constant
-    ;   bound_constant(Term, Store, Value)
-    ).
-
-% This is apart so that the common case above is short enough to be inlined.
-bound_constant(Term, Store, Value) :-
-    (   Term = var(Id)
-    ->  binding(Id, Store, Bound),
-        term_constant(Bound, Store, Value)
-    ;   Value = none
-    ).
-
-integer_operation(Operator, Left, Right, Result) :-
-    (   Operator == (+)
-    ->  Result is Left + Right
-    ;   Operator == (-)
-    ->  Result is Left - Right
-    ;   Operator == (*)
-    ->  Result is Left * Right
-    ;   Operator == (/\)
-    ->  Result is Left /\ Right
-    ;   Right < 0
-    ->  Result = none
-    ;   Operator == (>>)
-    ->  Result is Left >> Right
-    ;   Right =:= 0
-    ->  Result = none
-    ;   Operator == (//)
-    ->  Result is Left // Right
-    ;   Operator == (mod)
-    ->  Result is Left mod Right
-    ;   Result = none
     ).

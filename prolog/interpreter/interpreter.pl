@@ -1,39 +1,53 @@
-% The self-interpreter, as a predicate of its host. Read the files of this folder in this order:
+% The tuned interpreter: an optimisation of definition/, which is the one to read. It has the same three
+% states, terms, store and unifier, and `hornstrap verify` holds it to the same answers. It exists to make
+% tall towers affordable, and departs from the definition in these ways:
 %
-%     store.pl, terms.pl, unify.pl      terms, bindings and unification
-%     patterns.pl, clauses.pl           clauses, and how a goal meets one
-%     solve.pl, alternatives.pl         resolution and backtracking
-%     effects.pl, primitives.pl, tests.pl, devices.pl      the primitives
-%     snapshots.pl, procedures.pl, numbering.pl, clock.pl, trie.pl, reclaim.pl      copying and keeping
-%     pauses.pl                         where extensions join in
+%     clauses.pl        A clause is prepared once, as instructions, and is not copied for each call.
+%     patterns.pl       A call has a frame, in which most variables simply stand for their terms. So a head is
+%                       matched in place, and few variables ever enter the store.
+%     solve.pl          The resolvent is a chain of instructions and frames, not a list of goals. One step runs
+%                       a clause up to its next call, and tries clauses until a head matches.
+%     guards.pl         A condition that only tests, or that only unifies, leaves no alternative.
+%     procedures.pl     Prepared clauses are kept, by the name of their first argument, until the program
+%     numbering.pl      changes. A call finds them by a number.
+%     alternatives.pl   A dynamic predicate is read through a cursor, not listed at the call, so the stack knows
+%                       the oldest generation of clauses that the host must keep.
+%     effects.pl        An error is thrown at once, and not as a goal.
+%     reclaim.pl        Bindings that nothing can reach are dropped, so a long loop runs in constant memory.
+%     interpreter.pl    The loop over the steps is unrolled.
 
-:- module(interpreter, [interpret/1, some_steps/2, interrupted/3, give_answer/4, leave/2]).
+:- module(interpreter, [interpret/1, some_steps/2]).
 
 :- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(object/queries)).
+:- use_module(hornstrap(object/snapshots)).
 :- use_module(alternatives).
-:- use_module(effects).
 :- use_module(procedures).
 :- use_module(reclaim).
-:- use_module(snapshots).
 :- use_module(solve).
-:- use_module(store).
 
 :- meta_predicate(interpret(0)).
 
 %!  interpret(:Goal) is nondet.
 %
-%   Has the same answers, output and exceptions as call/1, but Goal is solved by the
-%   self-interpreter. The host backtracks only to ask for the next answer.
+%   Has the same answers, output and exceptions as call/1, but Goal is solved by the tuned interpreter. The
+%   host backtracks only to ask for the next answer.
 
 interpret(Goal) :-
-    swap_occurs_check(false, OccursCheck),
-    host_snapshot(Goal, Query),
-    initial_state(Query, OccursCheck, State),
-    answers(State, Goal).
+    host_query(Goal, Query, Store),
+    host_answers(searched, start(Query, Store), Query, Goal).
 
-answers(State0, Goal) :-
-    run(State0, 50000, State),
-    outcome(State, Goal).
+searched(From, Outcome) :-
+    first_state(From, State0),
+    variables_between_collections(Due),
+    run(State0, Due, State),
+    outcome(State, Outcome, Oldest),
+    hold_clauses(Oldest).
+
+first_state(start(Query, Store), State) :-
+    initial_state(Query, Store, State).
+first_state(again(Stack, world(Program0, Bags, Clock)), backtrack(Stack, world(Program, Bags, Clock))) :-
+    forget_dynamic(Program0, Program).
 
 run(State0, Due0, State) :-
     (   is_final(State0)
@@ -43,14 +57,24 @@ run(State0, Due0, State) :-
         run(State2, Due, State)
     ).
 
+% The host is to keep the clauses of the generation Oldest while it has the answer.
+outcome(failed(Store, _), failed(Store), none).
+outcome(uncaught(Snapshot, Store0, _), uncaught(Ball, Store), none) :-
+    renamed_apart(Snapshot, Ball, Store0, Store).
+outcome(answer(Store, Stack, World), answer(Store, Next), Oldest) :-
+    oldest_generation(Stack, Oldest),
+    (   height(Stack, 1)
+    ->  Next = none
+    ;   Next = again(Stack, World)
+    ).
+
 %!  some_steps(+State0, -State) is det.
 %
 %   State is a batch of steps after State0, or is final.
 
 some_steps(State0, State) :-
-    catch(catch(steps(128, State0, State), Ball, interrupted(Ball, State0, State)),
-          '$aborted',
-          interrupted('$aborted', State0, State)).
+    steps_between_guards(Count),
+    guarded(steps(Count), interrupted, State0, State).
 
 % A final state follows itself, so there is no need to look for one after every step.
 steps(Count, State0, State) :-
@@ -70,58 +94,13 @@ four_steps(State0, State) :-
     step(State2, State3),
     step(State3, State).
 
-%!  interrupted(+Ball, +State0, -State) is det.
-%
-%   The host ran out of memory or was interrupted. The program gets that exception, a few steps back.
-
-interrupted(Ball, State0, State) :-
-    host_snapshot(Ball, Snapshot),
+% The host ran out of memory or was interrupted. The program gets that exception, a few steps back.
+interrupted(Snapshot, State0, State) :-
     state_parts(State0, Store, Stack, world(Program0, Bags, Clock)),
     forget_dynamic(Program0, Program),
     raise(Snapshot, Store, Stack, world(Program, Bags, Clock), State).
 
 state_parts(select(_, _, _, Store, Stack, World), Store, Stack, World).
 state_parts(try(_, _, _, Store, Stack, World), Store, Stack, World).
-state_parts(paused(_, _, Store, Stack, World), Store, Stack, World).
 state_parts(backtrack(Stack, World), Store, Stack, World) :-
     Stack = stack(_, _, _, Store, _).
-
-outcome(failed(Store), _) :-
-    leave(Store, none),
-    fail.
-outcome(uncaught(Snapshot, Store), _) :-
-    snapshot_host(Snapshot, Ball),
-    leave(Store, none),
-    throw(Ball).
-outcome(answer(Query, Store, Stack, World), Goal) :-
-    (   height(Stack, 1)
-    ->  give_answer(Query, Store, Stack, Goal)
-    ;   (   give_answer(Query, Store, Stack, Goal)
-        ;   swap_occurs_check(false, _),
-            World = world(Program0, Bags, Clock),
-            forget_dynamic(Program0, Program),
-            answers(backtrack(Stack, world(Program, Bags, Clock)), Goal)
-        )
-    ).
-
-%!  give_answer(+Query, +Store, +Stack, ?Goal) is semidet.
-%
-%   The host's term Goal is Query as Store has it, and the host takes over.
-
-give_answer(Query, Store, Stack, Goal) :-
-    exported_term(Query, Store, Answer),
-    oldest_generation(Stack, Oldest),
-    (   Goal = Answer
-    ->  leave(Store, Oldest)
-    ;   leave(Store, Oldest),
-        fail
-    ).
-
-%!  leave(+Store, +Oldest) is det.
-%
-%   The host takes over, with the occurs check of Store, and keeps the clauses of the generation Oldest.
-
-leave(Store, Oldest) :-
-    hold_clauses(Oldest),
-    occurs_check(Store, OccursCheck),
-    swap_occurs_check(OccursCheck, _).

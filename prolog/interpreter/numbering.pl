@@ -2,7 +2,7 @@
 
 :- module(numbering, [empty_numbering/1, procedure_number/5, known_number/4, numbered_procedures/2]).
 
-:- use_module(library(assoc)).
+:- use_module(hornstrap(base/assoc)).
 
 %!  empty_numbering(-Numbering) is det.
 %

@@ -13,9 +13,9 @@
 :- module(patterns, [match/6, match_all/6, build/6, build_all/6, pattern_value/4, may_match/3, pattern_parts/3]).
 
 :- use_module(hornstrap(base/host)).
-:- use_module(store).
-:- use_module(terms).
-:- use_module(unify).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
+:- use_module(hornstrap(definition/unify)).
 
 %!  match(+Pattern, +Term, +Frame0, -Frame, +Store0, -Outcome) is det.
 %!  match_all(+Patterns, +Terms, +Frame0, -Frame, +Store0, -Outcome) is det.
@@ -75,7 +75,10 @@ match_other(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     ->  binding(Id, Store0, Bound),
         (   Bound == none
         ->  build(Pattern, Built, Frame0, Frame1, Store0, Store1),
-            bind(Id, Built, Store1, Store),
+            (   is_plain(Store1)
+            ->  assign(Id, Built, Store1, Store)
+            ;   bind(Id, Built, Store1, Store)
+            ),
             match_rest(Patterns, Terms, Frame1, Frame, Store, Outcome)
         ;   match_form(Pattern, Bound, Frame0, Frame, Store0, Outcome, Patterns, Terms)
         )

@@ -1,60 +1,60 @@
 % The procedures of the program, fetched from the host's clause store and kept prepared.
 %
-% Program is program(Numbering, Table, Claims). Claims is `none`, or a closure that is true of the
-% name and arity of each procedure that an extension runs. Table is a term with an argument for
-% each number, which is `none` or one of
+% Program is program(Numbering, Table). Table is a term with an argument for each number, which is `none`
+% or one of
 %
 %     clauses(Cases, Others, All)   its prepared clauses: by the name of their first argument, those
 %                                   for any other name, and all of them
 %     stored                        too many clauses to keep; they are fetched one at a time
-%     control                       a primitive that acts on the machine
+%     closure                       call/N
+%     control                       any other primitive that acts on the machine
+%     world(Inputs)                 a primitive on bags or the clock
 %     device(Inputs)                a primitive that the host carries out
-%     claimed                       an extension runs it
 %     undefined
 
 :- module(procedures,
-          [ empty_program/1, claimed_program/2, has_claims/1, known_procedure/3, named_procedure/5,
+          [ empty_program/1, control_primitive/2, known_procedure/3, named_procedure/5,
             candidate_clauses/5, next_stored/7, forget_procedure/4, forget_dynamic/2
           ]).
 
+:- use_module(hornstrap(base/apply)).
 :- use_module(hornstrap(base/host)).
-:- use_module(library(apply)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
+:- use_module(hornstrap(object/candidates)).
+:- use_module(hornstrap(object/devices)).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
+:- use_module(hornstrap(object/world)).
 :- use_module(clauses).
-:- use_module(devices).
 :- use_module(numbering).
 :- use_module(patterns).
-:- use_module(primitives).
-:- use_module(store).
-:- use_module(terms).
 
 %!  empty_program(-Program) is det.
 %
 %   Nothing has been fetched yet.
 
-empty_program(Program) :-
-    claimed_program(none, Program).
+empty_program(program(Numbering, table(none))) :-
+    empty_numbering(Numbering).
 
-%!  claimed_program(+Claims, -Program) is det.
+%!  control_primitive(?Name, ?Arity) is nondet.
 %
-%   As empty_program/1, with the Claims of the extensions.
+%   The primitive acts on the machine, and effects.pl defines it.
 
-claimed_program(Claims, program(Numbering, Table, Claims)) :-
-    empty_numbering(Numbering),
-    Table = table(none).
-
-%!  has_claims(+Program) is semidet.
-%
-%   An extension runs a part of Program.
-
-has_claims(program(_, _, Claims)) :-
-    Claims \== none.
+control_primitive('$choice', 1).
+control_primitive('$cut', 1).
+control_primitive('$on_cut', 1).
+control_primitive('$catch', 2).
+control_primitive('$throw', 1).
+control_primitive('$reset', 2).
+control_primitive('$shift', 1).
+control_primitive('$clause', 3).
+control_primitive('$occurs_check', 2).
 
 %!  known_procedure(+Number, +Program, -Procedure) is det.
 %
 %   Procedure is the one that has Number, or `none` if it has not been fetched.
 
-known_procedure(Number, program(_, Table, _), Procedure) :-
+known_procedure(Number, program(_, Table), Procedure) :-
     (   term_arg(Number, Table, Known)
     ->  Procedure = Known
     ;   Procedure = none
@@ -64,7 +64,7 @@ known_procedure(Number, program(_, Table, _), Procedure) :-
 %
 %   Procedure is the one for a goal with Name and Arguments, which is fetched if it must be.
 
-named_procedure(Name, Arguments, Procedure, program(Numbering0, Table0, Claims), program(Numbering, Table, Claims)) :-
+named_procedure(Name, Arguments, Procedure, program(Numbering0, Table0), program(Numbering, Table)) :-
     length(Arguments, Arity),
     procedure_number(Name, Arity, Number, Numbering0, Numbering1),
     (   term_arg(Number, Table0, Known),
@@ -72,11 +72,7 @@ named_procedure(Name, Arguments, Procedure, program(Numbering0, Table0, Claims),
     ->  Procedure = Known,
         Numbering = Numbering1,
         Table = Table0
-    ;   (   Claims \== none,
-            call(Claims, Name, Arity)
-        ->  Kind = claimed
-        ;   procedure_kind(Name, Arity, Kind, Count)
-        ),
+    ;   procedure_kind(Name, Arity, Kind, Count),
         fetched_procedure(Kind, Name, Arity, Count, Procedure, Numbering1, Numbering),
         table_with(Number, Table0, Procedure, Table)
     ).
@@ -93,15 +89,22 @@ table_with(Number, Table0, Procedure, Table) :-
 
 blank(_, none).
 
-fetched_procedure(claimed, _, _, _, claimed, Numbering, Numbering).
 fetched_procedure(undefined, _, _, _, undefined, Numbering, Numbering).
 fetched_procedure(static, Name, Arity, Count, Procedure, Numbering0, Numbering) :-
-    defined_procedure(Name, Arity, Count, 256, Procedure, Numbering0, Numbering).
+    most_prepared(static, Most),
+    defined_procedure(Name, Arity, Count, Most, Procedure, Numbering0, Numbering).
 fetched_procedure(dynamic, Name, Arity, Count, Procedure, Numbering0, Numbering) :-
-    defined_procedure(Name, Arity, Count, 8, Procedure, Numbering0, Numbering).
+    most_prepared(dynamic, Most),
+    defined_procedure(Name, Arity, Count, Most, Procedure, Numbering0, Numbering).
 fetched_procedure(primitive, Name, Arity, _, Procedure, Numbering0, Numbering) :-
-    (   control_primitive(Name, Arity)
+    (   Name == call
+    ->  Procedure = closure,
+        Numbering = Numbering0
+    ;   control_primitive(Name, Arity)
     ->  Procedure = control,
+        Numbering = Numbering0
+    ;   world_primitive(Name, Inputs, _)
+    ->  Procedure = world(Inputs),
         Numbering = Numbering0
     ;   device_primitive(Name, Inputs, _)
     ->  Procedure = device(Inputs),
@@ -111,6 +114,11 @@ fetched_procedure(primitive, Name, Arity, _, Procedure, Numbering0, Numbering) :
         prepared_clause(Goal, Goal, 0, Clause, Numbering0, Numbering),
         Procedure = clauses([], [Clause], [Clause])
     ).
+
+% A procedure with more clauses is left to the host's index. The cases of a prepared one are searched in
+% turn, and a dynamic one is prepared again after each change.
+most_prepared(static, 256).
+most_prepared(dynamic, 8).
 
 defined_procedure(Name, Arity, Count, Most, Procedure, Numbering0, Numbering) :-
     (   Count > Most
@@ -183,15 +191,14 @@ case_clauses([case(Key, Found)|Cases], Name, Others, Clauses) :-
 
 next_stored(cursor(Purpose, Generation, After), Goal, Store, Clause, Cursor, Program0, Program) :-
     subject(Purpose, Goal, Store, Name, Arguments),
-    outlines(Arguments, Store, Outlines),
-    composed_term(Name, Outlines, Pattern),
+    goal_outline(Name, Arguments, Store, Pattern),
     fetch_clause(Pattern, Generation, After, (Head :- Body), Ordinal, More),
-    Program0 = program(Numbering0, Table, Claims),
+    Program0 = program(Numbering0, Table),
     (   Purpose == inspect
     ->  prepared_clause('$clause'(Head, Body, Ordinal), true, Ordinal, Clause, Numbering0, Numbering)
     ;   prepared_clause(Head, Body, Ordinal, Clause, Numbering0, Numbering)
     ),
-    Program = program(Numbering, Table, Claims),
+    Program = program(Numbering, Table),
     (   More == true
     ->  Cursor = cursor(Purpose, Generation, Ordinal)
     ;   Cursor = []
@@ -202,19 +209,12 @@ subject(inspect, [Head|_], Store, Name, Arguments) :-
     walk(Head, Store, Value),
     term_parts(Value, Name, Arguments).
 
-% The host's index sees only the name and arity of each argument.
-outlines([], _, []).
-outlines([Term|Terms], Store, [Outline|Outlines]) :-
-    walk(Term, Store, Value),
-    value_outline(Value, Outline),
-    outlines(Terms, Store, Outlines).
-
 %!  forget_procedure(+Name, +Arity, +Program0, -Program) is det.
 %
 %   The procedure has changed, and must be fetched again. A goal that is running keeps the clauses
 %   that it began with, which is the logical update view.
 
-forget_procedure(Name, Arity, program(Numbering, Table0, Claims), program(Numbering, Table, Claims)) :-
+forget_procedure(Name, Arity, program(Numbering, Table0), program(Numbering, Table)) :-
     (   known_number(Name, Arity, Numbering, Number),
         term_arg(Number, Table0, Known),
         Known \== none
@@ -227,7 +227,7 @@ forget_procedure(Name, Arity, program(Numbering, Table0, Claims), program(Number
 %   The host has run, and may have changed any procedure that is not static.
 
 forget_dynamic(Program0, Program) :-
-    Program0 = program(Numbering, _, _),
+    Program0 = program(Numbering, _),
     numbered_procedures(Numbering, Pairs),
     foldl(forget_unless_static, Pairs, Program0, Program).
 

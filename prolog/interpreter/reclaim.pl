@@ -1,10 +1,10 @@
 % Drops the bindings that the machine can no longer reach, so that a long loop runs in constant
 % memory. No answer depends on it. The stores of the alternatives are their own, and stay.
 
-:- module(reclaim, [reclaimed/4]).
+:- module(reclaim, [reclaimed/4, variables_between_collections/1]).
 
-:- use_module(store).
-:- use_module(terms).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
 
 %!  reclaimed(+State0, -State, +Due0, -Due) is det.
 %
@@ -17,16 +17,27 @@ reclaimed(State0, State, Due0, Due) :-
         Count > Due0
     ->  context(Store0, Context),
         cleared_store(Store0, Empty),
-        Budget is 20 * Count,
+        visits_for_each_variable(Visits),
+        Budget is Visits * Count,
         (   kept([term(Context)|Roots], Store0, Empty, Store, Budget, Left)
         ->  State = State1,
-            Due is Count + 50000 + 2 * (Budget - Left)
+            variables_between_collections(Gap),
+            Due is Count + Gap + 2 * (Budget - Left)
         ;   State = State0,
             Due is 2 * Count
         )
     ;   State = State0,
         Due = Due0
     ).
+
+%!  variables_between_collections(-Count) is det.
+%
+%   So many bindings take a few megabytes, and most queries end before they have made them.
+
+variables_between_collections(50000).
+
+% Live terms that share no parts take far fewer visits. More would only delay giving up on those that do.
+visits_for_each_variable(20).
 
 state_roots(select(Code, Frame, Rest, Store0, Stack, World), Store0, [frame(Frame), rest(Rest), stack(Stack)],
             select(Code, Frame, Rest, Store, Stack, World), Store).

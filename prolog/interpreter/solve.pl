@@ -7,58 +7,56 @@
 %                                                         arguments Goal, and go on as in A
 %     backtrack(Stack, World)                          C: take up the newest alternative
 %
-% It stops at answer(Query, Store, Stack, World), failed(Store) or uncaught(Snapshot, Store). Only for
-% an extension does it ever stop at paused(Task, Rest, Store, Stack, World), which pauses.pl describes.
+% It stops at answer(Store, Stack, World), failed(Store, World) or uncaught(Snapshot, Store, World).
 %
 % Rest is what remains to be done when the clause or the goal has succeeded:
 %
 %     then(Code, After, Frame, Rest)    go on in a clause
 %     reset(Result, Rest)               leave the goal of a '$reset'/2
-%     done(Query)                       give an answer
+%     done(Query)                       give an answer, in which Query is still wanted
 %     rethrow(Snapshot)                 stop, now that the cleanup goals have run
 %
-% World is world(Program, Bags, Clock): all that backtracking does not undo. See procedures.pl,
-% effects.pl and clock.pl.
+% World is world(Program, Bags, Clock): all that backtracking does not undo. See procedures.pl and
+% object/world.pl.
 
-:- module(solve, [initial_state/3, initial_state/4, step/2, is_final/1, call_goal/7, continue/7, conclude/7, wake/6]).
+:- module(solve, [initial_state/3, initial_state/4, step/2, is_final/1, raise/5]).
 
 :- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(base/lists)).
+:- use_module(hornstrap(object/clock)).
+:- use_module(hornstrap(object/devices)).
+:- use_module(hornstrap(object/primitives)).
+:- use_module(hornstrap(object/store)).
+:- use_module(hornstrap(object/terms)).
+:- use_module(hornstrap(object/world)).
+:- use_module(hornstrap(definition/unify)).
 :- use_module(alternatives).
-:- use_module(clock).
 :- use_module(effects).
+:- use_module(guards).
 :- use_module(patterns).
-:- use_module(primitives).
 :- use_module(procedures).
-:- use_module(snapshots).
-:- use_module(store).
-:- use_module(terms).
-:- use_module(tests).
-:- use_module(unify).
 
-%!  initial_state(+Snapshot, +OccursCheck, -State) is det.
-%!  initial_state(+Snapshot, +OccursCheck, +Program, -State) is det.
+%!  initial_state(+Query, +Store, -State) is det.
+%!  initial_state(+Query, +Store, +World, -State) is det.
 %
-%   State is about to solve the query in Snapshot.
+%   State is about to solve the term Query.
 
-initial_state(Snapshot, OccursCheck, State) :-
+initial_state(Query, Store, State) :-
     empty_program(Program),
-    initial_state(Snapshot, OccursCheck, Program, State).
+    new_world(world(Bags, Clock)),
+    initial_state(Query, Store, world(Program, Bags, Clock), State).
 
-initial_state(Snapshot, OccursCheck, Program, State) :-
-    empty_store(OccursCheck, Empty),
-    revived(Snapshot, Query, Empty, Store),
+initial_state(Query, Store, World, State) :-
     empty_stack(Store, Stack),
-    new_clock(Clock),
-    call_goal(call, [Query], done(Query), Store, Stack, world(Program, bags(0, []), Clock), State).
+    enter(closure, call, [Query], done(Query), Store, Stack, World, State).
 
 %!  is_final(+State) is semidet.
 %
 %   No step leads on from State.
 
-is_final(answer(_, _, _, _)).
-is_final(failed(_)).
-is_final(uncaught(_, _)).
-is_final(paused(_, _, _, _, _)).
+is_final(answer(_, _, _)).
+is_final(failed(_, _)).
+is_final(uncaught(_, _, _)).
 
 %!  step(+State0, -State) is det.
 %
@@ -70,10 +68,9 @@ step(try(Clauses, Goal, Rest, Store, Stack, World), State) :-
     try_clause(Clauses, Goal, Rest, Store, Stack, World, State).
 step(backtrack(stack(_, _, Alternative, Store, Stack), World), State) :-
     resume(Alternative, Store, Stack, World, State).
-step(answer(Query, Store, Stack, World), answer(Query, Store, Stack, World)).
-step(failed(Store), failed(Store)).
-step(uncaught(Ball, Store), uncaught(Ball, Store)).
-step(paused(Task, Rest, Store, Stack, World), paused(Task, Rest, Store, Stack, World)).
+step(answer(Store, Stack, World), answer(Store, Stack, World)).
+step(failed(Store, World), failed(Store, World)).
+step(uncaught(Ball, Store, World), uncaught(Ball, Store, World)).
 
 % A: select a goal.
 
@@ -83,8 +80,8 @@ select_goal([Instruction|Code], Frame, Rest, Store, Stack, World, State) :-
     execute(Instruction, Frame, Rest, Store, Stack, World, State, Code).
 
 return(then(Code, _, Frame, Rest), Store, Stack, World, select(Code, Frame, Rest, Store, Stack, World)).
-return(done(Query), Store, Stack, World, answer(Query, Store, Stack, World)).
-return(rethrow(Ball), Store, _, _, uncaught(Ball, Store)).
+return(done(_), Store, Stack, World, answer(Store, Stack, World)).
+return(rethrow(Ball), Store, _, World, uncaught(Ball, Store, World)).
 return(reset(Result, Rest), Store0, Stack, World, State) :-
     unify(Result, const(done), Store0, Store),
     continue([], frame, Rest, Store, Stack, World, State).
@@ -100,10 +97,10 @@ execute(call(Number, Name, Patterns, After), Frame0, Rest0, Store0, Stack, World
     (   tick(Clock0, Clock)
     ->  known_procedure(Number, Program, Procedure),
         enter(Procedure, Name, Arguments, Rest, Store, Stack, world(Program, Bags, Clock), State)
-    ;   rung(Clock0, Clock, Events),
+    ;   due_alarms(Clock0, Clock, Events),
         parts_term(Name, Arguments, Goal),
-        Call = [call(0, call, [ground(Goal)], [])],
-        wake(Events, then(Call, none, frame, Rest), Store, Stack, world(Program, Bags, Clock), State)
+        Call = [call(0, call, [slot(1)], [])],
+        wake(Events, then(Call, none, frame(Goal), Rest), Store, Stack, world(Program, Bags, Clock), State)
     ).
 execute(unify(Left, Right), Frame0, Rest, Store0, Stack, World, State, Code) :-
     (   Left = slot(Index),
@@ -190,13 +187,13 @@ execute(cut(Slot, Extra), Frame, Rest, Store, Stack0, World, State, Code) :-
     cut(Stack0, Height, Stack, Cleanups),
     (   Cleanups == []
     ->  select_goal(Code, Frame, Rest, Store, Stack, World, State)
-    ;   clean_up(Cleanups, cut, then(Code, none, Frame, Rest), Store, Stack, World, State)
+    ;   clean_up(Cleanups, cut, then(Code, none, Frame, Rest), Store, Stack, World, Next),
+        go_on(Next, State)
     ).
 execute(soft_cut(Slot), Frame, Rest, Store, Stack0, World, State, Code) :-
     term_arg(Slot, Frame, Height),
     soft_cut(Stack0, Height, Stack),
     select_goal(Code, Frame, Rest, Store, Stack, World, State).
-execute(pause(Task), _, Rest, Store, Stack, World, paused(Task, Rest, Store, Stack, World), _).
 
 % Goes on after a primitive, whose outputs are for the patterns Results.
 follow(yes(Outputs, Store0), Results, Frame0, Rest, _, Stack, World, State, Code) :-
@@ -217,11 +214,8 @@ deliver(Pattern, Term, Frame0, Rest, Store0, Stack, World, State, Code) :-
         continue(Code, Frame, Rest, Store, Stack, World, State)
     ).
 
-%!  continue(+Code, +Frame, +Rest, +Outcome, +Stack, +World, -State) is det.
-%
-%   Goes on with Code after a unification, whose Outcome is a store or `clash`. Goals that it woke
-%   run before the next goal that is not a unification.
-
+% Goes on with Code after a unification, whose Outcome is a store or `clash`. Goals that it woke
+% run before the next goal that is not a unification.
 continue(Code, Frame, Rest, Outcome, Stack, World, State) :-
     (   Outcome == clash
     ->  State = backtrack(Stack, World)
@@ -235,10 +229,7 @@ continue(Code, Frame, Rest, Outcome, Stack, World, State) :-
         )
     ).
 
-%!  conclude(+Outcome, +Results, +Rest, +Store, +Stack, +World, -State) is det.
-%
-%   Finishes a call of a primitive, whose outputs are to be unified with the terms Results.
-
+% Finishes a call of a primitive, whose outputs are to be unified with the terms Results.
 conclude(Outcome, Results, Rest, Store, Stack, World, State) :-
     known_patterns(Results, Patterns),
     follow(Outcome, Patterns, frame, Rest, Store, Stack, World, State, []).
@@ -247,18 +238,12 @@ known_patterns([], []).
 known_patterns([Term|Terms], [ground(Term)|Patterns]) :-
     known_patterns(Terms, Patterns).
 
-%!  wake(+Events, +Rest, +Store, +Stack, +World, -State) is det.
-%
-%   Gives the terms Events to the system's '$wake'/1, and then goes on with Rest.
-
+% Gives the terms Events to the system's '$wake'/1, and then goes on with Rest.
 wake(Events, Rest, Store, Stack, World, State) :-
     list_term(Events, const([]), List),
     call_goal('$wake', [List], Rest, Store, Stack, World, State).
 
-%!  call_goal(+Name, +Arguments, +Rest, +Store, +Stack, +World, -State) is det.
-%
-%   Calls a goal that is in no prepared clause.
-
+% Calls a goal that is in no prepared clause.
 call_goal(Name, Arguments, Rest, Store, Stack, world(Program0, Bags, Clock), State) :-
     named_procedure(Name, Arguments, Procedure, Program0, Program),
     enter(Procedure, Name, Arguments, Rest, Store, Stack, world(Program, Bags, Clock), State).
@@ -276,14 +261,45 @@ enter(clauses(Cases, Others, All), _, Arguments, Rest, Store, Stack, World, Stat
 enter(stored, Name, Arguments, Rest, Store, Stack, World, State) :-
     generation(Generation),
     State = try(cursor(call(Name), Generation, none), Arguments, Rest, Store, Stack, World).
+enter(closure, _, [Closure|Extra], Rest, Store, Stack, World, State) :-
+    walk(Closure, Store, Value),
+    (   term_parts(Value, Name, Own),
+        atom(Name)
+    ->  append(Own, Extra, Arguments),
+        call_goal(Name, Arguments, Rest, Store, Stack, World, State)
+    ;   wrong_type(callable, Value, Store, error(Ball)),
+        raise(Ball, Store, Stack, World, State)
+    ).
 enter(control, Name, Arguments, Rest, Store, Stack, World, State) :-
-    control(Name, Arguments, Rest, Store, Stack, World, State).
+    control(Name, Arguments, Rest, Store, Stack, World, Next),
+    go_on(Next, State).
+enter(world(Count), Name, Arguments, Rest, Store, Stack, world(Program, Bags0, Clock0), State) :-
+    split_arguments(Count, Arguments, Inputs, Results),
+    world_outcome(Name, Inputs, Store, Outcome, world(Bags0, Clock0), world(Bags, Clock)),
+    conclude(Outcome, Results, Rest, Store, Stack, world(Program, Bags, Clock), State).
 enter(device(Inputs), Name, Arguments, Rest, Store, Stack, World, State) :-
-    use_device(Name, Inputs, Arguments, Rest, Store, Stack, World, State).
-enter(claimed, Name, Arguments, Rest, Store, Stack, World, paused(call(Name, Arguments), Rest, Store, Stack, World)).
+    use_device(Name, Inputs, Arguments, Rest, Store, Stack, World, Next),
+    go_on(Next, State).
 enter(undefined, Name, Arguments, Rest, Store, Stack, World, State) :-
     parts_term(Name, Arguments, Goal),
     call_goal('$unknown', [Goal], Rest, Store, Stack, World, State).
+
+% Does what a primitive of effects.pl has asked for.
+go_on(proceed(Outcome, Rest, Stack, World), State) :-
+    continue([], frame, Rest, Outcome, Stack, World, State).
+go_on(conclude(Outcome, Results, Rest, Store, Stack, World), State) :-
+    conclude(Outcome, Results, Rest, Store, Stack, World, State).
+go_on(call(Name, Arguments, Rest, Store, Stack, World), State) :-
+    call_goal(Name, Arguments, Rest, Store, Stack, World, State).
+go_on(try(Clauses, Goal, Rest, Store, Stack, World), try(Clauses, Goal, Rest, Store, Stack, World)).
+
+%!  raise(+Ball, +Store, +Stack, +World, -State) is det.
+%
+%   State follows the throwing of the snapshot Ball.
+
+raise(Ball, Store, Stack, World, State) :-
+    unwound(Ball, Store, Stack, World, Next),
+    go_on(Next, State).
 
 % B: try a clause. Clauses is a list, or a cursor into the host's clause store.
 
@@ -324,4 +340,4 @@ resume(branch(Code, Frame, Rest), Store, Stack, World, select(Code, Frame, Rest,
 resume(catcher(_, _, _, _), _, Stack, World, backtrack(Stack, World)).
 resume(cleanup(_), _, Stack, World, backtrack(Stack, World)).
 resume(spent, _, Stack, World, backtrack(Stack, World)).
-resume(stop, Store, _, _, failed(Store)).
+resume(stop, Store, _, World, failed(Store, World)).

@@ -16,7 +16,7 @@
 :- use_module(hornstrap(syntax/ll1)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(extending/productions)).
+:- use_module(ll1/productions).
 
 :- meta_predicate
     ll1_parse(:, ?, +).

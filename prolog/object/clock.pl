@@ -4,7 +4,7 @@
 % machine next looks at it when Calls has passed Due. Hold is the generation of clauses that the
 % program has asked to be kept, or `none`.
 
-:- module(clock, [new_clock/1, tick/2, rung/3, with_alarm/4, calls_made/2, swap_hold/4]).
+:- module(clock, [new_clock/1, tick/2, is_due/1, counted/2, due_alarms/3, with_alarm/4, calls_made/2, swap_hold/4]).
 
 :- use_module(hornstrap(base/host)).
 
@@ -13,22 +13,33 @@
 %   No call has been made, and no alarm is set.
 
 new_clock(Clock) :-
-    wound(none, none, clock(0, 0, none, none), Clock).
+    scheduled(none, none, clock(0, 0, none, none), Clock).
 
 %!  tick(+Clock0, -Clock) is semidet.
 %
-%   Counts a call. Fails if it is time for rung/3.
+%   Counts a call. Fails if it is time for due_alarms/3.
 
 tick(clock(Calls0, Due, Alarm, Hold), Clock) :-
     Calls0 =< Due,
     Calls is Calls0 + 1,
     Clock = clock(Calls, Due, Alarm, Hold).
 
-%!  rung(+Clock0, -Clock, -Events) is det.
+%!  is_due(+Clock) is semidet.
+%!  counted(+Clock0, -Clock) is det.
+%
+%   The two halves of tick/2: it is time for due_alarms/3, and a call is counted.
+
+is_due(clock(Calls, Due, _, _)) :-
+    Calls > Due.
+
+counted(clock(Calls0, Due, Alarm, Hold), clock(Calls, Due, Alarm, Hold)) :-
+    Calls is Calls0 + 1.
+
+%!  due_alarms(+Clock0, -Clock, -Events) is det.
 %
 %   Events has the term `alarm` if the alarm is due, which then is no longer set.
 
-rung(Clock0, Clock, Events) :-
+due_alarms(Clock0, Clock, Events) :-
     Clock0 = clock(Calls, _, alarm(Inferences, Seconds), _),
     (   (   integer(Inferences),
             Calls > Inferences
@@ -37,20 +48,27 @@ rung(Clock0, Clock, Events) :-
             Now >= Seconds
         )
     ->  Events = [const(alarm)],
-        wound(none, none, Clock0, Clock)
+        scheduled(none, none, Clock0, Clock)
     ;   Events = [],
-        wound(Inferences, Seconds, Clock0, Clock)
+        scheduled(Inferences, Seconds, Clock0, Clock)
     ).
 
-wound(Inferences, Seconds, clock(Calls, _, _, Hold), clock(Calls, Due, alarm(Inferences, Seconds), Hold)) :-
+scheduled(Inferences, Seconds, clock(Calls, _, _, Hold), clock(Calls, Due, alarm(Inferences, Seconds), Hold)) :-
     (   float(Seconds)
-    ->  Look is Calls + 200
-    ;   Look is 1 << 59
+    ->  calls_between_readings(Gap),
+        Look is Calls + Gap
+    ;   never(Look)
     ),
     (   integer(Inferences)
     ->  Due is min(Look, Inferences)
     ;   Due = Look
     ).
+
+% Reading the time costs a few calls, and so many take about a millisecond.
+calls_between_readings(200).
+
+% More calls than any run makes, and still a small integer of the kernel.
+never(576460752303423488).
 
 %!  with_alarm(+Inferences, +Seconds, +Clock0, -Clock) is det.
 %

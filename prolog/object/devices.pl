@@ -1,10 +1,10 @@
 % The primitives for which the host is a device: text, numbers, streams and the clause store.
 % Each gets a copy of its inputs, and its outputs come back as new terms.
 
-:- module(devices, [device_primitive/3, device_outcome/5, host_outcome/4]).
+:- module(devices, [device_primitive/3, device_outcome/5, host_outcome/4, split_arguments/4]).
 
 :- use_module(hornstrap(base/host)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(snapshots).
 
 %!  device_primitive(?Name, ?Inputs, ?Outputs) is nondet.
@@ -86,3 +86,17 @@ imported_each([], [], Store, Store).
 imported_each([Host|Hosts], [Term|Terms], Store0, Store) :-
     imported_term(Host, Term, Store0, Store1),
     imported_each(Hosts, Terms, Store1, Store).
+
+%!  split_arguments(+Count, +Arguments, -Inputs, -Results) is det.
+%
+%   Inputs are the first Count of a primitive's Arguments, and Results are the others.
+
+split_arguments(Count, Arguments, Inputs, Results) :-
+    (   Count =:= 0
+    ->  Inputs = [],
+        Results = Arguments
+    ;   Arguments = [Input|Others],
+        Inputs = [Input|More],
+        Fewer is Count - 1,
+        split_arguments(Fewer, Others, More, Results)
+    ).

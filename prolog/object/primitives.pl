@@ -1,10 +1,10 @@
 % The primitives that inspect, build, copy and compare terms. They work on object terms.
 
-:- module(primitives, [term_primitive/3, control_primitive/2, primitive_outcome/4, error_outcome/3, wrong_type/4]).
+:- module(primitives, [term_primitive/3, primitive_outcome/4, error_outcome/3, wrong_type/4, type_fault/4]).
 
+:- use_module(hornstrap(base/apply)).
 :- use_module(hornstrap(base/host)).
-:- use_module(library(apply)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(snapshots).
 :- use_module(store).
 :- use_module(terms).
@@ -32,27 +32,6 @@ term_primitive('$set_attributes', 2, 0).
 term_primitive('$context', 0, 1).
 term_primitive('$set_context', 1, 0).
 
-%!  control_primitive(?Name, ?Arity) is nondet.
-%
-%   The primitive acts on the machine, and effects.pl defines it.
-
-control_primitive(call, _).
-control_primitive('$choice', 1).
-control_primitive('$cut', 1).
-control_primitive('$on_cut', 1).
-control_primitive('$catch', 2).
-control_primitive('$throw', 1).
-control_primitive('$reset', 2).
-control_primitive('$shift', 1).
-control_primitive('$clause', 3).
-control_primitive('$hold', 2).
-control_primitive('$alarm', 2).
-control_primitive('$statistic', 2).
-control_primitive('$occurs_check', 2).
-control_primitive('$bag_open', 1).
-control_primitive('$bag_add', 2).
-control_primitive('$bag_close', 3).
-
 %!  primitive_outcome(+Name, +Inputs, +Store, -Outcome) is det.
 %
 %   Outcome is yes(Outputs, NewStore), `no`, or error(Snapshot).
@@ -73,7 +52,7 @@ primitive('$arg', [const(Index), struct(Compound)], Store, yes([Argument], Store
     integer(Index),
     term_arg(Index, Compound, Argument).
 primitive('$functor', [Term], Store, yes([const(Name), const(Arity)], Store)) :-
-    shape(Term, Name, Arity).
+    term_functor(Term, Name, Arity).
 primitive('$new_term', [Name, Arity], Store0, Outcome) :-
     (   Name = const(Atom),
         atom(Atom),
@@ -109,7 +88,7 @@ primitive('$compare', [Left, Right], Store, yes([const(Order)], Store)) :-
     term_order(Left, Right, Store, Order).
 primitive('$copy', [Term], Store0, yes([Copy], Store)) :-
     snapshot(Term, Store0, Snapshot),
-    revived(Snapshot, Copy, Store0, Store).
+    renamed_apart(Snapshot, Copy, Store0, Store).
 primitive('$variables', [Term], Store, yes([List], Store)) :-
     free_variables(Term, Store, Variables),
     list_term(Variables, const([]), List).
@@ -132,21 +111,25 @@ primitive('$context', [], Store, yes([Context], Store)) :-
 primitive('$set_context', [Context], Store0, yes([], Store)) :-
     set_context(Context, Store0, Store).
 
-shape(const(Name), Name, 0).
-shape(struct(Compound), Name, Arity) :-
-    term_shape(Compound, Name, Arity).
-
 new_structure(Name, Arity, Store0, Outcome) :-
     (   Arity =:= 0
     ->  Outcome = yes([const(Name)], Store0)
-    ;   Arity >= 1 << 27
+    ;   arity_bound(Bound),
+        Arity >= Bound
     ->  error_outcome(struct(representation_error(const(max_arity))), Store0, Outcome)
-    ;   Arity < 1000
+    ;   modest_arity(Modest),
+        Arity < Modest
     ->  new_compound(Name, Arity, Store0, Outcome)
     ;   catch(new_compound(Name, Arity, Store0, Outcome),
               error(resource_error(Resource), _),
               error_outcome(struct(resource_error(const(Resource))), Store0, Outcome))
     ).
+
+% The kernel's, so that the error is the same.
+arity_bound(134217728).
+
+% A smaller term is not what fills the memory, and does not pay for a catch/3.
+modest_arity(1000).
 
 new_compound(Name, Arity, Store0, yes([struct(Compound)], Store)) :-
     new_term(Name, Arity, Compound),
@@ -226,12 +209,20 @@ merged(Lefts0, Rights0, Sorting, Merged) :-
 
 %!  wrong_type(+Type, +Culprit, +Store, -Outcome) is det.
 %
-%   Outcome is a type error for the walked term Culprit, or an instantiation error if it is free.
+%   Outcome is the error of type_fault/4.
 
 wrong_type(Type, Culprit, Store, Outcome) :-
-    (   Culprit = var(_)
-    ->  error_outcome(const(instantiation_error), Store, Outcome)
-    ;   error_outcome(struct(type_error(const(Type), Culprit)), Store, Outcome)
+    type_fault(Type, Culprit, Store, Formal),
+    error_outcome(Formal, Store, Outcome).
+
+%!  type_fault(+Type, +Culprit, +Store, -Formal) is det.
+%
+%   The term Formal is a type error for Culprit, or an instantiation error if Culprit is free.
+
+type_fault(Type, Culprit, Store, Formal) :-
+    (   walk(Culprit, Store, var(_))
+    ->  Formal = const(instantiation_error)
+    ;   Formal = struct(type_error(const(Type), Culprit))
     ).
 
 %!  error_outcome(+Formal, +Store, -Outcome) is det.

@@ -5,10 +5,11 @@
 % var(Count - 1). Equations is empty unless the term is cyclic, and then has Id-Value for each
 % variable that is bound.
 
-:- module(snapshots, [snapshot/3, revived/4, exported_term/3, imported_term/4, host_snapshot/2, snapshot_host/2]).
+:- module(snapshots,
+          [snapshot/3, renamed_apart/4, copies/5, exported_term/3, imported_term/4, host_snapshot/2, snapshot_host/2]).
 
 :- use_module(hornstrap(base/host)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(store).
 :- use_module(terms).
 :- use_module(trie).
@@ -63,25 +64,33 @@ copied_arguments(Index, Arity, Compound, Bindings, Store, Copy, State0, State) :
         copied_arguments(Next, Arity, Compound, Bindings, Store, Copy, State1, State)
     ).
 
-%!  revived(+Snapshot, -Term, +Store0, -Store) is det.
+%!  renamed_apart(+Snapshot, -Term, +Store0, -Store) is det.
 %
-%   Term is the term of Snapshot, with new variables.
+%   Term is the term of Snapshot, with new variables. A clause that has just come from the host may be given
+%   as fetched(Clause), and is then used up.
 
-revived(snapshot(Count, Copy, Equations), Term, Store0, Store) :-
+renamed_apart(fetched(Clause), Term, Store0, Store) :-
+    term_variables(Clause, Variables),
+    variable_count(Store0, First),
+    numbered_variables(Variables, Key, First, Next),
+    Count is Next - First,
+    new_variables(Count, First, Store0, Store),
+    represented(Clause, Key, Term).
+renamed_apart(snapshot(Count, Copy, Equations), Term, Store0, Store) :-
     (   Count =:= 0
     ->  Term = Copy,
         Store = Store0
     ;   new_variables(Count, First, Store0, Store1),
         converted(Copy, shifted(First), Term),
-        revived_equations(Equations, First, Store1, Store)
+        renamed_equations(Equations, First, Store1, Store)
     ).
 
-revived_equations([], _, Store, Store).
-revived_equations([Number-Copy|Equations], First, Store0, Store) :-
+renamed_equations([], _, Store, Store).
+renamed_equations([Number-Copy|Equations], First, Store0, Store) :-
     Id is First + Number,
     converted(Copy, shifted(First), Value),
     assign(Id, Value, Store0, Store1),
-    revived_equations(Equations, First, Store1, Store).
+    renamed_equations(Equations, First, Store1, Store).
 
 % Target is shifted(First) for an object term, or host(Variables) for a term of the host.
 converted(var(Number), Target, Term) :-
@@ -112,6 +121,16 @@ target_variable(host(Variables), Number, Variable) :-
 
 target_term(shifted(_), Object, _, Object).
 target_term(host(_), _, Host, Host).
+
+%!  copies(+Terms, +Source, -Copies, +Store0, -Store) is det.
+%
+%   Each of Copies is one of Terms as the store Source has it, with new variables of Store.
+
+copies([], _, [], Store, Store).
+copies([Term|Terms], Source, [Copy|Copies], Store0, Store) :-
+    snapshot(Term, Source, Snapshot),
+    renamed_apart(Snapshot, Copy, Store0, Store1),
+    copies(Terms, Source, Copies, Store1, Store).
 
 %!  snapshot_host(+Snapshot, -Host) is det.
 %
@@ -213,5 +232,5 @@ imported_term(Host, Term, Store0, Store) :-
     ->  Term = const(Host),
         Store = Store0
     ;   host_snapshot(Host, Snapshot),
-        revived(Snapshot, Term, Store0, Store)
+        renamed_apart(Snapshot, Term, Store0, Store)
     ).

@@ -1,6 +1,6 @@
 % Object terms, and the store that gives their variables values.
 %
-% A term of the program that the interpreter runs is ground data:
+% A term of the program that an interpreter runs is ground data:
 %
 %     var(Id)            a variable; a lower Id is an older one
 %     const(Constant)    an atom or a number
@@ -16,11 +16,11 @@
           [ empty_store/2, cleared_store/2, new_variable/3, new_variables/4, variable_count/2,
             walk/3, binding/3, assign/4, is_plain/1,
             attributes/3, set_attributes/4, note_woken/3, take_woken/3, woken/2,
-            occurs_check/2, set_occurs_check/3, context/2, set_context/3
+            occurs_check/2, set_occurs_check/3, swapped_occurs_check/4, restored/3, context/2, set_context/3
           ]).
 
 :- use_module(hornstrap(base/host)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(trie).
 
 %!  empty_store(+OccursCheck, -Store) is det.
@@ -150,6 +150,29 @@ occurs_check(store(_, _, notes(Check, _, _, _)), Check).
 
 set_occurs_check(Check, Store0, Store) :-
     notes(Store0, notes(_, Table, Woken, Context), Store, notes(Check, Table, Woken, Context)).
+
+%!  swapped_occurs_check(+Wanted, -Old, +Store0, -Store) is det.
+%
+%   As '$occurs_check'/2: Store has the check if the term Wanted is `true`, and Old says whether Store0 has.
+
+swapped_occurs_check(Wanted, Old, Store0, Store) :-
+    occurs_check(Store0, Old),
+    (   walk(Wanted, Store0, const(true))
+    ->  set_occurs_check(true, Store0, Store)
+    ;   set_occurs_check(false, Store0, Store)
+    ).
+
+%!  restored(+Saved, +Present, -Store) is det.
+%
+%   Store is the older store Saved, with the one thing of Present that backtracking does not undo: whether
+%   there is an occurs check.
+
+restored(Saved, Present, Store) :-
+    occurs_check(Present, Check),
+    (   occurs_check(Saved, Check)
+    ->  Store = Saved
+    ;   set_occurs_check(Check, Saved, Store)
+    ).
 
 %!  context(+Store, -Context) is det.
 %

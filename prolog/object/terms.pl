@@ -2,13 +2,14 @@
 % Every walk here ends on a cyclic term.
 
 :- module(terms,
-          [ term_parts/3, parts_term/3, list_term/3, skip_list/4, list_items/3, free_variables/3, is_finite/2,
+          [ term_parts/3, parts_term/3, term_form/2, term_functor/3, closure_goal/4, is_body/1, is_connective/1,
+            list_term/3, skip_list/4, list_items/3, free_variables/3, is_finite/2,
             term_order/4, argument_pairs/5, first_visit/4, no_visits/1, value_outline/2
           ]).
 
+:- use_module(hornstrap(base/assoc)).
 :- use_module(hornstrap(base/host)).
-:- use_module(library(assoc)).
-:- use_module(library(lists)).
+:- use_module(hornstrap(base/lists)).
 :- use_module(store).
 :- use_module(trie).
 
@@ -31,6 +32,56 @@ parts_term(Name, Arguments, Term) :-
     ;   composed_term(Name, Arguments, Compound),
         Term = struct(Compound)
     ).
+
+%!  term_form(+Term, -Form) is semidet.
+%
+%   Form is the constant, or the compound of terms, that Term wraps. Fails for a variable.
+
+term_form(const(Constant), Constant).
+term_form(struct(Compound), Compound).
+
+%!  term_functor(+Term, -Name, -Arity) is semidet.
+%
+%   Term has that name and arity. Fails for a variable.
+
+term_functor(Term, Name, Arity) :-
+    term_form(Term, Form),
+    term_shape(Form, Name, Arity).
+
+%!  closure_goal(+Closure, +Extra, +Store, -Goal) is semidet.
+%
+%   Goal is Closure with the terms Extra as further arguments. Fails if Closure is not callable.
+
+closure_goal(Closure, Extra, Store, Goal) :-
+    walk(Closure, Store, Value),
+    term_parts(Value, Name, Own),
+    atom(Name),
+    append(Own, Extra, Arguments),
+    parts_term(Name, Arguments, Goal).
+
+%!  is_body(+Term) is semidet.
+%
+%   Every goal in Term is callable as it is written, whatever the variables are bound to.
+
+is_body(const(Name)) :-
+    atom(Name).
+is_body(struct(Compound)) :-
+    (   term_shape(Compound, Name, 2),
+        is_connective(Name)
+    ->  term_arguments(Compound, [Left, Right]),
+        is_body(Left),
+        is_body(Right)
+    ;   true
+    ).
+
+%!  is_connective(?Name) is nondet.
+%
+%   Name/2 is a control construct.
+
+is_connective(',').
+is_connective(;).
+is_connective(->).
+is_connective(*->).
 
 %!  value_outline(+Value, -Outline) is det.
 %
@@ -215,6 +266,7 @@ argument_pairs(Index, Left, Right, Pairs0, Pairs) :-
 %
 %   A walk over two terms begins with Visits. See first_visit/4.
 
+% To remember a pair costs several times as much as to compare it, and few walks are this long.
 no_visits(20000).
 
 %!  first_visit(+Left, +Right, +Visits0, -Visits) is semidet.

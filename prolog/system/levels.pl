@@ -1,25 +1,28 @@
-% The tower: at level N a goal is solved by the self-interpreter, itself solved at level N - 1.
+% The tower: at level N a goal is solved by an interpreter, itself solved at level N - 1. The interpreters are
+% all the tuned one, or with the setting `definition` all the definition.
 
-:- module(levels, [solve_at_level/2, solve_plainly/2]).
+:- module(levels, [solve_at_level/2, solve_plainly/2, use_definition/0]).
 
+:- use_module(hornstrap(definition/resolution)).
 :- use_module(hornstrap(interpreter/interpreter)).
-:- use_module(hornstrap(extending/stepper)).
 :- use_module(settings).
 
 :- meta_predicate
     solve_at_level(+, 0),
     solve_plainly(+, 0).
 
+% extended_solver(+Level, +Goal, -Below, -Solver): under the extensions, Goal is solved by calling Solver at
+% the level Below.
+:- multifile(extended_solver/4).
+
 %!  solve_at_level(+Level, :Goal) is nondet.
 %
-%   Solves Goal on Level stacked copies of the self-interpreter. The one that meets Goal has the hooks
-%   of the extensions. Those below it run only the system, which no hook changes.
+%   Solves the program's Goal on Level stacked interpreters, with the hooks of the extensions.
 
 solve_at_level(Level, Goal) :-
-    (   Level > 0,
-        setting(extended, true)
-    ->  Below is Level - 1,
-        solve_plainly(Below, interpret_extended(Goal))
+    (   setting(extended, true)
+    ->  once(extended_solver(Level, Goal, Below, Solver)),
+        solve_plainly(Below, Solver)
     ;   solve_plainly(Level, Goal)
     ).
 
@@ -31,5 +34,19 @@ solve_plainly(Level, Goal) :-
     (   Level =:= 0
     ->  call(Goal)
     ;   Below is Level - 1,
-        solve_plainly(Below, interpret(Goal))
+        (   setting(definition, true)
+        ->  solve_plainly(Below, by_definition(Goal))
+        ;   solve_plainly(Below, interpret(Goal))
+        )
+    ).
+
+%!  use_definition is det.
+%
+%   From now on the stacked interpreters are the definition, and there is at least one.
+
+use_definition :-
+    set_setting(definition, true),
+    (   setting(level, 0)
+    ->  set_setting(level, 1)
+    ;   true
     ).

@@ -3,6 +3,7 @@
 %
 %     Request                                   Replies
 %     level(Level)                              none
+%     definition(true)                          none
 %     consult(Name, Resource)                   errors(Count)
 %     query(Text, Values)                       answer(Bindings, Constraints), for each answer
 %     define(Name, Inputs, Outputs, Service)    none
@@ -29,6 +30,8 @@
 
 request(level(Level)) :-
     set_setting(level, Level).
+request(definition(true)) :-
+    use_definition.
 request(consult(Name, Resource)) :-
     starting_level(Level),
     once(setting(errors_reported, Before)),

@@ -16,7 +16,6 @@
 :- use_module(hornstrap(system/settings)).
 
 :- multifile(command/3).
-:- multifile(option_action/1).
 
 '$main'(Command, Options) :-
     catch(carry_out(Command, Options, Status),
@@ -45,6 +44,10 @@ apply_options([Option|Options]) :-
 option_action(level(Level)) :-
     Level > 0,
     set_setting(level, Level).
+option_action(definition(true)) :-
+    use_definition.
+option_action(with(Names)) :-
+    maplist(use_extension, Names).
 option_action(arguments([First|Others])) :-
     set_setting(argv, [First|Others]).
 option_action(occurs_check(true)) :-

@@ -3,7 +3,7 @@
 :- module(extending, [use_extension/1, current_extension/1, extension_hook/2, program_goal/1, program_clause/2]).
 
 :- use_module(hornstrap(extending/extension_files)).
-:- use_module(hornstrap(extending/program_goals)).
+:- use_module(hornstrap(extending/program_predicates)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(translator/core)).

@@ -1,16 +1,9 @@
-% Solving a goal one event at a time, and looking at the nodes of a search. docs/events.md lists
-% the events.
+% Solving a goal one event at a time. docs/events.md lists the events.
 
-:- module(stepping,
-          [ step_event/3, step_start/3, step_next/3, step_abandon/2, step_outcome/2,
-            node_depth/2, node_goals/2, node_solved/1
-          ]).
+:- module(stepping, [step_event/3, step_start/3, step_next/3, step_abandon/2, step_outcome/2]).
 
-:- use_module(hornstrap(interpreter/snapshots)).
-:- use_module(hornstrap(interpreter/terms)).
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(extending/searches)).
-:- use_module(hornstrap(extending/stepper)).
+:- use_module(hornstrap(extending/hooked_runs)).
 
 :- meta_predicate
     step_event(:, +, -),
@@ -37,7 +30,7 @@ event_from(State0, Event) :-
 
 %!  step_start(:Goal, +Detail, -State) is det.
 %
-%   State is about to solve a copy of Goal on the self-interpreter, with the hooks of the extensions that
+%   State is about to solve a copy of Goal on the definition, with the hooks of the extensions that
 %   are loaded. Detail is `ports`, or `all` for the events of the search tree and the proofs too.
 
 step_start(Goal, Detail, stepping(Detail, [], Run)) :-
@@ -97,41 +90,3 @@ step_outcome(State, Outcome) :-
     ;   Found = running
     ),
     Outcome = Found.
-
-%!  node_depth(+Node, -Depth) is det.
-%
-%   A Node that the `search` hook has been given lies Depth steps below the root of its search.
-
-node_depth(Node, Depth) :-
-    checked_node(Node, node_depth/2, Depth, _).
-
-%!  node_solved(+Node) is semidet.
-%
-%   Node has no goals left, so to visit it is to give an answer.
-
-node_solved(Node) :-
-    checked_node(Node, node_solved/1, _, solved).
-
-%!  node_goals(+Node, -Goals) is det.
-%
-%   Goals is a copy of the resolvent of Node. It is [more] for a node that stands for the further
-%   solutions of a library goal.
-
-node_goals(Node, Goals) :-
-    checked_node(Node, node_goals/2, _, Contents),
-    (   Contents = goals(Items, Store)
-    ->  findall(Goal, member(goal(Goal, _, _), Items), Terms),
-        list_term(Terms, const([]), List),
-        exported_term(List, Store, Goals)
-    ;   Contents == more
-    ->  Goals = [more]
-    ;   Goals = []
-    ).
-
-checked_node(Node, Culprit, Depth, Contents) :-
-    need(nonvar, Node, Culprit),
-    (   node_parts(Node, OwnDepth, OwnContents)
-    ->  Depth = OwnDepth,
-        Contents = OwnContents
-    ;   raise(type_error(search_node, Node), Culprit)
-    ).

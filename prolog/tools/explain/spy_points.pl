@@ -7,7 +7,7 @@
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(extending/program_goals)).
+:- use_module(hornstrap(extending/program_predicates)).
 
 %!  spy_point(?Point) is nondet.
 %

@@ -13,7 +13,7 @@
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(system/loading/expanders)).
-:- use_module(hornstrap(extending/program_goals)).
+:- use_module(hornstrap(extending/program_predicates)).
 :- use_module(labels).
 :- use_module(spy_points).
 :- use_module(tracer).

@@ -11,7 +11,7 @@
 
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(extending/program_goals)).
+:- use_module(hornstrap(extending/program_predicates)).
 :- use_module(labels).
 :- use_module(ports).
 :- use_module(runs).

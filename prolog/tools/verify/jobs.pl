@@ -143,10 +143,7 @@ note(Term) :-
 %   In a job, does what `--with` does.
 
 use_extensions(Names) :-
-    (   Names == []
-    ->  true
-    ;   once(main:option_action(with(Names)))
-    ).
+    maplist(use_extension, Names).
 
 %!  succeeded(+What, +Run)// is det.
 %

@@ -99,7 +99,8 @@ same_answers(Program, Run0, Run1) -->
     agreement(Program, 'level 0'-Run0, 'the new interpreter'-Run1, _).
 
 is_interpreter_path(Path) :-
-    sub_atom(Path, 0, _, _, 'interpreter/').
+    member(Folder, ['object/', 'definition/', 'interpreter/']),
+    sub_atom(Path, 0, _, _, Folder).
 
 % The rest runs in the jobs.
 

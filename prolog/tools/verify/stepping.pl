@@ -8,7 +8,7 @@
 
 :- module(verify_stepping, []).
 
-:- use_module(hornstrap(interpreter/snapshots)).
+:- use_module(hornstrap(object/queries)).
 :- use_module(hornstrap(interpreter/solve)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(translator/core)).
@@ -95,8 +95,8 @@ same_trace(Name, Program-Reference, Run, Agrees) -->
 % The first run stops at an answer. The second goes through them all.
 watched(Query) :-
     member(Goal, [Query, (Query, fail)]),
-    host_snapshot(Goal, Snapshot),
-    initial_state(Snapshot, false, State),
+    host_query(Goal, Term, Store),
+    initial_state(Term, Store, State),
     watched_steps(State, Query, 1),
     fail.
 
@@ -150,8 +150,8 @@ traced(Level, Query) :-
     fail.
 
 query_states(Query, States) :-
-    host_snapshot(Query, Snapshot),
-    initial_state(Snapshot, false, State),
+    host_query(Query, Term, Store),
+    initial_state(Term, Store, State),
     states_from(State, States).
 
 states_from(State0, [State0|States]) :-

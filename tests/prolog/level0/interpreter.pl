@@ -1,10 +1,12 @@
 % The self-interpreter, seen from its host.
 
-:- use_module(hornstrap(interpreter/devices)).
-:- use_module(hornstrap(interpreter/primitives)).
-:- use_module(hornstrap(interpreter/snapshots)).
+:- use_module(hornstrap(object/comparisons)).
+:- use_module(hornstrap(object/devices)).
+:- use_module(hornstrap(object/primitives)).
+:- use_module(hornstrap(object/queries)).
+:- use_module(hornstrap(object/world)).
+:- use_module(hornstrap(interpreter/procedures)).
 :- use_module(hornstrap(interpreter/solve)).
-:- use_module(hornstrap(interpreter/tests)).
 
 kernel_primitives(Indicators) :-
     '$predicates'(All),
@@ -21,26 +23,26 @@ interpreter_primitive(Name/Arity) :-
     test_kind(Name, Kind),
     ( Kind == type -> Arity = 1 ; Arity = 2 ).
 interpreter_primitive(Name/Arity) :-
-    control_primitive(Name, Arity),
-    Name \== call.
+    control_primitive(Name, Arity).
 interpreter_primitive(Name/Arity) :-
-    ( term_primitive(Name, Inputs, Outputs) ; device_primitive(Name, Inputs, Outputs) ),
+    member(Table, [term_primitive, world_primitive, device_primitive]),
+    call(Table, Name, Inputs, Outputs),
     Arity is Inputs + Outputs.
 
 % Takes every step of the search for Goal by Stepper. Verdict is answers(Count), or the first flaw.
 audit(Stepper, Goal, Verdict) :-
-    host_snapshot(Goal, Query),
-    initial_state(Query, false, State),
+    host_query(Goal, Query, Store),
+    initial_state(Query, Store, State),
     audit(State, Stepper, 0, Verdict).
 
 audit(State, Stepper, Count, Verdict) :-
     (   \+ ground(State)
     ->  Verdict = not_ground
-    ;   State = failed(_)
+    ;   State = failed(_, _)
     ->  Verdict = answers(Count)
-    ;   State = uncaught(Ball, _)
+    ;   State = uncaught(Ball, _, _)
     ->  Verdict = uncaught(Ball)
-    ;   State = answer(_, _, Stack, World)
+    ;   State = answer(_, Stack, World)
     ->  More is Count + 1,
         audit(backtrack(Stack, World), Stepper, More, Verdict)
     ;   '$choice'(Before),

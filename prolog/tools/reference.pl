@@ -57,10 +57,7 @@ write_reference :-
     sort(Found, Sections),
     write_lines([ '# Predicate reference',
                   '',
-                  'Every program can call these predicates with no import. The page is made from the `%!` headers in',
-                  '`prolog/` by this command:',
-                  '',
-                  '    hornstrap run -g "\'\\$reference:write_reference\'" > docs/reference.md',
+                  'Every program can call these predicates with no import. `help(Name).` shows the same text.',
                   '',
                   'An argument is marked `+` if it must be given, `-` if it is a result, `?` if it may be either,',
                   '`@` if it is only inspected, and `:` if it is a goal or depends on the module. A `det` predicate',
@@ -76,7 +73,8 @@ write_reference :-
 section(section(Title, Purpose, Headers)) :-
     '$module'(Module, Path, _),
     is_public_path(Path),
-    file_headers(Path, Purpose, All),
+    file_headers(Path, Opening, All),
+    first_sentence(Opening, Purpose),
     findall(Indicator, public_predicate(Indicator, Module), Indicators),
     include(describes_any(Indicators), All, Headers),
     Headers \== [],
@@ -87,6 +85,19 @@ section(section(Title, Purpose, Headers)) :-
         file_name_extension(Name, pl, File),
         atomic_list_concat(['library(', Name, ')'], Title)
     ;   atom_concat('Built in: ', Module, Title)
+    ).
+
+% The rest of a file's opening comment is for those who read its code.
+first_sentence([], []).
+first_sentence([Line|Lines], Sentence) :-
+    (   sub_atom(Line, Before, _, _, '. ')
+    ->  Length is Before + 1,
+        sub_atom(Line, 0, Length, _, Last),
+        Sentence = [Last]
+    ;   ( sub_atom(Line, _, _, 0, '.') ; Line == '' )
+    ->  Sentence = [Line]
+    ;   Sentence = [Line|Others],
+        first_sentence(Lines, Others)
     ).
 
 describes_any(Indicators, Header) :-

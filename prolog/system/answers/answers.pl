@@ -17,6 +17,9 @@
 % further_goals(-Goals): a solver has constraints that an answer shows, whatever its variables are.
 :- multifile(further_goals/1).
 
+% query_begins(+Goal, +Names): a tool takes note of each query.
+:- multifile(query_begins/2).
+
 % The state of each open query, innermost first: next(Count), `stop` or threw(Ball).
 :- dynamic(progress/1).
 
@@ -60,6 +63,7 @@ put_answer(answer(Names, Constraints, _), Extent) :-
 %   `stopped`, or exhausted(Count) if Goal failed after Count answers.
 
 show_answers(Goal, Names, Level, Show, Ending) :-
+    forall(query_begins(Goal, Names), true),
     Query = '$query'(Goal, Names, Pending, More),
     setup_call_cleanup(asserta(progress(next(0))),
                        ( forall(in_query(Goal, Names, solve(Level, Query)),

@@ -14,6 +14,7 @@
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/database/clause_sources)).
 :- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(load_warnings).
 :- use_module(source_files).
 
@@ -61,8 +62,12 @@ loading_source(Load, Source) :-
 source_files:unloading(Source) :-
     forget_clause_sources(Source).
 
-% A fact and its note take a generation each, so this is enough for 200 facts.
-noted_generations(400).
+% A fact and its note take a generation each, so 400 are enough for 200 facts.
+noted_generations(Count) :-
+    (   setting(noting_every_clause, true)
+    ->  Count is 1 << 40
+    ;   Count = 400
+    ).
 
 begin_run(run(Name, Arity, Module, Share, Noted), Run0, Start, Load) :-
     (   clause_connective(Name, Arity)

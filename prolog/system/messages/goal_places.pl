@@ -3,7 +3,7 @@
 %
 % A phrase is a list of items, each a token or group(Opening, Items) for a pair of brackets.
 
-:- module(goal_places, [goal_place/5]).
+:- module(goal_places, [goal_place/5, last_line/2]).
 
 :- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(system/settings)).
@@ -17,7 +17,8 @@
 
 goal_place(ClausePlace, Names, Number, InnerNames, Place) :-
     ClausePlace = at(File, _, _),
-    (   catch(with_text_at(ClausePlace, Stream, body_phrases(Stream, Phrases)), error(_, _), fail),
+    (   clause_tokens(ClausePlace, Tokens),
+        body_phrases(Tokens, Phrases),
         written_goal(Phrases, Names, Number, Outer)
     ->  (   findall(Inner, inner_goal(Outer, InnerNames, Inner), [Only])
         ->  Only = [First|_]
@@ -29,9 +30,22 @@ goal_place(ClausePlace, Names, Number, InnerNames, Place) :-
     ;   Place = ClausePlace
     ).
 
-body_phrases(Stream, Phrases) :-
+%!  last_line(+ClausePlace, -Line) is det.
+%
+%   The clause that begins at ClausePlace ends on Line, as far as its text can still be had.
+
+last_line(ClausePlace, Line) :-
+    (   clause_tokens(ClausePlace, Tokens),
+        last(Tokens, token(end, _, End))
+    ->  place_position(End, Line, _)
+    ;   ClausePlace = at(_, Line, _)
+    ).
+
+clause_tokens(ClausePlace, Tokens) :-
     current_syntax(user, syntax(_, Dialect, _)),
-    tokens(stream(Stream), Dialect, Tokens),
+    catch(with_text_at(ClausePlace, Stream, tokens(stream(Stream), Dialect, Tokens)), error(_, _), fail).
+
+body_phrases(Tokens, Phrases) :-
     items(Tokens, Items, _),
     append(_, [token(name, Neck, _)|Body], Items),
     memberchk(Neck, [:-, -->, =>]),

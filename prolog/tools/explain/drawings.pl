@@ -5,14 +5,48 @@
 %     card(Kind, Link, Label, Body, Orders)
 %     step(Id, Place, Words)                  what the page says and lights; Place is as in program.pl, or `none`
 %
-% Kind is goals, answer, success, failure, exception, pruned or cut_off. Link, the edge from the parent,
+% Kind is goals, answer, success, failure, exception, pruned, cut_off or table. Link, the edge from the parent,
 % is plain, inner or untaken. Label is on that edge and Body is in the box. Both are lists of Style-Text,
 % where Style is caption or binding in a label, and goal, selected, remark or result in a body. Orders
-% are the turns at which the node was visited.
+% are the turns at which the node was visited. A circle is of the Kind joined or half, and the styles of its
+% body are call, head, instance and reason.
 
-:- module(explain_drawings, [put_text_drawing/2, put_dot_drawing/2, orders_text/2, outcome_text/2]).
+:- module(explain_drawings,
+          [ put_text_drawing/2, put_dot_drawing/2, orders_text/2, outcome_text/2, first_lines/4, more_line/3,
+            is_circle/1, card_line/2
+          ]).
 
 :- use_module(labels).
+
+:- meta_predicate(first_lines(2, +, +, -)).
+
+%!  first_lines(:Line, +Items, +Style, -Lines) is det.
+%
+%   Lines are what Line makes of Items, but no more than ten. The last may count the rest, in Style.
+
+first_lines(Line, Items, Style, Lines) :-
+    length(Shown, 9),
+    (   append(Shown, [_, _|Others], Items)
+    ->  length([_, _|Others], Left),
+        maplist(Line, Shown, Own),
+        more_line(Left, Style, More),
+        append(Own, [More], Lines)
+    ;   maplist(Line, Items, Lines)
+    ).
+
+%!  more_line(+Count, +Style, -Line) is det.
+%
+%   Line says that Count items are left out.
+
+more_line(Count, Style, Style-Text) :-
+    worded('... ~d more', [Count], Text).
+
+%!  is_circle(?Kind) is nondet.
+%
+%   A card of Kind is drawn as in ferguson.pl, and not as a box.
+
+is_circle(joined).
+is_circle(half).
 
 %!  put_text_drawing(+Drawing, +Out) is det.
 %
@@ -27,7 +61,7 @@ put_text_drawing(drawing(_, Trees, _, Notes), Out) :-
     forall(member(Note, Notes), format(Out, '~w~n', [Note])).
 
 put_tree(tree(_, Card, Children), First, Margin, Out) :-
-    body_line(Card, Line),
+    card_line(Card, Line),
     format(Out, '~w~w~n', [First, Line]),
     (   Children = [Only],
         Only = tree(_, card(_, plain, [_|_], _, _), _)
@@ -57,9 +91,20 @@ put_child(Tree, Joint, Rail, Margin, Out) :-
     ;   put_tree(Tree, First, Inner, Out)
     ).
 
-body_line(card(_, _, _, Body, Orders), Line) :-
-    findall(Part, body_part(Body, Orders, Part), Parts),
+%!  card_line(+Card, -Line) is det.
+%
+%   Line has all that is inside the box of Card.
+
+card_line(card(Kind, _, _, Body, Orders), Line) :-
+    (   is_circle(Kind)
+    ->  maplist(circle_part, Body, Parts)
+    ;   findall(Part, body_part(Body, Orders, Part), Parts)
+    ),
     joined(Parts, ' ', Line).
+
+circle_part(Style-Text, Part) :-
+    memberchk(Style-Format, [call-'◠ ~w', head-' ◡ ~w', instance-' % ~w', reason-'~w']),
+    worded(Format, [Text], Part).
 
 body_part(_, Orders, Part) :-
     Orders \== [],
@@ -133,7 +178,10 @@ put_dot_drawing(drawing(Title, Trees, _, Notes), Out) :-
 put_dot_tree(Out, Parent, tree(_, card(Kind, Link, Label, Body, Orders), Children), Count0, Count) :-
     Number is Count0 + 1,
     findall(Part, limit(1, ( Orders \== [], body_part([], Orders, Part) )), Turns),
-    pairs_values(Body, Texts),
+    (   is_circle(Kind)
+    ->  maplist(circle_part, Body, Texts)
+    ;   pairs_values(Body, Texts)
+    ),
     append(Turns, Texts, Lines),
     dot_string(Lines, Inside),
     dot_look(Kind, Look),
@@ -152,6 +200,9 @@ dot_look(answer, 'fillcolor="#dcf5e3", penwidth=2').
 dot_look(success, 'fillcolor="#dcf5e3"').
 dot_look(failure, 'fillcolor="#fde8e7"').
 dot_look(exception, 'fillcolor="#f4e6fd"').
+dot_look(table, 'fillcolor="#e3f4f7"').
+dot_look(joined, 'shape=ellipse, fillcolor="#f3f6fb"').
+dot_look(half, 'shape=house, style=filled, fillcolor="#f3f6fb"').
 dot_look(pruned, 'style="rounded,dashed"').
 dot_look(cut_off, 'fillcolor="#fff4d6", style="rounded,filled,dashed"').
 

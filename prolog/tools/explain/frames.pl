@@ -4,8 +4,8 @@
 
 :- module(explain_frames, [first_frames/2, put_frames/5]).
 
+:- use_module(clause_captions).
 :- use_module(labels).
-:- use_module(program).
 :- use_module(runs).
 
 %!  first_frames(+Query, -State) is semidet.

@@ -3,8 +3,8 @@
 % A step event has '$VAR'(Id) for a variable. Names is an assoc from Id to the name to show.
 
 :- module(explain_labels,
-          [ query_names/3, event_text/3, goal_text/3, named_text/3, answer_texts/3, event_variables/2,
-            worded/3, joined/3, clipped/3, counted/3
+          [ query_names/3, event_text/3, goal_text/3, named_text/3, answer_texts/3, event_variables/2, worded/3,
+            joined/3, clipped/3, counted/3, event_term/4, query_title/3, is_library_goal/1, event_term/2
           ]).
 
 :- use_module(hornstrap(system/writing/brief_terms)).
@@ -126,6 +126,41 @@ constraint_text(Names, Constraint, Text) :-
 event_variables(Term, Ids) :-
     findall(Id, ( sub_term(Part, Term), Part = '$VAR'(Id), integer(Id) ), All),
     list_to_set(All, Ids).
+
+%!  event_term(+Event, -Term) is det.
+%!  event_term(+Event, +Names, -Term, -Pairs) is det.
+%
+%   Term is the term Event of an event with real variables, and Pairs has Name = Variable for each.
+
+event_term(Event, Term) :-
+    empty_assoc(Names),
+    event_term(Event, Names, Term, _).
+
+event_term(Event, Names, Term, Pairs) :-
+    phrase(with_variables(Names, Event, Term), Pairs),
+    maplist(same_variable(Pairs), Pairs).
+
+same_variable(Pairs, Pair) :-
+    memberchk(Pair, Pairs).
+
+%!  is_library_goal(+Goal) is semidet.
+%
+%   The Goal of an event is none of the program's own.
+
+is_library_goal(Goal) :-
+    functor(Goal, Name, Arity),
+    Name \== (:),
+    '$predicate'(Name, Arity, Kind, IsSystem, _),
+    ( Kind == primitive ; IsSystem == true ),
+    !.
+
+%!  query_title(+Query, +Pairs, -Title) is det.
+%
+%   Title is Query as it would be typed.
+
+query_title(Query, Pairs, Title) :-
+    named_text(Query, Pairs, Shown),
+    joined(['?- ', Shown, '.'], '', Title).
 
 %!  worded(+Format, +Arguments, -Text) is det.
 %

@@ -5,9 +5,13 @@
 % centred over its children, after Reingold and Tilford. The font is monospaced, so a text's width is
 % known without the font. page.js repeats the pushing when a subtree is folded.
 
-:- module(explain_layout, [laid_out/4, text_width/3, line_height/2]).
+:- module(explain_layout,
+          [ laid_out/4, line_height/2, tidy_boxes/4, measured/2, page_lines/2, wider/4, circle_radius/1,
+            text_block/6
+          ]).
 
 :- use_module(drawings).
+:- use_module(labels).
 
 %!  laid_out(+Trees, -Boxes, -Width, -Height) is det.
 %
@@ -22,6 +26,13 @@
 
 laid_out(Trees, Boxes, Width, Height) :-
     maplist(measured, Trees, Measured),
+    tidy_boxes(Measured, Boxes, Width, Height).
+
+%!  tidy_boxes(+Measured, -Boxes, -Width, -Height) is det.
+%
+%   As laid_out/4, for trees that measured/2 has given.
+
+tidy_boxes(Measured, Boxes, Width, Height) :-
     rows(Measured, 0, Rows, Height),
     side_by_side(Measured, Placed, Outline),
     foldl(widest, Outline, 0-0, Left-Right),
@@ -33,10 +44,7 @@ widest(Left-Right, Left0-Right0, Least-Most) :-
     Least is min(Left, Left0),
     Most is max(Right, Right0).
 
-%!  text_width(+Text, +Part, -Width) is det.
-%
-%   Text is no wider than Width in the font of a `body` or a `label`.
-
+% Text is no wider than Width in the font of a `body` or a `label`.
 text_width(Text, Part, Width) :-
     atom_codes(Text, Codes),
     foldl(columns, Codes, 0, Columns),
@@ -60,9 +68,36 @@ font_size(label, 11).
 line_height(body, 17).
 line_height(label, 14).
 
-measured(tree(Id, card(Kind, Link, Label0, Body0, Orders), Children), sized(Id, Shape, Sized)) :-
-    block(Label0, label, Label, LabelWidth, Lines),
-    block(Body0, body, Body, TextWidth, TextHeight),
+%!  circle_radius(-Radius) is det.
+%
+%   The circles of a Ferguson diagram have Radius.
+
+circle_radius(17).
+
+%!  measured(+Tree, -Sized) is det.
+%
+%   Sized is sized(Id, Shape, Children), with the Shape of laid_out/4.
+
+measured(tree(Id, Card, Children), sized(Id, Shape, Sized)) :-
+    (   Card = card(Kind, _, _, _, _),
+        is_circle(Kind)
+    ->  circle_shape(Card, Shape)
+    ;   box_shape(Card, Shape)
+    ),
+    maplist(measured, Children, Sized).
+
+circle_shape(card(Kind, Link, _, Body0, _), shape(card(Kind, Link, [], Body, []), Width, Height, 0, 0, Width)) :-
+    phrase(foldl(wrapped(26), Body0), Body),
+    foldl(wider(body), Body, 0, Side),
+    aggregate_all(max(Count), ( member(Style-_, Body), aggregate_all(count, member(Style-_, Body), Count) ), Most),
+    circle_radius(Radius),
+    line_height(body, Step),
+    Width is 2 * (Side + Radius + 8),
+    Height is 2 * max(Radius, Most * Step).
+
+box_shape(card(Kind, Link, Label0, Body0, Orders), Shape) :-
+    text_block(Label0, label, 44, Label, LabelWidth, Lines),
+    text_block(Body0, body, 44, Body, TextWidth, TextHeight),
     (   Label == []
     ->  LabelHeight = 0
     ;   LabelHeight is Lines + 8
@@ -76,38 +111,54 @@ measured(tree(Id, card(Kind, Link, Label0, Body0, Orders), Children), sized(Id, 
     Width is (TextWidth + Gutter + 21) // 2 * 2,
     Height is TextHeight + 12,
     Span is (max(Width, LabelWidth) + 1) // 2 * 2,
-    Shape = shape(card(Kind, Link, Label, Body, Orders), Width, Height, Gutter, LabelHeight, Span),
-    maplist(measured, Children, Sized).
+    Shape = shape(card(Kind, Link, Label, Body, Orders), Width, Height, Gutter, LabelHeight, Span).
 
-block(Lines0, Part, Lines, Width, Height) :-
-    phrase(foldl(wrapped, Lines0), Lines),
+%!  text_block(+Lines0, +Part, +Most, -Lines, -Width, -Height) is det.
+%
+%   Lines are Lines0 wrapped at Most characters, and take so much room in the font of a `body` or a `label`.
+
+text_block(Lines0, Part, Most, Lines, Width, Height) :-
+    phrase(foldl(wrapped(Most), Lines0), Lines),
     foldl(wider(Part), Lines, 0, Width),
     length(Lines, Count),
     line_height(Part, Step),
     Height is Count * Step.
 
+%!  wider(+Part, +Line, +Width0, -Width) is det.
+%
+%   Width is Width0, or that of Line in the font of a `body` or a `label` if that is greater.
+
 wider(Part, _-Text, Width0, Width) :-
     text_width(Text, Part, Own),
     Width is max(Width0, Own).
 
-% A long line is broken after a comma or a space, if there is one in its second half.
-wrapped(Style-Text) -->
+%!  page_lines(+Lines0, -Lines) is det.
+%
+%   Lines are Lines0, each Style-Text, cut short if they are very long and broken to the width of a page.
+
+page_lines(Lines0, Lines) :-
+    findall(Style-Short, ( member(Style-Text, Lines0), clipped(Text, 250, Short) ), Clipped),
+    phrase(foldl(wrapped(90), Clipped), Lines).
+
+% A line of more than Most characters is broken after a comma or a space, if there is one in its second half.
+wrapped(Most, Style-Text) -->
     (   { atom_length(Text, Length),
-          Length > 44
+          Length > Most
         }
-    ->  { (   between(0, 20, Back),
-              Before is 41 - Back,
+    ->  { (   Half is Most // 2,
+              between(3, Half, Back),
+              Before is Most - Back,
               sub_atom(Text, Before, 1, _, Character),
               memberchk(Character, [' ', ','])
           ->  Break is Before + 1
-          ;   Break = 42
+          ;   Break is Most - 2
           ),
           sub_atom(Text, 0, Break, _, Start),
           sub_atom(Text, Break, _, 0, End),
           atom_concat('  ', End, Rest)
         },
         [Style-Start],
-        wrapped(Style-Rest)
+        wrapped(Most, Style-Rest)
     ;   [Style-Text]
     ).
 

@@ -5,45 +5,47 @@
 
 :- module(explain_pictures, [put_svg_drawing/2, put_html_drawing/2]).
 
-:- use_module(drawings).
+:- use_module(figures).
 :- use_module(labels).
 :- use_module(layout).
+:- use_module(paging).
 :- use_module(program).
 
 %!  put_svg_drawing(+Drawing, +Out) is det.
 %
-%   Writes Drawing with its title and notes, on a background of its own.
+%   Writes Drawing with its title and notes, on a background of its own and within the width of a page.
 
 put_svg_drawing(drawing(Title, Trees, _, Notes), Out) :-
-    laid_out(Trees, Boxes, TreeWidth, TreeHeight),
-    maplist(short, [Title|Notes], [Heading|Remarks]),
-    foldl(wider, [Heading|Remarks], TreeWidth, Inner),
-    length(Notes, Count),
+    paged(Trees, Boxes, TreeWidth, TreeHeight),
+    page_lines([title-Title], Heading),
+    findall(note-Note, member(Note, Notes), Whole),
+    page_lines(Whole, Remarks),
+    append(Heading, Remarks, Lines),
+    foldl(wider(body), Lines, TreeWidth, Inner),
+    length(Heading, Above),
+    length(Remarks, Below),
+    Top is 35 + 17 * Above,
     Width is Inner + 48,
-    Height is TreeHeight + 88 + 17 * Count,
+    Height is Top + TreeHeight + 36 + 17 * Below,
     Left is (Width - TreeWidth) // 2,
-    escaped(Heading, Name),
+    clipped(Title, 140, Short),
+    escaped(Short, Name),
     format(Out, '<svg xmlns="http://www.w3.org/2000/svg" width="~d" height="~d" viewBox="0 0 ~d ~d" role="img">~n',
            [Width, Height, Width, Height]),
     format(Out, '<title>~w</title>~n<style>~n', [Name]),
     put_resource('picture.css', Out),
     format(Out, '</style>~n<rect class="paper" width="~d" height="~d" rx="10"/>~n', [Width, Height]),
-    put_text(Out, title, 24, 32, Heading),
-    format(Out, '<g transform="translate(~d 52)">~n', [Left]),
+    foldl(put_margin_line(Out), Heading, 32, _),
+    format(Out, '<g transform="translate(~d ~d)">~n', [Left, Top]),
     put_boxes(Boxes, Out, _),
     format(Out, '</g>~n', []),
-    forall(nth1(Index, Remarks, Remark),
-           ( Y is TreeHeight + 66 + 17 * Index,
-             put_text(Out, note, 24, Y, Remark)
-           )),
+    Foot is Top + TreeHeight + 31,
+    foldl(put_margin_line(Out), Remarks, Foot, _),
     format(Out, '</svg>~n', []).
 
-short(Text, Short) :-
-    clipped(Text, 140, Short).
-
-wider(Text, Width0, Width) :-
-    text_width(Text, body, Own),
-    Width is max(Width0, Own).
+put_margin_line(Out, Style-Text, Y, Next) :-
+    put_figure(text(Style, 24, Y, Text), Out),
+    Next is Y + 17.
 
 % Numbers maps the Id of each node to its number in the picture.
 put_boxes(Boxes, Out, Numbers) :-
@@ -51,39 +53,34 @@ put_boxes(Boxes, Out, Numbers) :-
     list_to_assoc([none-0|Pairs], Numbers),
     forall(member(Box, Boxes), put_box(Box, Numbers, Out)).
 
-put_box(box(Id, Parent, X, Y, Shape, Edge), Numbers, Out) :-
-    Shape = shape(card(Kind, Link, Label, Body, Orders), Width, Height, Gutter, LabelHeight, Span),
+put_box(Box, Numbers, Out) :-
+    Box = box(Id, Parent, X, Y, shape(card(Kind, _, _, _, _), _, _, _, _, Span), _),
     get_assoc(Id, Numbers, Number),
     get_assoc(Parent, Numbers, Above),
     format(Out, '<g class="node ~w" id="n~d" data-parent="~d" data-span="~d" transform="translate(~d ~d)">~n',
            [Kind, Number, Above, Span, X, Y]),
-    (   Edge = from(FromX, FromY, Turn)
-    ->  maplist(is, Path, [FromX - X, FromY - Y, Turn - Y, -LabelHeight]),
-        format(Out, '<path class="edge ~w" d="M~d ~d V~d H0 V~d"/>~n', [Link|Path])
-    ;   true
-    ),
-    Left is -(Width // 2),
-    format(Out, '<rect class="box" x="~d" width="~d" height="~d" rx="6"/>~n', [Left, Width, Height]),
-    (   Orders == []
-    ->  true
-    ;   orders_text(Orders, Turns),
-        Margin is Left + 8,
-        put_text(Out, order, Margin, 19, Turns)
-    ),
-    Top is 13 - LabelHeight,
-    foldl(put_line(Out, label, 0), Label, Top, _),
-    Start is Left + Gutter + 10,
-    foldl(put_line(Out, body, Start), Body, 19, _),
+    box_figures(Box, Figures),
+    forall(member(Figure, Figures), put_figure(Figure, Out)),
     format(Out, '</g>~n', []).
 
-put_line(Out, Part, X, Style-Text, Y, Next) :-
-    put_text(Out, Style, X, Y, Text),
-    line_height(Part, Height),
-    Next is Y + Height.
-
-put_text(Out, Class, X, Y, Text) :-
+put_figure(edge(Link, X, Y, Moves), Out) :-
+    format(Out, '<path class="edge ~w" d="M~d ~d', [Link, X, Y]),
+    forall(member(Move, Moves), put_move(Move, Out)),
+    format(Out, '"/>~n', []).
+put_figure(frame(Left, Width, Height), Out) :-
+    format(Out, '<rect class="box" x="~d" width="~d" height="~d" rx="6"/>~n', [Left, Width, Height]).
+put_figure(half(Side, Middle, Radius), Out) :-
+    memberchk(Side-Sweep, [upper-0, lower-1]),
+    format(Out, '<path class="~w" d="M~d ~d A~d ~d 0 0 ~d -~d ~d Z"/>~n',
+           [Side, Radius, Middle, Radius, Radius, Sweep, Radius, Middle]).
+put_figure(text(Class, X, Y, Text), Out) :-
     escaped(Text, Safe),
     format(Out, '<text class="~w" x="~d" y="~d">~w</text>~n', [Class, X, Y, Safe]).
+
+put_move(v(Y), Out) :-
+    format(Out, ' V~d', [Y]).
+put_move(h(X), Out) :-
+    format(Out, ' H~d', [X]).
 
 %!  put_html_drawing(+Drawing, +Out) is det.
 %

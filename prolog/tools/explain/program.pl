@@ -1,17 +1,16 @@
-% Loads the program that is to be explained, and remembers where each clause came from.
+% Loads the program that is to be explained, and remembers what was read.
 %
 % The loader does the reading, so the views show what `run` would run. Each term that it reads is an
 % entry, numbered from 1. Its place is lines(File, From, To).
 
 :- module(explain_program,
-          [ load_program/2, entry/3, entry_tokens/2, entry_clause/2, last_query/2, clause_origin/4, clause_caption/3,
-            program_file/1, file_lines/2
+          [ load_program/2, entry/3, entry_tokens/2, entry_clause/2, last_query/2, program_file/1, file_lines/2
           ]).
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
 :- use_module(hornstrap(translator/modules)).
-:- use_module(hornstrap(system/database/clause_origins)).
+:- use_module(hornstrap(system/database/clause_sources)).
 :- use_module(hornstrap(system/io/source_text)).
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/loading/directive_goals)).
@@ -21,7 +20,6 @@
 :- use_module(hornstrap(system/loading/source_files)).
 :- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(labels).
 
 %!  entry(?Entry, ?Place, ?Reading) is nondet.
 %
@@ -38,8 +36,6 @@
 :- dynamic(loading/1).                          % `dry` or `none`, as in loader.pl
 :- dynamic(newest/1).                           % Entry
 :- dynamic(read_at/2).                          % Generation, Entry
-:- dynamic(variable_list/2).                    % Entry, the names in a clause that it expands to
-:- dynamic(stored/5).                           % Flat, Number, Arity, Entry, Clause
 :- dynamic(query/2).                            % Goal, Pairs; the latest first
 :- dynamic(postponed/2).                        % Goal, Place
 
@@ -51,6 +47,7 @@
 load_program(Files, Mode) :-
     assertz(loading(Mode)),
     assertz(newest(0)),
+    set_setting(noting_every_clause, true),
     switch_on(explanation, user),
     forall(( member(File, Files),
              once(setting(level, Level))
@@ -61,8 +58,7 @@ load_program(Files, Mode) :-
              \+ is_left_out(Goal, Place),
              once(setting(level, Level))
            ),
-           run_goal(initialization, Goal, Place, Level)),
-    note_clauses.
+           run_goal(initialization, Goal, Place, Level)).
 
 expanders:reading_rule(explanation, Stream, Syntax, Reading) :-
     loading(Mode),
@@ -172,54 +168,21 @@ rule_body(Name/Arity, Body) :-
     '$clause'(Head, Body, _),
     Body \== true.
 
-% This only looks. A grammar rule has been translated by now, so its added variables have their places.
-expanders:clause_rule(explanation, Clause, _, _) :-
-    loading(_),
-    context_value(explained_names, Entry-Pairs),
-    term_variables(Clause, Variables),
-    Variables \== [],
-    foldl(variable_name(Pairs, Clause), Variables, Names, 0, _),
-    assertz(variable_list(Entry, Names)),
-    fail.
-
-variable_name(Pairs, Clause, Variable, Name, Added0, Added) :-
-    (   member(Name = Named, Pairs),
-        Named == Variable
-    ->  Added = Added0
-    ;   occurrences_of_var(Variable, Clause, 1)
-    ->  Name = '_',
-        Added = Added0
-    ;   atom_concat('_S', Added0, Name),
-        Added is Added0 + 1
-    ).
-
-% The ordinal of a clause is the generation that added it, so it follows the reading of its entry.
-note_clauses :-
-    findall(Flat/Arity, predicate_file(Flat, Arity, _), Found),
-    sort(Found, Predicates),
-    findall(Ordinal-clause(Flat, Number, Arity, Clause),
-            ( member(Flat/Arity, Predicates),
-              functor(Head, Flat, Arity),
-              findall(Own-(Head :- Body), '$clause'(Head, Body, Own), Clauses),
-              nth1(Number, Clauses, Ordinal-Clause)
-            ),
-            Stored),
-    findall(Generation-entry(Entry), read_at(Generation, Entry), Entries),
-    append(Stored, Entries, Items),
-    keysort(Items, Sorted),
-    pairs_values(Sorted, InOrder),
-    foldl(note_item, InOrder, none, _).
-
-note_item(entry(Entry), _, Entry).
-note_item(clause(Flat, Number, Arity, Clause), Entry, Entry) :-
-    assertz(stored(Flat, Number, Arity, Entry, Clause)).
-
 %!  entry_clause(+Entry, -Clause) is nondet.
 %
-%   Entry gave the stored Clause.
+%   Entry gave the stored Clause, whose ordinal is the generation that added it.
 
 entry_clause(Entry, Clause) :-
-    stored(_, _, _, Entry, Clause).
+    read_at(From, Entry),
+    Next is Entry + 1,
+    (   read_at(Then, Next)
+    ->  To = Then
+    ;   '$statistic'(generation, To)
+    ),
+    First is From + 1,
+    between(First, To, Ordinal),
+    clause_place(Ordinal, _),
+    numbered_clause(Ordinal, Clause).
 
 %!  last_query(-Query, -Pairs) is semidet.
 %
@@ -228,67 +191,6 @@ entry_clause(Entry, Clause) :-
 last_query(Query, Pairs) :-
     query(Query, Pairs),
     !.
-
-%!  clause_origin(+Clause, ?Instance, -Place, -Names) is det.
-%
-%   The step events' clause(Indicator, Number) is at Place, which may be `none`, and Names are those of its
-%   variables, or []. A dynamic predicate's numbers shift, so Instance, an instance of the head, must fit.
-
-clause_origin(clause(Indicator, Number), Instance, Place, Names) :-
-    flat_indicator(Indicator, Flat, Arity),
-    (   stored_entry(Flat, Number, Arity, Instance, Entry, Clause),
-        entry(Entry, Found, _)
-    ->  Place = Found,
-        term_variables(Clause, Variables),
-        (   variable_list(Entry, Names),
-            same_length(Variables, Names)
-        ->  true
-        ;   Names = []
-        )
-    ;   Place = none,
-        Names = []
-    ).
-
-flat_indicator(Indicator, Flat, Arity) :-
-    (   ( Indicator = Module:Name/Arity ; Indicator = (Module:Name)/Arity )
-    ->  functor(Head, Name, Arity),
-        flat_goal(Module, Head, FlatHead),
-        functor(FlatHead, Flat, _)
-    ;   Indicator = Flat/Arity
-    ).
-
-stored_entry(Flat, Number, Arity, Instance, Entry, Clause) :-
-    (   '$predicate'(Flat, Arity, static, _, _)
-    ->  stored(Flat, Number, Arity, Entry, Clause)
-    ;   var(Instance)
-    ->  '$predicate'(Flat, Arity, _, _, Count),
-        aggregate_all(count, stored(Flat, _, Arity, _, _), Count),
-        stored(Flat, Number, Arity, Entry, Clause)
-    ;   strip_module(Instance, _, Plain),
-        Plain =.. [_|Arguments],
-        (   stored(Flat, Number, Arity, Entry, Clause)
-        ;   stored(Flat, _, Arity, Entry, Clause)
-        ),
-        Clause = (Head :- _),
-        \+ \+ Head =.. [_|Arguments]
-    ).
-
-%!  clause_caption(+Clause, +Place, -Text) is det.
-%
-%   Text is such as `parent/2 #3, line 5`.
-
-clause_caption(clause(Indicator, Number), Place, Text) :-
-    flat_indicator(Indicator, Flat, Arity),
-    source_goal(Flat, Module, Name),
-    (   Module == user
-    ->  worded('~q', [Name], Whole)
-    ;   worded('~q:~q', [Module, Name], Whole)
-    ),
-    clipped(Whole, 60, Shown),
-    (   Place = lines(_, Line, _)
-    ->  worded('~w/~d #~d, line ~d', [Shown, Arity, Number, Line], Text)
-    ;   worded('~w/~d #~d', [Shown, Arity, Number], Text)
-    ).
 
 %!  program_file(-File) is nondet.
 %

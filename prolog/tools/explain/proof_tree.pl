@@ -1,19 +1,24 @@
-% The view `proof-tree`: a drawing, as drawings.pl describes it, with the proof of each answer.
+% The views `proof-tree` and `ferguson`: a drawing, as drawings.pl describes it, with the proof of
+% each answer.
 
-:- module(explain_proof_tree, [proof_drawing/5]).
+:- module(explain_proof_tree, [proof_drawing/6]).
 
+:- use_module(clause_captions).
+:- use_module(ferguson).
 :- use_module(labels).
-:- use_module(program).
 :- use_module(runs).
+:- use_module(tabled_calls).
 
-%!  proof_drawing(+Query, +Bounds, +Title, -Drawing, -Ending) is det.
+%!  proof_drawing(+Look, +Query, +Bounds, +Title, -Drawing, -Ending) is det.
 %
-%   Drawing has a tree for each answer of Query.
+%   Drawing has a tree for each answer of Query, of `boxes` or of the `circles` of a Ferguson diagram.
 
-proof_drawing(Query, Bounds, Title, drawing(Title, Trees, Steps, [Summary|Notes]), Ending) :-
-    beneath_stepper(answer_proofs(Query, Bounds, Names, Answers, Ending0)),
+proof_drawing(Look, Query, Bounds, Title, drawing(Title, Trees, Steps, [Summary|Notes]), Ending) :-
+    with_tables(beneath_stepper(answer_proofs(Query, Bounds, Names, Answers, Ending0))),
+    Query = query(Goal, Pairs),
+    body_calls(Goal, Pairs, Calls),
     Bounds = bounds(Deepest, Most, _, _),
-    phrase(answer_trees(Answers, view(Names, Deepest, Most), Trees, 0, Size), Steps),
+    phrase(answer_trees(Answers, Calls, view(Look, Names, Deepest, Most), Trees, 0, Size), Steps),
     length(Answers, Count),
     counted(Count, answer, Found),
     atom_concat(Found, '.', Summary),
@@ -84,9 +89,10 @@ proof_size(Levels, proof(_, _, Proofs), Size0, Size) :-
     ).
 
 % Nodes are numbered in the order of their steps.
-answer_trees([], _, [], Size, Size) -->
+answer_trees([], _, _, [], Size, Size) -->
     [].
-answer_trees([answer(Number, Texts, Proofs)|Answers], View, [tree(Id, Card, Children)|Trees], Size0, Size) -->
+answer_trees([answer(Number, Texts, Proofs)|Answers], Calls, View, [tree(Id, Card, Children)|Trees], Size0,
+             Size) -->
     { Id is Size0 + 1,
       worded('answer ~d', [Number], Heading),
       findall(result-Text, member(Text, Texts), Lines),
@@ -94,13 +100,14 @@ answer_trees([answer(Number, Texts, Proofs)|Answers], View, [tree(Id, Card, Chil
       answer_line(Number, Texts, Words)
     },
     [step(Id, none, Words)],
-    proof_trees(Proofs, 1, View, Children, Id, Size1),
-    answer_trees(Answers, View, Trees, Size1, Size).
+    proof_trees(Proofs, Calls, 1, View, Children, Id, Size1),
+    answer_trees(Answers, Calls, View, Trees, Size1, Size).
 
-proof_trees([], _, _, [], Size, Size) -->
+proof_trees([], _, _, _, [], Size, Size) -->
     [].
-proof_trees([proof(Goal, Reason, Inside)|Proofs], Depth, View, [tree(Id, Card, Children)|Trees], Size0, Size) -->
-    { View = view(Names, Deepest, Most),
+proof_trees([proof(Goal, Reason, Inside)|Proofs], Calls0, Depth, View, [tree(Id, Card, Children)|Trees], Size0,
+            Size) -->
+    { View = view(Look, Names, Deepest, Most),
       Id is Size0 + 1
     },
     (   { Depth > Deepest
@@ -116,16 +123,24 @@ proof_trees([proof(Goal, Reason, Inside)|Proofs], Depth, View, [tree(Id, Card, C
         [step(Id, none, Words)]
     ;   { goal_text(Goal, Names, Text),
           reason(Reason, Goal, Place, Why),
-          Card = card(goals, plain, [], [selected-Text, remark-Why], []),
+          (   Look == circles
+          ->  ferguson_card(Goal, Reason, Text, Why, Calls0, Calls, Card, Inner)
+          ;   Card = card(goals, plain, [], [selected-Text, remark-Why], []),
+              Calls-Inner = []-[]
+          ),
           worded('~w holds ~w.', [Text, Why], Words),
           Deeper is Depth + 1
         },
         [step(Id, Place, Words)],
-        proof_trees(Inside, Deeper, View, Children, Id, Size1),
-        proof_trees(Proofs, Depth, View, Trees, Size1, Size)
+        proof_trees(Inside, Inner, Deeper, View, Children, Id, Size1),
+        proof_trees(Proofs, Calls, Depth, View, Trees, Size1, Size)
     ).
 
-reason(built_in, _, none, 'by the system').
+reason(built_in, Goal, none, Why) :-
+    (   table_answers(Goal, _)
+    ->  Why = 'by its table'
+    ;   Why = 'by the system'
+    ).
 reason(negation, _, none, 'by failure').
 reason(clause(Indicator, Number), Goal, Place, Why) :-
     clause_origin(clause(Indicator, Number), Goal, Place, _),

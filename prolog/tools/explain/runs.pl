@@ -20,11 +20,14 @@
 %!  beneath_stepper(:Goal) is nondet.
 %
 %   Calls Goal, which steps through a query. The stepper is the topmost interpreter of the tower, so at
-%   level N the Goal runs on N - 1 others.
+%   level N the Goal runs on N - 1 others. A call of explain/2 is at that level already.
 
 beneath_stepper(Goal) :-
     once(setting(level, Level)),
-    Below is max(Level - 1, 0),
+    (   context_value(explaining_at_level, true)
+    ->  Below = 0
+    ;   Below is max(Level - 1, 0)
+    ),
     solve_plainly(Below, Goal).
 
 %!  start_run(+Query, +Detail, -Names, -State) is det.
@@ -40,7 +43,8 @@ start_run(query(Goal, Pairs), Detail, Names, State) :-
 % and a search hook would take it for a side effect.
 whole_goal(Goal, Pairs, Answer, Whole) :-
     (   member(Role, [selection, search, engine]),
-        hook(Role, _, _)
+        hook(Role, Extension, _),
+        Extension \== (tables)
     ->  Whole = Goal,
         Answer = Pairs-[]
     ;   Whole = (Goal, '$described'(Pairs, Answer))

@@ -1,168 +1,123 @@
-% The view `search-tree`: makes a drawing, as drawings.pl describes it, from the log of a search.
+% The view `search-tree`: makes a drawing, as drawings.pl describes it, from the tree of a search.
 %
-% A clause is renamed apart at each use, so its variable X is shown as X_3 on an edge down to depth 3.
+% A Branch is branch(Depth, Names, Pending, Goal): what is known above a node, with the constraints of
+% constraints.pl and the goal that its parent selected. Search is search(Turns, IsLeftOpen). Turns maps the
+% time of each visit to its turn, and cut(Id) to what is said of a branch that the node Id has removed.
 
 :- module(explain_search_tree, [search_drawing/5]).
 
 :- use_module(hornstrap(extending/roles)).
+:- use_module(constraints).
 :- use_module(drawings).
+:- use_module(edges).
 :- use_module(labels).
-:- use_module(program).
 :- use_module(runs).
 :- use_module(search_log).
+:- use_module(sld_tree).
+:- use_module(tabled_calls).
 
 %!  search_drawing(+Query, +Bounds, +Title, -Drawing, -Ending) is det.
 %
 %   Drawing shows the search for the answers of Query.
 
 search_drawing(Query, Bounds, Title, drawing(Title, Trees, Steps, Notes), Ending) :-
-    beneath_stepper(search_log(Query, Bounds, Names, Log0, Ending)),
-    foldl(numbered_visit, Log0, Log, 0, _),
-    convlist(keyed, Log, Keyed),
-    keysort(Keyed, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    with_tables(beneath_stepper(search_log(Query, Bounds, Names, Log, Ending))),
+    sld_trees(Log, Nodes),
+    turns(Nodes, Turns),
     (   Ending = stopped(_),
         hook(search, _, _)
-    ->  Agenda = [left]
-    ;   Agenda = []
+    ->  IsLeftOpen = true
+    ;   IsLeftOpen = false
     ),
-    list_to_assoc([agenda-Agenda|Groups], Facts),
-    phrase(subtrees(0, 0, Names, Facts, Trees), Described),
-    list_to_assoc(Described, Descriptions),
-    steps(Log, Facts, Descriptions, Steps),
-    notes(Log, Bounds, Ending, Notes).
+    foldl(subtree(branch(0, Names, [], true), search(Turns, IsLeftOpen)), Nodes, Trees, Timed, []),
+    keysort(Timed, InOrder),
+    pairs_values(InOrder, Steps),
+    notes(Nodes, Log, Bounds, Ending, Notes).
 
-numbered_visit(Entry0, Entry, Count0, Count) :-
-    (   Entry0 = visit(Id, Index)
-    ->  Count is Count0 + 1,
-        Entry = visit(Id, Index, Count)
-    ;   Count = Count0,
-        Entry = Entry0
+turns(Nodes, Turns) :-
+    findall(Time-Node,
+            ( sld_node(Nodes, sld(Id, _, _, Visits, Marks, _)),
+              member(Time-_, Visits),
+              Node = Id-Marks
+            ),
+            Found),
+    keysort(Found, Visited),
+    findall(Pair, ( nth1(Turn, Visited, Time-Node), turn_pair(Time, Node, Turn, Pair) ), Pairs),
+    sort(1, @<, Pairs, Firsts),
+    list_to_assoc(Firsts, Turns).
+
+turn_pair(Time, _, Turn, Time-Turn).
+turn_pair(_, Id-Marks, Turn, cut(Id)-Text) :-
+    (   Marks == [success]
+    ->  worded('not needed after ~d', [Turn], Text)
+    ;   worded('removed by the cut at ~d', [Turn], Text)
     ).
 
-keyed(node(Id, Parent, Edge, Goals), children(Parent)-node(Id, Edge, Goals)).
-keyed(visit(Id, Index, Order), visits(Id)-(Order-Index)).
-keyed(mark(Id, Mark), marks(Id)-Mark).
-keyed(removed(Id, Cut), marks(Id)-removed(Cut)).
-
-facts(Key, Facts, Values) :-
-    (   get_assoc(Key, Facts, Found)
-    ->  Values = Found
-    ;   Values = []
-    ).
-
-% Each node also gives Id-about(Place, Words), for the steps.
-subtrees(Parent, Depth, Names, Facts, Trees) -->
-    { facts(children(Parent), Facts, Nodes) },
-    foldl(subtree(Depth, Names, Facts), Nodes, Trees).
-
-subtree(Depth, Names0, Facts, node(Id, Edge, Goals), tree(Id, card(Kind, Link, Label, Body, Orders), Children)) -->
-    { edge(Edge, Depth, Names0, Names, Place, Label),
-      link(Edge, Link),
-      facts(visits(Id), Facts, Visits),
-      pairs_keys(Visits, Orders),
-      facts(marks(Id), Facts, Marks),
-      outcome(Edge, Marks, Visits, Facts, Names, Kind, Remarks),
-      (   Visits = [_-Selected|_]
+% Each node also gives Time-Step for each of its steps.
+subtree(branch(Depth, Names0, Pending0, Above), Search, Node, tree(Id, Card, Trees)) -->
+    { Node = sld(Id, Edge, Goals, Visits, _, Children),
+      edge_label(Edge, Above, Depth, Names0, Names, Place, Label),
+      pending_after(Edge, Above, Pending0, Pending, Woken),
+      (   selected_goal(Node, Index, Goal)
       ->  true
-      ;   Selected = 0
+      ;   Index-Goal = 0-true
       ),
-      goal_lines(Goals, 1, Selected, Names, Lines),
+      Deeper is Depth + 1,
+      Branch = branch(Deeper, Names, Pending, Goal),
+      outcome(Node, Branch, Woken, Search, Kind, Remarks),
+      goal_lines(Goals, 1, Index, Names, Lines),
       append(Lines, Remarks, Body),
+      link(Edge, Link),
+      Search = search(Turns, _),
+      findall(Turn, ( member(Time-_, Visits), get_assoc(Time, Turns, Turn) ), Orders),
+      Card = card(Kind, Link, Label, Body, Orders),
       narration(Label, Body, Words),
-      Deeper is Depth + 1
+      findall(Time-step(Id, Place, Words), step_time(Node, Time), Steps)
     },
-    [Id-about(Place, Words)],
-    subtrees(Id, Deeper, Names, Facts, Children).
+    foldl(item, Steps),
+    table_tree(Node, Branch, Trees, Subtrees),
+    foldl(subtree(Branch, Search), Children, Subtrees).
+
+item(Item) -->
+    [Item].
+
+% There is a step for each visit and each removed branch, and at the end for each node that had neither.
+step_time(sld(_, _, _, Visits, Marks, _), Time) :-
+    (   memberchk(removed(Removed, _), Marks)
+    ->  Time = Removed
+    ;   Visits == []
+    ->  Time = last
+    ;   member(Time-_, Visits)
+    ).
 
 link(Edge, Link) :-
-    (   Edge == inner
+    (   memberchk(Edge, [inner, negation])
     ->  Link = inner
     ;   ( Edge = pruned(_) ; Edge == unexplored )
     ->  Link = untaken
     ;   Link = plain
     ).
 
-edge(Edge, Depth, Names0, Names, Place, Label) :-
-    (   Edge = clause(Which, (Head :- Body), Unifier)
-    ->  clause_origin(Which, Head, Place, Own),
-        event_variables(Head-Body, Ids),
-        (   same_length(Ids, Own)
-        ->  foldl(renamed(Depth), Ids, Own, Names0, Names)
-        ;   Names = Names0
-        ),
-        clause_caption(Which, Place, Caption),
-        exclude(is_anonymous(Ids, Own), Unifier, Telling),
-        binding_lines(Telling, Names, Bindings),
-        Label = [caption-Caption|Bindings]
-    ;   Names = Names0,
-        plain_edge(Edge, Names, Place, Label)
+table_tree(sld(Id, _, _, Visits, _, _), branch(_, Names, _, Goal), Trees, Later) -->
+    (   { table_answers(Goal, Answers),
+          Visits = [Time-_|_]
+        }
+    ->  { length(Answers, Count),
+          counted(Count, answer, Size),
+          goal_text(Goal, Names, Call),
+          worded('table of ~w with ~w', [Call, Size], Heading),
+          first_lines(table_line, Answers, result, Lines),
+          Body = [remark-Heading|Lines],
+          outcome_text(Body, Text),
+          worded('Fill the ~w.', [Text], Words),
+          Trees = [tree(table(Id), card(table, inner, [], Body, []), [])|Later]
+        },
+        [Time-step(table(Id), none, Words)]
+    ;   { Trees = Later }
     ).
 
-renamed(Depth, Id, Name, Names0, Names) :-
-    (   Name == '_'
-    ->  Names = Names0
-    ;   atomic_list_concat([Name, '_', Depth], Wanted),
-        assoc_to_values(Names0, Taken),
-        unused(Wanted, Taken, Fresh),
-        put_assoc(Id, Names0, Fresh, Names)
-    ).
-
-unused(Wanted, Taken, Name) :-
-    (   memberchk(Wanted, Taken)
-    ->  atom_concat(Wanted, '_', Longer),
-        unused(Longer, Taken, Name)
-    ;   Name = Wanted
-    ).
-
-is_anonymous(Ids, Own, '$VAR'(Id) = _) :-
-    nth1(Index, Ids, Id),
-    nth1(Index, Own, '_').
-
-plain_edge(query, _, none, []).
-plain_edge(unexplored, _, none, []).
-plain_edge(solution(Unifier), Names, none, [caption-'built in'|Bindings]) :-
-    binding_lines(Unifier, Names, Bindings).
-plain_edge(branch(1), _, none, [caption-'first branch']).
-plain_edge(branch(2), _, none, [caption-'second branch']).
-plain_edge(cut, _, none, [caption-cut]).
-plain_edge(rewritten, _, none, [caption-'stands for']).
-plain_edge(inner, _, none, [caption-'inner search']).
-plain_edge(more, _, none, [caption-'more solutions']).
-plain_edge(clause(Indicator, Number), _, Place, [caption-Caption]) :-
-    clause_origin(clause(Indicator, Number), _, Place, _),
-    clause_caption(clause(Indicator, Number), Place, Caption).
-plain_edge(pruned(Edge), Names, Place, Label) :-
-    plain_edge(Edge, Names, Place, Label).
-
-binding_lines(Unifier, Names, Lines) :-
-    first_items(Unifier, 10, Shown, Left),
-    maplist(binding_line(Names), Shown, Own),
-    more_line(Left, binding, More),
-    append(Own, More, Lines).
-
-binding_line(Names, Variable = Value, binding-Text) :-
-    event_text(Variable, Names, Left),
-    event_text(Value, Names, Right),
-    joined([Left, Right], ' = ', Text).
-
-first_items(Items, Most, Shown, Left) :-
-    length(Items, Count),
-    (   Count > Most
-    ->  Kept is Most - 1,
-        length(Shown, Kept),
-        append(Shown, _, Items),
-        Left is Count - Kept
-    ;   Shown = Items,
-        Left = 0
-    ).
-
-more_line(Left, Style, Lines) :-
-    (   Left =:= 0
-    ->  Lines = []
-    ;   worded('... ~d more', [Left], Text),
-        Lines = [Style-Text]
-    ).
+table_line(Answer, result-Text) :-
+    named_text(Answer, [], Text).
 
 % A long resolvent is shown up to its sixth goal, or to the selected one.
 goal_lines([], _, _, _, []).
@@ -170,7 +125,8 @@ goal_lines([Goal|Goals], Index, Selected, Names, Lines) :-
     (   Index > max(6, Selected),
         Goals \== []
     ->  length([Goal|Goals], Left),
-        more_line(Left, goal, Lines)
+        more_line(Left, goal, Line),
+        Lines = [Line]
     ;   goal_text(Goal, Names, Text),
         (   Index =:= Selected
         ->  Lines = [selected-Text|Others]
@@ -180,34 +136,43 @@ goal_lines([Goal|Goals], Index, Selected, Names, Lines) :-
         goal_lines(Goals, Next, Selected, Names, Others)
     ).
 
-outcome(Edge, Marks, Visits, Facts, Names, Kind, Remarks) :-
+outcome(sld(_, Edge, _, Visits, Marks, _), Branch, Woken, search(Turns, IsLeftOpen), Kind, Remarks) :-
+    Branch = branch(_, Names, Pending, _),
     (   Edge == unexplored
     ->  Kind = cut_off,
         Remarks = [remark-'cut off: not explored']
-    ;   memberchk(removed(Cut), Marks)
+    ;   memberchk(removed(_, Cut), Marks)
     ->  Kind = pruned,
-        facts(visits(Cut), Facts, CutVisits),
-        (   CutVisits = [Order-_|_]
-        ->  worded('removed by the cut at ~d', [Order], Text)
+        (   get_assoc(cut(Cut), Turns, Text)
+        ->  true
         ;   Text = 'removed by a cut'
         ),
         Remarks = [remark-Text]
     ;   memberchk(answer(_, _), Marks)
     ->  Kind = answer,
         findall(Line, answer_part(Marks, Line), Remarks)
-    ;   member(Mark, [exception(_), too_deep, cut_off, success, failure]),
+    ;   member(Mark, [exception(_), too_deep, cut_off, success, refuted, failure]),
         memberchk(Mark, Marks)
-    ->  mark(Mark, Names, Kind, Remarks)
-    ;   Visits == [],
-        facts(agenda, Facts, [left])
+    ->  mark(Mark, Branch, Kind, Remarks)
+    ;   Visits \== []
+    ->  Kind = goals,
+        Remarks = []
+    ;   IsLeftOpen == true
     ->  Kind = cut_off,
         Remarks = [remark-'cut off: not visited']
-    ;   Visits == []
-    ->  Kind = failure,
-        Remarks = [remark-'ends in a constraint or a table']
-    ;   Kind = goals,
-        Remarks = []
+    ;   Kind = failure,
+        (   violation(Woken, Pending, Names, Verb, Texts)
+        ->  blame(Verb, Texts, Remarks)
+        ;   Remarks = [remark-'fails in a constraint or a delayed goal']
+        )
     ).
+
+blame(Verb, Texts, [remark-Words|Lines]) :-
+    blame_words(Verb, Words),
+    findall(result-Text, member(Text, Texts), Lines).
+
+blame_words(violates, 'fails, since a constraint is false').
+blame_words(under, 'fails under the constraints').
 
 % A table or a delayed goal may give several answers at one node.
 answer_part(Marks, Line) :-
@@ -218,13 +183,23 @@ answer_part(Marks, Line) :-
         Line = result-Text
     ).
 
-mark(exception(Ball), Names, exception, [remark-Text]) :-
+mark(exception(Ball), branch(_, Names, _, _), exception, [remark-Text]) :-
     event_text(Ball, Names, Shown),
     atom_concat('raises ', Shown, Text).
 mark(too_deep, _, cut_off, [remark-'cut off: too deep']).
 mark(cut_off, _, cut_off, [remark-'cut off']).
 mark(success, _, success, [remark-succeeds]).
-mark(failure, _, failure, [remark-fails]).
+mark(refuted, _, failure, [remark-'fails, since its goal succeeds']).
+mark(failure, branch(_, Names, Pending, Goal), failure, Remarks) :-
+    (   is_library_goal(Goal),
+        goal_constraints(Goal, Pending, Linked),
+        Linked \== []
+    ->  findall(Text, ( limit(5, member(Constraint, Linked)), goal_text(Constraint, Names, Text) ), Texts),
+        blame(under, Texts, Remarks)
+    ;   is_constraint(Goal)
+    ->  Remarks = [remark-'fails: the constraint cannot hold']
+    ;   Remarks = [remark-fails]
+    ).
 
 narration(Label, Body, Words) :-
     findall(Sentence, sentence(Label, Body, Sentence), Sentences),
@@ -244,23 +219,8 @@ sentence(_, Body, Sentence) :-
     outcome_text(Body, Outcome),
     worded('This node: ~w.', [Outcome], Sentence).
 
-% There is a step for each visit and each removed branch, and at the end for each node that had neither.
-steps(Log, Facts, Descriptions, Steps) :-
-    findall(Id, ( member(Entry, Log), ( Entry = visit(Id, _, _) ; Entry = removed(Id, _) ) ), Timed),
-    findall(Id,
-            ( member(node(Id, _, Edge, _), Log),
-              Edge \= pruned(_),
-              facts(visits(Id), Facts, [])
-            ),
-            Untimed),
-    append(Timed, Untimed, Ids),
-    maplist(step(Descriptions), Ids, Steps).
-
-step(Descriptions, Id, step(Id, Place, Words)) :-
-    get_assoc(Id, Descriptions, about(Place, Words)).
-
-notes(Log, bounds(Deepest, _, _, _), Ending, [Summary|Notes]) :-
-    aggregate_all(count, ( member(node(_, _, Edge, _), Log), Edge \== unexplored ), Nodes),
+notes(Trees, Log, bounds(Deepest, _, _, _), Ending, [Summary|Notes]) :-
+    aggregate_all(count, ( sld_node(Trees, sld(_, Edge, _, _, _, _)), Edge \== unexplored ), Nodes),
     aggregate_all(count, member(mark(_, answer(_, _)), Log), Answers),
     counted(Nodes, node, Size),
     counted(Answers, answer, Found),

@@ -5,8 +5,8 @@
 % meet them. Their hooks are clauses of the multifile predicates here.
 
 :- module(attributes,
-          [ attvar/1, put_attr/3, get_attr/3, del_attr/2, get_attrs/2, put_attrs/2, del_attrs/1,
-            term_attvars/2, copy_term/3, copy_term_nat/2, call_residue_vars/2
+          [ attvar/1, put_attr/3, get_attr/3, del_attr/2, get_attrs/2, put_attrs/2, del_attrs/1, term_attvars/2,
+            copy_term/3, copy_term_nat/2, call_residue_vars/2, copy_term/2
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -233,7 +233,17 @@ set_each([Variable|Variables], [Own|Attributes]) :-
     '$set_attributes'(Variable, Own),
     set_each(Variables, Attributes).
 
-% What copy_term/2 does when the context is not empty.
+%!  copy_term(@Term, ?Copy) is semidet.
+%
+%   Copy is Term with new variables, which have copies of the attributes of the old ones.
+
+copy_term(Term, Copy) :-
+    '$context'(Context),
+    (   Context == []
+    ->  '$copy'(Term, Copy)
+    ;   attributed_copy(Term, Copy)
+    ).
+
 attributed_copy(Term, Copy) :-
     (   context_value(attributed, _),
         reachable(Term, all, Variables, Attributes),

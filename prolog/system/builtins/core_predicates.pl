@@ -1,4 +1,5 @@
-% The help for the predicates of the core, which the two machines define for themselves.
+% Unification, arithmetic, comparison and type tests. Each machine defines these for itself, so only their help
+% is here.
 
 :- module(core_predicates, []).
 

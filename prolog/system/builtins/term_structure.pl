@@ -1,9 +1,9 @@
 % Unifying, inspecting, building and copying terms.
 
 :- module(term_structure,
-          [ (\=)/2, unify_with_occurs_check/2, subsumes_term/2, ground/1, acyclic_term/1, cyclic_term/1,
-            is_list/1, functor/3, arg/3, (=..)/2, compound_name_arity/3, compound_name_arguments/3,
-            copy_term/2, duplicate_term/2, term_variables/2, term_variables/3, length/2, setarg/3, nb_setarg/3
+          [ (\=)/2, unify_with_occurs_check/2, subsumes_term/2, ground/1, acyclic_term/1, cyclic_term/1, is_list/1,
+            functor/3, arg/3, (=..)/2, compound_name_arity/3, compound_name_arguments/3, duplicate_term/2,
+            term_variables/2, term_variables/3, length/2, setarg/3, nb_setarg/3
           ]).
 
 :- use_module(hornstrap(system/checks)).
@@ -190,17 +190,6 @@ no_arguments(Compound, Name, Culprit) :-
     ->  Compound = '$no_arguments'(Name),
         need(atom, Name, Culprit)
     ;   raise(domain_error(compound_non_zero_arity, Name), Culprit)
-    ).
-
-%!  copy_term(@Term, ?Copy) is semidet.
-%
-%   Copy is Term with new variables, which have copies of the attributes of the old ones.
-
-copy_term(Term, Copy) :-
-    '$context'(Context),
-    (   Context == []
-    ->  '$copy'(Term, Copy)
-    ;   attributes:attributed_copy(Term, Copy)
     ).
 
 %!  duplicate_term(@Term, ?Copy) is semidet.

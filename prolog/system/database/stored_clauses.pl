@@ -4,7 +4,7 @@
 
 :- module(stored_clauses,
           [ home_head/5, changeable_head/4, renamed/3, source_clause/3, written_body/3, is_private/3,
-            clause_reference/3, referenced_clause/4
+            clause_reference/3, referenced_clause/4, kept_under/3
           ]).
 
 :- use_module(hornstrap(translator/core)).
@@ -14,7 +14,10 @@
 :- use_module(hornstrap(system/settings)).
 :- use_module(inlined_goals).
 
-% kept_under(+Flat, +Arity, -Other): the predicate is a wrapper, and Other holds the program's clauses.
+%!  kept_under(+Flat, +Arity, -Other) is semidet.
+%
+%   The predicate is a wrapper, and Other holds the program's clauses.
+
 :- multifile(kept_under/3).
 
 %!  home_head(+Module, +Head, +Culprit, -Home, -Kind) is det.

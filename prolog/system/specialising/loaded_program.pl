@@ -45,7 +45,7 @@ stored_kind(static, false, Flat, Arity, Count, Kind) :-
         Kind = alias(Name, Module, Modes)
     ;   Count > 0,
         \+ declared_property(Flat, Arity, multifile),
-        \+ ( stored_clauses:kept_under(Flat, Arity, _),
+        \+ ( kept_under(Flat, Arity, _),
              functor(Head, Flat, Arity),
              predicate_property(Head, tabled)
            ),

@@ -153,7 +153,7 @@ kept_term(Flat/Arity, _, Term) :-
     in_module(Module, (Head :- Body), Term).
 kept_term(Flat/Arity, Guard, Term) :-
     \+ is_bridge(Flat, Arity),
-    \+ stored_clauses:kept_under(_, Arity, Flat),
+    \+ kept_under(_, Arity, Flat),
     functor(Home, Flat, Arity),
     source_goal(Home, Module, Head),
     (   predicate_directive(Flat, Module, Head, Directive),

@@ -1,5 +1,6 @@
-//! What the command has as a process of an operating system: its arguments, signals and a terminal.
+//! What the command has as a process of an operating system: its arguments, signals, a terminal and children.
 
+mod children;
 mod keyboard;
 mod signals;
 mod terminal;
@@ -21,4 +22,5 @@ pub fn main() -> ExitCode {
 pub fn install(machine: &mut Machine) {
     signals::install(&machine.interrupt);
     terminal::install(machine);
+    children::install(machine);
 }

@@ -8,7 +8,7 @@
 % as a call is an ancestor again, or that ancestor grown.
 
 :- module(ancestors,
-          [ first_path/1, below/2, below_entry/2, has_room/1, at_each_exit/3, may_copy/2, past_step/3, past_test/3,
+          [ first_path/1, below/2, has_room/1, at_each_exit/3, may_copy/2, past_step/3, past_test/3,
             next_alternative/3, verdict/5, instance_code/6
           ]).
 
@@ -34,15 +34,11 @@ most_copies(64).
 first_path(path([], 0, 1)).
 
 %!  below(+Path0, -Path) is det.
-%!  below_entry(+Path0, -Path) is det.
 %
-%   Path is inside a call that an annotation has unfolded, or has made a predicate.
+%   Path is inside a call that an annotation has unfolded.
 
 below(path(Ancestors, Depth0, _), path(Ancestors, Depth, 1)) :-
     Depth is Depth0 + 1.
-
-below_entry(_, Path) :-
-    first_path(Path).
 
 %!  has_room(+Path) is semidet.
 %

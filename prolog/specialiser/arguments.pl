@@ -7,11 +7,20 @@
 :- use_module(knowledge).
 :- use_module(residual_code).
 
+% Each argument that goes may leave another idle, one call further on.
+most_rounds(32).
+
 %!  without_idle_arguments(+Roots, +Procedures0, -Procedures) is det.
 %
 %   The predicates Roots, and those that an annotation has asked for, keep their arguments.
 
 without_idle_arguments(Roots, Procedures0, Procedures) :-
+    most_rounds(Rounds),
+    without_idle_arguments(Rounds, Roots, Procedures0, Procedures).
+
+without_idle_arguments(0, _, Procedures, Procedures) :-
+    !.
+without_idle_arguments(Rounds, Roots, Procedures0, Procedures) :-
     findall(Id-Index, ( member(Procedure, Procedures0), passes_something(Procedure, Id, Index) ), Found),
     sort(Found, Sorted),
     group_pairs_by_key(Sorted, Groups),
@@ -20,7 +29,9 @@ without_idle_arguments(Roots, Procedures0, Procedures) :-
     (   Pairs == []
     ->  Procedures = Procedures0
     ;   list_to_assoc(Pairs, Idle),
-        maplist(without_places(Idle), Procedures0, Procedures)
+        maplist(without_places(Idle), Procedures0, Procedures1),
+        Left is Rounds - 1,
+        without_idle_arguments(Left, Roots, Procedures1, Procedures)
     ).
 
 passes_something(procedure(_, Parameters, Code, _, _), Id, Index) :-

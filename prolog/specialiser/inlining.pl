@@ -6,6 +6,7 @@
 
 :- use_module(arguments).
 :- use_module(call_graph).
+:- use_module(determinism).
 :- use_module(equations).
 :- use_module(knowledge).
 :- use_module(memo).
@@ -26,7 +27,8 @@ inlined_procedures(Roots, Procedures) :-
     maplist(simplified_procedure, Defined, Simple),
     inlined(called_once, Roots, Simple, Fewer),
     without_idle_arguments(Roots, Fewer, Slim),
-    foldl(with_choice_apart, Slim, Split, []),
+    maplist(with_fewer_choices, Slim, Decided),
+    foldl(with_choice_apart, Decided, Split, []),
     inlined(short, Roots, Split, Flat),
     without_idle_arguments(Roots, Flat, Procedures).
 

@@ -1,6 +1,6 @@
 % The program and its annotations, as the core sees them.
 %
-% A setting is setting(Program, Rules, Policy). The closure Program says what kind of predicate a flat
+% A setting is setting(Program, Annotator, Policy). The closure Program says what kind of predicate a flat
 % name has, by call(Program, Name/Arity, Kind):
 %
 %     static              its clauses do not change, and may be unfolded
@@ -10,25 +10,34 @@
 %     alias(Name, Module, Modes)   the built-in predicate Name, as Module calls it
 %     opaque              dynamic, tabled or undefined: it is called as it stands
 %
-% Rules are the annotations, as pairs of Name/Arity and a list of rule(Modes, Action). Policy is
-% `automatic` or `keep`, for the predicates that have none.
+% call(Annotator, Name/Arity, Rules) gives the annotations of a predicate, as a list of
+% rule(Modes, Action). Policy is `automatic` or `keep`, for the predicates that have none.
 %
 % The plan of a body is a ground term of the same shape, which says what each of its goals is.
 
 :- module(plans,
-          [ setting/4, is_automatic/1, body_plan/3, call_plan/3, conditional_parts/4, all_clauses/3,
-            matching_clauses/3, outline/2, is_plain_body/1, fitting_call/3, advice/4
+          [ setting/4, annotation_rules/2, is_automatic/1, body_plan/3, call_plan/3, conditional_parts/4, matching_clauses/3,
+            outline/2, is_plain_body/1, fitting_call/3, advice/4
           ]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(translator/core)).
 
-%!  setting(+Program, +Annotations, +Policy, -Setting) is det.
+:- meta_predicate(setting(2, 2, +, -)).
+
+%!  setting(:Program, :Annotator, +Policy, -Setting) is det.
 %
+%   Setting has these parts.
+
+setting(Program, Annotator, Policy, setting(Program, Annotator, Policy)).
+
+%!  annotation_rules(+Annotations, -Pairs) is det.
+%
+%   Pairs has Name/Arity-Rules for each annotated predicate.
 %   An annotation is unfold(Call), residual(Call), keep(Call), evaluate(Call) or ask(Call, Adviser).
 %   The arguments of Call are modes: see fitting_call/3.
 
-setting(Program, Annotations, Policy, setting(Program, Rules, Policy)) :-
+annotation_rules(Annotations, Rules) :-
     maplist(annotation_rule, Annotations, Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Rules).
@@ -103,9 +112,9 @@ is_plain_body(Term) :-
 %
 %   Plan is that of a call to the predicate Indicator.
 
-call_plan(Indicator, setting(Program, Rules, Policy), Plan) :-
-    (   memberchk(Indicator-Own, Rules)
-    ->  Plan = annotated(Indicator, Own)
+call_plan(Indicator, setting(Program, Annotator, Policy), Plan) :-
+    (   call(Annotator, Indicator, Rules)
+    ->  Plan = annotated(Indicator, Rules)
     ;   call(Program, Indicator, Kind),
         kind_plan(Kind, Policy, Plan)
     ).
@@ -117,15 +126,9 @@ kind_plan(built_in(Modes), _, built_in(modes(Modes))).
 kind_plan(alias(Name, Module, Modes), _, built_in(alias(Name, Module, Modes))).
 kind_plan(opaque, _, keep).
 
-%!  all_clauses(+Indicator, +Setting, -Clauses) is det.
 %!  matching_clauses(+Goal, +Setting, -Clauses) is det.
 %
-%   Clauses has a new copy of each clause of the predicate, or of each that the index offers for
-%   Goal, as clause(Head, Body, Plan).
-
-all_clauses(Name/Arity, Setting, Clauses) :-
-    functor(Goal, Name, Arity),
-    matching_clauses(Goal, Setting, Clauses).
+%   Clauses has a new copy of each clause that the index offers for Goal, as clause(Head, Body, Plan).
 
 matching_clauses(Goal, Setting, Clauses) :-
     outline(Goal, Head),

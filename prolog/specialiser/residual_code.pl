@@ -17,7 +17,7 @@
 
 :- module(residual_code,
           [ sequence/3, either/3, conditional/5, exits/2, replaced_exits/3, closed/2, steps/2, has_cut/1,
-            without_needless_cuts/2, is_cheap_equation/1, begins_with_equation/1, mapped_steps/3
+            without_needless_cuts/2, is_test/1, is_cheap_equation/1, begins_with_equation/1, mapped_steps/3
           ]).
 
 :- meta_predicate
@@ -40,7 +40,10 @@ is_silent(give(_, _)).
 is_silent(goal(Goal)) :-
     is_term_test(Goal).
 
-% Goal is a primitive that only looks at its arguments, and has at most one answer.
+%!  is_test(+Goal) is semidet.
+%
+%   Goal is a primitive that only looks at its arguments, and has at most one answer.
+
 is_test(Goal) :-
     (   is_term_test(Goal)
     ->  true

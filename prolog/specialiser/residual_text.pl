@@ -1,6 +1,6 @@
 % Names the residual predicates, and turns their code into Prolog.
 
-:- module(residual_text, [residual_predicates/5]).
+:- module(residual_text, [residual_predicates/5, base_name/3]).
 
 :- use_module(hornstrap(translator/modules)).
 
@@ -19,14 +19,7 @@ residual_predicates(Predicates, Given, Program, Prefix, Residuals) :-
 named(Program, Prefix, predicate(Id, Parameters, _, Goal, _), Names0-Counts0, Names-Counts) :-
     (   get_assoc(Id, Names0, _)
     ->  Names-Counts = Names0-Counts0
-    ;   subject(Goal, Program, Subject),
-        functor(Subject, Flat, _),
-        source_goal(Flat, _, Written),
-        (   Written @>= a,
-            Written @< '{'
-        ->  Base = Written
-        ;   Base = goal
-        ),
+    ;   base_name(Program, Goal, Base),
         (   get_assoc(Base, Counts0, Last)
         ->  true
         ;   Last = 0
@@ -46,7 +39,23 @@ free_name(Prefix, Base, Arity, Last, Number, Name) :-
     ;   free_name(Prefix, Base, Arity, Next, Number, Name)
     ).
 
-% A call of an interpreter is named after the goal that it interprets.
+:- meta_predicate(base_name(2, +, -)).
+
+%!  base_name(:Program, +Goal, -Base) is det.
+%
+%   A predicate that stands for Goal is named after Base. A call of an interpreter is named after the
+%   goal that it interprets.
+
+base_name(Program, Goal, Base) :-
+    subject(Goal, Program, Subject),
+    functor(Subject, Flat, _),
+    source_goal(Flat, _, Written),
+    (   Written @>= a,
+        Written @< '{'
+    ->  Base = Written
+    ;   Base = goal
+    ).
+
 subject(Goal, Program, Subject) :-
     (   Goal =.. [_, Argument|_],
         first_goal(Argument, Inner),

@@ -51,8 +51,12 @@ default_size(20000).
 specialised(Program, Wishes, Options, Residuals) :-
     chosen(annotations(Annotations), Options, []),
     chosen(policy(Policy), Options, automatic),
-    setting(Program, Annotations, Policy, Setting),
+    annotation_rules(Annotations, Pairs),
+    setting(Program, listed_rules(Pairs), Policy, Setting),
     residual_program(goal_code(Setting), Program, Wishes, Options, Residuals).
+
+listed_rules(Pairs, Indicator, Rules) :-
+    memberchk(Indicator-Rules, Pairs).
 
 chosen(Option, Options, Default) :-
     (   memberchk(Option, Options)

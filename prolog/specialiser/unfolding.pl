@@ -12,9 +12,9 @@
 % stays in the order in which the program takes it.
 %
 % Plan and Setting are ground, and alone decide which clauses of this file are used. That is what lets
-% the specialiser be applied to this file: see projections.pl.
+% the specialiser be applied to this file: see own_annotation/1 at its end.
 
-:- module(unfolding, [root_code/5, reduce/6]).
+:- module(unfolding, [root_code/5, reduce/6, own_annotation/1]).
 
 :- use_module(ancestors).
 :- use_module(evaluation).
@@ -163,15 +163,14 @@ acted(evaluate, _, Goal, _, State, _, _, Code) :-
     ->  unified_with_each(Answers, Template, State, Code)
     ;   kept(Goal, State, Code)
     ).
-acted(unfold, Indicator, Goal, _, State, Path0, Setting, Code) :-
+acted(unfold, Indicator, Goal, _, State, Path, Setting, Code) :-
     inner_state(Goal, State, Inner),
-    below(Path0, Path),
     procedure(Indicator, Goal, Inner, Path, Setting, Body),
-    left_annotated_call(Body, Goal, Inner, State, Path0, Code).
-acted(residual, Indicator, Goal, General, State, Path0, Setting, Code) :-
+    left_annotated_call(Body, Goal, Inner, State, Path, Code).
+acted(residual, Indicator, Goal, General, State, _, Setting, Code) :-
     (   new_entry(General, Entry)
     ->  first_state(General, Inner),
-        below_entry(Path0, Path),
+        first_path(Path),
         procedure(Indicator, General, Inner, Path, Setting, Body),
         define_entry(Entry, Body)
     ;   true
@@ -181,8 +180,10 @@ acted(ask(Adviser), Indicator, Goal, _, State, Path, Setting, Code) :-
     advice(Adviser, Goal, Action, General),
     acted(Action, Indicator, Goal, General, State, Path, Setting, Code).
 
-procedure(Indicator, Goal, State, Path, Setting, Code) :-
-    all_clauses(Indicator, Setting, Clauses),
+procedure(Name/Arity, Goal, State, Path0, Setting, Code) :-
+    below(Path0, Path),
+    functor(Any, Name, Arity),
+    matching_clauses(Any, Setting, Clauses),
     resolved(Clauses, Goal, State, Path, Setting, Alternatives),
     without_needless_cuts(Alternatives, Code).
 
@@ -206,3 +207,29 @@ automatic(Goal, Why, State, Path0, Setting, Code) :-
         )
     ;   Verdict = code(Code)
     ).
+
+%!  own_annotation(-Annotation) is multi.
+%
+%   With these annotations the specialiser is applied to itself. Plans and settings are known, and the
+%   goal, the state and the path are not.
+
+own_annotation(unfold(Call)) :-
+    (   flat(root_code(known, known, _, _, _), Call)
+    ;   flat(reduce(known, _, _, _, known, _), Call)
+    ;   flat(resolved(known, _, _, _, known, _), Call)
+    ;   flat(annotated(known, known, _, _, _, known, _), Call)
+    ;   flat(acted(known, known, _, _, _, _, known, _), Call)
+    ).
+own_annotation(residual(Call)) :-
+    (   flat(continued(_, known, _, known, _), Call)
+    ;   flat(procedure(known, _, _, _, known, _), Call)
+    ).
+own_annotation(evaluate(Call)) :-
+    (   flat(call_plan(known, known, _), Call)
+    ;   flat(matching_clauses(known, known, _), Call)
+    ).
+
+% The translator gives a goal argument its flat name.
+:- meta_predicate(flat(0, -)).
+
+flat(Call, Call).

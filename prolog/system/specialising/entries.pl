@@ -4,9 +4,10 @@
 % variables Outputs are unbound and unshared may be replaced by Call, which Residuals define. Needs
 % are those of Residuals. Or it is unchanged(Why).
 
-:- module(entries, [goal_entry/3, guard_clause/4, is_most_general/1, note_annotations/3]).
+:- module(entries, [goal_entry/3, guard_clause/4, is_most_general/1, note_annotations/3, noted_annotation/2]).
 
 :- use_module(hornstrap(specialiser/knowledge)).
+:- use_module(hornstrap(specialiser/residual_text)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/loading/source_files)).
 :- use_module(hornstrap(system/modules/namespaces)).
@@ -14,7 +15,11 @@
 :- use_module(loaded_program).
 :- use_module(needs).
 
-:- dynamic(noted_annotation/2).                 % Source, Annotation
+%!  noted_annotation(?Source, ?Annotation) is nondet.
+%
+%   Source has declared Annotation, which has flat names.
+
+:- dynamic(noted_annotation/2).
 
 %!  note_annotations(+Annotations, +Module, +Source) is det.
 %
@@ -118,8 +123,7 @@ residuals(Goal, Outputs, Options, Call, Residuals) :-
     ->  true
     ;   Prefix = ''
     ),
-    source_goal(Goal, _, Plain),
-    functor(Plain, Base, _),
+    base_name(predicate_kind, Goal, Base),
     length(Variables, Arity),
     atomic_list_concat([Prefix, Base, '__0'], Wanted),
     free_name(Wanted, Arity, Name),

@@ -6,6 +6,7 @@
 
 :- module(equations, [simplified_procedure/2, simplified/3, straight_run/3, run_code/3]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(knowledge).
 :- use_module(known_values).
 :- use_module(residual_code).
@@ -24,8 +25,11 @@ simplified_procedure(procedure(Id, Parameters, Code0, Goal, Reason), procedure(I
 simplified(Parameters, Code0, Code) :-
     simplified(Code0, Parameters, Parameters, Code).
 
+% Each branch gets its own variables, which can then be bound.
 simplified(Code0, Seen, Live, Code) :-
-    straight_run(Code0, Steps0, End),
+    plain_copy(Seen-Live-Code0, Copy),
+    Copy = Seen-Live-Own,
+    straight_run(Own, Steps0, End),
     gives_first(Steps0, Steps),
     run_code(Steps, End, Code1),
     without_names(Code1, Seen, Live, Code).
@@ -91,8 +95,12 @@ without_names(if(Arrow, Test0, Then0, Else0), Seen, Live, Code) :-
     conditional(Arrow, Test, Then, Else, Code).
 without_names(then(Step0, Rest0), Seen0, Live, Code) :-
     (   equation(Step0, Left, Right),
-        solved(Left, Right, Rest0, Seen0-Live, Rest1)
-    ->  without_names(Rest1, Seen0, Live, Code)
+        (   Left == Right
+        ;   is_only_name(Left, Right, Rest0, Seen0-Live)
+        ;   is_only_name(Right, Left, Rest0, Seen0-Live)
+        )
+    ->  Left = Right,
+        without_names(Rest0, Seen0, Live, Code)
     ;   Step0 = goal(Comparison),
         known_comparison(Comparison, Truth)
     ->  (   Truth == true
@@ -110,32 +118,22 @@ equation(give(Left, Right), Left, Right).
 equation(goal(Left is Expression), Left, Value) :-
     known_value(Expression, Value).
 
-solved(Left, Right, Rest0, Outside, Rest) :-
-    (   Left == Right
-    ->  Rest = Rest0
-    ;   is_only_name(Left, Right, Rest0, Outside)
-    ->  substituted([Left], [Right], Rest0, Rest)
-    ;   is_only_name(Right, Left, Rest0, Outside),
-        substituted([Right], [Left], Rest0, Rest)
-    ).
-
 % A compound term is not built twice.
 is_only_name(Variable, Term, Rest, Outside) :-
     var(Variable),
     \+ occurs_in(Outside-Term, Variable),
     (   compound(Term)
-    ->  occurrences(Variable, Rest, 0, Count),
-        Count =< 1
+    ->  at_most_once(Variable, Rest, unseen, _)
     ;   true
     ).
 
-occurrences(Variable, Term, Count0, Count) :-
+at_most_once(Variable, Term, Before, After) :-
     (   compound(Term)
-    ->  Term =.. [_|Arguments],
-        foldl(occurrences(Variable), Arguments, Count0, Count)
+    ->  term_arguments(Term, Arguments),
+        foldl(at_most_once(Variable), Arguments, Before, After)
     ;   Term == Variable
-    ->  Count is Count0 + 1
-    ;   Count = Count0
+    ->  Before-After = unseen-seen
+    ;   After = Before
     ).
 
 simplified_step(Step0, Seen, After, Step) :-

@@ -7,7 +7,7 @@
 :- module(memo,
           [ begin_run/3, end_run/0, manner/1, is_within_bounds/0, new_id/1, forget_since/1, note_recursion/1,
             is_recursive/1, note_computed/1, is_computed/1, symbols/2, symbols_key/2, define_call/7, known_call/4,
-            new_entry/2, define_entry/2, entry_call/4, define/5, redefine/5, definition/5, allows/1, note_general/1,
+            annotated_entry/3, define_entry/2, entry_call/4, define/5, redefine/5, definition/5, allows/1, note_general/1,
             is_general/1, put_off/4, note_put_off/4
           ]).
 
@@ -254,43 +254,37 @@ is_variant(Known, Goal) :-
     subsumes_term(Known, Goal),
     subsumes_term(Goal, Known).
 
-%!  new_entry(+General, -Entry) is semidet.
+%!  annotated_entry(+General, -Entry, -IsNew) is det.
 %
-%   Enters the goal General in the table, before its code is known. Fails if it is there already.
+%   Entry is that of the goal General in the table. If IsNew is `true`, its code is still to be given.
 
-new_entry(General, entry(Id, Parameters, General)) :-
-    \+ entry_of(General, _, _),
-    goal_key(General, Key),
-    new_id(Id),
-    term_variables(General, Parameters),
-    assertz(entry(Key, General, [], [], Id, Parameters)).
-
-entry_of(General, Id, Parameters) :-
-    goal_key(General, Key),
-    entry(Key, Known, [], [], Id, Parameters),
-    is_variant(Known, General),
-    !,
-    Known = General.
-
-goal_key(Goal, Key) :-
-    (   symbols(Goal, Symbols)
+annotated_entry(General, entry(Id, Parameters, General), IsNew) :-
+    (   symbols(General, Symbols)
     ->  symbols_key(Symbols, Key)
     ;   Key = large
+    ),
+    (   entry(Key, Known, [], [], Id, Parameters),
+        is_variant(Known, General)
+    ->  Known = General,
+        IsNew = false
+    ;   new_id(Id),
+        term_variables(General, Parameters),
+        assertz(entry(Key, General, [], [], Id, Parameters)),
+        IsNew = true
     ).
 
 %!  define_entry(+Entry, +Open) is det.
 %
-%   Open is the code of an entry from new_entry/2.
+%   Open is the code of a new Entry.
 
 define_entry(entry(Id, Parameters, General), Open) :-
     closed(Open, Code),
     define(Id, Parameters, Code, General, annotated).
 
-%!  entry_call(+General, +Goal, +State, -Code) is det.
+%!  entry_call(+Entry, +Goal, +State, -Code) is det.
 %
-%   Code calls the predicate of General, for its instance Goal.
+%   Code calls the predicate of Entry, for an instance Goal of what it stands for.
 
-entry_call(General, Goal, State0, then(call(Id, Arguments), exit(State))) :-
-    entry_of(General, Id, Parameters),
+entry_call(entry(Id, Parameters, General), Goal, State0, then(call(Id, Arguments), exit(State))) :-
     plain_copy(General-Parameters, Goal-Arguments),
     exposed(Arguments, State0, State).

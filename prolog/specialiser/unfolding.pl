@@ -168,14 +168,15 @@ acted(unfold, Indicator, Goal, _, State, Path, Setting, Code) :-
     procedure(Indicator, Goal, Inner, Path, Setting, Body),
     left_annotated_call(Body, Goal, Inner, State, Path, Code).
 acted(residual, Indicator, Goal, General, State, _, Setting, Code) :-
-    (   new_entry(General, Entry)
+    annotated_entry(General, Entry, IsNew),
+    (   IsNew == true
     ->  first_state(General, Inner),
         first_path(Path),
         procedure(Indicator, General, Inner, Path, Setting, Body),
         define_entry(Entry, Body)
     ;   true
     ),
-    entry_call(General, Goal, State, Code).
+    entry_call(Entry, Goal, State, Code).
 acted(ask(Adviser), Indicator, Goal, _, State, Path, Setting, Code) :-
     advice(Adviser, Goal, Action, General),
     acted(Action, Indicator, Goal, General, State, Path, Setting, Code).

@@ -14,6 +14,9 @@
 
 :- dynamic(named_rules/3).                      % the entry of a source, Name/Arity, Rules
 
+% The generator is larger than the usual bound allows.
+most_steps(200000).
+
 %!  annotated_source(+Entry, +Annotations, -Source) is det.
 %
 %   Source is the loaded program with the entry Name/Arity. What Annotations do not name stays a call.
@@ -63,7 +66,8 @@ applied_tool(Tool, Goal, Name, Clauses) :-
     term_variables(Goal, Variables),
     Head =.. [Name|Variables],
     atom_concat(Name, '_', Prefix),
-    residual_program(Tool, predicate_kind, [wish(Head, Goal, [])], [prefix(Prefix)], Residuals),
+    most_steps(Size),
+    residual_program(Tool, predicate_kind, [wish(Head, Goal, [])], [prefix(Prefix), size(Size)], Residuals),
     findall(Clause, ( member(residual(_, Own, _, _), Residuals), member(Clause, Own) ), Clauses).
 
 %!  loaded_tool(+Clauses, -Tool) is det.

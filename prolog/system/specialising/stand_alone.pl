@@ -132,13 +132,25 @@ written_goal(Goal, Written) :-
     ->  maplist(written_goal, Parts0, Parts)
     ;   functor(Goal, Flat, Arity),
         source_goal(Flat, Module, Name),
-        (   public_name(Flat, Arity, Name)
+        (   predicate_kind(Flat/Arity, built_in([Mode|Modes]))
+        ->  Goal =.. [_|Arguments0],
+            maplist(written_argument, [Mode|Modes], Arguments0, Arguments),
+            Written =.. [Flat|Arguments]
+        ;   public_name(Flat, Arity, Name)
         ->  renamed(Goal, Name, Written)
         ;   '$export'(Name, Arity, Module)
         ->  renamed(Goal, Name, Plain),
             Written = Module:Plain
         ;   written_body(user, Goal, Written)
         )
+    ).
+
+written_argument(Mode, Argument, Written) :-
+    (   Mode == 0,
+        callable(Argument),
+        \+ control_construct(Argument, _, _, _)
+    ->  written_goal(Argument, Written)
+    ;   Written = Argument
     ).
 
 kept_term(Flat/Arity, _, Term) :-

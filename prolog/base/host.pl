@@ -8,7 +8,7 @@
             plain_copy/2, codes_atom/2, digits_number/3, unicode_class/2,
             open_source/2, close_source/1, read_chunk/4, unread/2, put_text/2,
             procedure_kind/4, fetch_clause/6, hold_clauses/1, generation/1,
-            swap_occurs_check/2, device/1
+            swap_occurs_check/2, device/1, disturbance/1
           ]).
 
 %!  term_arg(+Index, +Compound, ?Argument) is semidet.
@@ -167,3 +167,10 @@ swap_occurs_check(New, Old) :-
 
 device(Primitive) :-
     call(Primitive).
+
+%!  disturbance(-Ball) is semidet.
+%
+%   The host has kept back the Ball of an interrupt or a time limit, for the interpreted program to get now.
+
+disturbance(Ball) :-
+    '$disturbance'(Ball).

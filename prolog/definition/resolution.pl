@@ -93,6 +93,8 @@ selected(goal(Goal, Barrier)) -->
     ).
 selected(exit) -->
     [].
+selected(awake) -->
+    [].
 selected(commit(Height)) -->
     cut(Height).
 selected(soft_commit(Height)) -->
@@ -187,13 +189,9 @@ control('$choice'(Result)) -->
     height(Height),
     unified(Result, const(Height)).
 control('$cut'(Term)) -->
-    store(Store),
-    (   { walk(Term, Store, const(Height)),
-          integer(Height)
-        }
-    ->  cut(Height)
-    ;   refused(integer, Term)
-    ).
+    committed(commit, Term).
+control('$soft_cut'(Term)) -->
+    committed(soft_commit, Term).
 control('$on_cut'(Goal)) -->
     leave(cleanup(Goal)).
 control('$catch'(Exited, Result)) -->
@@ -207,6 +205,16 @@ control('$shift'(Ball)) -->
     ->  { list_term(Goals, const([]), Continuation) },
         unified(Result, struct(shifted(Ball, Continuation)))
     ;   raised(struct(existence_error(const('reset/3'), Ball)))
+    ).
+
+committed(Kind, Term) -->
+    store(Store),
+    (   { walk(Term, Store, const(Height)),
+          integer(Height),
+          Item =.. [Kind, Height]
+        }
+    ->  selected(Item)
+    ;   refused(integer, Term)
     ).
 
 refused(Type, Culprit) -->

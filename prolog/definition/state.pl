@@ -8,6 +8,7 @@
 %     exit                   the body of a clause ends here
 %     commit(Height)         the condition of a `->` has succeeded
 %     soft_commit(Height)    the condition of a `*->` has succeeded
+%     awake                  the goals that an event has woken end here
 %     delimiter(Result)      the goal of a '$reset'/2 has succeeded
 %     uncaught(Result)       nothing in the program has caught ball(Ball), which is Result
 %
@@ -28,6 +29,7 @@
             unified//2, wake//1, cut//1, soft_cut//1, catcher//2, thrown//1, captured//2
           ]).
 
+:- use_module(hornstrap(base/apply)).
 :- use_module(hornstrap(base/lists)).
 :- use_module(hornstrap(object/snapshots)).
 :- use_module(hornstrap(object/store)).
@@ -114,24 +116,29 @@ wake([]) -->
     [].
 wake([Event|Events]) -->
     { list_term([Event|Events], const([]), List) },
-    first([goal(struct('$wake'(List)), 0)]).
+    first([goal(struct('$wake'(List)), 0), awake]).
 
 %!  cut(+Height)// is det.
 %
-%   Removes the alternatives above Height, and runs their cleanup goals.
+%   Removes the alternatives above Height, and runs their cleanup goals, newest first. '$wake'/1 runs them
+%   all, whatever they throw, and then throws the first ball.
 
 cut(Height, select(Resolvent, Store, Alternatives0, World), State) :-
-    removed(above(Height), Alternatives0, Alternatives, cut, Cleanups),
-    wake(Cleanups, select(Resolvent, Store, Alternatives, World), State).
+    removed(above(Height), Alternatives0, Alternatives, Cleanups),
+    maplist(cut_event, Cleanups, Events),
+    wake(Events, select(Resolvent, Store, Alternatives, World), State).
 
-% Alternatives is what is left when the newest have been removed, as far as they are in Extent.
-removed(Extent, [Newest|Older], Alternatives, Reason, Cleanups) :-
+cut_event(Goal-_, struct(cleanup(Goal, const(cut)))).
+
+% Alternatives is what is left when the newest have been removed, as far as they are in Extent. Cleanups
+% has Goal-Store for each cleanup goal among those.
+removed(Extent, [Newest|Older], Alternatives, Cleanups) :-
     (   is_within(Extent, Newest)
-    ->  (   Newest = alternative(_, cleanup(Goal), _)
-        ->  Cleanups = [struct(cleanup(Goal, const(Reason)))|Others]
+    ->  (   Newest = alternative(_, cleanup(Goal), Store)
+        ->  Cleanups = [Goal-Store|Others]
         ;   Cleanups = Others
         ),
-        removed(Extent, Older, Alternatives, Reason, Others)
+        removed(Extent, Older, Alternatives, Others)
     ;   Alternatives = [Newest|Older],
         Cleanups = []
     ).
@@ -166,36 +173,38 @@ catcher(Exited, Result, State0, State) :-
 
 %!  thrown(+Ball)// is det.
 %
-%   Goes back to the newest catcher whose goal has not exited. Its store is an older one, so Ball and the
-%   cleanup goals on the way are copied into it. The query's own catcher is the only one that stays.
+%   Goes back to the newest catcher whose goal has not exited. Its store is an older one, so Ball is copied
+%   into it, and so is each cleanup goal on the way, with the bindings that it had when it was left. Those
+%   run first, and what they throw is lost. The query's own catcher is the only one that stays.
 
 thrown(Ball, select(_, Present, Alternatives0, World0), State) :-
-    removed(above_catcher(Present), Alternatives0, [Catcher|Older], exception, Cleanups),
+    removed(above_catcher(Present), Alternatives0, [Catcher|Older], Cleanups),
     Catcher = alternative(_, catcher(_, Result, Resolvent, Bags), Saved),
     (   Older == []
     ->  Alternatives = [Catcher]
     ;   Alternatives = Older
     ),
     restored(Saved, Present, Store0),
-    copies([Ball|Cleanups], Present, [Copy|Events], Store0, Store),
+    copied(Ball-Present, Copy, Store0, Store1),
+    foldl(exception_event, Cleanups, Events, Store1, Store),
     with_open_bags(Bags, World0, World),
     Caught = goal(struct(Result = struct(ball(Copy))), 0),
     wake(Events, select([Caught|Resolvent], Store, Alternatives, World), State).
 
+exception_event(Cleanup, struct(cleanup(Goal, const(exception))), Store0, Store) :-
+    copied(Cleanup, Goal, Store0, Store).
+
 %!  captured(-Goals, -Result)// is semidet.
 %
-%   Takes the resolvent away up to its first delimiter, which waits for Result. Goals are the terms of the
-%   goals that were taken. Fails if there is no delimiter.
+%   Takes the resolvent away up to its first delimiter, which waits for Result. Goals say what the items
+%   that were taken say, heights and all. The alternatives stay, so backtracking may come back into them.
+%   Fails if there is no delimiter, or if the goal was woken: what it interrupted cannot be captured.
 
 captured(Goals, Result, select(Resolvent0, Store, Alternatives, World), select(Resolvent, Store, Alternatives, World)) :-
-    delimited(Resolvent0, Goals, Result, Resolvent).
+    once(append(Items, [delimiter(Result)|Resolvent], Resolvent0)),
+    \+ memberchk(awake, Items),
+    convlist(item_goal, Items, Goals).
 
-delimited([Item|Items], Goals, Result, Resolvent) :-
-    (   Item = delimiter(Result)
-    ->  Goals = [],
-        Resolvent = Items
-    ;   Item = goal(Goal, _)
-    ->  Goals = [Goal|Others],
-        delimited(Items, Others, Result, Resolvent)
-    ;   delimited(Items, Goals, Result, Resolvent)
-    ).
+item_goal(goal(Goal, Barrier), struct('$body'(Goal, const(Barrier)))).
+item_goal(commit(Height), struct('$cut'(const(Height)))).
+item_goal(soft_commit(Height), struct('$soft_cut'(const(Height)))).

@@ -5,6 +5,7 @@
             unmarked_continuation/2
           ]).
 
+:- use_module(hornstrap(object/terms)).
 :- use_module(hornstrap(object/world)).
 :- use_module(hornstrap(definition/state)).
 :- use_module(program_goals).
@@ -113,6 +114,29 @@ captured_goals(Items) -->
     ;   program_body(Items)
     ).
 
+% What cuts is left for the continuation to see, with its height.
 program_body(Items) -->
-    { items_goal(Items, Goal) },
-    [goal(struct('$program'(Goal)), 0)].
+    (   { append(Before, [Item|After], Items),
+          has_cut(Item)
+        }
+    ->  program_body(Before),
+        (   { Item = goal(Body, Barrier, _) }
+        ->  { with_program_goals(Body, Marked) },
+            [goal(Marked, Barrier)]
+        ;   [Item]
+        ),
+        program_body(After)
+    ;   { items_goal(Items, Goal) },
+        [goal(struct('$program'(Goal)), 0)]
+    ).
+
+with_program_goals(Body, Marked) :-
+    (   Body == const(!)
+    ->  Marked = Body
+    ;   term_parts(Body, Name, [Left, Right]),
+        is_connective(Name)
+    ->  with_program_goals(Left, First),
+        with_program_goals(Right, Second),
+        parts_term(Name, [First, Second], Marked)
+    ;   Marked = struct('$program'(Body))
+    ).

@@ -74,13 +74,15 @@ cleanup_goals(Alternative, Goals, Others) :-
 
 soft_cut(Stack0, Height, Stack) :-
     Stack0 = stack(Top, _, _, _, Below),
-    (   Top =:= Height + 1
+    (   Top =:= Height + 1,
+        Stack0 = stack(_, _, branch(_, _, _), _, _)
     ->  Stack = Below
     ;   spend(Stack0, Height, Stack)
     ).
 
 spend(stack(Top, Oldest, Alternative, Store, Below0), Height, Stack) :-
-    (   Top > Height + 1
+    (   Top > Height + 1,
+        Top > 1
     ->  Stack = stack(Top, Oldest, Alternative, Store, Below),
         spend(Below0, Height, Below)
     ;   Alternative = branch(_, _, _)
@@ -91,18 +93,20 @@ spend(stack(Top, Oldest, Alternative, Store, Below0), Height, Stack) :-
 %!  unwind(+Stack0, +Store, -Stack, -Cleanups) is det.
 %
 %   Stack has on top the newest catcher of Stack0 whose goal has not exited in Store, or else `stop`.
-%   Cleanups are the goals of the alternatives above it.
+%   Cleanups has Goal-Store for each cleanup goal above it.
 
 unwind(Stack0, Store, Stack, Cleanups) :-
-    Stack0 = stack(_, _, Alternative, _, Below),
+    Stack0 = stack(_, _, Alternative, Saved, Below),
     (   (   Alternative == stop
         ;   Alternative = catcher(Exited, _, _, _),
             walk(Exited, Store, var(_))
         )
     ->  Stack = Stack0,
         Cleanups = []
-    ;   cleanup_goals(Alternative, Cleanups, Others),
+    ;   Alternative = cleanup(Goal)
+    ->  Cleanups = [Goal-Saved|Others],
         unwind(Below, Store, Stack, Others)
+    ;   unwind(Below, Store, Stack, Cleanups)
     ).
 
 %!  with_occurs_check(+Stack0, +Check, -Stack) is det.

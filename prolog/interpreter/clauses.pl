@@ -5,8 +5,8 @@
 % match, up to the last that is not `void`. Code is a list of instructions, in which the arms of a
 % branch share the code that follows it:
 %
-%     call(Number, Name, Patterns, After)    call the procedure with that Number; After is the goals
-%                                            that follow, as patterns, for '$shift'/1
+%     call(Number, Name, Patterns, After)    call the procedure with that Number; After is what follows,
+%                                            for '$shift'/1: each commit, and Pattern-Cut for each goal
 %     unify(Left, Right)                     evaluate(Result, Expression)              fail
 %     primitive(Name, Inputs, Outputs)       a primitive on terms alone
 %     argument(Index, Term, Result)          the commonest of those, '$arg'/3
@@ -146,7 +146,7 @@ control_code(!, [], Cut, _, Next, [Cut|Next]) -->
     [].
 control_code(',', [First, Second], Cut, After, Next, Code) -->
     code(Second, Cut, After, Next, Middle),
-    code(First, Cut, [Second|After], Middle, Code).
+    code(First, Cut, [Second-Cut|After], Middle, Code).
 control_code(;, [Either, Or], Cut, After, Next, Code) -->
     code(Or, Cut, After, Next, Else),
     (   { pattern_parts(Either, Arrow, [If, Then]),
@@ -176,7 +176,7 @@ conditional_code(Arrow, If, Then, Cut, After, Next, Else, Code) -->
           ;   Code = General
           )
         },
-        code(If, cut(Slot, 1), [Then|After], [Commit|ThenCode], IfCode)
+        code(If, cut(Slot, 1), [Commit, Then-Cut|After], [Commit|ThenCode], IfCode)
     ).
 
 commitment(->, Slot, cut(Slot, 0)).

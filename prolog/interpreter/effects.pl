@@ -8,6 +8,7 @@
 
 :- module(effects, [control/7, use_device/8, unwound/5, clean_up/7]).
 
+:- use_module(hornstrap(base/apply)).
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
 :- use_module(hornstrap(object/clock)).
@@ -46,6 +47,15 @@ control('$cut', [Term], Rest, Store, Stack0, World, Next) :-
     ;   wrong_type(integer, Value, Store, error(Ball)),
         unwound(Ball, Store, Stack0, World, Next)
     ).
+control('$soft_cut', [Term], Rest, Store, Stack0, World, Next) :-
+    walk(Term, Store, Value),
+    (   Value = const(Height),
+        integer(Height)
+    ->  soft_cut(Stack0, Height, Stack),
+        Next = proceed(Store, Rest, Stack, World)
+    ;   wrong_type(integer, Value, Store, error(Ball)),
+        unwound(Ball, Store, Stack0, World, Next)
+    ).
 control('$on_cut', [Goal], Rest, Store, Stack0, World, Next) :-
     push(cleanup(Goal), Store, Stack0, Stack),
     Next = proceed(Store, Rest, Stack, World).
@@ -80,9 +90,26 @@ control('$occurs_check', [Term, Result], Rest, Store0, Stack0, World, Next) :-
 captured(reset(Result, Rest), [], Result, Rest, Store, Store).
 captured(then(_, After, Frame, Rest0), Goals, Result, Rest, Store0, Store) :-
     After \== none,
-    build_all(After, Own, Frame, _, Store0, Store1),
-    append(Own, Later, Goals),
+    captured_goals(After, Frame, Goals, Later, Store0, Store1),
     captured(Rest0, Later, Result, Rest, Store1, Store).
+
+captured_goals([], _, Goals, Goals, Store, Store).
+captured_goals([Item|Items], Frame0, [Goal|Goals], Later, Store0, Store) :-
+    (   Item = Pattern-Cut
+    ->  build(Pattern, Body, Frame0, Frame, Store0, Store1),
+        cut_goal(Cut, Frame, struct('$cut'(Height))),
+        Goal = struct('$body'(Body, Height))
+    ;   cut_goal(Item, Frame0, Goal),
+        Frame = Frame0,
+        Store1 = Store0
+    ),
+    captured_goals(Items, Frame, Goals, Later, Store1, Store).
+
+cut_goal(cut(Slot, Extra), Frame, struct('$cut'(const(Height)))) :-
+    term_arg(Slot, Frame, Marked),
+    Height is Marked + Extra.
+cut_goal(soft_cut(Slot), Frame, struct('$soft_cut'(const(Height)))) :-
+    term_arg(Slot, Frame, Height).
 
 %!  unwound(+Ball, +Store, +Stack, +World, -Next) is det.
 %
@@ -92,7 +119,7 @@ captured(then(_, After, Frame, Rest0), Goals, Result, Rest, Store0, Store) :-
 unwound(Ball, Store0, Stack0, world(Program, Bags0, Clock), Next) :-
     unwind(Stack0, Store0, Stack1, Goals0),
     Stack1 = stack(_, _, Alternative, Store1, Below),
-    copies(Goals0, Store0, Goals, Store1, Store2),
+    foldl(copied, Goals0, Goals, Store1, Store2),
     (   Alternative = catcher(_, Result, Rest, Count)
     ->  renamed_apart(Ball, Term, Store2, Store3),
         unify(Result, struct(ball(Term)), Store3, Store),

@@ -94,7 +94,7 @@ four_steps(State0, State) :-
     step(State2, State3),
     step(State3, State).
 
-% The host ran out of memory or was interrupted. The program gets that exception, a few steps back.
+% The host was interrupted before this state, or ran out of memory a few steps after it.
 interrupted(Snapshot, State0, State) :-
     state_parts(State0, Store, Stack, world(Program0, Bags, Clock)),
     forget_dynamic(Program0, Program),

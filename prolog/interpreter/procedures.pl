@@ -42,6 +42,7 @@ empty_program(program(Numbering, table(none))) :-
 
 control_primitive('$choice', 1).
 control_primitive('$cut', 1).
+control_primitive('$soft_cut', 1).
 control_primitive('$on_cut', 1).
 control_primitive('$catch', 2).
 control_primitive('$throw', 1).

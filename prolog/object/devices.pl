@@ -76,6 +76,9 @@ host_outcome(Goal, HostOutputs, Store0, Outcome) :-
     ->  (   var(Formal)
         ->  imported_each(HostOutputs, Outputs, Store0, Store),
             Outcome = yes(Outputs, Store)
+        ;   disturbance(Cause)                  % which is why a read has ended
+        ->  host_snapshot(Cause, Ball),
+            Outcome = error(Ball)
         ;   host_snapshot(error(Formal, Context), Ball),
             Outcome = error(Ball)
         )

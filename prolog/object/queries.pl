@@ -86,13 +86,16 @@ batch(Count, Step, Final, State0, State) :-
 
 %!  guarded(:Steps, :Interrupted, +State0, -State) is det.
 %
-%   Calls Steps(State0, State). If the host runs out of memory or is interrupted meanwhile, State comes from
-%   Interrupted(Snapshot, State0, State), with a snapshot of the host's ball.
+%   Calls Steps(State0, State). If the host has been interrupted before, or runs out of memory meanwhile, State
+%   comes from Interrupted(Snapshot, State0, State), with a snapshot of the host's ball.
 
 guarded(Steps, Interrupted, State0, State) :-
-    catch(catch(call(Steps, State0, State), Ball, disturbed(Ball, Interrupted, State0, State)),
-          '$aborted',
-          disturbed('$aborted', Interrupted, State0, State)).
+    (   disturbance(Ball)
+    ->  disturbed(Ball, Interrupted, State0, State)
+    ;   catch(catch(call(Steps, State0, State), Ball, disturbed(Ball, Interrupted, State0, State)),
+              '$aborted',
+              disturbed('$aborted', Interrupted, State0, State))
+    ).
 
 disturbed(Ball, Interrupted, State0, State) :-
     host_snapshot(Ball, Snapshot),

@@ -6,7 +6,7 @@
 % variable that is bound.
 
 :- module(snapshots,
-          [snapshot/3, renamed_apart/4, copies/5, exported_term/3, imported_term/4, host_snapshot/2, snapshot_host/2]).
+          [snapshot/3, renamed_apart/4, copied/4, exported_term/3, imported_term/4, host_snapshot/2, snapshot_host/2]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
@@ -122,15 +122,13 @@ target_variable(host(Variables), Number, Variable) :-
 target_term(shifted(_), Object, _, Object).
 target_term(host(_), _, Host, Host).
 
-%!  copies(+Terms, +Source, -Copies, +Store0, -Store) is det.
+%!  copied(+Original, -Copy, +Store0, -Store) is det.
 %
-%   Each of Copies is one of Terms as the store Source has it, with new variables of Store.
+%   Original is Term-Source. Copy is Term as the store Source has it, with new variables of Store.
 
-copies([], _, [], Store, Store).
-copies([Term|Terms], Source, [Copy|Copies], Store0, Store) :-
+copied(Term-Source, Copy, Store0, Store) :-
     snapshot(Term, Source, Snapshot),
-    renamed_apart(Snapshot, Copy, Store0, Store1),
-    copies(Terms, Source, Copies, Store1, Store).
+    renamed_apart(Snapshot, Copy, Store0, Store).
 
 %!  snapshot_host(+Snapshot, -Host) is det.
 %

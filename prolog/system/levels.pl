@@ -5,11 +5,13 @@
 
 :- use_module(hornstrap(definition/resolution)).
 :- use_module(hornstrap(interpreter/interpreter)).
+:- use_module(hornstrap(system/control/disturbances)).
 :- use_module(settings).
 
 :- meta_predicate
     solve_at_level(+, 0),
-    solve_plainly(+, 0).
+    solve_plainly(+, 0),
+    stacked(+, +, 0).
 
 % extended_solver(+Level, +Goal, -Below, -Solver): under the extensions, Goal is solved by calling Solver at
 % the level Below.
@@ -22,7 +24,10 @@
 solve_at_level(Level, Goal) :-
     (   setting(extended, true)
     ->  once(extended_solver(Level, Goal, Below, Solver)),
-        solve_plainly(Below, Solver)
+        (   Level > 0
+        ->  stacked(Below, below, interpreting(top, Solver))
+        ;   call(Solver)
+        )
     ;   solve_plainly(Level, Goal)
     ).
 
@@ -31,12 +36,16 @@ solve_at_level(Level, Goal) :-
 %   As solve_at_level/2, with no hooks.
 
 solve_plainly(Level, Goal) :-
+    stacked(Level, top, Goal).
+
+% Place is that of the interpreter that meets Goal.
+stacked(Level, Place, Goal) :-
     (   Level =:= 0
     ->  call(Goal)
     ;   Below is Level - 1,
         (   setting(definition, true)
-        ->  solve_plainly(Below, by_definition(Goal))
-        ;   solve_plainly(Below, interpret(Goal))
+        ->  stacked(Below, below, interpreting(Place, by_definition(Goal)))
+        ;   stacked(Below, below, interpreting(Place, interpret(Goal)))
         )
     ).
 

@@ -164,11 +164,15 @@ impl Machine {
                 && self.heap.deref(self.stack.get(choice.saved().start)).is_variable()
         };
         let place = self.choices.iter().rposition(is_waiting).ok_or_else(|| Ending::Threw(self.show(ball, 6)))?;
-        let mut terms = self.take_cleanups(place, Cell::atom(atoms::EXCEPTION));
-        terms.push(ball);
         let in_flight = self.bags.open();
-        for term in terms {
-            self.recorder.record(&mut self.heap, &[term]);
+        self.recorder.record(&mut self.heap, &[ball]);
+        self.bags.add(in_flight, &self.recorder.cells);
+        // A cleanup goal is copied with the bindings that it had when it was set up.
+        while let Some(&newest) = self.cleanups.last().filter(|&&newest| newest > place) {
+            self.pop_choices(newest + 1);
+            self.backtrack();
+            let event = self.take_cleanups(newest, Cell::atom(atoms::EXCEPTION));
+            self.recorder.record(&mut self.heap, &event);
             self.bags.add(in_flight, &self.recorder.cells);
         }
         self.pop_choices(place + 1);
@@ -176,7 +180,7 @@ impl Machine {
         self.pop_choice();
         let mut events = self.bags.empty_onto(in_flight, &mut self.heap);
         self.bags.close_from(self.register(2).address());
-        let result = self.heap.structure(atoms::BALL, events.pop().as_slice());
+        let result = self.heap.structure(atoms::BALL, &[events.remove(0)]);
         // A read that Ctrl-C ends raises an error, and the interrupt must come before its handler.
         events.extend(self.interruption().map(|name| self.atom(name)));
         let matches = self.heap.unify(self.register(1), result);

@@ -1,4 +1,4 @@
-% Delimited control. The machine captures a continuation as the list of goals that remained.
+% Delimited control. A continuation is the list of the goals that remained: see control/captured_goals.pl.
 
 :- module(continuations, [reset/3, shift/1, call_continuation/1]).
 
@@ -17,15 +17,22 @@ reset(Goal, Ball, Continuation) :-
     '$reset'(Goal, Result),
     reset_result(Result, Ball, Continuation).
 
-% A tabled call that waits for answers shifts past every reset/3 of the program.
+% A ball that is not for this reset/3 is passed on, as is that of a tabled call which waits for answers.
 reset_result(done, _, 0).
-reset_result(shifted(Thrown, Goals), Ball, Continuation) :-
+reset_result(shifted(Thrown, Captured), Ball, Continuation) :-
     (   \+ subsumes_term('$wait'(_, _, _), Thrown),
         Thrown = Ball
-    ->  Continuation = call_continuation(Goals)
-    ;   shift(Thrown),
-        reset(resume(Goals), Ball, Continuation)
+    ->  continuation(Captured, Goals),
+        Continuation = call_continuation(Goals)
+    ;   '$shift'(Thrown),
+        '$passed'(Captured, Ball, Continuation)
     ).
+
+% The outer continuation takes this goal's place, so that one guard serves both.
+'$passed'(Captured, Ball, Continuation) :-
+    continuation(Captured, Goals),
+    '$reset'('$resume'(Goals), Result),
+    reset_result(Result, Ball, Continuation).
 
 %!  shift(+Ball) is nondet.
 %
@@ -36,14 +43,9 @@ shift(Ball) :-
 
 %!  call_continuation(+Goals) is nondet.
 %
-%   Runs a continuation that reset/3 has made. A cut in it is local to the rest of its own clause.
+%   Runs a continuation that reset/3 has made. It is again within the catch/3 calls and the conditions
+%   that were open at the shift. A cut in it leaves the choice points of its caller alone.
 
 call_continuation(Goals) :-
     need(list, Goals, call_continuation/1),
-    resume(Goals).
-
-resume([]).
-resume([Captured|Goals]) :-
-    resumable(Captured, Goal),
-    call(Goal),
-    resume(Goals).
+    '$resume'(Goals).

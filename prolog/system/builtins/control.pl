@@ -238,16 +238,21 @@ catch(Goal, Catcher, Recovery) :-
     (   var(Result)
     ->  '$choice'(Before),
         call(Goal),
-        '$choice'(After),
-        (   After == Before
-        ->  !
-        ;   Exited = true
-        )
+        '$leave_catch'(Exited, Before, Catcher, Recovery)
     ;   Result = ball(Thrown),
         (   accepts(Catcher, Thrown)
         ->  call(Recovery)
         ;   '$throw'(Thrown)
         )
+    ).
+
+% A continuation finds the last two arguments here: see control/captured_goals.pl.
+'$leave_catch'(Exited, Before, _, _) :-
+    '$choice'(After),
+    (   After == Before
+    ->  Below is Before - 1,
+        '$cut'(Below)
+    ;   Exited = true
     ).
 
 % The machine may have wrapped the ball with its frames. Only a catcher of that same form sees them.
@@ -291,16 +296,20 @@ call_cleanup(Goal, Cleanup) :-
 setup_call_cleanup(Setup, Goal, Cleanup) :-
     once(Setup),
     need(callable, Cleanup, setup_call_cleanup/3),
-    '$on_cut'(Cleanup),
     '$choice'(Before),
+    '$on_cut'(Cleanup),
     (   call(Goal),
-        '$choice'(After),
-        (   After =:= Before + 1
-        ->  !
-        ;   true
-        )
+        '$leave_cleanup'(Before)
     ;   !,
         fail
+    ).
+
+% Two choice points are setup_call_cleanup/3's own.
+'$leave_cleanup'(Before) :-
+    '$choice'(After),
+    (   After =:= Before + 2
+    ->  '$cut'(Before)
+    ;   true
     ).
 
 %!  call_det(:Goal, -IsLast) is nondet.

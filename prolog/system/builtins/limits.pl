@@ -6,6 +6,7 @@
 :- module(limits, [call_with_time_limit/2, call_with_inference_limit/3, sleep/1]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/control/disturbances)).
 :- use_module(hornstrap(system/settings)).
 
 :- meta_predicate
@@ -139,6 +140,7 @@ sleep_until(End) :-
 
 % The alarm may be one that backtracking has left behind. The outermost limit that has passed wins.
 machine_callbacks:handle(alarm) :-
+    throw_waiting,
     limits_in_force(Limits),
     reverse(Limits, OutermostFirst),
     (   member(limit(Measure, Given, Ball), OutermostFirst),
@@ -146,7 +148,10 @@ machine_callbacks:handle(alarm) :-
         '$statistic'(Measure, Now),
         Now >= End
     ->  repeat_alarm(Measure, Now),
-        throw(Ball)
+        (   Measure == elapsed
+        ->  disturb(Ball)
+        ;   throw(Ball)
+        )
     ;   set_limits(Limits)
     ).
 

@@ -46,17 +46,21 @@ findall(Template, Goal, List, Tail) :-
 
 % A bag drops attributes, so an answer that has any takes them along as a plain term.
 constrained_answers(Template, Goal, Bag, List, Tail) :-
-    (   call(Goal),
-        (   ( atomic(Template) ; \+ context_value(attributed, _) )
-        ->  '$bag_add'(Bag, plain(Template))
-        ;   term_attvars(Template, Variables),
-            maplist(get_attrs, Variables, Attributes),
-            '$bag_add'(Bag, constrained(Template, Variables, Attributes))
-        ),
+    (   constrained_answer(Template, Goal, Answer),
+        '$bag_add'(Bag, Answer),
         fail
     ;   '$bag_close'(Bag, [], Answers),
         restored_answers(Answers, Copies, Tail),
         List = Copies
+    ).
+
+constrained_answer(Template, Goal, Answer) :-
+    call(Goal),
+    (   ( atomic(Template) ; \+ context_value(attributed, _) )
+    ->  Answer = plain(Template)
+    ;   term_attvars(Template, Variables),
+        maplist(get_attrs, Variables, Attributes),
+        Answer = constrained(Template, Variables, Attributes)
     ).
 
 restored_answers([], Tail, Tail).

@@ -8,6 +8,7 @@
 
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(disturbances).
 
 :- meta_predicate(stoppable(0, -)).
 
@@ -64,14 +65,15 @@ machine_callbacks:handle(interrupt) :-
         in_session
     ->  '$put'(1, '\n'),                        % after the ^C that the terminal has echoed
         (   warned
-        ->  '$cut'(Height)
-        ;   assertz(warned)
-        ),
-        throw('$aborted')
+        ->  '$cut'(Height),
+            throw('$aborted')
+        ;   assertz(warned),
+            disturb('$aborted')
+        )
     ;   in_session
     ->  true
     ;   terminal_request(present, _)
     ->  halt(130)
     ;   catch('$service'(host, cancelling, _), error(existence_error(service, _), _), true),
-        throw('$aborted')
+        disturb('$aborted')
     ).

@@ -26,10 +26,15 @@ unknown_procedure(warning, Error) :-
     print_message(warning, Error),
     fail.
 
+% Every cleanup goal runs. If one throws, the others run as for any exception, so the first ball wins.
 '$wake'([]).
 '$wake'([Event|Events]) :-
-    handle(Event),
-    '$wake'(Events).
+    (   Event = cleanup(_, _),
+        Events \== []
+    ->  call_cleanup(once(handle(Event)), '$wake'(Events))
+    ;   handle(Event),
+        '$wake'(Events)
+    ).
 
 handle(bound(Attributes, Value)) :-
     '$attributes_bound'(Attributes, Value).
@@ -37,6 +42,6 @@ handle(cleanup(Goal, Reason)) :-
     (   Reason == cut
     ->  ignore(Goal)
     ;   set_context_value(unwinding, true),
-        ignore(catch(Goal, _, true)),
+        catch(ignore(Goal), _, true),
         set_context_value(unwinding, false)
     ).

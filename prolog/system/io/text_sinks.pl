@@ -75,7 +75,7 @@ captured_codes(Goal, Codes) :-
     '$open'([], memory, false, Number),
     register_stream(Number, output),
     set_current_stream(output, Number),
-    (   catch(Goal, Ball, true)
+    (   catch(once(Goal), Ball, true)
     ->  end_capture(Number, Old, Written),
         (   var(Ball)
         ->  Codes = Written

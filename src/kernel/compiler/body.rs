@@ -166,7 +166,7 @@ impl Compiler<'_> {
             branch.otherwise = self.parse(self.heap.argument(term, 1), cut, depth)?;
             return Ok(branch);
         }
-        let inner = self.new_variable(None)?;
+        let inner = self.new_variable(term.address() + 1)?;
         let condition = self.parse(first, inner, depth)?;
         let only_tests = condition.iter().all(|step| matches!(step.goal, Goal::Inline(inline, _) if inline.is_test()));
         let commit = if only_tests {
@@ -176,7 +176,7 @@ impl Compiler<'_> {
             self.origins.pop();
             Commit::Attempt
         } else {
-            Commit::Choice { outer: self.new_variable(None)?, inner, soft: functor == SOFT_IF }
+            Commit::Choice { outer: self.new_variable(term.address())?, inner, soft: functor == SOFT_IF }
         };
         let (then, otherwise) = match functor {
             NOT => (failure(), Vec::new()),

@@ -75,7 +75,7 @@ impl Compiler<'_> {
         self.wake();
         // A variable that outlives the branch must have one place, whichever arm runs.
         for variable in members(used & after) {
-            if self.origins[variable].is_some() && !self.is_placed(variable) {
+            if self.numbers[self.origins[variable] as usize].is_some() && !self.is_placed(variable) {
                 self.register_of(variable);
             }
         }

@@ -60,9 +60,10 @@ struct Compiler<'a> {
     record: Pointer<[Cell]>,
     /// Where the record's copy begins on the heap.
     base: usize,
-    /// The variable, if any, at each place in the record; and the reverse.
+    /// The variable, if any, at each place in the record; and the reverse. A height's origin is the place
+    /// of the body whose cuts go to it, or of the functor of the construct whose condition ends at it.
     numbers: Vec<Option<u8>>,
-    origins: Vec<Option<u32>>,
+    origins: Vec<u32>,
     /// The template that each stand-in in the clause is for.
     templates: FxHashMap<Cell, Pointer<Vec<Cell>>>,
     /// The registers from this one up are not the arguments of any call.
@@ -132,7 +133,7 @@ fn members(mut set: Variables) -> impl Iterator<Item = Variable> {
 impl Compiler<'_> {
     fn clause(mut self, outline: Outline, is_guarded: bool) -> Result<Code, TooLarge> {
         let head = self.heap.get(self.base);
-        self.origins.push(None);
+        self.origins.push(1);
         self.code.instructions.reserve(64);
         self.number_variables(outline.occurrences)?;
         for (stand_in, template) in outline.templates {
@@ -170,13 +171,13 @@ impl Compiler<'_> {
         occurrences.sort_unstable();
         for repeated in occurrences.chunk_by(usize::eq).filter(|same| same.len() > 1) {
             let place = repeated[0] - self.base;
-            self.numbers[place] = Some(self.new_variable(Some(place as u32))? as u8);
+            self.numbers[place] = Some(self.new_variable(repeated[0])? as u8);
         }
         Ok(())
     }
 
-    fn new_variable(&mut self, origin: Option<u32>) -> Result<Variable, TooLarge> {
-        self.origins.push(origin);
+    fn new_variable(&mut self, address: usize) -> Result<Variable, TooLarge> {
+        self.origins.push((address - self.base) as u32);
         if self.origins.len() > Variables::BITS as usize { Err(TooLarge) } else { Ok(self.origins.len() - 1) }
     }
 
@@ -281,7 +282,7 @@ impl Compiler<'_> {
         site.slots.reserve_exact(if site.has_frame { live.count_ones() as usize } else { 0 });
         for variable in members(live) {
             let place = self.path.places[variable];
-            site.slots.extend(place.slot.map(|slot| (slot, self.origins[variable])));
+            site.slots.extend(place.slot.map(|slot| (slot, Some(self.origins[variable]))));
             site.registers.extend(place.register);
         }
         self.code.keep(site)

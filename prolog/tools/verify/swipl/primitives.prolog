@@ -177,6 +177,9 @@ store_from_image(Term) :-
 
 '$hold'(_, none).
 
+'$disturbance'(_) :-
+    fail.
+
 next_generation(Generation) :-
     flag(generation, Last, Last + 1),
     Generation is Last + 1.

@@ -126,6 +126,8 @@ program_body(Items) -->
         ;   [Item]
         ),
         program_body(After)
+    ;   { Items == [] }
+    ->  []
     ;   { items_goal(Items, Goal) },
         [goal(struct('$program'(Goal)), 0)]
     ).

@@ -5,7 +5,7 @@
 
 :- use_module(hornstrap(definition/resolution)).
 :- use_module(hornstrap(interpreter/interpreter)).
-:- use_module(hornstrap(system/control/disturbances)).
+:- use_module(disturbances).
 :- use_module(settings).
 
 :- meta_predicate

@@ -6,7 +6,7 @@
 :- module(limits, [call_with_time_limit/2, call_with_inference_limit/3, sleep/1]).
 
 :- use_module(hornstrap(system/checks)).
-:- use_module(hornstrap(system/control/disturbances)).
+:- use_module(hornstrap(system/disturbances)).
 :- use_module(hornstrap(system/settings)).
 
 :- meta_predicate

@@ -6,9 +6,9 @@
 
 :- module(interrupts, [keep_session/0, stoppable/2, repair/1]).
 
+:- use_module(hornstrap(system/disturbances)).
 :- use_module(hornstrap(system/io/terminal)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(disturbances).
 
 :- meta_predicate(stoppable(0, -)).
 

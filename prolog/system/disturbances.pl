@@ -6,7 +6,7 @@
 
 :- module(disturbances, [interpreting/2, disturb/1, throw_waiting/0]).
 
-:- use_module(hornstrap(system/settings)).
+:- use_module(settings).
 
 :- meta_predicate(interpreting(+, 0)).
 

@@ -5,15 +5,20 @@
 %     level(Level)                              none
 %     definition(true)                          none
 %     consult(Name, Resource)                   errors(Count)
-%     query(Text, Values)                       answer(Bindings, Constraints), for each answer
+%     query(Text, Values)                       answer(Bindings, Constraints, More), for each answer;
+%                                               its text follows those after write_answers(true)
+%     iso(true), write_answers(true)            none
 %     define(Name, Inputs, Outputs, Service)    none
 %
 % The last reply to any request may be threw(Ball). The service `host` takes reply(Reply); `explain`,
-% after which messages belong to the reply; and `is_closing`, which succeeds if no more answers are wanted.
+% after which messages belong to the reply; `is_closing`, which succeeds if no more answers are wanted;
+% and `cancelling`, after which the request has a bound.
 
 :- module(embedding, []).
 
+:- use_module(hornstrap(system/answers/answer_text)).
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/control/interrupts)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(system/loading/loader)).
 :- use_module(hornstrap(system/loading/source_files)).
@@ -23,13 +28,21 @@
 :- use_module(hornstrap(system/writing/brief_terms)).
 :- use_module(main).
 
+:- dynamic(first_settings/1).                   % pairs Name-Value
+
 '$embedded'(Request) :-
     catch(catch(request(Request), Ball, reply_with_ball(Ball)),
           '$aborted',
           reply_with_ball('$aborted')).
 
 request(level(Level)) :-
-    set_setting(level, Level).
+    set_setting(level, Level),
+    findall(Name-Value, setting(Name, Value), Settings),
+    assertz(first_settings(Settings)).
+request(iso(true)) :-
+    apply_options([iso(true)]).
+request(write_answers(true)) :-
+    set_setting(write_answers, true).
 request(definition(true)) :-
     use_definition.
 request(consult(Name, Resource)) :-
@@ -46,7 +59,8 @@ request(query(Text, Values)) :-
     maplist(give_value(Names), Values),
     exclude(is_unwanted, Names, Wanted),
     starting_level(Level),
-    solve_at_level(Level, '$embedded_query'(Goal, Wanted, Answer)),
+    solve_at_level(Level, '$embedded_query'(Goal, Wanted, answer(Bindings, Constraints, More))),
+    answer_reply(Bindings, Constraints, More, Answer),
     reply(Answer).
 request(define(Name, InputCount, OutputCount, Service)) :-
     length(Inputs, InputCount),
@@ -66,6 +80,23 @@ starting_level(Level) :-
         set_setting(occurs_check_at_start, Flag)
     ;   true
     ).
+
+% A cyclic term cannot pass to the host, but its text can.
+answer_reply(Bindings, Constraints, More, Answer) :-
+    (   setting(write_answers, true)
+    ->  bindings_text(Bindings, Constraints, Text),
+        include(acyclic_term, Bindings, FiniteBindings),
+        include(acyclic_term, Constraints, FiniteConstraints),
+        Answer = answer(FiniteBindings, FiniteConstraints, More, Text)
+    ;   Answer = answer(Bindings, Constraints, More)
+    ).
+
+bindings_text(Bindings, Constraints, Text) :-
+    '$open'([], memory, false, Number),
+    catch(put_bindings(Bindings, Constraints, whole, Number), Ball, ( '$close'(Number, _), throw(Ball) )),
+    '$put'(Number, '.'),
+    '$close'(Number, Codes),
+    '$atom'(Codes, Text).
 
 reply(Reply) :-
     '$service'(host, reply(Reply), _).
@@ -93,7 +124,7 @@ is_unwanted(Name = _) :-
     sub_atom(Name, 0, 1, _, '_').
 
 % This runs at the query's own level, since attributes and cleanup handlers do not leave it.
-'$embedded_query'(Goal, Names, answer(Bindings, Constraints)) :-
+'$embedded_query'(Goal, Names, answer(Bindings, Constraints, More)) :-
     '$choice'(Before),
     call(Goal),
     '$choice'(After),
@@ -103,8 +134,9 @@ is_unwanted(Name = _) :-
         Constraints = []
     ),
     (   After == Before
-    ->  true
-    ;   cut_when_closing(Before)
+    ->  More = false
+    ;   More = true,
+        cut_when_closing(Before)
     ).
 
 cut_when_closing(_).
@@ -130,12 +162,12 @@ rust_outcome(cyclic, _, _, Indicator) :-
 rust_outcome(unrepresentable, _, _, Indicator) :-
     raise(representation_error(term), Indicator).
 
-% halt/1 runs no cleanup goal, so what the request had begun is ended here.
+% halt/1 runs no cleanup goal, and a cancellation may not, so what the request had begun is ended here.
 '$embedded_recovery' :-
     '$alarm'(none, none),
     '$hold'(none, _),
     forall(retract(setting(occurs_check_at_start, Flag)),
            set_prolog_flag(occurs_check, Flag)),
     abandon_readings,
-    set_input(user_input),
-    set_output(user_output).
+    first_settings(Settings),
+    repair(Settings).

@@ -1,7 +1,7 @@
-% The commands of the command line. src/cli.rs parses the arguments and calls '$main'/2 with the
+% The commands of the command line. src/cli/ parses the arguments and calls '$main'/2 with the
 % command's name and a list of options, such as files(Paths), level(N) and goals(Texts).
 
-:- module(main, [command/3, consult_files/2, run_main_goal/0, text_goal/3, expanded_query/2]).
+:- module(main, [command/3, apply_options/1, consult_files/2, run_main_goal/0, text_goal/3, expanded_query/2]).
 
 :- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(syntax/scanner)).
@@ -32,6 +32,10 @@ carry_out(Command, Options, Status) :-
     ;   apply_options(Options)
     ),
     command(Command, Options, Status).
+
+%!  apply_options(+Options) is det.
+%
+%   Makes the settings that Options ask for, such as iso(true), and passes over the others.
 
 apply_options([]).
 apply_options([Option|Options]) :-

@@ -2,12 +2,12 @@
 
 :- module(extension_files, [load_extension/2, loaded_extension/1, declare_hook/3, extension_module/2, is_loading/0]).
 
+:- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/loading/declarations)).
 :- use_module(hornstrap(system/loading/loader)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(hornstrap(translator/modules)).
 :- use_module(roles).
 
 %!  extension_module(?Module, ?Extension) is nondet.
@@ -23,8 +23,11 @@ shipped(bottom_up).
 shipped(breadth_first).
 shipped(classic_syntax).
 shipped(commutative).
+shipped(dicts).
 shipped(functions).
 shipped(iterative_deepening).
+shipped(loop_check).
+shipped(profile).
 shipped(structure_sharing).
 shipped(swi).
 shipped(toy).

@@ -1,6 +1,6 @@
 % Which goal of a resolvent is solved next: the `selection` hook.
 
-:- module(goal_selection, [selected_item/5, chosen_index/3, floundering/2]).
+:- module(goal_selection, [selected_item/5, chosen_index/3]).
 
 :- use_module(hornstrap(object/snapshots)).
 :- use_module(hornstrap(object/terms)).
@@ -79,12 +79,6 @@ has_index([_|Goals], Index) :-
     ;   Before is Index - 1,
         has_index(Goals, Before)
     ).
-
-%!  floundering(+Goals, -Goal) is det.
-%
-%   Goal raises the error for a resolvent in which the hook will have none of Goals.
-
-floundering(Goals, '$floundered'(Goals)).
 
 '$floundered'(Goals) :-
     throw(error(floundered(Goals), _)).

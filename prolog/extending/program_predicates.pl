@@ -12,31 +12,6 @@
 
 :- dynamic(known_order/3).                      % Name, Arity, `first`, `printing` or `higher`
 
-% Such a closure may outlive the interpreter that made it, in a table or a stored continuation.
-'$program'(Goal) :-
-    call(Goal).
-
-'$program'(Closure, A) :-
-    call(Closure, A).
-
-'$program'(Closure, A, B) :-
-    call(Closure, A, B).
-
-'$program'(Closure, A, B, C) :-
-    call(Closure, A, B, C).
-
-'$program'(Closure, A, B, C, D) :-
-    call(Closure, A, B, C, D).
-
-'$program'(Closure, A, B, C, D, E) :-
-    call(Closure, A, B, C, D, E).
-
-'$program'(Closure, A, B, C, D, E, F) :-
-    call(Closure, A, B, C, D, E, F).
-
-'$program'(Closure, A, B, C, D, E, F, G) :-
-    call(Closure, A, B, C, D, E, F, G).
-
 %!  predicate_kind(+Name, +Arity, -Kind) is det.
 %
 %   A goal of the program with this name is rewritten by control(Hook, Module, Own), where Own is its name as
@@ -129,16 +104,11 @@ closure_modes(Flat, Arity, Module, Modes) :-
     meta_modes(Flat, Arity, Modes),
     home_name(Flat, Arity, Home),
     \+ is_program_predicate(Home, Arity),
-    source_goal(Flat, Owner, Plain),
-    \+ shows_its_goal(Plain),
+    source_goal(Flat, Owner, _),
     (   is_hidden_name(Flat)
     ->  Module = user
     ;   Module = Owner
     ).
-
-shows_its_goal(freeze).
-shows_its_goal(when).
-shows_its_goal(assertion).
 
 %!  is_first_order(+Flat, +Arity) is semidet.
 %

@@ -1,6 +1,6 @@
 % The hooks that extensions have declared. docs/roles.md says what each role means.
 
-:- module(roles, [hook/3, add_hook/3, run_hook/3, try_hook/3, hook_fault/3]).
+:- module(roles, [hook/3, add_hook/3, is_compiled_role/1, is_observing_role/1, run_hook/3, try_hook/3, hook_fault/3]).
 
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/messages/messages)).
@@ -34,24 +34,45 @@ role(clause_end, syntax, one).
 role(writer, syntax, many).
 role(writer(_), syntax, one).
 role(function(_), syntax, one).
-role(unification(_), semantics, one).
-role(control(_), semantics, one).
-role(selection, semantics, one).
-role(clause_order, semantics, one).
-role(search, semantics, one).
-role(engine, semantics, one).
-role(observer, semantics, many).
-role(port_observer, semantics, many).
+role(unification(_), compiled, one).
+role(control(_), compiled, one).
+role(selection, compiled, one).
+role(clause_order, compiled, one).
+role(search, compiled, one).
+role(prune, compiled, many).
+role(engine, compiled, one).
+role(call, compiled, many).
+role(interpreter, query, one).
+role(observer, observing, many).
+role(port_observer, observing, many).
 
 % An engine does all this itself.
 replaced_by_engine(unification(_)).
 replaced_by_engine(selection).
 replaced_by_engine(clause_order).
 replaced_by_engine(search).
+replaced_by_engine(prune).
+replaced_by_engine(call).
+
+% A wrapped call is solved whole, so its goals cannot be mixed with others.
+mixes_goals(selection).
+mixes_goals(search).
+mixes_goals(prune).
+
+%!  is_compiled_role(+Role) is semidet.
+%!  is_observing_role(+Role) is semidet.
+%
+%   A hook with Role changes how goals are solved, or is given the step events.
+
+is_compiled_role(Role) :-
+    role(Role, compiled, _).
+
+is_observing_role(Role) :-
+    role(Role, observing, _).
 
 %!  add_hook(+Role, +Extension, +Closure) is det.
 %
-%   Adds a hook, unless its role is taken. One that needs the self-interpreter raises the level to 1.
+%   Adds a hook, unless its role is taken. An observer needs the definition, and raises the level to 1.
 
 add_hook(Role, Extension, Closure) :-
     check_role(Role),
@@ -70,8 +91,9 @@ add_hook(Role, Extension, Closure) :-
     ).
 
 hook_added(Role) :-
-    role(Role, semantics, _),
+    \+ role(Role, syntax, _),
     set_setting(extended, true),
+    is_observing_role(Role),
     setting(level, 0),
     set_setting(level, 1).
 
@@ -83,9 +105,21 @@ check_role(Role) :-
     ->  need(nonvar, Indicator, extension_hook/2),
         (   Indicator = Name/Arity
         ->  need(atom, Name, extension_hook/2),
-            need(natural, Arity, extension_hook/2)
+            need(natural, Arity, extension_hook/2),
+            check_construct(Role)
         ;   raise(type_error(predicate_indicator, Indicator), extension_hook/2)
         )
+    ;   true
+    ).
+
+% Every body is made of these, that of a hook too.
+check_construct(Role) :-
+    (   Role = control(Name/Arity),
+        (   memberchk(Name/Arity, [(',')/2, (;)/2, (->)/2, (*->)/2, !/0, true/0])
+        ;   memberchk(Name, [call, :])
+        )
+    ->  throw(error(permission_error(hook, control_construct, Name/Arity),
+                    context(extension_hook/2, 'every clause body is read by it; give the new construct a name of its own')))
     ;   true
     ).
 
@@ -98,6 +132,10 @@ excludes(engine, Role) :-
     replaced_by_engine(Role).
 excludes(Role, engine) :-
     replaced_by_engine(Role).
+excludes(call, Role) :-
+    mixes_goals(Role).
+excludes(Role, call) :-
+    mixes_goals(Role).
 
 %!  try_hook(+Role, +Extension, +Goal) is nondet.
 %
@@ -109,6 +147,7 @@ try_hook(Role, Extension, Goal) :-
 % An interrupt or a limit is not the hook's fault.
 passed_on(Ball, Role, Extension) :-
     (   (   memberchk(Ball, ['$aborted', time_limit_exceeded, inference_limit_exceeded])
+        ;   subsumes_term(inference_limit_exceeded(_), Ball)
         ;   subsumes_term(error(resource_error(_), _), Ball)
         )
     ->  throw(Ball)
@@ -127,9 +166,15 @@ run_hook(Role, Extension, Goal) :-
 
 %!  hook_fault(+Role, +Extension, +Fault) is det.
 %
-%   Raises the error for a hook that has `failed`, raised(Ball), or gave(Term) that it must not.
+%   Raises the error for a hook that has `failed`, raised(Ball), or gave(Term) that it must not. A compiled
+%   hook first cuts away all that the query has left, so that the program cannot catch its fault.
 
 hook_fault(Role, Extension, Fault) :-
+    (   is_compiled_role(Role),
+        context_value(query_base, Base)
+    ->  '$cut'(Base)
+    ;   true
+    ),
     throw(error(extension_error(Extension, Role, Fault), _)).
 
 messages:message(error(extension_error(Extension, Role, Fault), _)) -->
@@ -138,9 +183,11 @@ messages:message(error(extension_error(Extension, Role, Fault), _)) -->
 messages:message(error(extension_conflict(Extension, Role, Holder, Taken), _)) -->
     (   { Role == Taken }
     ->  ['the extensions ~w and ~w both claim the role ~q; use one of them'-[Holder, Extension, Role]]
-    ;   ['the extensions ~w (role ~q) and ~w (role ~q) cannot be combined: '-[Holder, Taken, Extension, Role],
-         'an engine does its own search and unification'
-        ]
+    ;   ['the extensions ~w (role ~q) and ~w (role ~q) cannot be combined: '-[Holder, Taken, Extension, Role]],
+        (   { memberchk(engine, [Role, Taken]) }
+        ->  ['an engine does its own search and unification']
+        ;   ['a wrapped call is solved whole, in Prolog\'s order']
+        )
     ).
 
 fault(failed) -->

@@ -1,6 +1,6 @@
 % Which goals may have a side effect, judged by the predicates that they can reach.
 
-:- module(side_effects, [is_procedural/2, forget_verdicts/0]).
+:- module(side_effects, [is_procedural/2, is_procedural_goal/1, forget_verdicts/0]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(object/snapshots)).
@@ -25,6 +25,23 @@ forget_verdicts :-
 
 is_procedural(Goal, Store) :-
     callee(Goal, [], Store, 0, Name/Arity),
+    may_have_effect(Name, Arity),
+    !.
+
+%!  is_procedural_goal(+Goal) is semidet.
+%
+%   The same, for a goal that is a term of the host.
+
+is_procedural_goal(Goal) :-
+    functor(Goal, Name, Arity),
+    (   ( is_connective(Name) ; memberchk(Name, [call, '$program', :, >>]) ; meta_modes(Name, Arity, _) )
+    ->  empty_store(false, Empty),
+        imported_term(Goal, Term, Empty, Store),
+        is_procedural(Term, Store)
+    ;   may_have_effect(Name, Arity)
+    ).
+
+may_have_effect(Name, Arity) :-
     (   verdict(Name, Arity, Known)
     ->  Verdict = Known
     ;   (   reaches_effect([Name/Arity], [Name/Arity])
@@ -33,8 +50,7 @@ is_procedural(Goal, Store) :-
         ),
         assertz(verdict(Name, Arity, Verdict))
     ),
-    Verdict == true,
-    !.
+    Verdict == true.
 
 % Closure calls the predicate, itself or through the library. Depth ends the walk on a cyclic term.
 callee(Closure, Extra, Store, Depth, Indicator) :-
@@ -51,7 +67,7 @@ callee(Closure, Extra, Store, Depth, Indicator) :-
 body_goal(Body, Name, Arguments) :-
     term_parts(Body, Outer, Parts),
     (   Parts = [_, _],
-        memberchk(Outer, [',', ;, ->, *->])
+        is_connective(Outer)
     ->  member(Part, Parts),
         body_goal(Part, Name, Arguments)
     ;   Name = Outer,
@@ -111,10 +127,10 @@ has_effect(Name) :-
     (   memberchk(Name, [ nl, tab, format, print, print_message, portray_clause, listing, display, flush_output, get,
                           get0, put, open, close, see, seen, tell, told, with_output_to, abolish, erase, flag, op,
                           recorda, recordz, consult, gensym, throw, halt, abort, time, statistics, repeat,
-                          call_cleanup
+                          call_cleanup, setarg
                         ])
     ->  true
-    ;   member(Prefix, [write, read, put_c, put_b, get_c, get_b, peek_, set_, setup_, assert, retract, nb_, random]),
+    ;   member(Prefix, [write, read, put_c, put_b, get_c, get_b, peek_, set_, setup_, assert, retract, nb_, b_, random]),
         '$find'(Name, Prefix, 0, 0)
     ->  true
     ).

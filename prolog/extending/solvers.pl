@@ -1,29 +1,67 @@
-% Chooses how a query is solved under the extensions.
+% Chooses how a query is solved under the extensions. At level 0 the hooks are compiled, and the kernel runs them.
+% Above it, the topmost interpreter is the definition with the hooks around its step.
 
 :- module(solvers, []).
 
 :- use_module(hornstrap(system/levels)).
+:- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/settings)).
+:- use_module(compiled/compiled_queries).
+:- use_module(compiled/untouched).
 :- use_module(hooked_runs).
+:- use_module(own_interpreter).
+:- use_module(roles).
 
-:- meta_predicate(resolved(0, -)).
+:- meta_predicate(linked(0, -)).
 
 levels:extended_solver(Level, Query, Below, Solver) :-
-    (   Level =:= 0
+    unwrapped_query(Query, Asked, Whole, Inner),
+    (   is_directive(Query)
+    ->  Goal = Asked
+    ;   ( has_step_hooks ; setting(definition, true) )
+    ->  interpreted_query(Asked, plain, Goal)
+    ;   interpreted_query(Asked, specialised, Goal)
+    ),
+    solver(Level, Goal, Whole, Inner, Below, Solver).
+
+% Whole is the query, once Inner is bound to what solves Goal.
+solver(Level, Goal, Whole, Inner, Below, Solver) :-
+    (   Level > 0,
+        has_step_hooks
+    ->  Below is Level - 1,
+        Inner = '$program'(Goal),
+        linked(by_hooked_definition(Whole), Solver)
+    ;   has_step_hooks,
+        setting(level, 0),
+        \+ is_untouched(Goal)
     ->  Below = 0,
-        Solver = Query
-    ;   Below is Level - 1,
-        marked_query(Query, Marked),
-        resolved(by_hooked_definition(Marked), Solver)
+        Inner = '$program'(Goal),
+        linked(by_compiled_hooks(Whole), Solver)
+    ;   % A directive of a file that a query loads is at the query's own level, where the hooks already are.
+        Below = Level,
+        Inner = Goal,
+        Solver = Whole
     ).
 
-resolved(Goal, Goal).
+is_directive(Query) :-
+    subsumes_term(once(_), Query),
+    \+ \+ current_reading(_, _).
 
-% Only the user's goal is the program's, and not what the system has put around it.
-marked_query(Query, Marked) :-
+has_step_hooks :-
+    hook(Role, _, _),
+    ( is_compiled_role(Role) ; is_observing_role(Role) ),
+    !.
+
+linked(Goal, Goal).
+
+% Only the user's Goal is the program's, and not what the system has put around it. Whole is Query with Inner in
+% the place of Goal.
+unwrapped_query(Query, Goal, Whole, Inner) :-
     (   nonvar(Query),
-        wrapper(Query, Goal, Marked, Inner)
-    ->  marked_query(Goal, Inner)
-    ;   Marked = '$program'(Query)
+        wrapper(Query, Wrapped, Whole, Place)
+    ->  unwrapped_query(Wrapped, Goal, Place, Inner)
+    ;   Goal = Query,
+        Whole = Inner
     ).
 
 wrapper('$query'(Goal, Names, Pending, More), Goal, '$query'(Inner, Names, Pending, More), Inner).

@@ -1,6 +1,6 @@
 % Unification with the hooks for chosen functors, which may give two terms several unifiers.
 
-:- module(unifiers, [unifiers/4, head_unifiers/4]).
+:- module(unifiers, [unifiers/4, head_unifiers/4, hook_equations/4]).
 
 :- use_module(hornstrap(object/snapshots)).
 :- use_module(hornstrap(object/store)).
@@ -74,23 +74,25 @@ value_hook(Value, hook(unification(Name/Arity), Extension, Closure)) :-
     hook(unification(Name/Arity), Extension, Closure).
 
 % The hook gets a copy of the terms. What it does to the copy's variables is then done to theirs.
-hooked_unifiers(hook(Role, Extension, Hook), Left, Right, Store, Stores) :-
+hooked_unifiers(Hook, Left, Right, Store, Stores) :-
     free_variables(struct(Left-Right), Store, Variables),
     list_term(Variables, const([]), List),
     exported_term(struct(terms(Left, Right, List)), Store, terms(LeftCopy, RightCopy, Copies)),
     (   acyclic_term(LeftCopy-RightCopy)
-    ->  findall(Copies-Pairs,
-                ( try_hook(Role, Extension, call(Hook, LeftCopy, RightCopy, Equations)),
-                  equation_pairs(Equations, Role, Extension, Pairs)
-                ),
-                Answers),
+    ->  findall(Copies-Pairs, hook_equations(Hook, LeftCopy, RightCopy, Pairs), Answers),
         maplist(answer_unifiers(List, Store), Answers, Lists),
         append(Lists, All),
         distinct_stores(All, List, [], Stores)
     ;   standard_unifiers(Left, Right, Store, Stores)
     ).
 
-equation_pairs(Equations, Role, Extension, Pairs) :-
+%!  hook_equations(+Hook, ?Left, ?Right, -Pairs) is nondet.
+%
+%   Each answer of Hook, which is hook(Role, Extension, Closure), for two terms of the host. Pairs has A-B for each
+%   of its equations.
+
+hook_equations(hook(Role, Extension, Closure), Left, Right, Pairs) :-
+    try_hook(Role, Extension, call(Closure, Left, Right, Equations)),
     (   is_list(Equations),
         maplist(equation_pair, Equations, Pairs)
     ->  true

@@ -11,7 +11,7 @@
 
 :- extension_hook(search, next_node).
 
-% The agenda is a queue, as Front-Back with Back in reverse.
+% The agenda is a queue, as Front-Back with Back in reverse. No node is visited twice, and last/1 says so.
 next_node(Children, Agenda, Next, Queue) :-
     (   Agenda == start
     ->  dequeued(Children, [], Next, Queue)
@@ -21,7 +21,7 @@ next_node(Children, Agenda, Next, Queue) :-
         dequeued(Front, Back, Next, Queue)
     ).
 
-dequeued([Next|Front], Back, Next, Front-Back).
+dequeued([Node|Front], Back, last(Node), Front-Back).
 dequeued([], Back, Next, Queue) :-
     (   Back == []
     ->  Next = stop,

@@ -35,5 +35,5 @@ swapped(Left, Right, Equations) :-
     ;   Equations = [A = D, B = C]
     ).
 
-% Claiming a functor at once raises the level, so that a declaration inside a query has its effect.
+% With a hook there from the start, a declaration inside a query has its effect in that query.
 :- commutative((commutative)/2).

@@ -2,6 +2,8 @@
 
 :- module(debug, [assertion/1, debug/1, nodebug/1, debugging/1, debugging/2, debug/3]).
 
+:- use_module(hornstrap(system/control/program_marks)).
+
 :- meta_predicate
     assertion(0).
 
@@ -12,8 +14,9 @@
 %   Goal has an answer, whose bindings are undone. If it fails or raises an error, throws
 %   error(assertion_error(Reason, Goal), _), where Reason is `fail` or that error.
 
-assertion(Goal) :-
-    (   \+ catch(Goal, error(Formal, Context), throw(error(assertion_error(error(Formal, Context), Goal), _)))
+assertion(Marked) :-
+    unmarked_goal(Marked, Goal),
+    (   \+ catch(Marked, error(Formal, Context), throw(error(assertion_error(error(Formal, Context), Goal), _)))
     ->  throw(error(assertion_error(fail, Goal), _))
     ;   true
     ).

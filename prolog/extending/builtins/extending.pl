@@ -1,12 +1,13 @@
 % Extending the language. docs/extending.md is the guide.
 
-:- module(extending, [use_extension/1, current_extension/1, extension_hook/2, program_goal/1, program_clause/2]).
+:- module(extending, [use_extension/1, current_extension/1, extension_hook/2, program_goal/1, program_clause/2, branch_state/2]).
 
-:- use_module(hornstrap(extending/extension_files)).
-:- use_module(hornstrap(extending/program_predicates)).
+:- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/modules/namespaces)).
-:- use_module(hornstrap(translator/core)).
+:- use_module(hornstrap(extending/call_hooks)).
+:- use_module(hornstrap(extending/extension_files)).
+:- use_module(hornstrap(extending/program_predicates)).
 
 :- meta_predicate
     extension_hook(+, :).
@@ -31,10 +32,18 @@ current_extension(Name) :-
 %   Closure plays Role: `term_expansion`, `goal_expansion`, `scanner`, `tokens`, `recovery`, `grammar`,
 %   `variable_name`, `clause_end`, `writer`, writer(Name/Arity), function(Name/Arity),
 %   unification(Name/Arity), control(Name/Arity), `selection`, `clause_order`,
-%   `search`, `engine`, `observer` or `port_observer`.
+%   `search`, `prune`, `engine`, `call`, `interpreter`, `observer` or `port_observer`.
 
 extension_hook(Role, Closure) :-
     declare_hook(Role, user, Closure).
+
+%!  branch_state(+Extension, ?State) is semidet.
+%
+%   The `call` hook of Extension has carried State to this point of the search. At first it is `start`.
+
+branch_state(Extension, State) :-
+    need(atom, Extension, branch_state/2),
+    extension_state(Extension, State).
 
 %!  program_goal(?Goal) is nondet.
 %

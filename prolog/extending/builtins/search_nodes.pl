@@ -38,6 +38,9 @@ node_goals(Node, Goals) :-
     ;   contents_goals(Contents, Goals)
     ).
 
+contents_goals(goals(_, Items), Goals) :-
+    maplist(arg(1), Items, Terms),
+    copy_term_nat(Terms, Goals).
 contents_goals(reached(resolvent(Items, _, _), Store), Goals) :-
     findall(Goal, member(goal(Goal, _, _), Items), Terms),
     list_term(Terms, const([]), List),
@@ -45,7 +48,8 @@ contents_goals(reached(resolvent(Items, _, _), Store), Goals) :-
 
 %!  node_parent(+Node, -Parent) is semidet.
 %
-%   Node is a child of Parent, which is as the hook gave it to be visited. Fails for the root.
+%   Node is a child of Parent, which is as the hook gave it to be visited. Fails for the root, and may
+%   fail for a node that came of the request last/1 or within/2.
 
 node_parent(Node, Parent) :-
     need_node(Node, node_parent/2),

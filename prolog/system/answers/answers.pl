@@ -14,6 +14,9 @@
 % query_solver(+Level, +Goal, -Solver): a tool such as the tracer has Solver called in place of Goal.
 :- multifile(query_solver/3).
 
+% with_result(+Goal0, +Names0, -Goal, -Names): an extension shows something more with each answer.
+:- multifile(with_result/4).
+
 % further_goals(-Goals): a solver has constraints that an answer shows, whatever its variables are.
 :- multifile(further_goals/1).
 
@@ -62,9 +65,13 @@ put_answer(answer(Names, Constraints, _), Extent) :-
 %   answer(Names, Constraints, More), where More is `false` if no other can follow. Ending is
 %   `stopped`, or exhausted(Count) if Goal failed after Count answers.
 
-show_answers(Goal, Names, Level, Show, Ending) :-
-    forall(query_begins(Goal, Names), true),
-    Query = '$query'(Goal, Names, Pending, More),
+show_answers(Goal, Written, Level, Show, Ending) :-
+    forall(query_begins(Goal, Written), true),
+    (   with_result(Goal, Written, Asked, Names)
+    ->  true
+    ;   Asked-Names = Goal-Written
+    ),
+    Query = '$query'(Asked, Names, Pending, More),
     setup_call_cleanup(asserta(progress(next(0))),
                        ( forall(in_query(Goal, Names, solve(Level, Query)),
                                 ( answer(Names, Pending, More, Answer),

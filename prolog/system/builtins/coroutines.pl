@@ -6,6 +6,7 @@
 :- module(coroutines, [freeze/2, frozen/2, when/2, dif/2, unifiable/3, (?=)/2]).
 
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/control/program_marks)).
 
 :- meta_predicate
     freeze(?, 0),
@@ -58,7 +59,8 @@ thaw(both(First, Second)) :-
     thaw(First),
     thaw(Second).
 
-frozen_goals(goal(Goal), Variable) -->
+frozen_goals(goal(Marked), Variable) -->
+    { unmarked_goal(Marked, Goal) },
     [freeze(Variable, Goal)].
 frozen_goals(both(First, Second), Variable) -->
     frozen_goals(First, Variable),
@@ -167,7 +169,8 @@ wake_when(when(Stale, Condition, Goal)) :-
     ;   true
     ).
 
-when_goal(when(Stale, Condition, Goal)) -->
+when_goal(when(Stale, Condition, Marked)) -->
+    { unmarked_goal(Marked, Goal) },
     (   { var(Stale) }
     ->  { Stale = true },
         [when(Condition, Goal)]

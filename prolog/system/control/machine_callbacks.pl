@@ -9,12 +9,17 @@
 :- multifile('$attributes_bound'/2).
 :- multifile(handle/1).
 
+% stand_in(+Goal, -Call): an extension gives a meaning to a Goal that has no predicate.
+:- multifile(stand_in/2).
+
 '$unknown'(Goal) :-
     '$functor'(Goal, Flat, Arity),
     source_goal(Flat, Module, Name),
     (   flat_name(Module, Name, Arity, Flat),
         inherit_predicate(Module, Name, Arity)
     ->  call(Goal)
+    ;   stand_in(Goal, Call)
+    ->  call(Call)
     ;   shown_indicator(Flat, Arity, Indicator),
         once(setting(unknown, Action)),
         unknown_procedure(Action, error(existence_error(procedure, Indicator), Indicator))

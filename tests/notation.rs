@@ -143,4 +143,5 @@ fn waterloo_applies_to_the_command_line_and_the_top_level() {
 fn a_faulty_line_does_not_take_the_next_with_it() {
     let result = run_program("p(a\np('b)\np(c)\n<- p(x)\n", &["--with", "waterloo"]);
     assert_eq!((result.status, result.out.as_str(), result.err.matches("syntax error").count()), (2, "x = c.\n", 2));
+    assert!(result.err.contains("found the end of the line"), "{result:?}");
 }

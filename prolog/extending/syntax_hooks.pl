@@ -178,7 +178,7 @@ last_token(Reversed, Place, Last) :-
     ),
     !,
     (   var(Fault)
-    ->  Last = token(end, none, Place)
+    ->  Last = token(end, line, Place)
     ;   Last = token(error, Fault, Place)
     ).
 

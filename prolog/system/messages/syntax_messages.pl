@@ -99,6 +99,8 @@ punctuation_words(end, 'a full stop').
 found(Kind, Value) -->
     (   { Kind == end_of_file }
     ->  ['the end of the text']
+    ;   { Kind-Value == end-line }
+    ->  ['the end of the line']
     ;   { punctuation_words(Kind, Words) }
     ->  [Words]
     ;   { memberchk(Kind, [name, number]) }

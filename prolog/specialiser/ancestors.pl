@@ -145,11 +145,11 @@ call_put_off(Goal, State0, Ancestors, then(call(Id, Arguments), exit(State))) :-
     allows(putting_off),
     (   put_off(_, _, _, _)
     ->  true
-    ;   arg(Index, Goal, Bottom),
+    ;   Goal =.. [Name|Terms],
+        nth1(Index, Terms, Bottom),
         var(Bottom),
         is_bottom(Ancestors, Goal, Index, Bottom)
-    ->  Goal =.. [Name|Terms],
-        maplist(fixed_part, Terms, Parts),
+    ->  maplist(fixed_part, Terms, Parts),
         Opened =.. [Name|Parts],
         arg(Index, Opened, Top),
         term_singletons(Goal, Singletons),

@@ -57,7 +57,7 @@ only_grew(Old, New) :-
     term_shape(Old, Name, Arity),
     term_shape(New, Name, Arity),
     arguments_only_grew(1, Old, New),
-    \+ ( compound(Old),
+    \+ ( between(1, Arity, Index),
          arg(Index, Old, Argument),
          atom(Argument),
          Argument \== [],

@@ -30,7 +30,7 @@
     residual_program(3, 2, +, +, -).
 
 % The bounds of each of the two runs: the inferences that it may take, and the steps that it may leave.
-default_work(20000000).
+default_work(10000000).
 default_size(20000).
 
 %!  specialised(:Program, +Wishes, +Options, -Residuals) is det.

@@ -102,7 +102,7 @@ case_of(Cases, Term, Id, Constructor) :-
     nth1(Number, Cases, case(Shape, Id)),
     Shape =@= Term,
     !,
-    atom_concat(next__, Number, Name),
+    atomic_list_concat([next__, Number], Name),
     term_variables(Term, Variables),
     Constructor =.. [Name|Variables].
 

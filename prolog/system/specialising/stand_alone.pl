@@ -81,7 +81,8 @@ with_entry(Goal, Call, Residuals, Sections) :-
         maplist(residual_section, Renamed, Sections)
     ;   \+ calls(Residuals, Name),
         (   Clauses0 = [_]
-        ;   \+ ( arg(_, Goal, Argument), compound(Argument) )
+        ;   Goal =.. [_|Arguments],
+            \+ ( member(Argument, Arguments), compound(Argument) )
         )
     ->  maplist(with_head(Call-Goal), Clauses0, Clauses),
         maplist(written_clause, Clauses, Terms),

@@ -87,7 +87,10 @@ parted(or(Left0, Right0), Outside, Goal, Code) -->
     ).
 parted(if(Arrow, Test0, Then0, Else0), Outside, Goal, if(Arrow, Test, Then, Else)) -->
     parted(Test0, Outside-Then0, Goal, Test),
-    parted(Then0, Outside-Test, Goal, Then),
+    { straight_run(Test, Steps, _),
+      foldl(shared, Steps, Then0, Then1)
+    },
+    parted(Then1, Outside-Test, Goal, Then),
     parted(Else0, Outside, Goal, Else).
 
 parted_step(Step0, Outside, Goal, Step) -->

@@ -30,7 +30,9 @@ simplified(Code0, Seen, Live, Code) :-
     plain_copy(Seen-Live-Code0, Copy),
     Copy = Seen-Live-Own,
     straight_run(Own, Steps0, End),
-    gives_first(Steps0, Steps),
+    partition(gives_new_variable(Seen-Live), Steps0, Renamings, Steps1),
+    gives_first(Steps1, Steps2),
+    append(Renamings, Steps2, Steps),
     run_code(Steps, End, Code1),
     without_names(Code1, Seen, Live, Code).
 
@@ -65,6 +67,10 @@ straight_run(Code, Steps, End) :-
 run_code([], End, End).
 run_code([Step|Steps], End, then(Step, Code)) :-
     run_code(Steps, End, Code).
+
+gives_new_variable(Outside, give(_, Variable)) :-
+    var(Variable),
+    \+ occurs_in(Outside, Variable).
 
 % There is no use in giving an output before a cut, or before the equations that choose the clause.
 gives_first(Steps0, Steps) :-
@@ -101,6 +107,14 @@ without_names(then(Step0, Rest0), Seen0, Live, Code) :-
         )
     ->  Left = Right,
         without_names(Rest0, Seen0, Live, Code)
+    ;   Step0 = goal(Result is Expression),
+        Rest0 = then(unify(Left, Right), Later),
+        ( Left == Result ; Right == Result ),
+        var(Left),
+        var(Right),
+        \+ occurs_in(Seen0-Live-Expression, Result)
+    ->  Left = Right,
+        without_names(then(Step0, Later), Seen0, Live, Code)
     ;   Step0 = goal(Comparison),
         known_comparison(Comparison, Truth)
     ->  (   Truth == true

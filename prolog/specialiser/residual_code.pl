@@ -73,6 +73,8 @@ is_cheap_equation(give(_, Term)) :-
 %   An alternative of Code begins with an equation, which an index might decide.
 
 begins_with_equation(then(unify(_, _), _)).
+begins_with_equation(then(give(_, _), Rest)) :-
+    begins_with_equation(Rest).
 begins_with_equation(or(Left, Right)) :-
     ( begins_with_equation(Left) ; begins_with_equation(Right) ).
 

@@ -40,9 +40,9 @@ messages:message(specialising_extended) -->
     ['a program cannot be specialised under an extension that changes how goals are solved'].
 
 program(Goal, UsualFlags, [section(declarations, First)|Sections]) :-
-    goal_entry(Goal, [], Entry),
     findall(Flat-(:- Directive), start_goal(Flat, Directive), Starts),
     pairs_keys_values(Starts, Others, Initializations),
+    goal_entry(Goal, [others(Others)], Entry),
     stand_alone_program(Entry, Others, Own),
     findall((:- use_extension(swi)), current_extension(swi), First),
     findall((:- Directive), last_directive(UsualFlags, Directive), Last, Initializations),

@@ -2,7 +2,7 @@
 %
 % An entry is entry(Goal, Outputs, Call, Residuals, Needs). An instance of the flat Goal in which the
 % variables Outputs are unbound and unshared may be replaced by Call, which Residuals define. Needs
-% are those of Residuals. Or it is unchanged(Why).
+% are those of Residuals and of any other goals. Or it is unchanged(Goal, Why).
 
 :- module(entries, [goal_entry/3, guard_clause/4, is_most_general/1, note_annotations/3, noted_annotation/2]).
 
@@ -49,7 +49,8 @@ checked_annotation(Module0, Annotation, Checked) :-
 
 %!  goal_entry(+Goal, +Options, -Entry) is det.
 %
-%   Entry is for Goal, which may name its module. Options are those of specialise/3, and prefix(Atom).
+%   Entry is for Goal, which may name its module. Options are those of specialise/3, prefix(Atom), and
+%   others(Goals) for flat goals that may call Goal.
 
 goal_entry(Qualified, Options0, Entry) :-
     entry_goal(Qualified, Goal),
@@ -61,6 +62,7 @@ goal_entry(Qualified, Options0, Entry) :-
             ),
             All),
     partition(is_promise, All, Promises, Annotations),
+    maplist(need_clauses, Annotations),
     Options = [annotations(Annotations)|Options0],
     (   member(outputs(Modes), Promises),
         promised_outputs(Modes, Goal, Outputs)
@@ -72,7 +74,22 @@ goal_entry(Qualified, Options0, Entry) :-
     ;   Tested = [],
         residuals(Goal, [], Options, Call, Residuals)
     ),
-    checked_entry(Goal, Tested, Call, Residuals, Entry).
+    (   memberchk(others(Others), Options)
+    ->  true
+    ;   Others = []
+    ),
+    checked_entry(Goal, Tested, Call, Residuals, Others, Entry).
+
+need_clauses(Annotation) :-
+    (   ( Annotation = unfold(Call) ; Annotation = residual(Call) ),
+        functor(Call, Flat, Arity),
+        predicate_kind(Flat/Arity, Kind),
+        \+ memberchk(Kind, [static, library])
+    ->  shown_indicator(Flat, Arity, Indicator),
+        throw(error(permission_error(unfold, procedure, Indicator),
+                    context(specialise/1, 'only a static predicate with clauses can be unfolded')))
+    ;   true
+    ).
 
 is_promise(outputs(_)).
 
@@ -138,8 +155,8 @@ free_name(Wanted, Arity, Name) :-
     ).
 
 % A Goal that has not taken one step would call itself for ever through its guard.
-checked_entry(Goal, Outputs, Call, Residuals, Entry) :-
-    findall(Body, ( member(residual(_, Clauses, _, _), Residuals), member((_ :- Body), Clauses) ), Bodies),
+checked_entry(Goal, Outputs, Call, Residuals, Others, Entry) :-
+    findall(Body, ( member(residual(_, Clauses, _, _), Residuals), member((_ :- Body), Clauses) ), Bodies, Others),
     needs(Bodies, Needs),
     (   fragile_need(Needs, Indicator)
     ->  Entry = unchanged(Goal, uses(Indicator))

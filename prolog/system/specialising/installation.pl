@@ -27,7 +27,7 @@ install(Qualified) :-
     assertz(last_number(Number)),
     atomic_list_concat(['$specialised', Number, :], Prefix),
     at_home(Qualified, Goal),
-    goal_entry(Goal, [prefix(Prefix)], Entry),
+    goal_entry(Goal, [prefix(Prefix), others([_])], Entry),
     (   Entry = entry(Flat, Outputs, Call, Residuals, _)
     ->  forall(( member(residual(_, Clauses, _, _), Residuals), member((Head :- Body), Clauses) ),
                '$assert'(Head, Body, false, static, _)),

@@ -72,7 +72,7 @@ system_kind(Flat, Arity, Kind) :-
             ;   public_name(Flat, Arity, Name),
                 Kind = alias(Name, user, [])
             )
-        ;   memberchk(Module, [lists, apply]),
+        ;   memberchk(Module, [lists, apply, pairs]),
             Kind = static
         )
     ).
@@ -85,9 +85,12 @@ modes(Flat, Arity, Modes) :-
 
 % These are plain Prolog throughout.
 is_unfolded(apply, _).
+is_unfolded(pairs, Name/_) :-
+    memberchk(Name, [pairs_keys_values, pairs_keys, pairs_values]).
 is_unfolded(lists, Indicator) :-
     memberchk(Indicator, [ append/3, member/2, select/3, selectchk/3, last/2, reverse/2, same_length/2, nth0/3, nth1/3,
-                           delete/3, sum_list/2, sumlist/2
+                           delete/3, sum_list/2, sumlist/2, max_list/2, min_list/2, subset/2, subtract/3,
+                           intersection/3
                          ]).
 
 is_pure(Module, Name) :-

@@ -20,7 +20,7 @@
 
 %!  stand_alone_program(+Entry, +Others, -Sections) is det.
 %
-%   Sections are a program for the Entry of entries.pl, in which the flat goals Others also work.
+%   Sections are a program for the Entry of entries.pl, which was made with the option others(Others).
 
 stand_alone_program(Entry, Others, Sections) :-
     entry_sections(Entry, Others, Own, Guard, Needs),
@@ -51,18 +51,16 @@ entry_sections(unchanged(Goal, Why), Others, [section(unchanged(Why), [])], none
     needs([Goal|Others], Needs).
 entry_sections(entry(Goal, Outputs, Call, Residuals, Needs0), Others, Sections, Guard, Needs) :-
     functor(Goal, Flat, Arity),
-    needs(Others, Needs1),
-    append(Needs0, Needs1, Needs2),
     (   Outputs == [],
-        \+ memberchk(predicate(Flat/Arity), Needs2)
-    ->  sort(Needs2, Needs),
+        \+ memberchk(predicate(Flat/Arity), Needs0)
+    ->  Needs = Needs0,
         Guard = none,
         with_entry(Goal, Call, Residuals, Sections)
     ;   is_bridge(Flat, Arity)
     ->  entry_sections(unchanged(Goal, imported), Others, Sections, Guard, Needs)
-    ;   needs([Goal], Needs3),
-        append(Needs2, Needs3, Needs4),
-        sort(Needs4, Needs),
+    ;   needs([Goal], Needs1),
+        append(Needs0, Needs1, Both),
+        sort(Both, Needs),
         (   member(built_in(Reader/_), Needs),
             memberchk(Reader, [clause, listing, predicate_property])
         ->  Guard = hidden(Goal, Outputs, Call)

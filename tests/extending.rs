@@ -35,7 +35,7 @@ fn assert_examples(page: &str) {
 
 #[test]
 fn the_examples_in_the_manual_print_what_it_says() {
-    for page in ["extending", "roles", "extensions", "events"] {
+    for page in ["extending", "roles", "extensions", "events", "specialising"] {
         assert_examples(&format!("docs/{page}.md"));
     }
 }

@@ -155,7 +155,8 @@ fn endless_programs_are_specialised_in_bounded_time() {
         left(X) :- left(Y), X = s(Y).
         wide(N) :- ( N > 0 -> M is N - 1, wide(M), wide(M) ; true ).
         t(1) :- up(0).  t(2) :- doubled(_).  t(3) :- longer(a).  t(4) :- squared(2).  t(5) :- left(_).
-        t(6) :- length(_, _), fail.  t(7) :- X is 9 ** 9 ** 9, write(X).  t(8) :- wide(60).  t(9) :- repeat, fail.
+        t(6) :- length(_, _), fail.  t(7) :- X is 9 ^ 9 ^ 9, write(X).  t(8) :- wide(60).  t(9) :- repeat, fail.
+        t(10) :- functor(T, f, 100000000), write(T).
         t(ends).
     ";
     same(program, "t(X)", &["t(ends)"]);

@@ -12,9 +12,11 @@
 :- use_module(memo).
 :- use_module(plans).
 
-% A pure built-in predicate is run now if it takes no more inferences and has no more answers than this.
+% A pure built-in predicate is run now if it takes no more inferences and has no more answers than this,
+% and makes no longer atom.
 most_inferences(5000).
 most_answers(16).
+most_characters(1000).
 
 % An annotation may ask for more.
 most_inferences_asked(2000000).
@@ -50,14 +52,18 @@ outcome(library(Policy), Goal, State, Outcome) :-
 outcome(pure, Goal, State, Outcome) :-
     (   known(Goal, State, Outcome)
     ->  true
-    ;   Goal =.. [_|Arguments],
+    ;   Goal =.. [Name|Arguments],
+        \+ memberchk(Name, [functor, compound_name_arity]),
         forall(member(Argument, Arguments), ( ground(Argument) ; is_fresh(Argument, State) )),
         most_inferences(Inferences),
         answers_within(Inferences, Goal, Template, Answers),
         most_answers(Most),
         length(Answers, Count),
         Count =< Most,
-        forall(( member(Values, Answers), member(Value, Values) ), note_computed(Value)),
+        append(Answers, Values),
+        most_characters(Longest),
+        \+ ( member(Value, Values), atom(Value), atom_length(Value, Length), Length > Longest ),
+        maplist(note_computed, Values),
         Outcome = answers(Template, Answers)
     ).
 outcome(modes(Modes), Goal, State, Outcome) :-

@@ -10,7 +10,7 @@
 % So what a broken law prints is exactly what was run. All of this runs in a job: see law_checks.pl.
 
 :- module(verify_claims,
-          [ law/4, claim//2, row/2, note_cases/4, note_rows/1, note_shrunk/2, holds/2, program_tests/3, with_setup/2,
+          [ law/4, claim//2, row/2, note_laws/1, note_cases/4, note_rows/1, note_shrunk/2, holds/2, program_tests/3, with_setup/2,
             outcome/4, resolved/2
           ]).
 
@@ -56,6 +56,13 @@ endless_cost(4000000).
 affordable_cost(1500).
 
 shrinking_budget(12000000).
+
+%!  note_laws(+Check) is det.
+%
+%   Notes law(Law, Cases, Statement) for each law of Check.
+
+note_laws(Check) :-
+    forall(law(Check, Law, Cases, Statement), note(law(Law, Cases, Statement))).
 
 %!  note_cases(+Law, +Seed, +First, +Last) is det.
 %

@@ -7,14 +7,25 @@
 :- use_module(jobs).
 :- use_module(texts).
 
-verify:findings(Check, subject(Image, _, Options), []) -->
+% The laws are those of the system under test, to which its author may have added.
+verify:findings(Check, Subject, []) -->
     { once(law(Check, _, _, _)),
-      memberchk(seed(Seed), Options),
-      findall(Law-Cases, ( law(Check, Law, Usual, _), case_count(Usual, Options, Cases) ), Laws),
+      Subject = subject(Image, _, _),
+      run_goal(Image, note_laws(Check), 1000000, Run)
+    },
+    (   { Run = ran(success, _, _, [Law|Laws], _, _) }
+    ->  laws_tried([Law|Laws], Subject)
+    ;   [problem('the system lists no laws', [])],
+        succeeded('listing them', Run)
+    ).
+
+% A law is law(Name, Cases, Statement). A slice has `table` or First-Last in place of Cases.
+laws_tried(Laws, subject(Image, _, Options)) -->
+    { memberchk(seed(Seed), Options),
       (   memberchk(fail_fast(true), Options)
-      ->  findall(Slice, ( member(Round, [first, others]), member(Law, Laws), slice(Round, Law, Slice) ), Slices),
+      ->  slices([first, others], Laws, Options, Slices),
           runs_until_failure(Slices, Image, Seed, Results)
-      ;   findall(Slice, ( member(Law, Laws), slice(all, Law, Slice) ), Slices),
+      ;   slices([all], Laws, Options, Slices),
           maplist(slice_job(Image, Seed), Slices, Jobs),
           run_jobs(Jobs, Runs),
           pairs_keys_values(Results, Slices, Runs)
@@ -29,6 +40,15 @@ verify:findings(Check, subject(Image, _, Options), []) -->
     ],
     foldl(slice_problems, Results).
 
+slices(Rounds, Laws, Options, Slices) :-
+    findall(slice(Name, Range, Statement),
+            ( member(Round, Rounds),
+              member(law(Name, Usual, Statement), Laws),
+              case_count(Usual, Options, Cases),
+              range(Round, Cases, Range)
+            ),
+            Slices).
+
 case_count(Usual, Options, Cases) :-
     (   integer(Usual),
         memberchk(full(true), Options)
@@ -37,13 +57,13 @@ case_count(Usual, Options, Cases) :-
     ).
 
 % Most faults show in the first few cases of some law, so a run that stops early tries those first.
-slice(Round, Law-Cases, Slice) :-
+range(Round, Cases, Range) :-
     (   Cases == (table)
     ->  Round \== others,
-        Slice = rows(Law)
+        Range = Cases
     ;   Few is Cases // 8,
         Next is Few + 1,
-        memberchk(Round-Slice, [all-cases(Law, 1, Cases), first-cases(Law, 1, Few), others-cases(Law, Next, Cases)])
+        memberchk(Round-Range, [all-(1-Cases), first-(1-Few), others-(Next-Cases)])
     ).
 
 runs_until_failure([], _, _, []).
@@ -56,14 +76,15 @@ runs_until_failure([Slice|Slices], Image, Seed, [Slice-Run|Results]) :-
     ).
 
 % The bounds leave room for a test that loops, and for shrinking it.
-slice_job(Image, _, rows(Law), Job) :-
-    goal_job(Image, note_rows(Law), 30000000, Job).
-slice_job(Image, Seed, cases(Law, First, Last), Job) :-
-    Bound is 40000000 + 200000 * (Last - First),
-    goal_job(Image, note_cases(Law, Seed, First, Last), Bound, Job).
+slice_job(Image, Seed, slice(Law, Range, _), Job) :-
+    (   Range = First-Last
+    ->  Bound is 30000000 + 100000 * (Last - First),
+        goal_job(Image, note_cases(Law, Seed, First, Last), Bound, Job)
+    ;   goal_job(Image, note_rows(Law), 30000000, Job)
+    ).
 
-law_figure(Results, Law-_, Law-Count) :-
-    findall(Kept, ( member(Slice-Run, Results), arg(1, Slice, Law), case_counts(Run, Kept, _) ), Counts),
+law_figure(Results, law(Law, _, _), Law-Count) :-
+    findall(Kept, ( member(slice(Law, _, _)-Run, Results), case_counts(Run, Kept, _) ), Counts),
     sum_list(Counts, Count).
 
 case_counts(ran(_, _, _, Notes, _, _), Kept, Discarded) :-
@@ -71,9 +92,7 @@ case_counts(ran(_, _, _, Notes, _, _), Kept, Discarded) :-
     aggregate_all(count, member(discarded, Notes), Discarded),
     Kept is Tried - Discarded.
 
-slice_problems(Slice-Run, Findings, Rest) :-
-    arg(1, Slice, Law),
-    once(law(_, Law, _, Statement)),
+slice_problems(slice(_, _, Statement)-Run, Findings, Rest) :-
     Run = ran(Ending, _, _, Notes, _, _),
     reverse(Notes, Latest),
     ignore(memberchk(tried(Case), Latest)),

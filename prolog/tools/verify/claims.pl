@@ -227,6 +227,10 @@ set_up(Term, Undoing) :-
     ->  current_prolog_flag(Flag, Old),
         set_prolog_flag(Flag, Value),
         Undoing = flag(Flag, Old)
+    ;   Term = (:- Directive),
+        Directive \= dynamic(_)
+    ->  call(Directive),
+        Undoing = nothing
     ;   Term = (_ --> _)
     ->  expand_term(Term, Clause),
         set_up(Clause, Undoing)
@@ -234,6 +238,7 @@ set_up(Term, Undoing) :-
         Undoing = predicate(Indicator)
     ).
 
+undo(nothing).
 undo(operators) :-
     forget_operators(user).
 undo(flag(Flag, Value)) :-

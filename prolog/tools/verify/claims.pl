@@ -3,32 +3,26 @@
 %     claim(Machines, Setup, Tests)     each of Tests holds, in turn, on each machine, after Setup
 %     gives(Query, Template, Outcome)   a test
 %
-% Machines is `kernel`, `all`, or a list. Setup is a list of clauses, grammar rules and directives. An outcome is a
-% list with an instance of Template for each answer, and then threw(Ball), or raised(Formal) for an error.
-% An outcome that is left unbound is whatever the first machine gives.
+% Machines is `kernel`, `all`, or a list of those of machines.pl, which also says what an outcome is. Setup is a list of
+% clauses, grammar rules and directives. Outcomes that are left unbound are whatever the first machine gives.
 %
 % So what a broken law prints is exactly what was run. All of this runs in a job: see law_checks.pl.
 
 :- module(verify_claims,
-          [ law/4, claim//2, row/2, note_laws/1, note_cases/4, note_rows/1, note_shrunk/2, holds/2, program_tests/3, with_setup/2,
-            outcome/4, resolved/2
+          [ law/4, claim//2, row/2, note_laws/1, note_cases/4, note_rows/1, note_shrunk/2, note_smallest/2, case_source/3,
+            affordable_outcomes/3, found_outcomes/4, holds/2, program_tests/3, resolved/2
           ]).
 
-:- use_module(hornstrap(syntax/operators)).
-:- use_module(hornstrap(system/levels)).
 :- use_module(generators/choices).
 :- use_module(generators/shrinking).
-:- use_module(opinions/control).
-:- use_module(corpus).
 :- use_module(jobs).
+:- use_module(machines).
 
 :- meta_predicate
-    case_verdict(3, +, -, -),
-    note_smallest(3, +),
-    limited_outcome(0, +, +, -),
-    outcome(0, +, +, -),
     note_shrunk(3, +),
-    with_setup(+, 0),
+    note_smallest(3, +),
+    breaks(3, +, -, -),
+    case_verdict(3, +, -, -),
     resolved(0, -).
 
 %!  law(?Check, ?Law, ?Cases, ?Statement) is nondet.
@@ -72,13 +66,20 @@ note_laws(Check) :-
 note_cases(Law, Seed, First, Last) :-
     (   between(First, Last, Case),
         note(tried(Case)),
-        CaseSeed is Seed * 100003 + Case,
-        seeded(CaseSeed, Source),
+        case_source(Seed, Case, Source),
         case_verdict(claim(Law), Source, Choices, Verdict),
         is_breach(Verdict)
-    ->  note_smallest(claim(Law), Choices-Verdict)
+    ->  note_smallest(breaks(claim(Law)), Choices-Verdict)
     ;   true
     ).
+
+%!  case_source(+Seed, +Case, -Source) is det.
+%
+%   Source gives the choices of the case with that number.
+
+case_source(Seed, Case, Source) :-
+    Own is Seed * 100003 + Case,
+    seeded(Own, Source).
 
 is_breach(Verdict) :-
     (   Verdict == discarded
@@ -107,13 +108,16 @@ note_rows(Law) :-
 note_shrunk(Generator, Seed) :-
     seeded(Seed, Source),
     breaks(Generator, Source, Choices, Breach),
-    note_smallest(Generator, Choices-Breach).
+    note_smallest(breaks(Generator), Choices-Breach).
 
-% The first breach is noted too, in case the job does not survive the shrinking.
-note_smallest(Generator, Choices-Breach) :-
+%!  note_smallest(:Fails, +Example) is det.
+%
+%   Notes the breach of Example, in case the job does not survive what follows, and then what shrunk/4 makes of it.
+
+note_smallest(Fails, Choices-Breach) :-
     note(Breach),
     shrinking_budget(Budget),
-    shrunk(breaks(Generator), Budget, Choices-Breach, _-Smallest),
+    shrunk(Fails, Budget, Choices-Breach, _-Smallest),
     note(Smallest).
 
 breaks(Generator, Source, Choices, Breach) :-
@@ -131,120 +135,66 @@ generated_claim(Generator, Claim) -->
 
 verdict(claim(Kind, Setup, Tests), Verdict) :-
     machines(Kind, Machines),
-    verdict(Machines, expected, Setup, Tests, Verdict).
-
-machines(kernel, [level(0)]).
-machines(all, [level(0), level(1)]).
-machines([Machine|Machines], [Machine|Machines]).
-
-% Source names where the outcomes of Tests came from.
-verdict([], _, _, _, holds).
-verdict([Machine|Machines], Source0, Setup, Tests, Verdict) :-
     (   Tests = [gives(_, _, Outcome)|_],
         var(Outcome)
-    ->  Source = Machine
-    ;   Source = Source0
-    ),
-    with_setup(Setup, tests_verdict(Tests, [], Machine, Found)),
-    (   Found == holds
-    ->  verdict(Machines, Source, Setup, Tests, Verdict)
-    ;   Found = differs(Queries, Template, Expected0, Other0)
-    ->  maplist(maplist(finite), [Expected0, Other0], [Expected, Other]),
-        Verdict = breach(Setup, Queries, Template, Source-Expected, Machine-Other)
-    ;   Verdict = Found
+    ->  Machines = [First|Others],
+        (   affordable_outcomes(First, Setup, Tests)
+        ->  machines_verdict(Others, First, Setup, Tests, Verdict)
+        ;   Verdict = discarded
+        )
+    ;   machines_verdict(Machines, expected, Setup, Tests, Verdict)
     ).
 
-tests_verdict([], _, _, holds).
-tests_verdict([gives(Query, Template, Expected)|Tests], Earlier, Machine, Verdict) :-
-    (   var(Expected),
-        Machine == level(0)
+machines(kernel, [level(0)]).
+machines(all, [level(0), definition, level(1)]).
+machines([Machine|Machines], [Machine|Machines]).
+
+%!  affordable_outcomes(+Machine, +Setup, +Tests) is semidet.
+%
+%   Binds the outcomes of Tests to those on Machine. Fails if one is too dear to try on the others.
+
+affordable_outcomes(Machine, Setup, Tests) :-
+    (   Machine == level(0)
     ->  affordable_cost(Limit)
     ;   endless_cost(Limit)
     ),
-    limited_outcome(solved_on(Machine, Query), Template, Limit, Found),
-    (   var(Expected),
-        Found == [endless]
-    ->  Verdict = discarded
-    ;   (   var(Expected)
-        ->  Expected = Found
-        ;   Expected =@= Found
-        )
-    ->  tests_verdict(Tests, [Query|Earlier], Machine, Verdict)
-    ;   reverse([Query|Earlier], Queries),
-        Verdict = differs(Queries, Template, Expected, Found)
+    maplist(question(Limit), Tests, Questions, Outcomes),
+    outcomes(Machine, Setup, Questions, Found),
+    \+ ( member(Outcome, Found), Outcome == [endless] ),
+    Outcomes = Found.
+
+question(Limit, gives(Query, Template, Outcome), asked(Query, Template, Limit), Outcome).
+
+%!  found_outcomes(+Machine, +Setup, +Tests, -Outcomes) is det.
+%
+%   Outcomes are those of Tests on Machine, as far as the first that is endless.
+
+found_outcomes(Machine, Setup, Tests, Outcomes) :-
+    endless_cost(Limit),
+    maplist(question(Limit), Tests, Questions, _),
+    outcomes(Machine, Setup, Questions, Outcomes).
+
+% Source names where the outcomes of Tests came from.
+machines_verdict([], _, _, _, holds).
+machines_verdict([Machine|Machines], Source, Setup, Tests, Verdict) :-
+    found_outcomes(Machine, Setup, Tests, Outcomes),
+    (   first_difference(Tests, Outcomes, Queries, Template, Expected0, Found0)
+    ->  maplist(maplist(finite), [Expected0, Found0], [Expected, Found]),
+        Verdict = breach(Setup, Queries, Template, Source-Expected, Machine-Found)
+    ;   machines_verdict(Machines, Source, Setup, Tests, Verdict)
     ).
 
-solved_on(level(Level), Goal) :-
-    solve_plainly(Level, Goal).
+first_difference([gives(Query, Own, Wanted)|Tests], [Outcome|Outcomes], [Query|Queries], Template, Expected, Found) :-
+    (   Wanted =@= Outcome
+    ->  first_difference(Tests, Outcomes, Queries, Template, Expected, Found)
+    ;   Queries-Template-Expected-Found = []-Own-Wanted-Outcome
+    ).
 
 finite(Term, Finite) :-
     (   acyclic_term(Term)
     ->  Finite = Term
     ;   Finite = 'a cyclic term'
     ).
-
-%!  outcome(+Goal, +Template, +Limit, -Outcome) is semidet.
-%
-%   Outcome is that of Goal on the kernel. Fails if that takes more than Limit inferences.
-
-outcome(Goal, Template, Limit, Outcome) :-
-    limited_outcome(Goal, Template, Limit, Outcome),
-    Outcome \== [endless].
-
-limited_outcome(Goal, Template, Limit, Outcome) :-
-    call_with_inference_limit(findall(Item, outcome_item(Goal, Template, Item), Items), Limit, Result),
-    (   Result == inference_limit_exceeded
-    ->  Outcome = [endless]
-    ;   Outcome = Items
-    ).
-
-outcome_item(Goal, Template, Item) :-
-    catch(( call(Goal), copy_term_nat(Template, Item) ), Ball, true),
-    (   var(Ball)
-    ->  true
-    ;   Ball = inference_limit_exceeded(_)
-    ->  throw(Ball)
-    ;   thrown_outcome(Ball, Item)
-    ).
-
-%!  with_setup(+Setup, :Goal) is semidet.
-%
-%   Calls Goal once, with the clauses, grammar rules and directives of Setup in force.
-
-with_setup(Setup, Goal) :-
-    maplist(set_up, Setup, Undoings),
-    (   call(Goal)
-    ->  maplist(undo, Undoings)
-    ;   maplist(undo, Undoings),
-        fail
-    ).
-
-set_up(Term, Undoing) :-
-    (   Term = (:- op(Priority, Type, Name))
-    ->  op(Priority, Type, Name),
-        Undoing = operators
-    ;   Term = (:- set_prolog_flag(Flag, Value))
-    ->  current_prolog_flag(Flag, Old),
-        set_prolog_flag(Flag, Value),
-        Undoing = flag(Flag, Old)
-    ;   Term = (:- Directive),
-        Directive \= dynamic(_)
-    ->  call(Directive),
-        Undoing = nothing
-    ;   Term = (_ --> _)
-    ->  expand_term(Term, Clause),
-        set_up(Clause, Undoing)
-    ;   store_term(Term, Indicator),
-        Undoing = predicate(Indicator)
-    ).
-
-undo(nothing).
-undo(operators) :-
-    forget_operators(user).
-undo(flag(Flag, Value)) :-
-    set_prolog_flag(Flag, Value).
-undo(predicate(Name/Arity)) :-
-    '$declare'(Name, Arity, undefined).
 
 %!  holds(+Query, -Test) is det.
 %

@@ -1,24 +1,73 @@
-% The check `tower` under `--with`: the definite programs of the corpus, consulted as a user's files
-% are, agree at levels 1 and 2; and the extended interpreter gives the same when it runs on itself.
+% The checks `tower` and `self-application` under `--with`. Each compares transcripts from two ways of running a program.
+%
+% `tower` consults the definite programs of the corpus as a user's files are, and compares the levels from the lowest
+% that the extensions allow up to 2. Then it has the extended interpreter run on itself.
+%
+% `self-application` consults the definition itself as a user's program, so that the hooks apply to its every call, and
+% has it solve a few queries.
 
 :- module(verify_extension, []).
 
+:- use_module(hornstrap(definition/resolution)).
 :- use_module(hornstrap(system/levels)).
-:- use_module(hornstrap(system/loading/loader)).
+:- use_module(hornstrap(translator/modules)).
+:- use_module(claims).
 :- use_module(corpus).
+:- use_module(extension_effect).
 :- use_module(jobs).
+:- use_module(machines).
 :- use_module(texts).
 :- use_module(tower).
 
 verify:findings(tower, subject(Image, _, Options), []) -->
     { memberchk(with([Name|Names]), Options),
+      Setting = Image-[Name|Names],
       findall(Program, corpus_program(Program, definite), Programs),
       length(Programs, Count),
-      atomic_list_concat([Name|Names], ' and ', Extensions)
+      atomic_list_concat([Name|Names], ' and ', Extensions),
+      least_level(Setting, Least)
     },
-    [summary('~d programs with ~w', [Count, Extensions]), figure(programs, Count)],
-    comparison(Programs, Image-[Name|Names], level(1), level(2)),
-    comparison(Programs, Image-[Name|Names], alone, on_itself).
+    [summary('~d programs with ~w', [Count, Extensions]), figure(programs, Count), figure(level, Least)],
+    (   { Least =:= 0 }
+    ->  comparison(Programs, Setting, level(0), level(1))
+    ;   []
+    ),
+    comparison(Programs, Setting, level(1), level(2)),
+    comparison(Programs, Setting, alone, on_itself).
+verify:findings('self-application', subject(Image, _, Options), []) -->
+    { memberchk(with([Name|Names]), Options),
+      run_goal(Image, ( use_extensions([]), run_own_definition(level(0)) ), 50000000, Plain),
+      run_goal(Image, ( use_extensions([Name|Names]), run_own_definition(level(0)) ), 500000000, Hooked),
+      Hooked = ran(_, Output, _, Notes, _, _),
+      ( memberchk(consulted(Count, Level), Notes) -> true ; Count-Level = 0-0 ),
+      digest(Output, Digest),
+      agreement(definition, without-Plain, with-Hooked, _, Differences, []),
+      promise(Options, Promise)
+    },
+    [ summary('~d clauses of the definition run as a program, under the hooks at level ~d: transcript ~w',
+              [Count, Level, Digest]),
+      figure(clauses, Count), figure(level, Level), figure(digest, Digest)
+    ],
+    succeeded('the definition, with no extension,', Plain),
+    (   { Differences == [] }
+    ->  []
+    ;   { is_held_to(Promise, Options) }
+    ->  items(Differences)
+    ;   { findall(remark(Format, Arguments), member(problem(Format, Arguments), Differences), Remarks) },
+        items(Remarks)
+    ).
+
+% The definition has cuts and conditions, which an extension that only keeps the answers of pure programs may disturb.
+is_held_to(order, _).
+is_held_to(answers, Options) :-
+    memberchk(keeps([]), Options).
+
+least_level(Image-Extensions, Least) :-
+    run_goal(Image, ( use_extensions(Extensions), use_way(level(0), Level), note(Level) ), 500000000, Run),
+    (   Run = ran(_, _, _, [Found], _, _)
+    ->  Least = Found
+    ;   Least = 0
+    ).
 
 comparison(Programs, Setting, Lower, Higher) -->
     { maplist(extended_job(Setting, Lower, 10000000), Programs, Jobs),
@@ -60,8 +109,8 @@ ran_cleanly(Program, Run) -->
     ;   succeeded(Name, Run)
     ).
 
-way_name(level(1), 'level 1').
-way_name(level(2), 'level 2').
+way_name(level(Level), Name) :-
+    format(atom(Name), 'level ~d', [Level]).
 way_name(alone, alone).
 way_name(on_itself, 'on itself').
 
@@ -71,10 +120,10 @@ extended_job(Image-Extensions, Way, Bound, Program, Job) :-
 % The rest runs in the job.
 
 % An extension may make the loader silent about a `?-`, so the queries are put a second time.
-run_extended(level(Level), Program) :-
-    program_name(Program, Path),
-    load_file(resource(Path), user, Level, all),
+run_extended(level(Asked), Program) :-
+    use_way(level(Asked), Level),
     program_terms(Program, Terms),
+    consult_terms(Terms, Level, all),
     forall(member((?- Query), Terms),
            put_query(Query, solve_at_level(Level))).
 run_extended(alone, Program) :-
@@ -84,3 +133,53 @@ run_extended(on_itself, Program) :-
 
 solve_on_itself(Goal) :-
     solve_at_level(1, solve_at_level(1, Goal)).
+
+run_own_definition(Way) :-
+    use_way(Way, Level),
+    resolved(by_definition(_), Entry),
+    functor(Entry, Name, Arity),
+    own_clauses([Name/Arity], [], Clauses),
+    consult_terms(Clauses, Level, none),
+    length(Clauses, Count),
+    note(consulted(Count, Level)),
+    own_name(Name, Own),
+    run_terms([n(a), n(b), (m(X, f(X)) :- n(X)), (?- m(_, _))], solved_by(Own, Level)).
+
+solved_by(Own, Level, Goal) :-
+    Call =.. [Own, Goal],
+    solve_at_level(Level, Call).
+
+% Clauses are those of the definition that the procedures Waiting can reach, under names that a program may have.
+own_clauses([], _, []).
+own_clauses([Name/Arity|Waiting], Known, Clauses) :-
+    (   memberchk(Name/Arity, Known)
+    ->  own_clauses(Waiting, Known, Clauses)
+    ;   functor(Head, Name, Arity),
+        findall(Clause-Callees, ( '$clause'(Head, Body, _), own_term((Head :- Body), Clause, Callees, []) ), Pairs),
+        pairs_keys_values(Pairs, Own, Lists),
+        append([Waiting|Lists], More),
+        append(Own, Others, Clauses),
+        own_clauses(More, [Name/Arity|Known], Others)
+    ).
+
+own_term(Term0, Term) -->
+    (   { callable(Term0) }
+    ->  { Term0 =.. [Name0|Arguments0] },
+        (   { own_name(Name0, Name) }
+        ->  procedures_named(Name0)
+        ;   { Name = Name0 }
+        ),
+        foldl(own_term, Arguments0, Arguments),
+        { Term =.. [Name|Arguments] }
+    ;   { Term = Term0 }
+    ).
+
+% A closure does not show its arity.
+procedures_named(Name, Procedures, Rest) :-
+    findall(Name/Arity, ( between(0, 12, Arity), '$predicate'(Name, Arity, static, _, _) ), Procedures, Rest).
+
+own_name(Flat, Name) :-
+    source_goal(Flat, Module, Plain),
+    '$module'(Module, Path, _),
+    sub_atom(Path, 0, _, _, 'definition/'),
+    atomic_list_concat([Module, Plain], '_', Name).

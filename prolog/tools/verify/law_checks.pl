@@ -1,32 +1,46 @@
 % The checks that try laws on generated cases and on tables: `machines`, `semantics`, `notation` and
 % `translation`. The laws are in laws/, and claims.pl runs them in jobs. A broken law is shown as a small program.
 
-:- module(verify_law_checks, [noted_breach/2, breach_lines//1]).
+:- module(verify_law_checks, [laws_found//2, noted_breach/2, breach_lines//1]).
 
 :- use_module(claims).
 :- use_module(jobs).
+:- use_module(machines).
 :- use_module(texts).
 
-% The laws are those of the system under test, to which its author may have added.
 verify:findings(Check, Subject, []) -->
-    { once(law(Check, _, _, _)),
-      Subject = subject(Image, _, _),
+    { Check \== extension,
+      once(law(Check, _, _, _))
+    },
+    laws_found(Check, Subject).
+
+%!  laws_found(+Check, +Subject)// is det.
+%
+%   Tries the laws of Check. They are those of the system under test, to which its author may have added.
+
+laws_found(Check, Subject) -->
+    { Subject = subject(Image, _, _),
       run_goal(Image, note_laws(Check), 1000000, Run)
     },
     (   { Run = ran(success, _, _, [Law|Laws], _, _) }
-    ->  laws_tried([Law|Laws], Subject)
+    ->  laws_tried([Law|Laws], Check, Subject)
     ;   [problem('the system lists no laws', [])],
         succeeded('listing them', Run)
     ).
 
 % A law is law(Name, Cases, Statement). A slice has `table` or First-Last in place of Cases.
-laws_tried(Laws, subject(Image, _, Options)) -->
+laws_tried(Laws, Check, subject(Image, _, Options)) -->
     { memberchk(seed(Seed), Options),
+      (   Check == extension
+      ->  memberchk(with(Extensions), Options)
+      ;   Extensions = []
+      ),
+      Setting = setting(Image, Extensions, Seed),
       (   memberchk(fail_fast(true), Options)
       ->  slices([first, others], Laws, Options, Slices),
-          runs_until_failure(Slices, Image, Seed, Results)
+          runs_until_failure(Slices, Setting, Results)
       ;   slices([all], Laws, Options, Slices),
-          maplist(slice_job(Image, Seed), Slices, Jobs),
+          maplist(slice_job(Setting), Slices, Jobs),
           run_jobs(Jobs, Runs),
           pairs_keys_values(Results, Slices, Runs)
       ),
@@ -66,20 +80,20 @@ range(Round, Cases, Range) :-
         memberchk(Round-Range, [all-(1-Cases), first-(1-Few), others-(Next-Cases)])
     ).
 
-runs_until_failure([], _, _, []).
-runs_until_failure([Slice|Slices], Image, Seed, [Slice-Run|Results]) :-
-    slice_job(Image, Seed, Slice, Job),
+runs_until_failure([], _, []).
+runs_until_failure([Slice|Slices], Setting, [Slice-Run|Results]) :-
+    slice_job(Setting, Slice, Job),
     run_jobs([Job], [Run]),
     (   slice_problems(Slice-Run, [], [])
-    ->  runs_until_failure(Slices, Image, Seed, Results)
+    ->  runs_until_failure(Slices, Setting, Results)
     ;   Results = []
     ).
 
 % The bounds leave room for a test that loops, and for shrinking it.
-slice_job(Image, Seed, slice(Law, Range, _), Job) :-
+slice_job(setting(Image, Extensions, Seed), slice(Law, Range, _), Job) :-
     (   Range = First-Last
-    ->  Bound is 30000000 + 100000 * (Last - First),
-        goal_job(Image, note_cases(Law, Seed, First, Last), Bound, Job)
+    ->  Bound is 30000000 + 300000 * (Last - First),
+        goal_job(Image, ( use_extensions(Extensions), note_cases(Law, Seed, First, Last) ), Bound, Job)
     ;   goal_job(Image, note_rows(Law), 30000000, Job)
     ).
 
@@ -196,7 +210,9 @@ source_name(expected, expected).
 source_name(level(Level), Name) :-
     format(atom(Name), 'level ~d', [Level]).
 source_name(definition, 'the definition').
-source_name(called(Name), Name).
+source_name(extended(Way), Name) :-
+    source_name(Way, Own),
+    atom_concat(Own, ' with the extension', Name).
 
 item_text(Template, Names, Count, Item, Text) :-
     (   Item == endless

@@ -7,6 +7,7 @@
 :- use_module(hornstrap(tools/verify/generators/terms), [after/3]).
 :- use_module(hornstrap(tools/verify/opinions/control)).
 :- use_module(hornstrap(tools/verify/claims)).
+:- use_module(hornstrap(tools/verify/machines)).
 
 verify_claims:law(semantics, programs_directly, 400, 'a program gives what a direct reading of its constructs gives').
 verify_claims:law(semantics, goals_directly, 600, 'a goal that is called gives what a direct reading of it gives').

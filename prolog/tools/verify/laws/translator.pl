@@ -12,6 +12,7 @@
 :- use_module(hornstrap(tools/verify/generators/terms)).
 :- use_module(hornstrap(tools/verify/opinions/control)).
 :- use_module(hornstrap(tools/verify/claims)).
+:- use_module(hornstrap(tools/verify/machines)).
 
 verify_claims:law(translation, core_terms, 300, 'the core text of a term or a clause is read back as it').
 verify_claims:law(translation, core_programs, 120, 'the core text of a program behaves as the program does').

@@ -61,7 +61,10 @@ verify_claims:claim(literals, Claim) -->
     one_of([lenient, iso, swi], Dialect),
     literal_scraps(Codes),
     { usual_operators(Table),
-      reading_claim(Dialect, [], Table, Codes, Claim)
+      reading_claim(Dialect, [], Table, Codes, claim(Machines, Setup, [Test])),
+      Test = gives(atom_to_term(Text, Term, _), Term, Outcome),
+      FromStream = setup_call_cleanup(open_string(Text, Stream), read(Stream, Term), close(Stream)),
+      Claim = claim(Machines, Setup, [Test, gives(FromStream, Term, Outcome)])
     }.
 verify_claims:claim(operands, Claim) -->
     one_of([iso, iso, iso, lenient], Dialect),

@@ -147,6 +147,15 @@ known_core_text(term(['a b', '+a'(b), '\\\''|c]), '[\'a b\',\'+a\'(b),\'\\\\\\\'
 known_core_text(term('\x0\\x9\\xa\\x1f\ '), '\'\\x00\\\\x09\\\\x0a\\\\x1f\\ \'').
 known_core_text(term('a\xe9\'), '\'a\xe9\\'').
 known_core_text(term(f(X, _, Y, Y, X, core_variable(a, b, c))), 'f(A,_,B,B,A,core_variable(a,b,c))').
+known_core_text(term(f(Variables, Variables)), Text) :-
+    length(Variables, 53),
+    findall(Name, ( member(Round, ['', 1, 2]), sub_atom('ABCDEFGHIJKLMNOPQRSTUVWXYZ', _, 1, _, Letter),
+                    atom_concat(Letter, Round, Name)
+                  ),
+            All),
+    same_length(Variables, Names),
+    append(Names, _, All),
+    format(atom(Text), 'f(~w,~w)', [Names, Names]).
 known_core_text(clause((a :- true)), 'a.\n').
 known_core_text(clause((a :- (b, c), (d ; e))), 'a :-\n    \',\'(b,c),\n    ;(d,e).\n').
 

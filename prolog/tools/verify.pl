@@ -82,7 +82,7 @@ chosen_check(Named, Options, witness) :-
     ).
 
 in_table_order([ bootstrap, syntax, tower, coverage, trace, random, 'not-meta-circular', 'self-application', machines,
-                 semantics, notation, translation
+                 semantics, notation, translation, extension
                ]).
 
 quickest_first([ extension, translation, notation, semantics, machines, 'not-meta-circular', syntax, bootstrap, trace,

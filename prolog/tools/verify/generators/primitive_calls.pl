@@ -99,6 +99,7 @@ use(state, ('$declare'(kept, 1, dynamic), '$assert'(kept(X), true, false, dynami
     [small(X), small(Y), test(G), truth(F), test(T), output(K-S-N-C-M-L), small(Z)]).
 use(text, '$codes'(X, C), [constant(X), result(C)]).
 use(text, '$atom'(C, A), [codes(C), result(A)]).
+use(text, ('$string'(X, S), '$codes'(S, C)), [constant(X), output(S), result(C)]).
 use(text, '$concat'([X, Y], A), [constant(X), constant(Y), result(A)]).
 use(text, '$length'(X, N), [constant(X), result(N)]).
 use(text, '$sub_atom'(X, B, L, A), [constant(X), index(B), index(L), result(A)]).

@@ -1,9 +1,10 @@
-% The check `coverage`: measures what the corpus reaches at level 1. The system is translated again
-% with a marker at the start of each clause in interpreter/, and each goal of the corpus gets a marker
+% The check `coverage`: measures what the corpus reaches on the definition and on the tuned interpreter. The system is
+% translated again with a marker at the start of each of their clauses, and each goal of the corpus gets a marker
 % before it. What counts as a primitive is asked of the kernel.
 
 :- module(verify_coverage, []).
 
+:- use_module(hornstrap(definition/resolution)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/image)).
@@ -38,9 +39,9 @@ covering_job(Image, Job) :-
     corpus_program(Program, any),
     goal_job(Image, run_program(Program, solve_at_level(1)), 100000000, Job).
 covering_job(Image, Job) :-
-    goal_job(Image, run_program(file(exceptions), verify_stepping:watched), 100000000, Job).
-covering_job(Image, Job) :-
-    goal_job(Image, ( use_extensions([breadth_first]), run_program(file(cut), solve_at_level(1)) ), 100000000, Job).
+    corpus_program(Program, any),
+    \+ corpus_program(Program, heavy),
+    goal_job(Image, run_program(Program, by_definition), 100000000, Job).
 
 goals_job(Image, Job) :-
     corpus_program(Program, any),
@@ -111,7 +112,7 @@ note_targets :-
     note(target(primitive, call/1, call/1)).
 
 marked_unit(unit(Path, Module, Exports, Entries0), unit(Path, Module, Exports, Entries), Count0, Count) :-
-    (   sub_atom(Path, 0, _, _, 'interpreter/')
+    (   is_interpreter_path(Path)
     ->  foldl(marked_entry(Path), Entries0, Entries, Count0, Count)
     ;   Entries = Entries0,
         Count = Count0

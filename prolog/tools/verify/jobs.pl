@@ -8,8 +8,8 @@
 % `failure`, `bound`, or an atom that says what else happened. Notes are the terms given to note/1.
 
 :- module(verify_jobs,
-          [ system_under_test/3, stage_2/1, goal_job/4, start_job/2, await_jobs/2, run_jobs/2, run_goal/4,
-            begin_check/1, end_check/2, note/1, use_extensions/1, succeeded//2, source_lines//2
+          [ system_under_test/3, is_interpreter_path/1, stage_2/1, goal_job/4, start_job/2, await_jobs/2, run_jobs/2,
+            run_goal/4, begin_check/1, end_check/2, note/1, succeeded//2, source_lines//2
           ]).
 
 :- use_module(texts).
@@ -29,6 +29,15 @@
 
 system_under_test(Folder, Paths, BuiltIn) :-
     '$service'(subject, [], subject(Folder, Paths, BuiltIn)).
+
+%!  is_interpreter_path(+Path) is semidet.
+%
+%   The file is a part of the definition, of the tuned interpreter, or of what they share.
+
+is_interpreter_path(Path) :-
+    member(Folder, ['object/', 'definition/', 'interpreter/']),
+    sub_atom(Path, 0, _, _, Folder),
+    !.
 
 %!  stage_2(?Run) is semidet.
 %
@@ -137,13 +146,6 @@ clear_progress :-
 
 note(Term) :-
     '$service'(note, Term, _).
-
-%!  use_extensions(+Names) is det.
-%
-%   In a job, does what `--with` does.
-
-use_extensions(Names) :-
-    maplist(use_extension, Names).
 
 %!  succeeded(+What, +Run)// is det.
 %

@@ -14,13 +14,13 @@
 :- use_module(tower).
 
 verify:early_jobs('self-application', subject(Image, Paths, Options), [Job]) :-
-    memberchk(with(Extensions), Options),
+    memberchk(with([]), Options),
     translated_paths(Paths, Options, Own),
     length(Own, Count),
     Bound is 30000000 * Count,
     (   memberchk(full(true), Options)
-    ->  goal_job(Image, interpreted(Extensions, write_image(Paths, 1, 2)), Bound, Job)
-    ;   goal_job(Image, interpret_translation(Extensions, Paths), Bound, Job)
+    ->  goal_job(Image, interpreted(write_image(Paths, 1, 2)), Bound, Job)
+    ;   goal_job(Image, interpret_translation(Paths), Bound, Job)
     ).
 
 verify:findings('self-application', Subject, [Run]) -->
@@ -98,21 +98,16 @@ plain_job(Image, Level, Program, Job) :-
 same_answers(Program, Run0, Run1) -->
     agreement(Program, 'level 0'-Run0, 'the new interpreter'-Run1, _).
 
-is_interpreter_path(Path) :-
-    member(Folder, ['object/', 'definition/', 'interpreter/']),
-    sub_atom(Path, 0, _, _, Folder).
-
 % The rest runs in the jobs.
 
-:- meta_predicate(interpreted(+, 0)).
+:- meta_predicate(interpreted(0)).
 
-interpreted(Extensions, Goal) :-
-    use_extensions(Extensions),
+interpreted(Goal) :-
     solve_at_level(1, once(Goal)).
 
-interpret_translation(Extensions, Paths) :-
+interpret_translation(Paths) :-
     interpreter_setting(Paths, Own, Interfaces),
-    interpreted(Extensions, translate_with(Own, Interfaces)).
+    interpreted(translate_with(Own, Interfaces)).
 
 translate_on_kernel(Paths) :-
     interpreter_setting(Paths, Own, Interfaces),

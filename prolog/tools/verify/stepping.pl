@@ -1,15 +1,16 @@
-% The checks that take the interpreter one step at a time.
+% The checks that take the definition and the tuned interpreter one step at a time.
 %
 % `not-meta-circular`: every state is ground, and each step succeeds and leaves its host no choice
 % point. So the host's unification holds none of the program's bindings, and its backtracking none
 % of the program's alternatives.
 %
-% `trace`: the interpreter goes through the same states, whichever level it runs on.
+% `trace`: each goes through the same states, whichever level it runs on.
 
 :- module(verify_stepping, []).
 
 :- use_module(hornstrap(object/queries)).
-:- use_module(hornstrap(interpreter/solve)).
+:- use_module(hornstrap(definition/resolution), []).
+:- use_module(hornstrap(interpreter/solve), []).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(translator/core)).
 :- use_module(corpus).
@@ -19,16 +20,17 @@
 
 verify:findings('not-meta-circular', subject(Image, _, _), []) -->
     { findall(Program, ( corpus_program(Program, any), \+ corpus_program(Program, heavy) ), Programs),
-      maplist(watching_job(Image), Programs, Jobs),
+      findall(Machine-Program, ( member(Machine, [tuned, definition]), member(Program, Programs) ), Subjects),
+      maplist(watching_job(Image), Subjects, Jobs),
       run_jobs(Jobs, Runs),
       findall(Count, ( member(ran(_, _, _, Notes, _, _), Runs), member(steps(Count), Notes) ), Counts),
       length(Programs, Watched),
       sum_list(Counts, Steps)
     },
-    [ summary('~d steps of ~d programs: each state ground, no choice point left', [Steps, Watched]),
+    [ summary('~d steps of ~d programs on both interpreters: each state ground, no choice point left', [Steps, Watched]),
       figure(states, Steps), figure(programs, Watched)
     ],
-    foldl(lapses, Programs, Runs).
+    foldl(lapses, Subjects, Runs).
 verify:findings(trace, subject(Image, _, Options), []) -->
     { findall(Program, ( member(Trait, [tiny, small]), corpus_program(Program, Trait) ), Programs),
       maplist(tracing_job(Image, 0), Programs, Jobs),
@@ -60,11 +62,12 @@ verify:findings(trace, subject(Image, _, Options), []) -->
 has_trait(Trait, Program-_) :-
     corpus_program(Program, Trait).
 
-watching_job(Image, Program, Job) :-
-    goal_job(Image, run_program(Program, watched), 30000000, Job).
+watching_job(Image, Machine-Program, Job) :-
+    goal_job(Image, run_program(Program, watched(Machine)), 30000000, Job).
 
-lapses(Program, Run) -->
-    { program_name(Program, Name),
+lapses(Machine-Program, Run) -->
+    { program_name(Program, Own),
+      ( Machine == definition -> atom_concat(Own, ', on the definition', Name) ; Name = Own ),
       Run = ran(Ending, _, _, Notes, _, _)
     },
     (   { memberchk(lapse(Query, Step, Lapse), Notes) }
@@ -92,29 +95,46 @@ same_trace(Name, Program-Reference, Run, Agrees) -->
 
 % The rest runs in the job.
 
+first_state(tuned, Query, State) :-
+    host_query(Query, Term, Store),
+    solve:initial_state(Term, Store, State).
+first_state(definition, Query, State) :-
+    host_query(Query, Term, Store),
+    resolution:initial_state(Term, Store, State).
+
+step(tuned, State0, State) :-
+    solve:step(State0, State).
+step(definition, State0, State) :-
+    resolution:step(State0, State).
+
+is_final(tuned, State) :-
+    solve:is_final(State).
+is_final(definition, State) :-
+    resolution:final_outcome(State, _).
+
 % The first run stops at an answer. The second goes through them all.
-watched(Query) :-
+watched(Machine, Query) :-
     member(Goal, [Query, (Query, fail)]),
-    host_query(Goal, Term, Store),
-    initial_state(Term, Store, State),
-    watched_steps(State, Query, 1),
+    first_state(Machine, Goal, State),
+    watched_steps(Machine, State, Query, 1),
     fail.
 
-watched_steps(State0, Query, Number) :-
-    watched_step(State0, Outcome),
+watched_steps(Machine, State0, Query, Number) :-
+    watched_step(Machine, State0, Outcome),
     (   Outcome = lapse(Lapse)
     ->  note(lapse(Query, Number, Lapse))
-    ;   is_final(State0)
-    ->  note(steps(Number))
-    ;   Outcome = next(State),
-        Next is Number + 1,
-        watched_steps(State, Query, Next)
+    ;   Outcome = next(State)
+    ->  Next is Number + 1,
+        watched_steps(Machine, State, Query, Next)
+    ;   note(steps(Number))
     ).
 
-watched_step(State0, Outcome) :-
+watched_step(Machine, State0, Outcome) :-
     (   \+ ground(State0)
     ->  Outcome = lapse('begins in a state that is not ground')
-    ;   catch(counted_step(State0, State, Left), _, fail)
+    ;   is_final(Machine, State0)
+    ->  Outcome = final
+    ;   catch(counted_step(Machine, State0, State, Left), _, fail)
     ->  (   Left =:= 0
         ->  Outcome = next(State)
         ;   Outcome = lapse('leaves a choice point in the host')
@@ -122,9 +142,9 @@ watched_step(State0, Outcome) :-
     ;   Outcome = lapse('fails or throws in the host')
     ).
 
-counted_step(State0, State, Left) :-
+counted_step(Machine, State0, State, Left) :-
     '$choice'(Before),
-    step(State0, State),
+    step(Machine, State0, State),
     '$choice'(After),
     Left is After - Before.
 
@@ -144,19 +164,26 @@ traced(Level, Query) :-
     length(States, Count),
     note(Count),
     forall(member(State, States),
-           ( put_core_term(1, State),
+           ( mapsubterms(without_generation, State, Shown),
+             put_core_term(1, Shown),
              '$put'(1, '\n')
            )),
     fail.
 
-query_states(Query, States) :-
-    host_query(Query, Term, Store),
-    initial_state(Term, Store, State),
-    states_from(State, States).
+% The generation of the clause store counts what the host has read from the image too.
+without_generation(cursor(_, After), cursor(After)).
 
-states_from(State0, [State0|States]) :-
-    (   is_final(State0)
-    ->  States = []
-    ;   step(State0, State),
-        states_from(State, States)
+query_states(Query, States) :-
+    foldl(machine_states(Query), [tuned, definition], States, []).
+
+machine_states(Query, Machine) -->
+    { first_state(Machine, Query, State) },
+    states_from(Machine, State).
+
+states_from(Machine, State0) -->
+    [State0],
+    (   { is_final(Machine, State0) }
+    ->  []
+    ;   { step(Machine, State0, State) },
+        states_from(Machine, State)
     ).

@@ -1,11 +1,12 @@
 % The check `syntax`: the grammar is LL(1), and every clause of the system, written and read again,
 % is a variant of itself. A reader and a writer that share a wrong operator would pass that, so the
-% operators are also compared with the standard's, and some texts with their known readings.
+% operators are also compared with a table, and some texts with their known readings.
 
 :- module(verify_syntax, []).
 
 :- use_module(hornstrap(syntax/ll1)).
 :- use_module(hornstrap(translator/sources)).
+:- use_module(opinions/operators).
 :- use_module(jobs).
 
 verify:findings(syntax, subject(Image, Paths, _), []) -->
@@ -90,25 +91,12 @@ reads_as(Text, Expected) :-
     Term =@= Expected.
 
 checked_operator(Name) :-
-    standard_operators(Priority, Type, Names),
-    member(Name, Names),
+    usual_operators(Table),
+    member(op(Priority, Type, Name), Table),
     (   current_op(Priority, Type, Name)
     ->  true
-    ;   note(problem('the operator ~q is not ~w of priority ~d, as the standard has it', [Name, Type, Priority]))
+    ;   note(problem('the operator ~q is not ~w of priority ~d', [Name, Type, Priority]))
     ).
-
-standard_operators(1200, xfx, [:-, -->]).
-standard_operators(1200, fx, [:-, ?-]).
-standard_operators(1100, xfy, [;]).
-standard_operators(1050, xfy, [->]).
-standard_operators(1000, xfy, [',']).
-standard_operators(900, fy, [\+]).
-standard_operators(700, xfx, [=, \=, ==, \==, @<, @>, @=<, @>=, =.., is, =:=, =\=, <, >, =<, >=]).
-standard_operators(500, yfx, [+, -, /\, \/]).
-standard_operators(400, yfx, [*, /, //, rem, mod, div, <<, >>]).
-standard_operators(200, xfx, [**]).
-standard_operators(200, xfy, [^]).
-standard_operators(200, fy, [-, +, \]).
 
 checked_reading(Text) :-
     known_reading(Text, Expected),

@@ -1,5 +1,5 @@
-% The checks `tower` and `random`: programs write the same transcript at every level. Each run has
-% a machine of its own, and the climb ends at the first level that disagrees.
+% The checks `tower` and `random`: programs write the same transcript at every level, and on the definition.
+% Each run has a machine of its own, and the climb ends at the first level that disagrees.
 
 :- module(verify_tower, [level_job/5, agreement//4]).
 
@@ -51,7 +51,8 @@ tower(Programs, Image) -->
       figure(programs, Count), figure(queries, QueryCount), figure(transcript, Digest)
     ],
     foldl(ran_to_its_end, Climbers),
-    climb(Climbers, 0, Image).
+    climb(Climbers, 0, Image),
+    on_definition(Climbers, Image).
 
 climber(Program-Height, Run, climber(Program, Height, Run)).
 
@@ -80,6 +81,36 @@ climb(Climbers0, Below, Image) -->
         ;   []
         )
     ).
+
+% The smallest programs are also run by the definition on itself.
+on_definition(Climbers, Image) -->
+    { include(reaches(3), Climbers, Smallest) },
+    definition_level(Climbers, 1, Image),
+    definition_level(Smallest, 2, Image).
+
+definition_level([], _, _) -->
+    [].
+definition_level([Climber|Climbers], Level, Image) -->
+    { maplist(definition_job(Image, Level), [Climber|Climbers], Jobs),
+      run_jobs(Jobs, Runs),
+      format(atom(Name), 'the definition at level ~d', [Level]),
+      format(atom(Key), 'definition_~d', [Level])
+    },
+    foldl(as_on_kernel(Name), [Climber|Climbers], Runs, Agreements),
+    { length(Runs, Count),
+      aggregate_all(count, member(true, Agreements), Agreed)
+    },
+    [ remark('~w: ~d of ~d programs agree with level 0', [Name, Agreed, Count]),
+      figure(Key, object([programs-Count, agree-Agreed]))
+    ].
+
+definition_job(Image, Level, climber(Program, _, Run), Job) :-
+    solving_cost(Run, 0, Cost),
+    Bound is 10000000 * Level + 2000 * Cost,
+    goal_job(Image, ( use_definition, run_program(Program, solve_at_level(Level)) ), Bound, Job).
+
+as_on_kernel(Name, climber(Program, _, Reference), Run, Agrees) -->
+    agreement(Program, 'level 0'-Reference, Name-Run, Agrees).
 
 reaches(Level, climber(_, Height, _)) :-
     Height >= Level.

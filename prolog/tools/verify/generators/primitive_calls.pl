@@ -32,7 +32,7 @@ callee(Goal0, Goal) -->
 %   Some generated call uses the primitive, or it is one that cannot be compared so. The corpus calls those too.
 
 is_exercised(Name/Arity) :-
-    (   memberchk(Name, ['$halt', '$set_arg', '$predicates', '$keep', '$kept'])
+    (   memberchk(Name, ['$halt', '$set_arg', '$predicates', '$keep', '$kept', '$string'])
     ;   use(_, Goal, _),
         sub_term(Part, Goal),
         callable(Part),
@@ -99,7 +99,6 @@ use(state, ('$declare'(kept, 1, dynamic), '$assert'(kept(X), true, false, dynami
     [small(X), small(Y), test(G), truth(F), test(T), output(K-S-N-C-M-L), small(Z)]).
 use(text, '$codes'(X, C), [constant(X), result(C)]).
 use(text, '$atom'(C, A), [codes(C), result(A)]).
-use(text, ('$string'(X, S), '$codes'(S, C)), [constant(X), output(S), result(C)]).
 use(text, '$concat'([X, Y], A), [constant(X), constant(Y), result(A)]).
 use(text, '$length'(X, N), [constant(X), result(N)]).
 use(text, '$sub_atom'(X, B, L, A), [constant(X), index(B), index(L), result(A)]).

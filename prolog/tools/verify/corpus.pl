@@ -79,10 +79,11 @@ seed_features(Seed, [cut, cut, exceptions, first_solution, database|Others]) :-
 
 %!  program_name(+Program, -Name) is det.
 %
-%   Name is what a message calls Program, which is file(Stem) or random(Seed).
+%   Name is what a message calls Program, which is file(Stem), random(Seed) or `own_definition`.
 
 program_name(file(Stem), Name) :-
     atomic_list_concat(['examples/corpus/', Stem, '.pl'], Name).
+program_name(own_definition, 'the definition as a program').
 program_name(random(Seed), Name) :-
     atomic_list_concat(['the random program of seed ', Seed], Name).
 

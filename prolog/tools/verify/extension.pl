@@ -41,7 +41,7 @@ verify:findings('self-application', subject(Image, _, Options), []) -->
       Hooked = ran(_, Output, _, Notes, _, _),
       ( memberchk(consulted(Count, Level), Notes) -> true ; Count-Level = 0-0 ),
       digest(Output, Digest),
-      agreement(definition, without-Plain, with-Hooked, _, Differences, []),
+      agreement(own_definition, 'without the extension'-Plain, 'with it'-Hooked, _, Differences, []),
       promise(Options, Promise)
     },
     [ summary('~d clauses of the definition run as a program, under the hooks at level ~d: transcript ~w',

@@ -138,13 +138,12 @@ noted_breach(ran(_, _, _, Notes, _, _), Breach) :-
 breach_lines(breach(Setup, Queries, Template, First, Second)) -->
     { needed_terms(Setup, Queries, Needed),
       last(Queries, Query),
-      term_variables(Query-Template, Variables),
-      foldl(variable_name, Variables, Names, 0, Count)
+      all_names([], Query-Template, Names)
     },
     foldl(program_line, Needed),
     foldl(query_line(Names), Queries),
-    outcome_line(Template, Names, Count, First),
-    outcome_line(Template, Names, Count, Second).
+    outcome_line(Template, Names, First),
+    outcome_line(Template, Names, Second).
 
 % A clause is needed if the queries mention its name, or a needed clause does.
 needed_terms(Setup, Queries, Needed) :-
@@ -175,6 +174,14 @@ variable_name(Variable, Name = Variable, Number, Next) :-
 program_line(Term) -->
     (   { Term = (:- Directive) }
     ->  term_line(':- ', [], Directive)
+    ;   { Term =.. [Neck, Head, Body],
+          memberchk(Neck, [:-, -->])
+        }
+    ->  { all_names([], Term, Names),
+          term_text(Names, Head, Left),
+          atomic_list_concat([Left, Neck, ''], ' ', Prefix)
+        },
+        term_line(Prefix, Names, Body)
     ;   term_line('', [], Term)
     ).
 
@@ -182,23 +189,24 @@ query_line(Names, Query) -->
     term_line('?- ', Names, Query).
 
 term_line(Prefix, Names, Term) -->
-    { length(Names, Count),
-      term_text(Names, Count, 1200, Term, Text)
-    },
+    { term_text(Names, Term, Text) },
     [problem('  ~w~w.', [Prefix, Text])].
 
-term_text(Known, Count, Priority, Term, Text) :-
+term_text(Known, Term, Text) :-
+    all_names(Known, Term, Names),
+    format(atom(Text), '~W', [Term, [quoted(true), spacing(next_argument), variable_names(Names)]]).
+
+all_names(Known, Term, Names) :-
     term_variables(Known, Named),
     term_variables(Named-Term, All),
     append(Named, Others, All),
+    length(Known, Count),
     foldl(variable_name, Others, More, Count, _),
-    append(Known, More, Names),
-    Options = [quoted(true), spacing(next_argument), variable_names(Names), priority(Priority)],
-    format(atom(Text), '~W', [Term, Options]).
+    append(Known, More, Names).
 
-outcome_line(Template, Names, Count, Source-Outcome) -->
+outcome_line(Template, Names, Source-Outcome) -->
     { source_name(Source, Name),
-      maplist(item_text(Template, Names, Count), Outcome, Texts),
+      maplist(item_text(Template, Names), Outcome, Texts),
       (   Texts == []
       ->  Text = false
       ;   atomic_list_concat(Texts, ' ; ', Text)
@@ -209,22 +217,32 @@ outcome_line(Template, Names, Count, Source-Outcome) -->
 source_name(expected, expected).
 source_name(level(Level), Name) :-
     format(atom(Name), 'level ~d', [Level]).
+source_name(without, 'without the extension').
+source_name(with, 'with it').
 source_name(definition, 'the definition').
 source_name(extended(Way), Name) :-
     source_name(Way, Own),
     atom_concat(Own, ' with the extension', Name).
 
-item_text(Template, Names, Count, Item, Text) :-
+item_text(Template, Names, Item, Text) :-
     (   Item == endless
     ->  Text = 'no end'
     ;   nonvar(Item),
         Item =.. [Verb, Ball],
         memberchk(Verb, [threw, raised])
-    ->  term_text(Names, Count, 999, Ball, Thrown),
+    ->  term_text(Names, Ball, Thrown),
         atomic_list_concat([Verb, Thrown], ' ', Text)
     ;   ground(Template)
     ->  Text = true
-    ;   term_text(Names, Count, 699, Template, Left),
-        term_text(Names, Count, 699, Item, Right),
-        atomic_list_concat([Left, Right], ' = ', Text)
+    ;   (   is_list(Template)
+        ->  pairs_keys_values(Pairs, Template, Item)
+        ;   Pairs = [Template-Item]
+        ),
+        all_names(Names, Item, All),
+        maplist(binding_text(All), Pairs, Texts),
+        atomic_list_concat(Texts, ', ', Text)
     ).
+
+binding_text(Names, Variable-Value, Text) :-
+    Options = [quoted(true), spacing(next_argument), variable_names(Names), priority(699)],
+    format(atom(Text), '~W = ~W', [Variable, Options, Value, Options]).

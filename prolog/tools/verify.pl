@@ -102,9 +102,13 @@ subject(Options, subject(Image, Paths, Options)) :-
     ;   Image = none
     ).
 
-% An extension that does not load is bad usage, and not a failed check.
+% An extension that is not named, or does not load, is bad usage and not a failed check.
 need_extensions(subject(Image, _, Options)) :-
-    (   memberchk(with([Name|Names]), Options),
+    (   memberchk(with([]), Options),
+        ( memberchk(keeps([_]), Options) ; memberchk(checks(Checks), Options), memberchk(extension, Checks) )
+    ->  write(user_error, 'error: --keeps and --check extension are about an extension; name one with --with\n'),
+        halt(2)
+    ;   memberchk(with([Name|Names]), Options),
         Image \== none,
         Request = [with([Name|Names]), files([]), goals([]), queries([]), answers(1)],
         run_goal(Image, '$main'(run, Request), 500000000, ran(Ending, _, Errors, _, _, _)),
@@ -140,7 +144,10 @@ checked(Subject, Check, Tickets, Row) :-
     begin_check(Check),
     (   can_run(Check, Subject)
     ->  await_jobs(Tickets, Early),
-        once(findings(Check, Subject, Early, Findings, []))
+        (   findings(Check, Subject, Early, Found, [])
+        ->  Findings = Found
+        ;   Findings = [problem('the check could make nothing of what the system did', [])]
+        )
     ;   untranslated(Subject, Findings, [])
     ),
     end_check(Steps, Seconds),

@@ -10,10 +10,11 @@
 
 :- module(verify_claims,
           [ law/4, claim//2, row/2, note_laws/1, note_cases/4, note_rows/1, note_shrunk/2, note_smallest/2, case_source/3,
-            affordable_outcomes/3, found_outcomes/4, holds/2, program_tests/3, resolved/2
+            affordable_outcomes/3, found_outcomes/4, holds/2, program_tests/3, observed_goal/4, resolved/2
           ]).
 
 :- use_module(generators/choices).
+:- use_module(generators/programs).
 :- use_module(generators/shrinking).
 :- use_module(jobs).
 :- use_module(machines).
@@ -213,13 +214,21 @@ program_tests(Terms, Setup, Tests) :-
 % A variable that stands for a goal or a continuation has a value that is each machine's own.
 query_test((?- Query), gives(Query, Template, _)) :-
     term_variables(Query, Variables),
-    exclude(is_continuation_in(Query), Variables, Template).
+    exclude(is_goal_in(Query), Variables, Template).
 
-is_continuation_in(Query, Variable) :-
+is_goal_in(Query, Variable) :-
     sub_term(Part, Query),
     nonvar(Part),
-    Part = reset(_, _, Continuation),
-    Continuation == Variable.
+    ( Part = reset(_, _, Goal) ; Part = call(Goal) ),
+    Goal == Variable.
+
+%!  observed_goal(+Goal, +Variables, -Setup, -Tests) is det.
+%
+%   Tests ask for the Variables of a Goal from program_goal//3, and then for what it has done to the database.
+
+observed_goal(Goal, Variables, Setup, [gives(Goal, Template, _), gives(logged(X), X, _), gives(fact(X), X, _)]) :-
+    fixed_clauses(Setup),
+    term_variables(Variables, Template).
 
 %!  resolved(:Goal, -Flat) is det.
 %

@@ -3,6 +3,7 @@
 
 :- module(verify_extension_effect, [promise/2]).
 
+:- use_module(hornstrap(extending/extension_files)).
 :- use_module(hornstrap(extending/roles)).
 :- use_module(generators/choices).
 :- use_module(generators/programs).
@@ -106,11 +107,15 @@ verify_claims:claim(as_defined, claim([extended(definition), extended(level(0)),
       affordable_outcomes(level(0), Setup, Plain)
     }.
 
-% The programs use any functor for which there is a unification hook.
+% The programs use any functor for which there is a unification hook, unless it is a predicate of the extension.
 hooked_program(Others, Setup, Tests) -->
-    { findall(functor(Functor), hook(unification(Functor), _, _), Features, Others) },
+    { findall(functor(Functor), ( hook(unification(Functor), _, Module:_), \+ is_own(Module, Functor) ), Features, Others) },
     program(Features, Terms),
     { program_tests(Terms, Setup, Tests) }.
+
+is_own(Module, Functor) :-
+    extension_module(Module, _),
+    current_predicate(Module:Functor).
 
 note_changes(Seed, Cases) :-
     use_way(level(0), Level),

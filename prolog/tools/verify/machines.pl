@@ -20,7 +20,8 @@
 
 :- meta_predicate
     with_setup(+, 0),
-    outcome(0, +, +, -).
+    outcome(0, +, +, -),
+    limited_outcome(0, +, +, -).
 
 :- dynamic(least_level/1).
 
@@ -40,7 +41,7 @@ outcomes(Machine, Setup, Questions, Outcomes) :-
 
 outcomes_on([], _, []).
 outcomes_on([asked(Query, Template, Limit)|Questions], Machine, [Outcome|Outcomes]) :-
-    outcome(solved_on(Machine, Query), Template, Limit, Outcome),
+    limited_outcome(solved_on(Machine, Query), Template, Limit, Outcome),
     (   Outcome == [endless]
     ->  Outcomes = []
     ;   outcomes_on(Questions, Machine, Outcomes)
@@ -53,11 +54,16 @@ solved_on(definition, Goal) :-
 solved_on(extended(Level), Goal) :-
     solve_at_level(Level, Goal).
 
-%!  outcome(:Goal, +Template, +Limit, -Outcome) is det.
+%!  outcome(:Goal, +Template, +Limit, -Outcome) is semidet.
 %
-%   Outcome is that of Goal on the kernel, within Limit inferences.
+%   Outcome is that of Goal on the kernel. Fails if that takes more than Limit inferences.
 
 outcome(Goal, Template, Limit, Outcome) :-
+    limited_outcome(Goal, Template, Limit, Found),
+    Found \== [endless],
+    Outcome = Found.
+
+limited_outcome(Goal, Template, Limit, Outcome) :-
     call_with_inference_limit(findall(Item, outcome_item(Goal, Template, Item), Items), Limit, Result),
     (   Result == inference_limit_exceeded
     ->  Outcome = [endless]

@@ -24,7 +24,7 @@ verify_claims:claim(goals_directly, claim(kernel, Setup, Tests)) -->
     features(Features),
     { Variables = [_, _, _]-[_] },
     exactly(3, program_goal(Features, Variables), [First, Second, Third]),
-    { observed((First, Second, Third), Variables, Setup, Tests),
+    { observed_goal((First, Second, Third), Variables, Setup, Tests),
       expected(Setup, Tests)
     }.
 verify_claims:claim(equations, claim(kernel, Setup, Tests)) -->
@@ -33,7 +33,7 @@ verify_claims:claim(equations, claim(kernel, Setup, Tests)) -->
     },
     one_of(Equations, Goals-Left-Right),
     foldl(opaque_goal(Variables), Goals),
-    { observed(Right, Variables, Setup, [Plain|Others]),
+    { observed_goal(Right, Variables, Setup, [Plain|Others]),
       expected(Setup, [Plain|Others]),
       Plain = gives(_, Template, Outcome),
       Tests = [gives(Left, Template, Outcome)|Others]
@@ -51,10 +51,6 @@ verify_claims:claim(database, claim(all, [(:- dynamic(n/1))|Facts], [gives(Query
 features(Features) -->
     some(1, 5, one_of([cut, cut, exceptions, exceptions, solutions, solutions, calls, closures, database, errors, arithmetic]),
          Features).
-
-observed(Goal, Variables, Setup, [gives(Goal, Template, _), gives(logged(X), X, _), gives(fact(X), X, _)]) :-
-    fixed_clauses(Setup),
-    term_variables(Variables, Template).
 
 % Fails, and so discards the case, if the program has very many answers.
 expected(Setup, Tests) :-

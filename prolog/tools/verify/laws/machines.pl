@@ -18,6 +18,7 @@ verify_claims:law(machines, text, 100, 'the machines agree on the primitives for
 verify_claims:law(machines, every_primitive, table, 'each primitive is called with generated arguments').
 verify_claims:law(machines, clause_selection, 150, 'the machines choose the same clauses').
 verify_claims:law(machines, control, 150, 'the machines agree on programs with cuts, exceptions and findall/3').
+verify_claims:law(machines, composed, 150, 'the machines agree on cleanup goals and continuations among other control').
 verify_claims:law(machines, programs, 100, 'the machines agree on programs with any features').
 verify_claims:law(machines, cycles, 40, 'the machines agree on cyclic terms').
 verify_claims:law(machines, collection, table, 'the machines keep all that a program can still reach').
@@ -45,6 +46,15 @@ verify_claims:claim(clause_selection, claim(all, Setup, [gives(Query, Number-Goa
 verify_claims:claim(control, Claim) -->
     some_of([cut, calls, closures, exceptions, exceptions, solutions], Features),
     program_claim([cut|Features], Claim).
+verify_claims:claim(composed, claim(all, Setup, Tests)) -->
+    some_of([cut, exceptions, solutions, database, coroutines], Others),
+    one_of([[cleanup], [continuations], [cleanup, continuations]], Own),
+    { append(Own, Others, Features),
+      Variables = [_, _, _]-[_]
+    },
+    exactly(2, program_goal(Features, Variables), [First, Second]),
+    one_of([First, reset(First, _, _), (reset(First, _, Rest), ( Rest == 0 -> true ; call(Rest) ))], Front),
+    { observed_goal((Front, Second), Variables, Setup, Tests) }.
 verify_claims:claim(programs, Claim) -->
     { findall(Feature, ( program_feature(Feature), Feature \== output ), All) },
     some(1, 4, one_of(All), Features),

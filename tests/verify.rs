@@ -21,7 +21,7 @@ macro_rules! faults {
 }
 
 fn assert_caught(folder: &Folder, check: &str, says: &str) {
-    let result = folder.run(&["verify", "--system", "prolog", "--check", check]);
+    let result = folder.run(&["verify", "--system", "prolog", "--check", check, "--fail-fast"]);
     assert_eq!(result.status, 1, "{result:?}");
     assert!(result.out.ends_with(&format!("\nFailed: {check}\n")) && result.out.contains(says), "{}", result.out);
 }
@@ -39,6 +39,7 @@ faults! {
     a_unifier_that_wakes_nothing: "definition/unify.pl",
         "Attributes == none" => "Attributes == Attributes",
         "tower", "coroutines.pl differs";
+    #[ignore = "slow"]
     clauses_tried_in_reverse: "interpreter/procedures.pl",
         "clauses_after(none, Pattern, Generation, All, Numbering0, Numbering)" =>
         "clauses_after(none, Pattern, Generation, Some, Numbering0, Numbering),
@@ -59,7 +60,7 @@ faults! {
         "tower", "exceptions.pl differs";
     #[ignore = "slow"]
     a_continuation_that_loses_goals: "interpreter/effects.pl",
-        "append(Own, Later, Goals)" => "Own = _, Goals = Later",
+        "captured_goals(After, Frame, Goals, Later, Store0, Store1)" => "Frame = _, Goals-Store1 = Later-Store0",
         "tower", "continuations.pl differs";
     a_wrong_operator_priority: "syntax/operators.pl",
         "infix_operator(rem, 400," => "infix_operator(rem, 500,",
@@ -94,6 +95,7 @@ faults! {
     a_host_variable_in_the_state: "interpreter/alternatives.pl",
         "stack(1, none, stop," => "stack(1, _, stop,",
         "not-meta-circular", "not ground";
+    #[ignore = "slow"]
     a_device_that_the_reader_needs: "object/devices.pl",
         "'$read_chunk', 1, 3" => "'$read_chunk', 2, 2",
         "self-application", "the translator, at level 1,";
@@ -109,6 +111,38 @@ faults! {
     a_built_in_that_is_wrong_at_every_level: "system/builtins/database.pl",
         "add_clause(Clause, true, asserta/1" => "add_clause(Clause, false, asserta/1",
         "witness", "the random program of seed";
+}
+
+// Faults that the corpus does not show, or that are the same at every level. Each report has a query that shows it.
+mod subtle {
+    use super::{Folder, assert_caught};
+
+    faults! {
+        a_unifier_that_ignores_the_seventh_argument: "definition/unify.pl",
+            "Pairs, More)," => "Pairs, All), ( Arity >= 7 -> nth1(7, All, _, More) ; More = All ),",
+            "semantics", "% the definition: ";
+        a_catch_that_outlives_its_goal: "system/builtins/control.pl",
+            "Exited = true" => "Exited = _",
+            "semantics", "% expected: threw ball(";
+        a_writer_that_drops_the_brackets_of_a_right_operand: "syntax/writer.pl",
+            "written(Right, RightMax," => "{ Wider is RightMax + 1 }, written(Right, Wider,",
+            "notation", "not so: what is written is read back";
+        a_cut_in_a_grammar_rule_that_is_not_steadfast: "translator/grammar_rules.pl",
+            "control_body(!, List0, List, (!, List0 = List))" => "control_body(!, List, List, !)",
+            "translation", "not so: translated grammar rules accept";
+        #[ignore = "slow"]
+        an_escape_that_the_reader_and_the_writer_both_have_wrong: "syntax/characters.pl",
+            "control_escape(0'v, 11)" => "control_escape(0'v, 14)",
+            "notation", "not so: ";
+        #[ignore = "slow"]
+        a_soft_cut_that_is_hard_in_the_definition: "definition/resolution.pl",
+            "soft_commit(Inside)" => "commit(Outside)",
+            "machines", "% the definition: ";
+        #[ignore = "slow"]
+        a_translator_that_loops: "translator/core.pl",
+            "is_ascii([])." => "is_ascii([]) :- is_ascii([]).",
+            "bootstrap", "the translator did not end within its bound";
+    }
 }
 
 fn checks(result: &Run) -> Vec<Value> {
@@ -127,6 +161,10 @@ fn the_system_passes_every_check() {
         names[..8],
         ["bootstrap", "syntax", "tower", "coverage", "trace", "random", "not-meta-circular", "self-application"]
     );
+    assert_eq!(names.len(), checks.len());
+    for law_check in &checks[8..12] {
+        assert!(law_check["figures"]["cases"].as_u64() > Some(500), "{law_check}");
+    }
     let [bootstrap, tower, coverage, random] = [0, 2, 3, 5].map(|index| &checks[index]["figures"]);
     assert_eq!(bootstrap["stage_3"], bootstrap["built_in"]);
     assert!(tower["level_3"]["agree"].as_u64() > Some(0), "{tower}");
@@ -170,6 +208,45 @@ fn an_extension_that_depends_on_its_level_fails() {
     let result = Folder::new().with("odd.pl", extension).run(&["verify", "--with", "odd.pl", "--check", "tower"]);
     assert!(result.status == 1 && result.out.contains("      level 2: "), "{result:?}");
     assert_eq!(run(&["verify", "--with", "absent"]).status, 2);
+}
+
+/// The exit status and the row of `check`, for an extension with one hook.
+fn with_hook(role: &str, clause: &str, check: &str, arguments: &[&str]) -> (i32, Value) {
+    let extension = format!(":- module(mine, []).\n:- extension_hook({role}, hook).\n{clause}\n");
+    let command = [&["verify", "--json", "--with", "mine.pl", "--check", check], arguments].concat();
+    let result = Folder::new().with("mine.pl", &extension).run(&command);
+    (result.status, checks(&result).remove(0))
+}
+
+#[test]
+fn an_extension_that_drops_clauses_is_said_to_lose_answers() {
+    let clause = "hook(_, All, Some) :- ( All = [A, B, _|_] -> Some = [A, B] ; Some = All ).";
+    let (status, row) = with_hook("clause_order", clause, "extension", &[]);
+    assert_eq!((status, &row["figures"]["effect"]), (0, &"lost".into()), "{row}");
+    assert!(row["remarks"].to_string().contains("% with it: "), "{row}");
+    assert_eq!(with_hook("clause_order", clause, "extension", &["--keeps", "answers"]).0, 1);
+}
+
+#[test]
+fn an_extension_that_reorders_clauses_keeps_only_the_answers() {
+    let clause = "hook(_, All, Reversed) :- reverse(All, Reversed).";
+    let (status, row) = with_hook("clause_order", clause, "extension", &["--keeps", "answers"]);
+    assert_eq!((status, &row["figures"]["effect"]), (0, &"same_answers".into()), "{row}");
+    assert_eq!(with_hook("clause_order", clause, "extension", &["--keeps", "order"]).0, 1);
+    assert_eq!(run(&["verify", "--keeps", "order"]).status, 2);
+}
+
+#[test]
+fn an_extension_that_unifies_more_is_said_to_add_answers() {
+    let (status, row) = with_hook("unification((+)/2)", "hook(_, _, []).", "extension", &["--keeps", "answers"]);
+    assert_eq!((status, &row["figures"]["effect"]), (1, &"added".into()), "{row}");
+}
+
+#[test]
+fn hooks_take_part_in_self_application() {
+    let clause = "hook(Goal, All, Some) :- ( functor(Goal, unify_unify_pairs, _) -> Some = [] ; Some = All ).";
+    let (status, row) = with_hook("clause_order", clause, "self-application", &["--keeps", "order"]);
+    assert!(status == 1 && row["problems"].to_string().contains("the definition as a program differs"), "{row}");
 }
 
 #[test]

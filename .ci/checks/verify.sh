@@ -1,4 +1,4 @@
-# The whole of `hornstrap verify`, with SWI-Prolog as the witness, and with each shipped extension.
+# The whole of `hornstrap verify`, with SWI-Prolog as the witness, with each shipped extension, and on a few mutants.
 if ! command -v swipl >/dev/null; then
     as_root=$([ "$(id -u)" = 0 ] || echo sudo)
     $as_root apt-get update
@@ -11,4 +11,5 @@ for file in prolog/extensions/*.pl; do
     echo "with $file"
     $hornstrap verify --with "$(basename "$file" .pl)"
 done
+tests/mutation/run --passes --seed 1 --count 6 --least 60
 cargo test --test verify -- --ignored

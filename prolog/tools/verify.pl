@@ -82,11 +82,11 @@ chosen_check(Named, Options, witness) :-
     ).
 
 in_table_order([ bootstrap, syntax, tower, coverage, trace, random, 'not-meta-circular', 'self-application', machines,
-                 semantics, notation, translation, extension
+                 semantics, notation, translation, specialiser, extension
                ]).
 
 quickest_first([ extension, translation, notation, semantics, machines, 'not-meta-circular', syntax, bootstrap, trace,
-                 random, coverage, tower, 'self-application'
+                 random, specialiser, coverage, tower, 'self-application'
                ]).
 
 loads_extensions(tower).

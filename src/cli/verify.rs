@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 use super::values::answers;
 
 const CHECKS: &str = "bootstrap syntax tower coverage trace random not-meta-circular self-application machines \
-    semantics notation translation extension witness";
+    semantics notation translation specialiser extension witness";
 
 #[derive(clap::Args)]
 pub struct Arguments {

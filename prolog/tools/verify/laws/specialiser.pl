@@ -9,6 +9,7 @@
 :- use_module(hornstrap(tools/verify/claims)).
 :- use_module(hornstrap(tools/verify/generators/choices)).
 :- use_module(hornstrap(tools/verify/generators/programs)).
+:- use_module(hornstrap(tools/verify/machines)).
 :- use_module(hornstrap(tools/verify/samples/specialised)).
 
 verify_claims:law(specialiser, specialised_programs, 60, 'a program does the same after it is specialised').

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use dashu_int::IBig;
+use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
 use super::term::Term;
@@ -29,7 +31,7 @@ pub fn to_term(machine: &Machine, root: Cell) -> Option<Term> {
                     Term::Variable(*variables.entry(address).or_insert(next))
                 }
                 View::Number(Number::Integer(value)) => value.into(),
-                View::Number(Number::Big(value)) => value.into(),
+                View::Number(Number::Big(value)) => BigInt::from_signed_bytes_le(&value.to_le_bytes()).into(),
                 View::Number(Number::Float(value)) => value.into(),
                 View::String(text) => Term::string(text),
                 View::Named(name, []) => Term::Atom(shared(name)),
@@ -63,7 +65,7 @@ pub fn to_cell(machine: &mut Machine, root: &Term) -> Option<Cell> {
         let cell = match step {
             Step::Enter(Term::Variable(number)) => *variables.entry(number).or_insert_with(|| machine.variable()),
             Step::Enter(Term::Integer(value)) => Cell::try_small(*value).unwrap_or_else(|| machine.integer(*value)),
-            Step::Enter(Term::BigInteger(value)) => machine.integer((**value).clone()),
+            Step::Enter(Term::BigInteger(value)) => machine.integer(IBig::from_le_bytes(&value.to_signed_bytes_le())),
             Step::Enter(Term::Float(value)) if value.is_nan() => return None,
             Step::Enter(Term::Float(value)) => machine.float(*value),
             Step::Enter(Term::Atom(name)) => machine.atom(name),

@@ -3,16 +3,15 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{Pow, Signed, ToPrimitive, Zero};
+use dashu_int::IBig;
+use dashu_int::ops::{Abs as _, BitTest, Gcd as _, UnsignedAbs};
 use rustc_hash::FxHashMap;
 
 use super::atoms::{self, Atoms};
 use super::cell::{Cell, Functor};
 use super::fault::{Cause, Outcome};
 use super::machine::Machine;
-use super::number::Number::{self, Big, Float, Integer as Small};
+use super::number::Number::{self, Float, Integer as Small};
 
 macro_rules! functions {
     ($($variant:ident = $($name:literal)|+ / $arity:literal,)*) => {
@@ -137,6 +136,12 @@ pub fn fresh_seed() -> u64 {
     RandomState::new().hash_one(web_time::SystemTime::now())
 }
 
+/// The remainder that has the sign of the divisor.
+fn modulo(dividend: &IBig, divisor: &IBig) -> IBig {
+    let remainder = dividend % divisor;
+    if remainder.is_zero() || remainder.sign() == divisor.sign() { remainder } else { remainder + divisor }
+}
+
 enum Task {
     Evaluate(Cell),
     Apply(Function, Functor),
@@ -237,7 +242,7 @@ impl Machine {
         let whole = |round: fn(f64) -> f64| match left {
             Float(value) if value.abs() < 1e18 => Ok(Small(round(*value) as i64)),
             Float(value) if value.is_infinite() => Cause::Evaluation("undefined").raise(),
-            _ => Ok(left.big().into()),
+            _ => Ok(left.big().into_owned().into()),
         };
         match function {
             Plus => Ok(left.clone()),
@@ -254,16 +259,16 @@ impl Machine {
             Ceiling => whole(f64::ceil),
             Floor => whole(f64::floor),
             Divide | Quotient | Remainder | FloorQuotient | Modulo
-                if right.float() == 0.0 && (function == Divide || !inexact) =>
+                if matches!(right, Small(0) | Float(0.0)) && (function == Divide || !inexact) =>
             {
                 Cause::Evaluation("zero_divisor").raise()
             }
-            Divide if self.exact_integers && !inexact && left.big().is_multiple_of(&right.big()) => {
+            Divide if self.exact_integers && !inexact && (&*left.big() % &*right.big()).is_zero() => {
                 self.apply(Quotient, left, right)
             }
             FloatPower if self.exact_integers && !inexact && right.float() >= 0.0 => self.apply(Power, left, right),
             Add | Subtract | Multiply | Power | Negate | Abs | Sign if !inexact => {
-                self.on_big(function, left.big(), right.big())
+                self.on_big(function, &left.big(), &right.big())
             }
             _ => match on_floats(function, left.float(), right.float()) {
                 // Only `inf` makes an infinity. An operation may pass one on.
@@ -277,44 +282,46 @@ impl Machine {
                     let culprit = if left.is_float() { left } else { right };
                     Cause::Type("integer", self.heap.number(culprit)).raise()
                 }
-                None => self.on_big(function, left.big(), right.big()),
+                None => self.on_big(function, &left.big(), &right.big()),
             },
         }
     }
 
-    fn on_big(&mut self, function: Function, left: BigInt, right: BigInt) -> Outcome<Number> {
+    fn on_big(&mut self, function: Function, left: &IBig, right: &IBig) -> Outcome<Number> {
         use Function::*;
+        let is_positive = *left > IBig::ZERO;
         let result = match function {
             Add => left + right,
             Subtract => left - right,
             Multiply => {
-                self.afford_bits((left.bits() + right.bits()) as f64)?;
+                self.afford_bits(left.bit_len() as f64 + right.bit_len() as f64)?;
                 left * right
             }
             Quotient => left / right,
             Remainder => left % right,
-            FloorQuotient => left.div_floor(&right),
-            Modulo => left.mod_floor(&right),
-            Gcd => left.gcd(&right),
+            FloorQuotient => (left - modulo(left, right)) / right,
+            Modulo => modulo(left, right),
+            Gcd if left.is_zero() => right.abs(),
+            Gcd => left.gcd(right).into(),
             And => left & right,
             Or => left | right,
             Xor => left ^ right,
             ShiftLeft => self.shift_left(left, right)?,
-            ShiftRight => self.shift_left(left, -right)?,
+            ShiftRight => self.shift_left(left, &-right)?,
             Power => self.power(left, right)?,
             Negate => -left,
             Abs => left.abs(),
             Sign => left.signum(),
             Complement => !left,
             Succ => left + 1,
-            Msb if left.is_positive() => (left.bits() - 1).into(),
-            Lsb if left.is_positive() => left.trailing_zeros().unwrap_or(0).into(),
+            Msb if is_positive => (left.bit_len() - 1).into(),
+            Lsb if is_positive => left.trailing_zeros().unwrap_or(0).into(),
             RealTime => web_time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs().into(),
-            Random if left.is_positive() => {
-                (0..left.bits() / 64 + 2).fold(BigInt::ZERO, |sum, _| (sum << 64) + self.random_word()) % left
+            Random if is_positive => {
+                (0..left.bit_len() / 64 + 2).fold(IBig::ZERO, |sum, _| (sum << 64) + self.random_word()) % left
             }
-            Seed => std::mem::replace(&mut self.seed, left.iter_u64_digits().next().unwrap_or(0)).into(),
-            Popcount if !left.is_negative() => left.magnitude().count_ones().into(),
+            Seed => std::mem::replace(&mut self.seed, left.unsigned_abs() & u64::MAX).into(),
+            Popcount if *left >= IBig::ZERO => left.unsigned_abs().count_ones().into(),
             _ => return Cause::Evaluation("undefined").raise(),
         };
         Ok(result.into())
@@ -337,29 +344,28 @@ impl Machine {
         self.started.elapsed().as_secs_f64()
     }
 
-    fn shift_left(&mut self, value: BigInt, places: BigInt) -> Outcome<BigInt> {
-        let distance = places.magnitude().to_u64().unwrap_or(u64::MAX);
-        if places.is_negative() || value.is_zero() {
-            let distance = distance.min(value.bits() + 1);
-            return Ok(value >> distance);
+    fn shift_left(&mut self, value: &IBig, places: &IBig) -> Outcome<IBig> {
+        let distance = usize::try_from(places.abs()).unwrap_or(usize::MAX);
+        if *places < IBig::ZERO || value.is_zero() {
+            return Ok(value >> distance.min(value.bit_len() + 1));
         }
-        self.afford_bits(value.bits() as f64 + distance as f64)?;
+        self.afford_bits(value.bit_len() as f64 + distance as f64)?;
         Ok(value << distance)
     }
 
-    fn power(&mut self, base: BigInt, exponent: BigInt) -> Outcome<BigInt> {
-        if base.is_zero() && exponent.is_negative() {
+    fn power(&mut self, base: &IBig, exponent: &IBig) -> Outcome<IBig> {
+        if base.is_zero() && *exponent < IBig::ZERO {
             return Cause::Evaluation("undefined").raise();
         }
-        if base.bits() <= 1 {
-            let parity = if exponent.is_zero() { 0 } else { 2 - u32::from(exponent.is_odd()) };
-            return Ok(Pow::pow(base, parity));
+        if base.abs() <= IBig::ONE {
+            return Ok(base.pow(if exponent.is_zero() { 0 } else { 2 - usize::from(exponent.bit(0)) }));
         }
-        if exponent.is_negative() {
-            return Cause::Type("float", self.heap.number(&base.into())).raise();
+        if *exponent < IBig::ZERO {
+            return Cause::Type("float", self.heap.number(&base.clone().into())).raise();
         }
-        self.afford_bits(base.bits() as f64 * Big(exponent.clone()).float())?;
-        Ok(Pow::pow(base, exponent.magnitude()))
+        let exponent = usize::try_from(exponent).unwrap_or(usize::MAX);
+        self.afford_bits(base.abs().bit_len() as f64 * exponent as f64)?;
+        Ok(base.pow(exponent))
     }
 
     /// A product needs room for its operands, its working space and its copy on the heap.

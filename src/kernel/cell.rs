@@ -175,15 +175,19 @@ impl Cell {
 /// unless one key is `Cell::ANY`.
 #[inline(always)]
 pub fn key(cells: &[Cell], term: Cell) -> Cell {
-    match term.tag() {
-        Tag::Variable | Tag::Attributed => Cell::ANY,
-        Tag::Structure => cells[term.address()],
-        Tag::List => Functor::LIST.header(),
-        Tag::Boxed => {
-            let (header, last) = (cells[term.address()], term.address() + cells[term.address()].raw_words());
-            let word = header.0 ^ cells[term.address() + 1].0 ^ cells[last].0.rotate_left(17);
-            Cell((word ^ word >> 32) << 3 | Tag::Boxed as u64)
-        }
-        _ => term,
+    if !term.is_pointer() {
+        term
+    } else if term.is_compound() {
+        if term.tag() == Tag::List { Functor::LIST.header() } else { cells[term.address()] }
+    } else if term.is_variable() {
+        Cell::ANY
+    } else {
+        box_key(&cells[term.address()..])
     }
+}
+
+#[cold]
+fn box_key(from_header: &[Cell]) -> Cell {
+    let word = from_header[0].0 ^ from_header[1].0 ^ from_header[from_header[0].raw_words()].0.rotate_left(17);
+    Cell((word ^ word >> 32) << 3 | Tag::Boxed as u64)
 }

@@ -1,17 +1,19 @@
 //! Register code, and the raw pointers that the emulator follows through it.
 //!
 //! Invariant: code, and whatever it points to, outlives every pointer that the machine holds to
-//! it. Static code is kept for the machine's life. The code and the chains of erased clauses are
-//! freed only by `tidy`, which first looks for them in every frame and choice point.
+//! it. The code of erased clauses and of outdated selectors is freed only by `tidy`, which first looks
+//! for it in every frame and choice point.
 
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 use std::ptr::NonNull;
+use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
 use super::arithmetic::Function;
 use super::cell::{Cell, Functor};
 use super::database::{Clause, PredicateId};
+use super::keys::Path;
 use super::selector::Switch;
 
 pub type Register = u16;
@@ -243,6 +245,8 @@ pub enum Instruction {
     /// Ends the attempt at a clause, and keeps its alternative.
     Neck,
 
+    /// Finds the term at a path into the first `to` registers, for the `Switch` that follows.
+    Reach { to: Register, path: Pointer<Path> },
     Switch { table: Pointer<Switch> },
     Enter { clause: CodeAddress },
     Try { arity: u16, clause: CodeAddress },
@@ -286,24 +290,41 @@ impl Instruction {
 #[derive(Default)]
 pub struct Code {
     pub instructions: Vec<Instruction>,
-    owned: Vec<Box<dyn std::any::Any>>,
+    /// The addresses of the other instructions that it owns.
+    runs: Vec<Range<*const Instruction>>,
+    /// Moving a `Box` would claim that nothing else points into it. Moving an `Rc` does not.
+    owned: Vec<Rc<dyn std::any::Any>>,
 }
 
 impl Code {
     /// Keeps `value` at one address for as long as this code lives.
     pub fn keep<T: 'static>(&mut self, value: T) -> Pointer<T> {
-        let boxed = Box::new(value);
-        let pointer = Pointer::to(&*boxed);
-        self.owned.push(boxed);
-        pointer
+        let shared = Rc::new(value);
+        self.owned.push(shared.clone());
+        Pointer::to(&shared)
     }
 
     /// Keeps a separate run of instructions.
     pub fn keep_run(&mut self, run: Vec<Instruction>) -> CodeAddress {
+        self.runs.push(run.as_ptr_range());
         CodeAddress::start(&self.keep(run))
+    }
+
+    /// Keeps the code of a clause, and gives its entry.
+    pub fn adopt(&mut self, other: Self) -> CodeAddress {
+        self.owned.extend(other.owned);
+        self.keep_run(other.instructions)
     }
 
     pub fn entry(&self) -> CodeAddress {
         CodeAddress::start(&self.instructions)
+    }
+
+    /// Whether any of the sorted words, from `Pointer::to_word`, is in this code or at its end.
+    pub fn has_any(&self, addresses: &[u64]) -> bool {
+        self.runs.iter().chain([&self.instructions.as_ptr_range()]).any(|run| {
+            let first_inside = addresses.get(addresses.partition_point(|&address| address < run.start.addr() as u64));
+            first_inside.is_some_and(|&address| address <= run.end.addr() as u64)
+        })
     }
 }

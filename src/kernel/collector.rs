@@ -1,23 +1,17 @@
-//! Reclaims the heap, atoms and erased clauses, and keeps the memory limit.
+//! Reclaims the heap, and keeps the memory limit.
 //!
 //! The heap collector marks cells and slides them down, so variables keep their order of age. What
 //! survives a collection is old, and is scanned again only when it has doubled: every change to an
 //! old cell is trailed, so the trail says which old cells point to young ones.
 
-use std::rc::Rc;
-
-use super::calls::CURSOR;
 use super::cell::{Cell, Tag};
-use super::code::{Instruction, Register};
-use super::events::RESUME_AT;
+use super::code::Register;
 use super::fault::{Cause, Outcome};
 use super::heap::{Heap, TrailEntry};
 use super::machine::{CONTEXT, Machine};
 use super::stacks::{site_before, slot_index};
 
 pub const NURSERY: usize = 1 << 17;
-/// Fewer bytes of new atoms than this are not worth a look at the whole memory.
-pub const LEAST_ATOM_GROWTH: usize = 1 << 19;
 
 pub struct OldSpace {
     pub heap_top: usize,
@@ -147,10 +141,11 @@ impl Machine {
     pub(super) fn memory_used(&self) -> usize {
         let bags = self.bags.bytes;
         let stacks = size_of::<Cell>() * (self.heap.top() + self.stack_top()) + size_of_val(&self.choices[..]);
+        let stacks = stacks + size_of_val(&self.searches[..]);
         stacks + size_of_val(&self.heap.trail[..]) + self.database.bytes + self.atoms.bytes + bags
     }
 
-    fn affordable(&self) -> usize {
+    pub(super) fn affordable(&self) -> usize {
         self.memory_limit / 8 * 7 + self.released.get()
     }
 
@@ -187,27 +182,6 @@ impl Machine {
 
     fn heap_and_trail(&self) -> usize {
         self.heap.top() + self.heap.trail.len()
-    }
-
-    /// Frees the atoms that nothing refers to. Any word that looks like an atom or a functor counts as one.
-    fn free_atoms(&mut self, arity: usize) {
-        let limit = self.atoms.limit();
-        let mut used = Bits::new(limit);
-        let mut note = |cell: &Cell| {
-            let name = if cell.tag() == Tag::Header { Some(cell.as_functor().name()) } else { cell.as_atom() };
-            name.filter(|name| (name.0 as usize) < limit).inspect(|name| _ = used.insert(name.0 as usize));
-        };
-        let stacks = [&self.heap.cells, &self.stack.words[..self.stack_top()], &self.registers[..arity]];
-        let clauses = self.database.predicates.iter().flat_map(|predicate| &predicate.chain.clauses);
-        let records = clauses.chain(&self.graveyard).map(|clause| &*clause.record);
-        stacks.into_iter().chain(records).chain(self.bags.records()).flatten().for_each(&mut note);
-        self.heap.trail.iter().for_each(|entry| note(&entry.old));
-        self.kept.keys().chain(self.kept.values()).for_each(&mut note);
-        self.database.predicates.iter().for_each(|predicate| note(&predicate.functor.header()));
-        self.atoms.retain(|atom| (atom.0 as usize) < self.own_atoms || used.contains(atom.0 as usize));
-        // The next look is paid for by growth, and comes before `afford` would refuse an atom.
-        let room = self.affordable().saturating_sub(self.memory_used() - size_of::<Cell>() * self.heap.top());
-        self.atom_limit = self.atoms.bytes + (self.memory_used().max(LEAST_ATOM_GROWTH)).min(room / 2);
     }
 
     /// Makes the next call collect the whole heap, and the atoms.
@@ -297,46 +271,5 @@ impl Machine {
             }
         }
         self.heap.trail.truncate(kept);
-    }
-
-    /// Frees erased clauses, once enough are waiting to pay for a look at the stacks.
-    pub(super) fn tidy(&mut self) {
-        let cost = 32 + self.choices.len() / 8 + self.database.untidy.len() + self.graveyard.len() / 2;
-        let is_tight = self.database.bytes > self.memory_limit / 2 && self.database.disorder > 0;
-        if !is_tight
-            && self.database.disorder < cost + if self.graveyard.is_empty() { 0 } else { self.stack_top() / 16 }
-        {
-            return;
-        }
-        self.database.disorder = 0;
-        let on_chains = self
-            .choices
-            .iter()
-            .filter(|choice| matches!(*choice.alternative, Instruction::NextClause | Instruction::NextInspected));
-        let in_use: rustc_hash::FxHashSet<i64> =
-            on_chains.map(|choice| self.stack.get(choice.saved().end - CURSOR + 3).value()).collect();
-        let database = &mut self.database;
-        for id in database.untidy.extract_if(.., |id| !in_use.contains(&id.0.into())) {
-            self.graveyard.extend(database.predicates[id.0 as usize].rebuild(self.horizon, &mut database.bytes));
-        }
-        if !self.graveyard.is_empty() {
-            self.free_idle_code();
-        }
-    }
-
-    fn free_idle_code(&mut self) {
-        let mut running: Vec<u64> = self.choices.iter().map(|choice| choice.alternative.to_word().0).collect();
-        self.each_frame(|frame, continuation| {
-            running.push(continuation.to_word().0);
-            if continuation.is(self.fixed.resume) {
-                running.push(self.stack.get(slot_index(frame, RESUME_AT)).0);
-            }
-        });
-        running.sort_unstable();
-        self.graveyard.retain(|clause: &Rc<_>| {
-            let code = clause.code.get().map_or(&[][..], |code| &code.instructions).as_ptr_range();
-            let first_inside = running.get(running.partition_point(|&address| address < code.start.addr() as u64));
-            first_inside.is_some_and(|&address| address <= code.end.addr() as u64)
-        });
     }
 }

@@ -9,22 +9,18 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::atoms;
-use super::cell::{self, Cell, Functor, Tag};
-use super::chain::{Candidates, Chain, Index};
+use super::atoms::{self, Atom};
+use super::cell::{Cell, Functor};
+use super::chain::Chains;
 use super::code::{Code, CodeAddress, Instruction};
 use super::heap::Heap;
+use super::keys::Arguments;
 use super::primitives::Inline;
-use super::selector::Switch;
+use super::selector::{self, Switch};
 
 pub type Generation = u64;
 
-/// Indexing looks at this many arguments.
-pub const INDEXED: usize = 8;
-/// A chain this short is scanned rather than hashed.
-const SHORT: usize = 8;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub struct PredicateId(pub(super) u32);
 
 pub struct Clause {
@@ -53,22 +49,9 @@ impl Clause {
         self.record[1] == Cell::TRUE
     }
 
-    /// Where the head's first argument is in the record.
-    pub fn first_argument(&self) -> usize {
-        let head = self.record[0];
-        head.address() + usize::from(head.tag() == Tag::Structure)
-    }
-
     #[inline(always)]
-    pub fn key(&self, argument: usize) -> Cell {
-        cell::key(&self.record, self.record[self.first_argument() + argument])
-    }
-
-    #[inline(always)]
-    pub fn may_match(&self, keys: &[Cell]) -> bool {
-        keys.iter()
-            .enumerate()
-            .all(|(argument, &key)| key == Cell::ANY || [key, Cell::ANY].contains(&self.key(argument)))
+    pub fn head(&self) -> Arguments<'_> {
+        Arguments::of(&self.record, self.record[0])
     }
 
     /// An estimate that counts a rule's code, whether or not it is compiled yet.
@@ -92,65 +75,46 @@ pub struct Predicate {
     pub kind: Kind,
     /// Its definition is the one in the image.
     pub is_system: bool,
-    pub chain: Box<Chain>,
-    indexes: Vec<Option<Index>>,
+    /// An earlier predicate with the same name.
+    namesake: Option<PredicateId>,
+    pub chains: Chains,
+    /// The entry and the code that choose among its clauses as they are now. The code keeps them alive.
+    pub selector: Option<(CodeAddress, Code)>,
+    /// The predicates that have taken its entry as their own.
+    pub aliases: Vec<PredicateId>,
     pub alive: usize,
-    /// Clauses erased, and erased clauses passed over, since the chains were last rebuilt.
-    pub erasures: usize,
-    pub wasted: usize,
-    pub is_untidy: bool,
-    /// Calls since it last changed, counted until it is worth a selector.
-    pub calls: usize,
+    /// The generation in which the chains were last rebuilt, and how many clauses have been erased since.
+    pub rebuilt: Generation,
+    erasures: usize,
+    is_untidy: bool,
+    /// Calls through its chains since it last changed.
+    calls: usize,
     /// `Prepare` and `Search` for this predicate.
-    stubs: Box<[Instruction; 2]>,
+    stubs: Vec<Instruction>,
 }
 
 impl Predicate {
     pub fn search_entry(&self) -> CodeAddress {
-        CodeAddress::start(&self.stubs[1..])
+        CodeAddress::start(&self.stubs).step(1)
     }
 
-    /// The fewest clauses that an index offers for the keys. Indexes are built as calls need them.
-    pub fn candidates(&mut self, keys: &[Cell]) -> Candidates<'_> {
-        let mut best = Candidates::Many(&self.chain);
-        if self.indexes.len() < keys.len() && best.count() > SHORT {
-            self.indexes.resize_with(keys.len(), || None);
-        }
-        for (argument, (index, &key)) in self.indexes.iter_mut().zip(keys).enumerate() {
-            if key != Cell::ANY && best.count() > SHORT {
-                let index = index.get_or_insert_with(|| index_of(&self.chain, argument));
-                best = index.candidates(key).filter(|found| found.count() < best.count()).unwrap_or(best);
-            }
-        }
-        best
+    /// Whether it has been called often enough, with no change, to pay for a selector.
+    pub fn is_hot(&self) -> bool {
+        let is_dynamic = self.kind == Kind::Dynamic;
+        let cost = selector::COLD_CALLS * (self.alive + usize::from(is_dynamic) * selector::CHANGE_COST);
+        self.alive <= selector::MAX_CLAUSES && (self.calls >= cost || self.alive <= 1 && !is_dynamic)
     }
 
-    /// Drops the clauses erased up to `horizon`, and gives those that have code.
-    pub fn rebuild(&mut self, horizon: Generation, bytes: &mut usize) -> Vec<Rc<Clause>> {
-        let mut compiled = Vec::new();
-        self.indexes.clear();
-        for clause in std::mem::take(&mut *self.chain).clauses {
-            if !clause.is_erased() || clause.erased.get() > horizon {
-                self.chain.clauses.push_back(clause);
-            } else {
-                *bytes -= clause.bytes();
-                compiled.extend(clause.code.get().is_some().then_some(clause));
-            }
-        }
-        (self.erasures, self.wasted, self.is_untidy) = (0, 0, false);
-        compiled
+    /// Gives true if the predicate is hot.
+    pub fn count_call(&mut self) -> bool {
+        self.calls = self.calls.saturating_add(1);
+        self.is_hot()
     }
-}
 
-fn index_of(chain: &Chain, argument: usize) -> Index {
-    let mut index = Index::default();
-    index.buckets.reserve(chain.clauses.len());
-    let in_front = chain.clauses.partition_point(|clause| clause.is_in_front());
-    for clause in chain.clauses.range(..in_front).rev().chain(chain.clauses.range(in_front..)) {
-        index.add(clause.key(argument), clause);
+    /// A rebuild costs as much as the chain is long, so it waits for as much waste.
+    pub fn is_wasteful(&self) -> bool {
+        2 * self.erasures + self.chains.wasted / 8 > self.chains.all().len()
     }
-    index.buckets.shrink_to_fit();
-    index
 }
 
 #[derive(Default)]
@@ -159,12 +123,17 @@ pub struct Database {
     /// Where a call to each predicate begins.
     entries: Vec<Switch>,
     ids: FxHashMap<Functor, PredicateId>,
+    /// The latest predicate with each name.
+    named: FxHashMap<Atom, PredicateId>,
     pub inlines: FxHashMap<Functor, Inline>,
     pub generation: Generation,
     pub bytes: usize,
     /// The predicates whose chains are worth rebuilding, and the work that is waiting in them.
     pub untidy: Vec<PredicateId>,
     pub disorder: usize,
+    /// Erased clauses and outdated selectors, whose code may still be running.
+    pub graveyard: Vec<Rc<Clause>>,
+    pub retired: Vec<Code>,
 }
 
 impl IndexBy<PredicateId> for Database {
@@ -187,8 +156,19 @@ impl Database {
     }
 
     #[inline]
+    pub fn find(&self, functor: Functor) -> Option<PredicateId> {
+        self.ids.get(&functor).copied()
+    }
+
+    #[inline]
     pub fn id(&mut self, functor: Functor) -> PredicateId {
-        self.ids.get(&functor).copied().unwrap_or_else(|| self.enter(functor))
+        self.find(functor).unwrap_or_else(|| self.enter(functor))
+    }
+
+    /// The predicates with a name, the latest first.
+    pub fn with_name(&self, name: Atom) -> impl Iterator<Item = &Predicate> {
+        let latest = self.named.get(&name).map(|&id| &self[id]);
+        std::iter::successors(latest, |predicate| predicate.namesake.map(|id| &self[id]))
     }
 
     pub fn callee(&mut self, heap: &Heap, goal: Cell) -> PredicateId {
@@ -198,20 +178,22 @@ impl Database {
     #[cold]
     fn enter(&mut self, functor: Functor) -> PredicateId {
         let predicate = PredicateId(self.predicates.len() as u32);
-        let stubs = Box::new([Instruction::Prepare { predicate }, Instruction::Search { predicate }]);
+        let stubs = vec![Instruction::Prepare { predicate }, Instruction::Search { predicate }];
         let is_call = functor.name() == atoms::CALL && functor.arity() > 0;
-        self.entries.push(Switch::at(CodeAddress::start(&*stubs)));
+        self.entries.push(Switch::at(CodeAddress::start(&stubs)));
         self.ids.insert(functor, predicate);
         self.bytes += 2 * size_of::<Predicate>();
         self.predicates.push(Predicate {
             functor,
             kind: if is_call || self.inlines.contains_key(&functor) { Kind::Primitive } else { Kind::Unsought },
             is_system: false,
-            chain: Box::default(),
-            indexes: Vec::new(),
+            namesake: self.named.insert(functor.name(), predicate),
+            chains: Chains::new(Default::default()),
+            selector: None,
+            aliases: Vec::new(),
             alive: 0,
             erasures: 0,
-            wasted: 0,
+            rebuilt: 0,
             is_untidy: false,
             calls: 0,
             stubs,
@@ -232,8 +214,21 @@ impl Database {
 
     /// Makes the next call prepare the predicate again.
     pub fn invalidate(&mut self, id: PredicateId) {
+        self.set_entry(id, CodeAddress::start(&self[id].stubs));
+        for alias in std::mem::take(&mut self[id].aliases) {
+            self.invalidate(alias);
+        }
+        if let Some((_, selector)) = self[id].selector.take() {
+            self.retired.push(selector);
+            self.disorder += 1;
+        }
+    }
+
+    fn note_change(&mut self, id: PredicateId) {
         self[id].calls = 0;
-        self.set_entry(id, CodeAddress::start(&*self[id].stubs));
+        if self[id].kind != Kind::Dynamic || self[id].selector.is_some() {
+            self.invalidate(id);
+        }
     }
 
     pub fn add(&mut self, id: PredicateId, record: Box<[Cell]>, in_front: bool) -> i64 {
@@ -242,17 +237,9 @@ impl Database {
         let erased = Shared::new(Generation::MAX);
         let clause = Rc::new(Clause { record, ordinal, erased, code: OnceCell::new() });
         self.bytes += clause.bytes();
-        let predicate = &mut self[id];
-        for (argument, index) in predicate.indexes.iter_mut().enumerate() {
-            if let Some(index) = index {
-                index.add(clause.key(argument), &clause);
-            }
-        }
-        predicate.chain.add(clause);
-        predicate.alive += 1;
-        if predicate.kind != Kind::Dynamic {
-            self.invalidate(id);
-        }
+        self[id].chains.add(&clause);
+        self[id].alive += 1;
+        self.note_change(id);
         ordinal
     }
 
@@ -260,29 +247,43 @@ impl Database {
     pub fn erase(&mut self, id: PredicateId, ordinal: i64) -> bool {
         self.generation += 1;
         let predicate = &mut self.predicates[id.0 as usize];
-        let found = predicate.chain.at(predicate.chain.position_of(ordinal));
-        let Some(clause) = found.filter(|clause| clause.ordinal == ordinal && !clause.is_erased()) else {
+        let Some(clause) = predicate.chains.with_ordinal(ordinal).filter(|clause| !clause.is_erased()) else {
             return false;
         };
         clause.erased.set(self.generation);
         predicate.alive -= 1;
         predicate.erasures += 1;
         self.disorder += 1;
-        // A rebuild costs as much as the chain is long, so it waits for as much waste.
-        let waste = 2 * predicate.erasures + predicate.wasted / 8;
-        if waste > predicate.chain.clauses.len() && !std::mem::replace(&mut predicate.is_untidy, true) {
+        if predicate.is_wasteful() && !std::mem::replace(&mut predicate.is_untidy, true) {
             self.untidy.push(id);
         }
-        if self[id].kind != Kind::Dynamic {
-            self.invalidate(id);
-        }
+        self.note_change(id);
         true
     }
 
     pub fn erase_all(&mut self, id: PredicateId) {
-        let ordinals: Vec<i64> = self[id].chain.clauses.iter().map(|clause| clause.ordinal).collect();
+        let ordinals: Vec<i64> = self[id].chains.all().iter().map(|clause| clause.ordinal).collect();
         for ordinal in ordinals {
             self.erase(id, ordinal);
         }
+    }
+
+    /// Drops the erased clauses that are not held. The predicate stays untidy if most of the rest are erased.
+    pub fn rebuild(&mut self, id: PredicateId, is_held: impl Fn(&Clause) -> bool) {
+        let predicate = &mut self.predicates[id.0 as usize];
+        let mut clauses = predicate.chains.take();
+        clauses.retain(|clause| {
+            let stays = !clause.is_erased() || is_held(clause);
+            if !stays {
+                self.bytes -= clause.bytes();
+                self.graveyard.extend(clause.code.get().map(|_| clause.clone()));
+            }
+            stays
+        });
+        clauses.shrink_to(2 * clauses.len());
+        (predicate.rebuilt, predicate.erasures) = (self.generation, 0);
+        predicate.is_untidy = clauses.len() > 2 * predicate.alive;
+        predicate.chains = Chains::new(clauses);
+        self.untidy.extend(predicate.is_untidy.then_some(id));
     }
 }

@@ -6,7 +6,9 @@ use super::arithmetic::{Function, on_floats, on_integers};
 use super::cell::{Cell, Functor, Tag};
 use super::code::{CodeAddress, Instruction, Low, Register, Site, Slot, accept, kind};
 use super::database::PredicateId;
+use super::dispatch;
 use super::fault::Outcome;
+use super::keys::Arguments;
 use super::machine::{Ending, Machine};
 use super::primitives;
 
@@ -30,242 +32,261 @@ impl Machine {
 
     /// Runs until the goal succeeds, fails or raises a fault.
     #[inline(never)]
-    fn emulate(&mut self, mut next: CodeAddress) -> Outcome<bool> {
+    fn emulate(&mut self, mut here: CodeAddress) -> Outcome<bool> {
         use Instruction::*;
         loop {
-            let here = next;
-            next = here.step(1);
-            // An arm that succeeds continues the loop. One that fails falls out, to backtrack.
-            macro_rules! require {
-                ($condition:expr) => {
-                    if $condition {
-                        continue;
-                    }
-                };
-            }
-            macro_rules! perform {
-                ($action:expr) => {{
-                    $action;
-                    continue;
-                }};
-            }
-            macro_rules! test {
-                ($condition:expr, $otherwise:expr) => {{
-                    require!($condition);
-                    if $otherwise != 0 {
-                        perform!(next = here.step($otherwise as isize));
-                    }
-                }};
-            }
-            match *here {
-                Move { to, from } => perform!(self.set_register(to, self.register(from))),
-                MoveTwo { ref to, ref from } => perform!(self.move_each(to, from)),
-                MoveThree { ref to, ref from } => perform!(self.move_each(to, from)),
-                Load { to, slot } => perform!(self.set_register(to, self.slot(slot))),
-                LoadTwo { ref to, ref slot } => perform!(self.load_each(to, slot)),
-                LoadThree { ref to, ref slot } => perform!(self.load_each(to, slot)),
-                Store { slot, from } => perform!(self.set_slot(slot, self.register(from))),
-                StoreTwo { ref slot, ref from } => perform!(self.store_each(slot, from)),
-                StoreThree { ref slot, ref from } => perform!(self.store_each(slot, from)),
-
-                PutConstant { to, value } => perform!(self.set_register(to, value)),
-                PutFloat { to, value } => {
-                    let float = self.heap.float(value);
-                    perform!(self.set_register(to, float));
+            // An arm that succeeds goes on to an instruction. One that fails falls out, to backtrack.
+            let group = 'instruction: {
+                macro_rules! go {
+                    ($target:expr) => {{
+                        here = $target;
+                        break 'instruction dispatch::leave::<{ line!() }>();
+                    }};
                 }
-                PutBox { to, cells } => {
-                    self.set_register(to, Cell::new(Tag::Boxed, self.heap.top()));
-                    self.heap.cells.extend_from_slice(&cells);
-                    perform!(self.watch_heap());
+                macro_rules! perform {
+                    ($action:expr) => {{
+                        $action;
+                        go!(here.step(1))
+                    }};
                 }
-                Instantiate { to, template } => {
-                    let term = self.heap.instantiate(&template, self.register(to));
-                    self.set_register(to, term);
-                    perform!(self.watch_heap());
-                }
-                PutVariable { to } => perform!(self.fresh(to)),
-                PutSlotVariable { to, slot } => {
-                    let variable = self.fresh(to);
-                    perform!(self.set_slot(slot, variable));
-                }
-                PutSlotVariables { ref to, ref slot } => {
-                    let variables = [0, 1].map(|offset| Cell::new(Tag::Variable, self.heap.top() + offset));
-                    self.heap.pair(variables[0], variables[1]);
-                    (0..2).for_each(|index| self.set_register(to[index], variables[index]));
-                    perform!((0..2).for_each(|index| self.set_slot(slot[index], variables[index])));
-                }
-                PutCompound { to, functor } => {
-                    let term = self.build(functor, &mut next);
-                    perform!(self.set_register(to, term));
-                }
-                PutPair { to, head, tail } => {
-                    let list = self.heap.pair(self.register(head), self.register(tail));
-                    perform!(self.set_register(to, list));
-                }
-                Pack { to, ref from, functor } => perform!(self.pack(to, from, functor)),
-
-                Unpack { from, ref to, functor } => {
-                    let matches = self.unpack(self.value(from.into()), to, functor);
-                    // A `Wake` often follows, and this is cheaper than its dispatch.
-                    if matches!(*next, Wake { .. }) && self.heap.woken.is_empty() {
-                        next = next.step(1);
-                    }
-                    require!(matches);
-                }
-                GetConstant { from, value } => require!(self.get_constant(self.register(from), value)),
-                GetValue { from, other } => require!(self.heap.unify(self.register(from), self.register(other))),
-                GetCompound { from, functor } => require!(self.get_compound(self.value(from), functor, &mut next)),
-                GetPair { from, head, tail } => require!(self.get_pair(self.value(from), head, tail)),
-                GetKnownHead { from, head, tail } => require!(self.get_known_head(self.value(from), head, tail)),
-
-                Add { to, left, right } => perform!(self.operate(Function::Add, to, left, self.value(right))?),
-                Subtract { to, left, right } => {
-                    perform!(self.operate(Function::Subtract, to, left, self.value(right))?)
-                }
-                Apply { function, to, left, right } => perform!(self.operate(function, to, left, self.value(right))?),
-                AddSmall { to, left, right } => perform!(self.operate(Function::Add, to, left, small(right))?),
-                ShiftSmall { to, left, right } => {
-                    perform!(self.operate(Function::ShiftRight, to, left, small(right))?)
-                }
-                MaskSmall { to, left, right } => perform!(self.operate(Function::And, to, left, small(right))?),
-                ApplySmall { function, to, left, right } => perform!(self.operate(function, to, left, small(right))?),
-
-                Compare { accepted, left, right, otherwise } => {
-                    test!(
-                        accept::holds(accepted, self.compare_values(self.value(left), self.value(right))?),
-                        otherwise
-                    );
-                }
-                CompareSmall { accepted, left, right, otherwise } => {
-                    test!(accept::holds(accepted, self.compare_values(self.value(left), right)?), otherwise);
-                }
-                Order { accepted, left, right, otherwise } => {
-                    let order = self.heap.compare(&self.atoms, self.register(left), self.register(right));
-                    test!(accept::holds(accepted, order), otherwise);
-                }
-                Identical { wanted, left, right, otherwise } => {
-                    let (left, right) = (self.value(left), self.value(right));
-                    let are_alike = || left.tag() == right.tag() && left.is_pointer();
-                    let is_same = left == right || are_alike() && self.heap.compare(&self.atoms, left, right).is_eq();
-                    test!(is_same == wanted, otherwise);
-                }
-                Same { wanted, left, right, otherwise } => test!((self.value(left) == right) == wanted, otherwise),
-                Type { kinds, term, otherwise } => {
-                    let term = self.value(term);
-                    let bit = match term.tag() {
-                        Tag::Boxed => kind::FIRST_BOX + self.heap.get(term.address()).box_kind() as u8,
-                        tag => tag as u8,
+                macro_rules! require {
+                    ($condition:expr) => {
+                        if $condition {
+                            go!(here.step(1))
+                        }
                     };
-                    test!(kinds >> bit & 1 == 1, otherwise);
                 }
-                Argument { to, index, term } => {
-                    let (index, span) = (self.value(index), self.heap.span(self.value(term)));
-                    let offset = (index.value() - 1) as usize;
-                    if index.is_integer() && offset < span.len() {
-                        perform!(self.set_register(to, self.heap.get(span.start + offset)));
-                    }
+                macro_rules! test {
+                    ($condition:expr, $otherwise:expr) => {{
+                        require!($condition);
+                        if $otherwise != 0 {
+                            go!(here.step($otherwise as isize))
+                        }
+                    }};
                 }
-                Primitive { id, ref operands } => require!((primitives::TABLE[usize::from(id)].run)(self, operands)?),
+                match *here {
+                    Move { to, from } => perform!(self.set_register(to, self.register(from))),
+                    MoveTwo { ref to, ref from } => perform!(self.move_each(to, from)),
+                    MoveThree { ref to, ref from } => perform!(self.move_each(to, from)),
+                    Load { to, slot } => perform!(self.set_register(to, self.slot(slot))),
+                    LoadTwo { ref to, ref slot } => perform!(self.load_each(to, slot)),
+                    LoadThree { ref to, ref slot } => perform!(self.load_each(to, slot)),
+                    Store { slot, from } => perform!(self.set_slot(slot, self.register(from))),
+                    StoreTwo { ref slot, ref from } => perform!(self.store_each(slot, from)),
+                    StoreThree { ref slot, ref from } => perform!(self.store_each(slot, from)),
 
-                Allocate { slots } => perform!(self.allocate(slots.into())),
-                AllocateWith { count, slots, ref from } => {
-                    self.allocate(slots.into());
-                    for (slot, &from) in (0..count.into()).zip(from) {
-                        self.set_slot(slot, self.register(from));
+                    PutConstant { to, value } => perform!(self.set_register(to, value)),
+                    PutFloat { to, value } => {
+                        let float = self.heap.float(value);
+                        perform!(self.set_register(to, float));
                     }
-                    continue;
-                }
-                Call { predicate, .. } => {
-                    self.continuation = next;
-                    perform!(next = self.enter(predicate));
-                }
-                Execute { predicate, has_frame } => {
-                    if has_frame {
-                        self.deallocate();
+                    PutBox { to, cells } => {
+                        self.set_register(to, Cell::new(Tag::Boxed, self.heap.top()));
+                        self.heap.cells.extend_from_slice(&cells);
+                        perform!(self.watch_heap());
                     }
-                    perform!(next = self.enter(predicate));
-                }
-                Proceed { has_frame } => {
-                    if has_frame {
-                        self.deallocate();
+                    Instantiate { to, template } => {
+                        let term = self.heap.instantiate(&template, self.register(to));
+                        self.set_register(to, term);
+                        perform!(self.watch_heap());
                     }
-                    perform!(next = if self.heap.fuel < 0 { CodeAddress::ATTEND } else { self.continuation });
-                }
-                Jump { by } => perform!(next = here.step(by as isize)),
-                Fail => {}
-
-                Wake { site } => {
-                    require!(self.heap.woken.is_empty());
-                    perform!(next = self.wake_within(here, &site, next, Vec::new()));
-                }
-                SaveBarrier { to } => perform!(self.set_register(to, Cell::count(self.barrier))),
-                SaveHeight { to } => perform!(self.set_register(to, Cell::count(self.choices.len()))),
-                NeckCut { site } => {
-                    require!(self.end_attempt());
-                    perform!(next = self.cut(here, &site, self.barrier));
-                }
-                Cut { to, site } => perform!(next = self.cut(here, &site, self.value(to).address().max(1))),
-                SoftCut { height } => perform!(self.soft_cut(self.value(height).address())),
-                Either { otherwise } => perform!(self.push_choice(here.step(otherwise as isize), 0)),
-                Otherwise { .. } => perform!(self.pop_choice()),
-
-                Attempt { otherwise } => perform!(self.begin_attempt(here.step(otherwise as isize))),
-                AttemptUnpack { otherwise } => {
-                    let Unpack { from, ref to, functor } = *next else { continue };
-                    let term = self.value(from.into());
-                    if term.is_variable() {
-                        perform!(self.begin_attempt(here.step(otherwise as isize)));
+                    PutVariable { to } => perform!(self.fresh(to)),
+                    PutSlotVariable { to, slot } => {
+                        let variable = self.fresh(to);
+                        perform!(self.set_slot(slot, variable));
                     }
-                    perform!(next = here.step(if self.unpack(term, to, functor) { 3 } else { otherwise as isize + 1 }));
-                }
-                Commit { otherwise, site } => {
-                    require!(self.end_attempt());
-                    perform!(next = self.commit_with_events(here, &site, here.step(otherwise as isize)));
-                }
-                Probe { clause } => {
-                    self.begin_attempt(next);
-                    perform!(next = clause);
-                }
-                Neck => perform!(self.make_attempt_real()),
+                    PutSlotVariables { ref to, ref slot } => {
+                        let variables = [0, 1].map(|offset| Cell::new(Tag::Variable, self.heap.top() + offset));
+                        self.heap.pair(variables[0], variables[1]);
+                        (0..2).for_each(|index| self.set_register(to[index], variables[index]));
+                        perform!((0..2).for_each(|index| self.set_slot(slot[index], variables[index])));
+                    }
+                    PutCompound { to, functor } => {
+                        let term = self.build(functor, &mut here);
+                        perform!(self.set_register(to, term));
+                    }
+                    PutPair { to, head, tail } => {
+                        let list = self.heap.pair(self.register(head), self.register(tail));
+                        perform!(self.set_register(to, list));
+                    }
+                    Pack { to, ref from, functor } => perform!(self.pack(to, from, functor)),
 
-                Enter { clause } => perform!(next = clause),
-                Switch { table } => perform!(next = table.choose(self)),
-                Try { arity, clause } => {
-                    self.push_choice(next, arity.into());
-                    perform!(next = clause);
-                }
-                Retry { clause } => {
-                    self.set_alternative(next);
-                    perform!(next = clause);
-                }
-                Trust { clause } => {
-                    self.pop_choice();
-                    perform!(next = clause);
-                }
-                Interpret { clause } => perform!(next = self.interpret(&clause)?),
-                Prepare { predicate } => perform!(next = self.prepare(predicate)?),
-                Search { predicate } => perform!(next = self.search(predicate)?),
-                NextClause => perform!(next = self.next_clause()?),
-                NextInspected => perform!(next = self.next_inspected()),
+                    Unpack { from, ref to, functor } => {
+                        if self.unpack(self.value(from.into()), to, functor) {
+                            // A `Wake` often follows, and this is cheaper than its dispatch.
+                            if matches!(*here.step(1), Wake { .. }) && self.heap.woken.is_empty() {
+                                go!(here.step(2));
+                            }
+                            go!(here.step(1));
+                        }
+                    }
+                    GetConstant { from, value } => require!(self.get_constant(self.register(from), value)),
+                    GetValue { from, other } => require!(self.heap.unify(self.register(from), self.register(other))),
+                    GetCompound { from, functor } => require!(self.get_compound(self.value(from), functor, &mut here)),
+                    GetPair { from, head, tail } => require!(self.get_pair(self.value(from), head, tail)),
+                    GetKnownHead { from, head, tail } => require!(self.get_known_head(self.value(from), head, tail)),
 
-                CallGoal { extra } => perform!(next = self.call_goal(extra.into())?),
-                Control(control) => perform!(next = self.control(control)?),
-                Catcher | Spent => self.pop_choice(),
-                Cleanup => {
-                    self.cleanups.pop();
-                    self.pop_choice();
+                    Add { to, left, right } => perform!(self.operate(Function::Add, to, left, self.value(right))?),
+                    Subtract { to, left, right } => {
+                        perform!(self.operate(Function::Subtract, to, left, self.value(right))?)
+                    }
+                    Apply { function, to, left, right } => {
+                        perform!(self.operate(function, to, left, self.value(right))?)
+                    }
+                    AddSmall { to, left, right } => perform!(self.operate(Function::Add, to, left, small(right))?),
+                    ShiftSmall { to, left, right } => {
+                        perform!(self.operate(Function::ShiftRight, to, left, small(right))?)
+                    }
+                    MaskSmall { to, left, right } => perform!(self.operate(Function::And, to, left, small(right))?),
+                    ApplySmall { function, to, left, right } => {
+                        perform!(self.operate(function, to, left, small(right))?)
+                    }
+
+                    Compare { accepted, left, right, otherwise } => {
+                        test!(
+                            accept::holds(accepted, self.compare_values(self.value(left), self.value(right))?),
+                            otherwise
+                        );
+                    }
+                    CompareSmall { accepted, left, right, otherwise } => {
+                        test!(accept::holds(accepted, self.compare_values(self.value(left), right)?), otherwise);
+                    }
+                    Order { accepted, left, right, otherwise } => {
+                        let order = self.heap.compare(&self.atoms, self.register(left), self.register(right));
+                        test!(accept::holds(accepted, order), otherwise);
+                    }
+                    Identical { wanted, left, right, otherwise } => {
+                        let (left, right) = (self.value(left), self.value(right));
+                        let are_alike = || left.tag() == right.tag() && left.is_pointer();
+                        let is_same =
+                            left == right || are_alike() && self.heap.compare(&self.atoms, left, right).is_eq();
+                        test!(is_same == wanted, otherwise);
+                    }
+                    Same { wanted, left, right, otherwise } => test!((self.value(left) == right) == wanted, otherwise),
+                    Type { kinds, term, otherwise } => {
+                        let term = self.value(term);
+                        let bit = match term.tag() {
+                            Tag::Boxed => kind::FIRST_BOX + self.heap.get(term.address()).box_kind() as u8,
+                            tag => tag as u8,
+                        };
+                        test!(kinds >> bit & 1 == 1, otherwise);
+                    }
+                    Argument { to, index, term } => {
+                        let (index, span) = (self.value(index), self.heap.span(self.value(term)));
+                        let offset = (index.value() - 1) as usize;
+                        if index.is_integer() && offset < span.len() {
+                            perform!(self.set_register(to, self.heap.get(span.start + offset)));
+                        }
+                    }
+                    Primitive { id, ref operands } => {
+                        require!((primitives::TABLE[usize::from(id)].run)(self, operands)?)
+                    }
+
+                    Allocate { slots } => perform!(self.allocate(slots.into())),
+                    AllocateWith { count, slots, ref from } => {
+                        self.allocate(slots.into());
+                        for (slot, &from) in (0..count.into()).zip(from) {
+                            self.set_slot(slot, self.register(from));
+                        }
+                        go!(here.step(1));
+                    }
+                    Call { predicate, .. } => {
+                        self.continuation = here.step(1);
+                        go!(self.enter(predicate));
+                    }
+                    Execute { predicate, has_frame } => {
+                        if has_frame {
+                            self.deallocate();
+                        }
+                        go!(self.enter(predicate));
+                    }
+                    Proceed { has_frame } => {
+                        if has_frame {
+                            self.deallocate();
+                        }
+                        go!(if self.heap.fuel < 0 { CodeAddress::ATTEND } else { self.continuation });
+                    }
+                    Jump { by } => go!(here.step(by as isize)),
+                    Fail => {}
+
+                    Wake { site } => {
+                        require!(self.heap.woken.is_empty());
+                        go!(self.wake_within(here, &site, here.step(1), Vec::new()));
+                    }
+                    SaveBarrier { to } => perform!(self.set_register(to, Cell::count(self.barrier))),
+                    SaveHeight { to } => perform!(self.set_register(to, Cell::count(self.choices.len()))),
+                    NeckCut { site } => {
+                        require!(self.end_attempt());
+                        go!(self.cut(here, &site, self.barrier));
+                    }
+                    Cut { to, site } => go!(self.cut(here, &site, self.value(to).address().max(1))),
+                    SoftCut { height } => perform!(self.soft_cut(self.value(height).address())),
+                    Either { otherwise } => perform!(self.push_choice(here.step(otherwise as isize), 0)),
+                    Otherwise { .. } => perform!(self.pop_choice()),
+
+                    Attempt { otherwise } => perform!(self.begin_attempt(here.step(otherwise as isize))),
+                    AttemptUnpack { otherwise } => {
+                        let Unpack { from, ref to, functor } = *here.step(1) else { go!(here.step(1)) };
+                        let term = self.value(from.into());
+                        if term.is_variable() {
+                            perform!(self.begin_attempt(here.step(otherwise as isize)));
+                        }
+                        go!(here.step(if self.unpack(term, to, functor) { 3 } else { otherwise as isize + 1 }));
+                    }
+                    Commit { otherwise, site } => {
+                        require!(self.end_attempt());
+                        go!(self.commit_with_events(here, &site, here.step(otherwise as isize)));
+                    }
+                    Probe { clause } => {
+                        self.begin_attempt(here.step(1));
+                        go!(clause);
+                    }
+                    Neck => perform!(self.make_attempt_real()),
+
+                    Enter { clause } => go!(clause),
+                    Reach { to, path } => {
+                        let goal = Arguments { cells: &self.heap.cells, terms: &self.registers[..to.into()] };
+                        perform!(self.set_register(to, goal.term_at(&path).unwrap_or(Cell::NIL)));
+                    }
+                    Switch { table } => go!(table.choose(self)),
+                    Try { arity, clause } => {
+                        self.push_choice(here.step(1), arity.into());
+                        go!(clause);
+                    }
+                    Retry { clause } => {
+                        self.set_alternative(here.step(1));
+                        go!(clause);
+                    }
+                    Trust { clause } => {
+                        self.pop_choice();
+                        go!(clause);
+                    }
+                    Interpret { clause } => go!(self.interpret(&clause)),
+                    Prepare { predicate } => go!(self.prepare(predicate)?),
+                    Search { predicate } => go!(self.search(predicate)?),
+                    NextClause => go!(self.next_clause()),
+                    NextInspected => go!(self.next_inspected()),
+
+                    CallGoal { extra } => go!(self.call_goal(extra.into())?),
+                    Control(control) => go!(self.control(control)?),
+                    Catcher | Spent => self.pop_choice(),
+                    Cleanup => {
+                        self.cleanups.pop();
+                        self.pop_choice();
+                    }
+                    Attend => go!(self.attend()?),
+                    Resume => go!(self.resume()),
+                    Stop { succeeded } => return Ok(succeeded),
+                    ArgumentFresh { .. }
+                    | ArgumentFreshSlot { .. }
+                    | ArgumentValue { .. }
+                    | ArgumentSlot { .. }
+                    | ArgumentConstant { .. }
+                    | ArgumentVoid => debug_assert!(false, "an argument is read by its compound's instruction"),
                 }
-                Attend => perform!(next = self.attend()?),
-                Resume => perform!(next = self.resume()),
-                Stop { succeeded } => return Ok(succeeded),
-                ArgumentFresh { .. }
-                | ArgumentFreshSlot { .. }
-                | ArgumentValue { .. }
-                | ArgumentSlot { .. }
-                | ArgumentConstant { .. }
-                | ArgumentVoid => debug_assert!(false, "an argument is read by its compound's instruction"),
-            }
-            next = self.fail();
+                go!(self.fail())
+            };
+            dispatch::pass_through(group);
         }
     }
 
@@ -385,14 +406,14 @@ impl Machine {
         self.heap.unify(self.heap.get(term.address()), head)
     }
 
-    /// Matches or builds a compound term, and moves `next` past its argument instructions.
+    /// Matches or builds a compound term, and moves `here` on to its last argument instruction.
     #[inline(always)]
-    fn get_compound(&mut self, term: Cell, functor: Functor, next: &mut CodeAddress) -> bool {
+    fn get_compound(&mut self, term: Cell, functor: Functor, here: &mut CodeAddress) -> bool {
         use Instruction::*;
         let start = if term.tag() == Tag::Structure && self.heap.get(term.address()) == functor.header() {
             term.address() + 1
         } else if term.is_variable() {
-            let built = self.build(functor, next);
+            let built = self.build(functor, here);
             return self.heap.bind_compound(term, built);
         } else if term.tag() == Tag::List && functor == Functor::LIST {
             term.address()
@@ -400,12 +421,13 @@ impl Machine {
             return false;
         };
         for address in start..start + functor.arity() {
-            let (argument, part) = (self.heap.get(address), *next);
-            *next = part.step(1);
+            *here = here.step(1);
+            let (argument, part) = (self.heap.get(address), *here);
             if let ArgumentFresh { to } = *part {
                 self.set_register(to, argument);
                 continue;
             }
+            dispatch::keep_apart::<0>();
             let matches = match *part {
                 ArgumentValue { from } => self.heap.unify(argument, self.register(from)),
                 ArgumentSlot { slot } => self.heap.unify(argument, self.slot(slot)),
@@ -420,31 +442,37 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn build(&mut self, functor: Functor, next: &mut CodeAddress) -> Cell {
+    fn build(&mut self, functor: Functor, here: &mut CodeAddress) -> Cell {
         use Instruction::*;
         let term = self.heap.open(functor);
         let start = self.heap.top();
         self.heap.cells.reserve(functor.arity());
         for address in start..start + functor.arity() {
-            let (mut argument, part) = (Cell::new(Tag::Variable, address), *next);
-            *next = part.step(1);
-            if let ArgumentValue { from } = *part {
-                argument = self.register(from);
-            } else if let ArgumentSlot { slot } = *part {
-                argument = self.slot(slot);
-            } else if let ArgumentFresh { to } = *part {
-                self.set_register(to, argument);
-            } else if let ArgumentConstant { value } = *part {
-                argument = value;
-            } else if let ArgumentFreshSlot { slot } = *part {
-                self.set_slot(slot, argument);
-            }
+            *here = here.step(1);
+            let argument = match **here {
+                ArgumentValue { from } => self.register(from),
+                ArgumentSlot { slot } => self.slot(slot),
+                ref part => self.new_argument(part, Cell::new(Tag::Variable, address)),
+            };
             // SAFETY: the room is reserved.
             unsafe { self.heap.cells.as_mut_ptr().add(address).write(argument) }
         }
         // SAFETY: the loop has written every new cell.
         unsafe { self.heap.cells.set_len(start + functor.arity()) }
         term
+    }
+
+    /// The rarer kinds of argument are apart, so that two short chains of tests take the place of a jump.
+    #[inline(always)]
+    fn new_argument(&mut self, part: &Instruction, variable: Cell) -> Cell {
+        dispatch::keep_apart::<0>();
+        match *part {
+            Instruction::ArgumentConstant { value } => return value,
+            Instruction::ArgumentFresh { to } => self.set_register(to, variable),
+            Instruction::ArgumentFreshSlot { slot } => self.set_slot(slot, variable),
+            _ => {}
+        }
+        variable
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::cell::Cell;
 use super::machine::Machine;
@@ -26,7 +26,7 @@ impl Machine {
         Cell::atom(self.atoms.intern(name))
     }
 
-    pub fn integer(&mut self, value: impl Into<BigInt>) -> Cell {
+    pub fn integer(&mut self, value: impl Into<IBig>) -> Cell {
         self.heap.number(&value.into().into())
     }
 

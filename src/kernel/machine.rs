@@ -10,15 +10,17 @@ use super::atoms::{self, Atoms};
 use super::attempts::Attempt;
 use super::cell::{Cell, Functor};
 use super::code::{Code, CodeAddress, Control, Instruction, REGISTERS, Register, Site};
-use super::collector::{LEAST_ATOM_GROWTH, NURSERY, OldSpace};
-use super::database::{Clause, Database, Generation, Kind, PredicateId};
+use super::collector::{NURSERY, OldSpace};
+use super::database::{Database, Generation, Kind, PredicateId};
 use super::exchange::Service;
 use super::heap::Heap;
 use super::image::Image;
 use super::platform::{Isolated, Platform};
 use super::primitives;
 use super::reader::{Reader, SyntaxError};
+use super::reclaim::LEAST_ATOM_GROWTH;
 use super::record::{Bags, Recorder};
+use super::search::Search;
 use super::stacks::{Choice, Stack};
 use super::streams::Streams;
 
@@ -70,6 +72,7 @@ pub struct Machine {
     pub(super) stack: Stack,
     /// Never empty while a goal runs: the lowest ends the run.
     pub(super) choices: Vec<Choice>,
+    pub(super) searches: Vec<Search>,
     pub(super) attempt: Attempt,
     /// The predicate whose call waits for `attend`.
     pub(super) callee: Option<PredicateId>,
@@ -95,10 +98,8 @@ pub struct Machine {
     /// The ordinal and the packed code of each clause that has been taken from the image, in order.
     pub(super) unlinked: Vec<(i64, &'static [u8])>,
     pub(super) fixed: Fixed,
-    /// Selectors and other code that is never freed.
+    /// Code that is never freed.
     pub(super) lasting: Code,
-    /// Erased clauses whose code may still be running.
-    pub(super) graveyard: Vec<std::rc::Rc<Clause>>,
     /// Clauses erased after this generation are kept, for a self-interpreter that still sees them.
     pub(super) horizon: Generation,
     pub(super) recorder: Recorder,
@@ -156,6 +157,7 @@ impl Machine {
             heap,
             stack: Stack::default(),
             choices: Vec::new(),
+            searches: Vec::new(),
             attempt: Attempt::default(),
             callee: None,
             frame: 0,
@@ -174,7 +176,6 @@ impl Machine {
             unlinked: Vec::new(),
             fixed,
             lasting,
-            graveyard: Vec::new(),
             horizon: Generation::MAX,
             recorder: Recorder::default(),
             bags: Bags::default(),
@@ -273,6 +274,7 @@ impl Machine {
         self.inferences = self.inference_count();
         self.attempt = Attempt::default();
         self.choices.clear();
+        self.searches.clear();
         self.cleanups.clear();
         self.kept.clear();
         self.bags.close_from(0);

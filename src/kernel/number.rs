@@ -1,11 +1,11 @@
 //! Numbers, and their boxes on the heap. An integer always has its smallest form, so that equal
 //! integers have equal cells or equal boxes. A float is never NaN.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 
-use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::{FromPrimitive, ToPrimitive};
+use dashu_int::{IBig, Sign, Word};
 
 use super::cell::{BoxKind, Cell, Tag};
 use super::heap::Heap;
@@ -13,25 +13,28 @@ use super::heap::Heap;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Number {
     Integer(i64),
-    Big(BigInt),
+    Big(IBig),
     Float(f64),
 }
 
 pub const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, 1);
 
-impl From<BigInt> for Number {
-    fn from(value: BigInt) -> Self {
-        value.to_i64().map_or(Self::Big(value), Self::Integer)
+/// How many of a big integer's own words fill a cell.
+const WORDS_IN_A_CELL: u32 = u64::BITS / Word::BITS;
+
+impl From<IBig> for Number {
+    fn from(value: IBig) -> Self {
+        i64::try_from(&value).map_or(Self::Big(value), Self::Integer)
     }
 }
 
 impl Number {
     /// The exact value of an integer, or the integer part of a float.
-    pub fn big(&self) -> BigInt {
+    pub fn big(&self) -> Cow<'_, IBig> {
         match self {
-            Self::Integer(value) => BigInt::from(*value),
-            Self::Big(value) => value.clone(),
-            Self::Float(value) => BigInt::from_f64(*value).unwrap_or_default(),
+            Self::Integer(value) => Cow::Owned(IBig::from(*value)),
+            Self::Big(value) => Cow::Borrowed(value),
+            Self::Float(value) => Cow::Owned(IBig::try_from(value.trunc()).unwrap_or_default()),
         }
     }
 
@@ -39,7 +42,7 @@ impl Number {
     pub fn float(&self) -> f64 {
         match self {
             Self::Integer(value) => *value as f64,
-            Self::Big(value) => value.to_f64().unwrap_or(f64::INFINITY),
+            Self::Big(value) => value.to_f64().value(),
             Self::Float(value) => *value,
         }
     }
@@ -93,19 +96,22 @@ impl Heap {
     pub fn number(&mut self, number: &Number) -> Cell {
         match number {
             Number::Float(value) => self.float(*value),
-            Number::Integer(value) => Cell::try_small(*value).unwrap_or_else(|| self.big(&BigInt::from(*value))),
+            Number::Integer(value) => Cell::try_small(*value).unwrap_or_else(|| self.big(&IBig::from(*value))),
             Number::Big(value) => self.big(value),
         }
     }
 
-    fn big(&mut self, value: &BigInt) -> Cell {
-        let kind = if value.sign() == Sign::Minus { BoxKind::Negative } else { BoxKind::Positive };
-        self.new_box(kind, value.iter_u64_digits().map(Cell))
+    fn big(&mut self, value: &IBig) -> Cell {
+        let (sign, words) = value.as_sign_words();
+        let joined = |words: &[Word]| words.iter().rfold(0, |high, &word| high << Word::BITS | u128::from(word));
+        let cells = words.chunks(WORDS_IN_A_CELL as usize).map(|words| Cell(joined(words) as u64));
+        self.new_box(if sign == Sign::Negative { BoxKind::Negative } else { BoxKind::Positive }, cells)
     }
 
     pub fn new_box(&mut self, kind: BoxKind, words: impl Iterator<Item = Cell>) -> Cell {
         let address = self.top();
-        self.cells.extend([Cell::NIL].into_iter().chain(words));
+        self.push(Cell::NIL);
+        self.cells.extend(words);
         self.set(address, Cell::box_header(kind, self.top() - address - 1));
         Cell::new(Tag::Boxed, address)
     }
@@ -128,10 +134,12 @@ impl Heap {
         let sign = match kind {
             BoxKind::String => return None,
             BoxKind::Float => return Some(Number::Float(f64::from_bits(words[0].0))),
-            BoxKind::Positive => Sign::Plus,
-            BoxKind::Negative => Sign::Minus,
+            BoxKind::Positive => Sign::Positive,
+            BoxKind::Negative => Sign::Negative,
         };
-        let halves = words.iter().flat_map(|word| [word.0 as u32, (word.0 >> 32) as u32]);
-        Some(BigInt::from_biguint(sign, BigUint::new(halves.collect())).into())
+        let parts = |cell: &Cell| -> [Word; WORDS_IN_A_CELL as usize] {
+            std::array::from_fn(|part| (cell.0 >> (part as u32 * Word::BITS)) as Word)
+        };
+        Some(IBig::from_sign_words(sign, words.iter().map(parts).collect::<Vec<_>>().as_flattened()).into())
     }
 }

@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::atoms::{self, Atom, Atoms};
 use super::cell::{Cell, MAX_ARITY};
@@ -176,7 +176,7 @@ impl<'a> Reader<'a> {
         let number = if is_float {
             text.parse().ok().filter(|value: &f64| value.is_finite()).map(Number::Float)
         } else {
-            text.parse().map(Number::Integer).or_else(|_| text.parse::<BigInt>().map(Number::Big)).ok()
+            text.parse().map(Number::Integer).or_else(|_| text.parse::<IBig>().map(Number::Big)).ok()
         };
         number.map_or_else(|| self.expected("a number"), Ok)
     }

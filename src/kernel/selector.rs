@@ -1,22 +1,26 @@
-//! The code that chooses among the clauses of a small static predicate: a tree of switches on
-//! whichever arguments are bound, with a choice point only where several clauses remain.
-
-use std::rc::Rc;
+//! The code that chooses among the clauses of a small predicate, for as long as that does not change: a
+//! tree of switches on whatever is bound, with a choice point only where several clauses remain.
 
 use rustc_hash::FxHashSet;
 
 use super::cell::{self, Cell, Functor, Tag};
 use super::code::{Code, CodeAddress, Instruction, Pointer, Register, Site};
-use super::database::{Clause, INDEXED};
+use super::database::Clause;
+use super::keys::{ABSENT, Path};
 use super::machine::Machine;
 
 /// A predicate with more clauses than this is searched through its chains.
 pub const MAX_CLAUSES: usize = 256;
-/// How many bound arguments one call looks at.
+/// A selector may switch on so many arguments, and on so many places inside them.
+const MAX_ARGUMENTS: usize = 8;
+const MAX_INNER_PATHS: usize = 4;
+/// How many bound places one call looks at.
 const MAX_SWITCHES: usize = 3;
 /// A predicate is searched through its chains for this many calls a clause, which compiles only what
 /// runs. That much searching costs about as much as compiling the rest.
 pub const COLD_CALLS: usize = 20;
+/// A dynamic predicate waits as if it had so many more clauses, since its selector may not last.
+pub const CHANGE_COST: usize = 8;
 
 /// A table of up to this length is scanned from its start.
 const MAX_SCANNED: usize = 32;
@@ -59,9 +63,12 @@ impl Switch {
     #[inline(always)]
     pub fn choose(&self, machine: &Machine) -> CodeAddress {
         let Some(term) = self.argument.map(|argument| machine.value(argument)) else { return self.variable };
+        if term.is_variable() {
+            return self.variable;
+        } else if term.tag() == Tag::List {
+            return self.list;
+        }
         let key = match term.tag() {
-            _ if term.is_variable() => return self.variable,
-            Tag::List => return self.list,
             Tag::Structure => machine.heap.get(term.address()),
             Tag::Boxed => cell::key(&machine.heap.cells, term),
             _ => term,
@@ -71,37 +78,68 @@ impl Switch {
     }
 }
 
-/// A clause, its code, and its code for an attempt if it begins with a test or a cut.
-type Candidate<'a> = (&'a Rc<Clause>, (CodeAddress, Option<CodeAddress>));
+pub struct Candidate<'a> {
+    pub clause: &'a Clause,
+    pub plain: CodeAddress,
+    /// Its code for an attempt, if it begins with a test or a cut.
+    pub guarded: Option<CodeAddress>,
+}
 
-pub struct Selector<'a> {
-    pub code: &'a mut Code,
-    pub arity: usize,
+impl Candidate<'_> {
+    /// A switch cannot tell that a goal lacks the path, so a clause that lacks it is in every case.
+    fn key(&self, path: &Path) -> Cell {
+        Some(self.clause.head().key_at(path)).filter(|&key| key != ABSENT).unwrap_or(Cell::ANY)
+    }
+}
+
+/// Adds a selector to `code`, and gives its entry.
+pub fn build(code: &mut Code, clauses: &[Candidate]) -> CodeAddress {
+    let arity = clauses.first().map_or(0, |first| first.clause.head().terms.len());
+    let clashes = clauses.windows(2).flat_map(|pair| pair[0].clause.head().clashes(pair[1].clause.head()));
+    let mut inner: Vec<Path> = clashes.filter(|path| path.len() > 1).collect();
+    inner.sort_by(|left, right| (left.len(), left).cmp(&(right.len(), right)));
+    inner.dedup();
+    let outer = (0..arity.min(MAX_ARGUMENTS)).map(|argument| vec![argument]);
+    let paths: Vec<Path> = outer.chain(inner.into_iter().take(MAX_INNER_PATHS)).collect();
+    Selector { code, arity }.select(&Vec::from_iter(clauses), &Vec::from_iter(&paths), 0)
+}
+
+struct Selector<'a> {
+    code: &'a mut Code,
+    arity: usize,
 }
 
 impl Selector<'_> {
-    pub fn select(&mut self, clauses: &[Candidate], from: usize, switches: usize) -> CodeAddress {
-        let tells_apart =
-            |&argument: &usize| clauses.iter().any(|(clause, _)| clause.key(argument) != clauses[0].0.key(argument));
-        match (clauses, (from..self.arity.min(INDEXED)).find(tells_apart)) {
+    fn select(&mut self, clauses: &[&Candidate], paths: &[&Path], switches: usize) -> CodeAddress {
+        // An argument is quick to look at. A look inside one must choose between two keys.
+        let tells_apart = |path: &&Path| {
+            let keys = clauses.iter().map(|clause| clause.key(path));
+            let mut keys = keys.filter(|&key| path.len() == 1 || key != Cell::ANY);
+            keys.next().is_some_and(|first| keys.any(|key| key != first))
+        };
+        match (clauses, paths.iter().position(tells_apart)) {
             ([], _) => CodeAddress::FAIL,
-            ([(_, (only, _))], _) => *only,
-            (_, Some(argument)) if switches < MAX_SWITCHES => self.switch(clauses, argument, switches),
+            ([only], _) => only.plain,
+            (_, Some(first)) if switches < MAX_SWITCHES => {
+                self.switch(clauses, paths[first], &paths[first + 1..], switches)
+            }
             _ => self.in_turn(clauses),
         }
     }
 
-    fn switch(&mut self, clauses: &[Candidate], argument: usize, switches: usize) -> CodeAddress {
-        let mut keys: Vec<Cell> = clauses.iter().map(|(clause, _)| clause.key(argument)).collect();
+    fn switch(&mut self, clauses: &[&Candidate], path: &Path, later: &[&Path], switches: usize) -> CodeAddress {
+        let own_keys: Vec<Cell> = clauses.iter().map(|clause| clause.key(path)).collect();
+        let mut keys = own_keys.clone();
         let unkeyed = keys.iter().filter(|&&key| key == Cell::ANY).count();
         let mut seen = FxHashSet::from_iter([Cell::ANY]);
         keys.retain(|&key| seen.insert(key));
         // Each case repeats the clauses that have a variable here, so many of them end the tree.
         let deeper = if unkeyed * keys.len() > MAX_CLAUSES { MAX_SWITCHES } else { switches + 1 };
-        let variable = self.select(clauses, argument + 1, switches);
+        let elsewhere: Vec<&Path> = later.iter().copied().filter(|other| !other.starts_with(path)).collect();
+        let variable = self.select(clauses, &elsewhere, switches);
         let mut case = |key: Cell| {
-            let matches = |(clause, _): &&Candidate| [key, Cell::ANY].contains(&clause.key(argument));
-            self.select(&clauses.iter().filter(matches).copied().collect::<Vec<_>>(), argument + 1, deeper)
+            let matching = clauses.iter().zip(&own_keys).filter(|(_, own)| [key, Cell::ANY].contains(own));
+            self.select(&matching.map(|(&clause, _)| clause).collect::<Vec<_>>(), later, deeper)
         };
         let mut cases = vec![(Cell::ANY, case(Cell::ANY)); (4 * keys.len()).next_power_of_two()];
         // The list's key goes last, since `choose` never looks for it.
@@ -112,17 +150,19 @@ impl Selector<'_> {
         }
         let list = cases[place(&cases, Functor::LIST.header())].1;
         let cases = Pointer::to(&self.code.keep(cases)[..]);
-        let table = self.code.keep(Switch { argument: Some(argument as Register), variable, list, cases });
-        self.code.keep_run(vec![Instruction::Switch { table }])
+        let to = if let [argument] = path[..] { argument } else { self.arity } as Register;
+        let table = self.code.keep(Switch { argument: Some(to), variable, list, cases });
+        let reach = (path.len() > 1).then(|| Instruction::Reach { to, path: self.code.keep(path.clone()) });
+        self.code.keep_run(reach.into_iter().chain([Instruction::Switch { table }]).collect())
     }
 
-    fn in_turn(&mut self, clauses: &[Candidate]) -> CodeAddress {
+    fn in_turn(&mut self, clauses: &[&Candidate]) -> CodeAddress {
         use Instruction::*;
         let mut run = Vec::new();
         let mut has_choice = false;
         let registers = (0..self.arity as Register).collect();
         let site = self.code.keep(Site { registers, is_arguments: true, ..Site::default() });
-        for (index, &(_, (clause, guarded))) in clauses.iter().enumerate() {
+        for (index, &&Candidate { plain: clause, guarded, .. }) in clauses.iter().enumerate() {
             match (guarded, has_choice, index + 1 == clauses.len()) {
                 (_, true, true) => run.push(Trust { clause }),
                 (_, false, true) => run.push(Enter { clause }),

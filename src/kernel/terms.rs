@@ -172,9 +172,9 @@ impl Heap {
         let rank = |term: Cell| match term.tag() {
             Tag::Variable | Tag::Attributed => 0,
             Tag::Boxed if self.as_float(term).is_some() => 1,
-            Tag::Boxed if self.as_string(term).is_some() => 4,
+            Tag::Boxed if self.as_string(term).is_some() => 3,
             Tag::Boxed | Tag::Integer => 2,
-            Tag::Atom => 3,
+            Tag::Atom => 4,
             _ => 5,
         };
         if let (Some(left), Some(right)) = (self.as_string(left), self.as_string(right)) {
@@ -289,10 +289,10 @@ mod tests {
     }
 
     #[test]
-    fn the_standard_order_puts_strings_between_atoms_and_compound_terms() {
+    fn the_standard_order_puts_strings_between_numbers_and_atoms() {
         let (mut heap, atoms) = (Heap::default(), Atoms::new(Names::default()));
         let (variable, float, list) = (heap.variable(), heap.float(9.0), heap.pair(Cell::NIL, Cell::NIL));
-        let terms = [variable, float, Cell::small(1), Cell::TRUE, heap.string("a"), heap.string("b"), list];
+        let terms = [variable, float, Cell::small(1), heap.string("a"), heap.string("z"), Cell::TRUE, list];
         for (index, &left) in terms.iter().enumerate() {
             for (other, &right) in terms.iter().enumerate() {
                 assert_eq!(heap.compare(&atoms, left, right), index.cmp(&other));

@@ -25,9 +25,7 @@ exhaust(clauses) :-
     fail.
 exhaust(atoms) :-
     format(atom(Bulk), '~*c', [500, 0'x]),
-    between(1, inf, Number),
-    atomic_list_concat([Bulk, Number], _),
-    fail.
+    findall(Atom, ( between(1, inf, Number), atomic_list_concat([Bulk, Number], Atom) ), _).
 exhaust(one_atom) :-
     double(x).
 exhaust(findall) :-

@@ -2,10 +2,10 @@
 
 use super::super::atoms;
 use super::super::cell::{Cell, Functor, MAX_ARITY};
-use super::super::chain::Candidates;
-use super::super::code::Pointer;
-use super::super::database::{Generation, Kind, PredicateId};
+use super::super::chain::Cursor;
+use super::super::database::{Generation, Kind, Predicate};
 use super::super::fault::{Cause, Outcome};
+use super::super::keys::Arguments;
 use super::super::machine::Machine;
 use super::{Operands, count, give, integer, natural, wrong};
 
@@ -18,9 +18,9 @@ fn kind(term: Cell) -> Outcome<Kind> {
     }
 }
 
-fn named(machine: &mut Machine, name: Cell, arity: Cell) -> Outcome<PredicateId> {
+fn functor(name: Cell, arity: Cell) -> Outcome<Functor> {
     let Some(name) = name.as_atom() else { return wrong("atom", name) };
-    Ok(machine.predicate(Functor::new(name, count(arity)?.min(MAX_ARITY))))
+    Ok(Functor::new(name, count(arity)?.min(MAX_ARITY)))
 }
 
 pub fn assert(machine: &mut Machine, [head, body, in_front, wanted, ordinal, ..]: &mut Operands) -> Outcome<bool> {
@@ -43,27 +43,15 @@ pub fn fetch(
     machine: &mut Machine,
     [pattern, generation, after, found, ordinal, more]: &mut Operands,
 ) -> Outcome<bool> {
-    let id = machine.predicate(machine.callable(*pattern)?);
-    let (keys, generation) = (machine.goal_keys(*pattern), natural(*generation)?);
+    let Some(id) = machine.existing_predicate(machine.callable(*pattern)?) else { return Ok(false) };
+    let mut cursor = Cursor::new(natural(*generation)?);
     let least = if after.is_integer() { after.value() + 1 } else { i64::MIN };
-    let is_current = generation == machine.database.generation && !after.is_integer();
-    let predicate = &mut machine.database[id];
-    let (clause, has_more) = match predicate.candidates(&keys) {
-        Candidates::One(only) => {
-            (Some(only.clone()).filter(|only| only.ordinal >= least && only.is_visible(generation)), false)
-        }
-        Candidates::Many(chain) => {
-            let (chain, wasted) = (Pointer::to(chain), &mut predicate.wasted);
-            let start = if is_current { chain.start() } else { chain.position_of(least) };
-            let Some(first) = chain.find(start, generation, &keys, wasted) else { return Ok(false) };
-            (chain.at(first).cloned(), chain.find(first + 1, generation, &keys, wasted).is_some())
-        }
-    };
-    let Some(clause) = clause else { return Ok(false) };
+    let goal = Arguments::of(&machine.heap.cells, *pattern);
+    let Some(clause) = machine.database[id].chains.first(&mut cursor, goal, least) else { return Ok(false) };
     let base = machine.heap.restore(&clause.record);
     *found = machine.heap.structure(atoms::NECK, &[machine.heap.get(base), machine.heap.get(base + 1)]);
     *ordinal = Cell::small(clause.ordinal);
-    give(more, Cell::boolean(has_more))
+    give(more, Cell::boolean(!cursor.is_spent()))
 }
 
 /// Keeps the clauses that `generation` sees, or with `none` lets them go. Gives the last setting.
@@ -74,10 +62,11 @@ pub fn hold(machine: &mut Machine, [generation, old, ..]: &mut Operands) -> Outc
 }
 
 pub fn predicate(machine: &mut Machine, [name, arity, kind, is_system, clauses, ..]: &mut Operands) -> Outcome<bool> {
-    let id = named(machine, *name, *arity)?;
-    let predicate = &machine.database[id];
-    (*is_system, *clauses) = (Cell::boolean(predicate.is_system), Cell::count(predicate.alive));
-    let name = match predicate.kind {
+    let id = machine.existing_predicate(functor(*name, *arity)?);
+    let predicate = id.map(|id| &machine.database[id]);
+    *is_system = Cell::boolean(predicate.is_some_and(|predicate| predicate.is_system));
+    *clauses = Cell::count(predicate.map_or(0, |predicate| predicate.alive));
+    let name = match predicate.map_or(Kind::Undefined, |predicate| predicate.kind) {
         Kind::Unsought | Kind::Undefined => atoms::UNDEFINED,
         Kind::Static => atoms::STATIC,
         Kind::Dynamic => atoms::DYNAMIC,
@@ -88,7 +77,7 @@ pub fn predicate(machine: &mut Machine, [name, arity, kind, is_system, clauses, 
 
 /// Sets the kind of a predicate. Making it undefined erases its clauses.
 pub fn declare(machine: &mut Machine, [name, arity, wanted, ..]: &mut Operands) -> Outcome<bool> {
-    let (id, kind) = (named(machine, *name, *arity)?, kind(*wanted)?);
+    let (id, kind) = (machine.predicate(functor(*name, *arity)?), kind(*wanted)?);
     if machine.database[id].kind == Kind::Primitive {
         return Cause::StaticProcedure(machine.database[id].functor).raise();
     }
@@ -101,6 +90,10 @@ pub fn declare(machine: &mut Machine, [name, arity, wanted, ..]: &mut Operands) 
     Ok(true)
 }
 
+fn is_own(predicate: &&Predicate) -> bool {
+    !predicate.is_system && !matches!(predicate.kind, Kind::Unsought | Kind::Undefined)
+}
+
 /// The indicators of the primitives, and of the predicates that are not from the image.
 pub fn predicates(machine: &mut Machine, [list, ..]: &mut Operands) -> Outcome<bool> {
     let mut inlines: Vec<Functor> = machine.database.inlines.keys().copied().collect();
@@ -108,13 +101,17 @@ pub fn predicates(machine: &mut Machine, [list, ..]: &mut Operands) -> Outcome<b
     for functor in inlines {
         machine.database.id(functor);
     }
-    let defined = machine
-        .database
-        .predicates
-        .iter()
-        .filter(|predicate| !matches!(predicate.kind, Kind::Unsought | Kind::Undefined));
-    let functors: Vec<Functor> =
-        defined.filter(|predicate| !predicate.is_system).map(|predicate| predicate.functor).collect();
+    let own = machine.database.predicates.iter().filter(is_own);
+    let functors: Vec<Functor> = own.map(|predicate| predicate.functor).collect();
     let indicators: Vec<Cell> = functors.into_iter().map(|functor| machine.indicator(functor)).collect();
     give(list, machine.heap.list(indicators, Cell::NIL))
+}
+
+/// The arities, in order, of the predicates with a name that are neither primitives nor from the image.
+pub fn arities(machine: &mut Machine, [name, list, ..]: &mut Operands) -> Outcome<bool> {
+    let named = machine.database.with_name(functor(*name, Cell::small(0))?.name());
+    let own = named.filter(is_own).filter(|predicate| predicate.kind != Kind::Primitive);
+    let mut arities: Vec<usize> = own.map(|predicate| predicate.functor.arity()).collect();
+    arities.sort_unstable();
+    give(list, machine.heap.list(arities.into_iter().map(Cell::count), Cell::NIL))
 }

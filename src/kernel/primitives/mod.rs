@@ -34,10 +34,10 @@ pub enum Inline {
 }
 
 impl Inline {
-    /// It neither looks at the choice points nor changes anything but bindings.
+    /// It may run inside an attempt.
     pub fn is_light(self) -> bool {
         match self {
-            Self::Primitive(id) => id < LIGHT_PRIMITIVES,
+            Self::Primitive(id) => id >= HEAVY_PRIMITIVES,
             _ => self.is_test() || matches!(self, Self::Unify | Self::Is | Self::Argument),
         }
     }
@@ -98,10 +98,14 @@ macro_rules! table {
     };
 }
 
-/// The primitives that come first in the table may run inside an attempt.
-const LIGHT_PRIMITIVES: u8 = 12;
+/// The first few in the table look at the choice points or freeze the heap, and need real choice points.
+const HEAVY_PRIMITIVES: u8 = 3;
 
 table! {
+    "$choice" (0 -> 1) state::choice,
+    "$set_arg" (4 -> 0) terms::set_arg,
+    "$keep" (2 -> 0) state::keep,
+
     "$functor" (1 -> 2) terms::functor,
     "$new_term" (2 -> 1) terms::new_term,
     "$arguments" (1 -> 1) terms::arguments,
@@ -111,18 +115,16 @@ table! {
     "$compare" (2 -> 1) terms::compare,
     "$copy" (1 -> 1) terms::copy,
     "$variables" (1 -> 1) terms::variables,
+    "$ground" (1 -> 0) terms::ground,
     "$acyclic" (1 -> 0) terms::acyclic,
     "$skip_list" (1 -> 2) terms::skip_list,
     "$sort" (4 -> 1) terms::sort,
     "$attributes" (1 -> 1) terms::attributes,
-    "$set_arg" (4 -> 0) terms::set_arg,
     "$set_attributes" (2 -> 0) terms::set_attributes,
 
-    "$choice" (0 -> 1) state::choice,
     "$throw" (1 -> 0) state::throw,
     "$context" (0 -> 1) state::context,
     "$set_context" (1 -> 0) state::set_context,
-    "$keep" (2 -> 0) state::keep,
     "$kept" (1 -> 1) state::kept,
     "$occurs_check" (1 -> 1) state::occurs_check,
     "$bag_open" (0 -> 1) state::bag_open,
@@ -141,6 +143,7 @@ table! {
     "$predicate" (2 -> 3) clauses::predicate,
     "$declare" (3 -> 0) clauses::declare,
     "$predicates" (0 -> 1) clauses::predicates,
+    "$arities" (1 -> 1) clauses::arities,
 
     "$codes" (1 -> 1) text::codes,
     "$atom" (1 -> 1) text::atom,

@@ -104,6 +104,10 @@ pub fn variables(machine: &mut Machine, [term, list, ..]: &mut Operands) -> Outc
     give(list, machine.heap.list(variables, Cell::NIL))
 }
 
+pub fn ground(machine: &mut Machine, [term, ..]: &mut Operands) -> Outcome<bool> {
+    Ok(!machine.heap.any_variable(*term, |_| true))
+}
+
 pub fn acyclic(machine: &mut Machine, [term, ..]: &mut Operands) -> Outcome<bool> {
     Ok(!term.is_compound() || machine.heap.is_acyclic(*term))
 }

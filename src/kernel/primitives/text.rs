@@ -1,6 +1,6 @@
 //! Primitives on the text of atoms, strings and numbers. Offsets and lengths count characters.
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::super::cell::Cell;
 use super::super::fault::{Cause, Outcome};
@@ -134,7 +134,7 @@ pub fn number(machine: &mut Machine, [codes, base, value, ..]: &mut Operands) ->
     let text = string_of(machine, *codes)?;
     let number = match base.is_integer().then(|| base.value()) {
         Some(base @ 2..=36) => (i64::from_str_radix(&text, base as u32).ok().map(Number::Integer))
-            .or_else(|| BigInt::parse_bytes(text.as_bytes(), base as u32).map(Number::from)),
+            .or_else(|| IBig::from_str_radix(&text, base as u32).ok().map(Number::from)),
         Some(_) => None,
         None => text.parse().ok().filter(|value: &f64| value.is_finite()).map(Number::Float),
     };

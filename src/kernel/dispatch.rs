@@ -1,0 +1,37 @@
+//! Gives each of the emulator's instructions its own jump to the next. A processor predicts those far
+//! better than one jump that all share, and programs take a quarter less time.
+//!
+//! Rust has no computed jump. LLVM makes one from a `match` in a loop, by copying the `match` to the
+//! places that lead to it, but only if there are at most 16. So an instruction goes back by way of one
+//! of 15 groups, and the copying happens twice. Nothing here emits an instruction or changes a meaning.
+
+const GROUPS: u32 = 15;
+/// At most 16 instructions may end within so many lines of the emulator.
+const LINES_IN_A_GROUP: u32 = 16;
+
+/// Keeps the optimiser from merging this place with one of another name, and from copying it too early.
+#[inline(always)]
+pub fn keep_apart<const NAME: u32>() {
+    #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+    for _ in 0..3 {
+        // SAFETY: the assembly is a comment.
+        unsafe { std::arch::asm!("/* {} */", const NAME, options(nomem, nostack, preserves_flags)) }
+    }
+}
+
+/// Ends an instruction at a line of the emulator, and gives its group.
+#[inline(always)]
+pub fn leave<const LINE: u32>() -> u32 {
+    keep_apart::<LINE>();
+    LINE / LINES_IN_A_GROUP % GROUPS
+}
+
+#[inline(always)]
+pub fn pass_through(group: u32) {
+    macro_rules! groups {
+        ($($group:literal)*) => {
+            match group { $($group => keep_apart::<$group>(),)* _ => keep_apart::<0>() }
+        };
+    }
+    groups!(1 2 3 4 5 6 7 8 9 10 11 12 13 14);
+}

@@ -117,6 +117,7 @@ table! {
     "$variables" (1 -> 1) terms::variables,
     "$ground" (1 -> 0) terms::ground,
     "$acyclic" (1 -> 0) terms::acyclic,
+    "$hash" (1 -> 1) terms::hash,
     "$skip_list" (1 -> 2) terms::skip_list,
     "$sort" (4 -> 1) terms::sort,
     "$attributes" (1 -> 1) terms::attributes,

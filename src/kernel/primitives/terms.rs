@@ -173,3 +173,28 @@ pub fn set_attributes(machine: &mut Machine, [variable, attributes, ..]: &mut Op
     }
     Ok(true)
 }
+/// A hash that variants share, which is negative unless the term is ground. It holds while the term's atoms live.
+pub fn hash(machine: &mut Machine, [term, hash, ..]: &mut Operands) -> Outcome<bool> {
+    /// Beyond this many subterms the walk gives up, so it ends on a cyclic term.
+    const MOST_SUBTERMS: usize = 1 << 20;
+    let mix = |sum: u64, cell: &Cell| (sum.rotate_left(23) ^ cell.0).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let (heap, mut waiting, mut next) = (&machine.heap, Vec::new(), Some(*term));
+    let (mut sum, mut subterms, mut is_ground) = (1, 0, true);
+    while let Some(term) = next.map(|cell| heap.deref(cell)) {
+        sum = match term.tag() {
+            Tag::Boxed => heap.boxed(term).iter().fold(sum, mix),
+            Tag::Structure => mix(sum, &heap.get(term.address())),
+            _ if term.is_pointer() => mix(sum, &Cell::boolean(term.is_variable())),
+            _ => mix(sum, &term),
+        };
+        is_ground &= !term.is_variable();
+        let arguments = heap.arguments(term);
+        subterms += arguments.len();
+        if subterms > MOST_SUBTERMS {
+            return Ok(false);
+        }
+        waiting.extend(arguments.iter().skip(1).rev());
+        next = arguments.first().copied().or_else(|| waiting.pop());
+    }
+    give(hash, Cell::small(if is_ground { (sum >> 8) as i64 } else { !(sum >> 8) as i64 }))
+}

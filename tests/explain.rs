@@ -289,6 +289,7 @@ fn atoms_stay_text_in_every_format() {
     for view in ["search-tree", "proof-tree"] {
         let file = |name| written(&program, name, &["-q", "tag(X), X \\== '</title><b>'", "--as", view]);
         assert_has(&file("t.txt"), &["'</script><b>'", "'a\"b'"]);
+        assert_has(&file("t.tex"), &[r"a\symbol{34}b", r"\symbol{123}\symbol{123}script", r"back\symbol{92}"]);
         assert_has(&file("t.dot"), &[r#"'a\"b'"#, r"back\\\\slash", "]]>&amp;amp;"]);
         for (name, scripts) in [("t.svg", 0), ("t.html", 1)] {
             let text = file(name);
@@ -309,10 +310,13 @@ fn the_page_needs_no_other_file() {
 }
 
 #[test]
-fn the_picture_in_the_docs_is_current() {
-    let picture = written(&source("prolog/examples/family.pl"), "tree.svg", &["-q", "ancestor(charles, Who)"]);
-    let command = "hornstrap explain prolog/examples/family.pl -q 'ancestor(charles, Who)' -o docs/search-tree.svg";
-    assert!(picture == source("docs/search-tree.svg"), "run: {command}");
+fn the_pictures_in_the_docs_are_current() {
+    for (view, query) in [("search-tree", "ancestor(charles, Who)"), ("ferguson", "grandmother(Who, william)")] {
+        let picture = written(&source("prolog/examples/family.pl"), "tree.svg", &["-q", query, "--as", view]);
+        let command =
+            format!("hornstrap explain prolog/examples/family.pl -q '{query}' --as {view} -o docs/{view}.svg");
+        assert!(picture == source(&format!("docs/{view}.svg")), "run: {command}");
+    }
 }
 
 #[test]

@@ -188,11 +188,10 @@ fn a_static_procedure_says_how_to_change_it() {
 
 #[test]
 fn running_out_of_memory_names_the_recursion() {
-    assert_eq!(
-        words("up(N) :- up(s(N)), up(N).", &["--memory", "16M", "-g", "up(0)"]),
-        "error: resource error: out of memory in up/1 / \
-         Look for a recursion that never ends, or raise the limit of 16M with --memory."
-    );
+    let found = words("up(N) :- up(s(N)), up(N).", &["--memory", "16M", "-g", "up(0)"]);
+    let expected = "1:10: error: resource error: out of memory in up/1 / \
+                    Look for a recursion that never ends, or raise the limit of 16M with --memory. / In up/1";
+    assert!(found.starts_with(expected), "{found}");
 }
 
 #[test]

@@ -33,6 +33,11 @@ check family "$family" prolog/examples/family.pl -q 'ancestor(charles, Who)'
 check proofs 'data-nodes=11 data-text="Who = george"
               data-clause="ancestor(Ancestor, Descendant) :- parent(Ancestor, Descendant)."' \
     prolog/examples/family.pl -q 'ancestor(charles, Who)' --as proof-tree
+check circles 'data-nodes=11 data-text="Who = george"
+               data-clause="ancestor(Ancestor, Descendant) :- parent(Ancestor, Descendant)."' \
+    prolog/examples/family.pl -q 'ancestor(charles, Who)' --as ferguson
+check tables 'data-nodes=9 data-text="table of path(a, Y) with 2 answers" data-clause="far(Y) :- path(a, Y), \+ edge(a, Y)."' \
+    tests/explain/paths.pl -q 'far(Y)'
 check large 'data-nodes=200 data-text="cut off" data-clause="queens(Free, Placed, Placed) :- Free = [], !."' \
     tests/explain/queens.pl -q 'queens([1,2,3,4,5], [], Board)' --nodes 200
 check markup "data-nodes=6 data-text=\"'&lt;/script>&lt;b>'\"

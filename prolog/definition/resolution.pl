@@ -51,14 +51,15 @@ step(select(Resolvent, Store0, Alternatives, World0), State) :-
     ;   State = answer(Store0, Alternatives, World0)
     ).
 step(try(Clauses0, Goal, Resolvent, Store0, Alternatives0, World), State) :-
-    (   next_clause(Clauses0, Goal, Store0, Clause, Clauses)
+    (   next_clause(Clauses0, Goal, Store0, Note, Clause, Clauses)
     ->  (   Clauses == []
         ->  Alternatives = Alternatives0
         ;   pushed(clauses(Clauses, Goal, Resolvent), Store0, Alternatives0, Alternatives)
         ),
         height(Alternatives0, Barrier),
         renamed_apart(Clause, struct((Head :- Body)), Store0, Store),
-        resolved(Goal, Head, Body, Barrier, select(Resolvent, Store, Alternatives, World), State)
+        clause_mark(Note, Body, Mark),
+        resolved(Goal, Head, Body, Barrier, Mark, select(Resolvent, Store, Alternatives, World), State)
     ;   State = backtrack(Store0, Alternatives0, World)
     ).
 step(backtrack(Present, Alternatives0, World), State) :-
@@ -69,8 +70,8 @@ step(backtrack(Present, Alternatives0, World), State) :-
     ).
 
 % The body of a clause takes the place of the goal, if its head unifies with the goal.
-resolved(Goal, Head, Body, Barrier) -->
-    exit,
+resolved(Goal, Head, Body, Barrier, Mark) -->
+    exit(Goal, Mark),
     first([goal(Body, Barrier)]),
     unified(Goal, Head).
 
@@ -91,7 +92,7 @@ selected(goal(Goal, Barrier)) -->
     ->  []
     ;   called(Goal)
     ).
-selected(exit) -->
+selected(exit(_, _)) -->
     [].
 selected(awake) -->
     [].
@@ -144,7 +145,7 @@ called(Goal) -->
     (   control(Form)
     ->  []
     ;   { term_parts(Goal, call, [Closure|Extra]) }
-    ->  exit,
+    ->  exit(Goal, library),
         closure_called(Closure, Extra)
     ;   store(Store),
         { goal_procedure(Goal, Store, Procedure) },
@@ -163,16 +164,17 @@ entered(clauses(Clauses), Goal, select(Resolvent, Store, Alternatives, World0), 
     State = try(Clauses, Goal, Resolvent, Store, Alternatives, World).
 entered(primitive, Goal, select(Resolvent, Store0, Alternatives, World0), State) :-
     primitive_call(Goal, Store0, Store, World0, World, Outcome),
-    concluded(Outcome, select(Resolvent, Store, Alternatives, World), State).
+    concluded(Outcome, Goal, select(Resolvent, Store, Alternatives, World), State).
 entered(undefined, Goal) -->
     first([goal(struct('$unknown'(Goal)), 0)]).
 
 % A primitive does not unify. It says what its results are to be unified with.
-concluded(Results = Outputs) -->
+concluded(Results = Outputs, _) -->
     unified(Results, Outputs).
-concluded(no) -->
+concluded(no, _) -->
     failed.
-concluded(error(Ball)) -->
+concluded(error(Ball), Goal) -->
+    exit(Goal, library),
     first([goal(struct('$throw'(Ball)), 0)]).
 
 % The primitives that act on the search itself. The system writes catch/3, setup_call_cleanup/3,
@@ -224,7 +226,7 @@ refused(Type, Culprit) -->
 
 raised(Formal, select(Resolvent, Store0, Alternatives, World), State) :-
     new_variable(Context, Store0, Store),
-    concluded(error(struct(error(Formal, Context))), select(Resolvent, Store, Alternatives, World), State).
+    first([goal(struct('$throw'(struct(error(Formal, Context)))), 0)], select(Resolvent, Store, Alternatives, World), State).
 
 % The rest makes the definition a predicate of its host.
 

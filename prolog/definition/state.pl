@@ -5,7 +5,7 @@
 % The Resolvent is the list of what remains to be done:
 %
 %     goal(Term, Barrier)    solve Term; a cut in it removes the alternatives above the height Barrier
-%     exit                   the body of a clause ends here
+%     exit(Goal, Clause)     the body that solves Goal ends here; a backtrace names the Clause
 %     commit(Height)         the condition of a `->` has succeeded
 %     soft_commit(Height)    the condition of a `*->` has succeeded
 %     awake                  the goals that an event has woken end here
@@ -25,12 +25,13 @@
 %     spent                                      nothing
 
 :- module(state,
-          [ height/2, pushed/4, height//1, store//1, resolvent//1, first//1, exit//0, leave//1, failed//0,
+          [ height/2, pushed/4, height//1, store//1, resolvent//1, first//1, exit//2, leave//1, failed//0,
             unified//2, wake//1, cut//1, soft_cut//1, catcher//2, thrown//1, captured//2
           ]).
 
 :- use_module(hornstrap(base/apply)).
 :- use_module(hornstrap(base/lists)).
+:- use_module(hornstrap(object/ball_frames)).
 :- use_module(hornstrap(object/snapshots)).
 :- use_module(hornstrap(object/store)).
 :- use_module(hornstrap(object/terms)).
@@ -74,15 +75,12 @@ resolvent(Resolvent, State, State) :-
 first(Items, select(Later, Store, Alternatives, World), select(Resolvent, Store, Alternatives, World)) :-
     append(Items, Later, Resolvent).
 
-%!  exit// is det.
+%!  exit(+Goal, +Clause)// is det.
 %
 %   Marks the end of a body. A last call adds no second mark, so a loop's resolvent does not grow.
 
-exit -->
-    (   resolvent([exit|_])
-    ->  []
-    ;   first([exit])
-    ).
+exit(Goal, Clause, select(Later, Store, Alternatives, World), select(Resolvent, Store, Alternatives, World)) :-
+    with_exit(exit(Goal, Clause), Later, Resolvent).
 
 %!  leave(+Choice)// is det.
 %
@@ -177,8 +175,9 @@ catcher(Exited, Result, State0, State) :-
 %   into it, and so is each cleanup goal on the way, with the bindings that it had when it was left. Those
 %   run first, and what they throw is lost. The query's own catcher is the only one that stays.
 
-thrown(Ball, select(_, Present, Alternatives0, World0), State) :-
-    removed(above_catcher(Present), Alternatives0, [Catcher|Older], Cleanups),
+thrown(Bare, select(Abandoned, Last, Alternatives0, World0), State) :-
+    removed(above_catcher(Last), Alternatives0, [Catcher|Older], Cleanups),
+    with_exit_frames(Bare, Abandoned, Older, Ball, Last, Present),
     Catcher = alternative(_, catcher(_, Result, Resolvent, Bags), Saved),
     (   Older == []
     ->  Alternatives = [Catcher]

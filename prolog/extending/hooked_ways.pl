@@ -64,7 +64,7 @@ head_ways(try([Place-Snapshot|Later], Goal, Resolvent, Before, Older, World0), B
     More is Count + 1,
     Headless = snapshot(More, struct((var(Count) :- Clause)), []),
     step(try([Place-Headless|Later], Goal, Resolvent, Before, Older, World0), Next),
-    Next = select([goal(struct((Head :- Body)), Barrier), exit, _|Rest], Store, Alternatives, World),
+    Next = select([goal(struct((Head :- Body)), Barrier), exit(_, _), _|Rest], Store, Alternatives, World),
     Machine = select(Rest, Store, Alternatives, World),
     head_unifiers(Goal, Head, Store, Stores),
     body_items(Body, Barrier, Box, Items, [exit(Box)]),

@@ -184,7 +184,7 @@ program_items(Box, Item, Items, Tail) :-
     ->  body_items(Body, Barrier, Box, Items, Tail)
     ;   Item = commit(Height)
     ->  Items = [goal(const(!), Height, Box)|Tail]
-    ;   Item == exit
+    ;   Item = exit(_, _)
     ->  Items = [exit(Box)|Tail]
     ;   Items = [Item|Tail]
     ).

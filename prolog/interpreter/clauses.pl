@@ -6,8 +6,10 @@
 % branch share the code that follows it:
 %
 %     call(Number, Name, Patterns, After)    call the procedure with that Number; After is what follows,
-%                                            for '$shift'/1: each commit, and Pattern-Cut for each goal
-%     unify(Left, Right)                     evaluate(Result, Expression)              fail
+%                                            for '$shift'/1: each commit, and Pattern-Cut for each goal. The
+%                                            site of a goal of the program comes first
+%     leave(Site, Kind)                      keep a frame for the last call that follows: see throwing.pl
+%     unify(Left, Right)                     evaluate(Result, Expression, Goal)        fail
 %     primitive(Name, Inputs, Outputs)       a primitive on terms alone
 %     argument(Index, Term, Result)          the commonest of those, '$arg'/3
 %     test(Test, Then, Else)                 go on with Then or Else, by a test that binds nothing
@@ -23,8 +25,10 @@
 
 :- module(clauses, [prepared_clause/6]).
 
+:- use_module(hornstrap(base/apply)).
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
+:- use_module(hornstrap(object/ball_frames)).
 :- use_module(hornstrap(object/primitives)).
 :- use_module(hornstrap(object/terms)).
 :- use_module(guards).
@@ -37,13 +41,22 @@
 %   gives each procedure that it calls a number.
 
 prepared_clause(Head, Body, Ordinal, clause(Ordinal, Patterns, Frame, Code), Numbering0, Numbering) :-
+    (   Ordinal =\= 0,
+        is_program_clause(Head, Body)
+    ->  Owner = program
+    ;   Owner = library
+    ),
     term_variables(Head-Body, Marks),
     term_arguments(Head, Arguments),
     head_patterns(Arguments, Key, HeadPatterns, 1, Passed),
     pattern(Body, Key, Goals),
     assign_slots(Marks, Passed, Variables),
     compact(HeadPatterns-Goals, Patterns-BodyPattern),
-    code(BodyPattern, cut(1, 0), [], [], Code, Variables-Numbering0, Size-Numbering),
+    (   Owner == program
+    ->  sited(Ordinal, BodyPattern, Sited, 0, _)
+    ;   Sited = BodyPattern
+    ),
+    code(Sited, cut(1, 0), [], [], Code, Variables-Numbering0, Size-Numbering),
     new_term(frame, Size, Blank),
     clear_slots(Size, Blank),
     compact(Blank, Frame).
@@ -127,15 +140,46 @@ clear_slots(Index, Frame) :-
         clear_slots(Before, Frame)
     ).
 
+% Sited is Body with each goal at its site.
+sited(Ordinal, Body, Sited, Number0, Number) :-
+    pattern_parts(Body, Name, Parts),
+    (   (   Parts = [_, _],
+            memberchk(Name, [',', ;, ->, *->])
+        ;   Name == (\+),
+            Parts = [Goal],
+            is_body(Goal)
+        )
+    ->  foldl(sited(Ordinal), Parts, Inner, Number0, Number),
+        length(Parts, Arity),
+        Sited = compound(Name, Arity, Inner)
+    ;   Sited = sited(at(Ordinal, Number0), Body),
+        Number is Number0 + 1
+    ).
+
 % Code runs Goal and then Next. Cut is the instruction for `!`. The state that is passed along is
 % the size of the frame and the numbering.
 code(Goal, Cut, After, Next, Code) -->
     { pattern_parts(Goal, Name, Parts) },
     (   control_code(Name, Parts, Cut, After, Next, Code)
     ->  []
-    ;   { inline_code(Name, Parts, Next, Code) }
+    ;   { inline_code(Goal, Name, Parts, Next, Code) }
     ->  []
+    ;   { Goal = sited(Site, _) }
+    ->  { leaving(Name, Parts, Site, Next, Call, Code) },
+        call_code(Name, Parts, [Site|After], Next, Call)
     ;   call_code(Name, Parts, After, Next, Code)
+    ).
+
+leaving(Name, Parts, Site, Next, Call, Code) :-
+    (   Next == [],
+        (   keeps_frames
+        ->  Kind = lasting
+        ;   length(Parts, Arity),
+            is_foreign_call(Name, Arity),
+            Kind = latest
+        )
+    ->  Code = [leave(Site, Kind)|Call]
+    ;   Code = Call
     ).
 
 control_code(true, [], _, _, Next, Next) -->
@@ -192,7 +236,7 @@ tests_code(Goal, Then, Else, Code) :-
         Parts = [First, Second]
     ->  tests_code(Second, Then, Else, Middle),
         tests_code(First, Middle, Else, Code)
-    ;   test_code(Name, Parts, Then, Else, Code)
+    ;   test_code(Goal, Then, Else, Code)
     ).
 
 % Every goal in it is known to be callable. A negation of anything else is left until it runs.
@@ -206,17 +250,17 @@ is_body_pattern(Goal) :-
     ;   true
     ).
 
-inline_code(Name, Parts, Next, Code) :-
+inline_code(Goal, Name, Parts, Next, Code) :-
     (   Name == (=),
         Parts = [Left, Right]
     ->  Code = [unify(Left, Right)|Next]
     ;   Name == (is),
         Parts = [Result, Expression]
-    ->  Code = [evaluate(Result, Expression)|Next]
+    ->  Code = [evaluate(Result, Expression, Goal)|Next]
     ;   Name == '$arg',
         Parts = [Index, Term, Result]
     ->  Code = [argument(Index, Term, Result)|Next]
-    ;   test_code(Name, Parts, Next, [fail], Test)
+    ;   test_code(Goal, Next, [fail], Test)
     ->  Code = Test
     ;   term_primitive(Name, InputCount, OutputCount),
         length(Inputs, InputCount),

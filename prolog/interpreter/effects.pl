@@ -22,6 +22,7 @@
 :- use_module(alternatives).
 :- use_module(patterns).
 :- use_module(procedures).
+:- use_module(throwing).
 
 %!  control(+Name, +Arguments, +Rest, +Store, +Stack, +World, -Next) is det.
 %
@@ -64,9 +65,10 @@ control('$catch', [Exited, Result], Rest, Store, Stack0, World, Next) :-
     open_bags(world(Bags, Clock), Count),
     push(catcher(Exited, Result, Rest, Count), Store, Stack0, Stack),
     Next = proceed(Store, Rest, Stack, World).
-control('$throw', [Term], _, Store, Stack, World, Next) :-
+control('$throw', [Term], Rest, Store, Stack, World, Next) :-
     snapshot(Term, Store, Ball),
-    unwound(Ball, Store, Stack, World, Next).
+    traced_ball(Ball, Rest, Store, Stack, Thrown),
+    unwound(Thrown, Store, Stack, World, Next).
 control('$reset', [Goal, Result], Rest, Store, Stack, World, Next) :-
     Next = call(call, [Goal], reset(Result, Rest), Store, Stack, World).
 control('$shift', [Ball], Rest0, Store0, Stack, World, Next) :-
@@ -90,7 +92,11 @@ control('$occurs_check', [Term, Result], Rest, Store0, Stack0, World, Next) :-
 captured(reset(Result, Rest), [], Result, Rest, Store, Store).
 captured(then(_, After, Frame, Rest0), Goals, Result, Rest, Store0, Store) :-
     After \== none,
-    captured_goals(After, Frame, Goals, Later, Store0, Store1),
+    (   After = [at(_, _)|Items]
+    ->  true
+    ;   Items = After
+    ),
+    captured_goals(Items, Frame, Goals, Later, Store0, Store1),
     captured(Rest0, Later, Result, Rest, Store1, Store).
 
 captured_goals([], _, Goals, Goals, Store, Store).

@@ -1,8 +1,8 @@
 % Guards (type tests and comparisons) and arithmetic, on the patterns of a prepared clause.
 %
-% A test is type(Name, Pattern), order(Name, Left, Right) or arithmetic(Name, Left, Right).
+% A test is type(Name, Pattern), order(Name, Left, Right) or arithmetic(Goal).
 
-:- module(guards, [test_code/5, test_verdict/4, evaluation/4, quick_value/4]).
+:- module(guards, [test_code/4, test_verdict/4, evaluation/4, quick_value/4]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(object/calculation)).
@@ -11,16 +11,17 @@
 :- use_module(hornstrap(object/terms)).
 :- use_module(patterns).
 
-%!  test_code(+Name, +Patterns, +Then, +Else, -Code) is semidet.
+%!  test_code(+Goal, +Then, +Else, -Code) is semidet.
 %
-%   The goal with Name and Patterns is a test, after which Code goes on with Then or Else.
+%   The pattern Goal is a test, after which Code goes on with Then or Else.
 
-test_code(Name, Patterns, Then, Else, Code) :-
+test_code(Goal, Then, Else, Code) :-
+    pattern_parts(Goal, Name, Patterns),
     test_kind(Name, Kind),
-    kind_code(Kind, Name, Patterns, Then, Else, Code).
+    kind_code(Kind, Goal, Name, Patterns, Then, Else, Code).
 
-kind_code(type, Name, [Term], Then, Else, [test(type(Name, Term), Then, Else)]).
-kind_code(order, Name, [Left, Right], Then, Else, [Instruction]) :-
+kind_code(type, _, Name, [Term], Then, Else, [test(type(Name, Term), Then, Else)]).
+kind_code(order, _, Name, [Left, Right], Then, Else, [Instruction]) :-
     successors(Name, Then, Else, Less, Equal, _),
     % A test that does not tell less from greater asks only whether the terms are the same.
     (   Left = slot(_),
@@ -29,9 +30,9 @@ kind_code(order, Name, [Left, Right], Then, Else, [Instruction]) :-
     ->  Instruction = same(Left, Constant, Equal, Less)
     ;   Instruction = test(order(Name, Left, Right), Then, Else)
     ).
-kind_code(arithmetic, Name, [Left, Right], Then, Else, Code) :-
+kind_code(arithmetic, Goal, Name, [Left, Right], Then, Else, Code) :-
     successors(Name, Then, Else, Less, Equal, Greater),
-    Code = [compare(Left, Right, Less, Equal, Greater), test(arithmetic(Name, Left, Right), Then, Else)].
+    Code = [compare(Left, Right, Less, Equal, Greater), test(arithmetic(Goal), Then, Else)].
 
 % The code that follows the comparison Name, for each order of its operands.
 successors(Name, Then, Else, Less, Equal, Greater) :-
@@ -68,8 +69,8 @@ test_verdict(order(Name, Left, Right), Frame, Store, Verdict) :-
         term_order(LeftTerm, RightTerm, Built, Order),
         order_verdict(Order, Name, Verdict)
     ).
-test_verdict(arithmetic(Name, Left, Right), Frame, Store, Verdict) :-
-    build(compound(Name, 2, [Left, Right]), Comparison, Frame, _, Store, Built),
+test_verdict(arithmetic(Goal), Frame, Store, Verdict) :-
+    build(Goal, Comparison, Frame, _, Store, Built),
     host_verdict(Comparison, Built, Verdict).
 
 %!  evaluation(+Expression, +Frame, +Store, -Outcome) is det.

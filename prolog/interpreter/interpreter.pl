@@ -13,6 +13,7 @@
 %     alternatives.pl   A dynamic predicate is read through a cursor, not listed at the call, so the stack knows
 %                       the oldest generation of clauses that the host must keep.
 %     effects.pl        An error is thrown at once, and not as a goal.
+%     throwing.pl       The frames of a backtrace are found from the instructions, not from marks in the resolvent.
 %     reclaim.pl        Bindings that nothing can reach are dropped, so a long loop runs in constant memory.
 %     interpreter.pl    The loop over the steps is unrolled.
 
@@ -96,11 +97,11 @@ four_steps(State0, State) :-
 
 % The host was interrupted before this state, or ran out of memory a few steps after it.
 interrupted(Snapshot, State0, State) :-
-    state_parts(State0, Store, Stack, world(Program0, Bags, Clock)),
+    state_parts(State0, Rest, Store, Stack, world(Program0, Bags, Clock)),
     forget_dynamic(Program0, Program),
-    raise(Snapshot, Store, Stack, world(Program, Bags, Clock), State).
+    raise(Snapshot, Rest, Store, Stack, world(Program, Bags, Clock), State).
 
-state_parts(select(_, _, _, Store, Stack, World), Store, Stack, World).
-state_parts(try(_, _, _, Store, Stack, World), Store, Stack, World).
-state_parts(backtrack(Stack, World), Store, Stack, World) :-
+state_parts(select(_, _, Rest, Store, Stack, World), Rest, Store, Stack, World).
+state_parts(try(_, _, Rest, Store, Stack, World), Rest, Store, Stack, World).
+state_parts(backtrack(Stack, World), none, Store, Stack, World) :-
     Stack = stack(_, _, _, Store, _).

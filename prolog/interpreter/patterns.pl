@@ -5,6 +5,7 @@
 %     ground(Term)                       a term with none of the clause's variables, shared by every call
 %     pair(Head, Tail)                   a list cell
 %     compound(Name, Arity, Patterns)    any other compound term
+%     sited(Site, Pattern)               a goal of the program, with its site (see object/ball_frames.pl)
 %
 % Each call has a frame, with an argument for each slot. A slot is `none` until its variable is
 % first met, and then simply stands for the term that it meets. So clauses are renamed apart
@@ -123,6 +124,8 @@ build(void, Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
     build_all(Patterns, Terms, Frame0, Frame, Store1, Store).
 build(ground(Term), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
     build_all(Patterns, Terms, Frame0, Frame, Store0, Store).
+build(sited(_, Pattern), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
+    build_all([Pattern|Patterns], [Term|Terms], Frame0, Frame, Store0, Store).
 build(pair(HeadPattern, TailPattern), struct([Head|Tail]), Frame0, Frame, Store0, Store, Patterns, Terms) :-
     build_all([HeadPattern, TailPattern|Patterns], [Head, Tail|Terms], Frame0, Frame, Store0, Store).
 build(compound(Name, _, Parts), Term, Frame0, Frame, Store0, Store, Patterns, Terms) :-
@@ -179,6 +182,8 @@ has_shape(struct(Compound), Name, Arity) :-
 
 pattern_parts(pair(Head, Tail), '.', [Head, Tail]).
 pattern_parts(compound(Name, _, Patterns), Name, Patterns).
+pattern_parts(sited(_, Pattern), Name, Patterns) :-
+    pattern_parts(Pattern, Name, Patterns).
 pattern_parts(ground(Term), Name, Patterns) :-
     term_parts(Term, Name, Arguments),
     ground_patterns(Arguments, Patterns).

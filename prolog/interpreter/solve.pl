@@ -19,7 +19,7 @@
 % World is world(Program, Bags, Clock): all that backtracking does not undo. See procedures.pl and
 % object/world.pl.
 
-:- module(solve, [initial_state/3, initial_state/4, step/2, is_final/1, raise/5]).
+:- module(solve, [initial_state/3, initial_state/4, step/2, is_final/1, raise/6]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
@@ -35,6 +35,7 @@
 :- use_module(guards).
 :- use_module(patterns).
 :- use_module(procedures).
+:- use_module(throwing).
 
 %!  initial_state(+Query, +Store, -State) is det.
 %!  initial_state(+Query, +Store, +World, -State) is det.
@@ -102,6 +103,9 @@ execute(call(Number, Name, Patterns, After), Frame0, Rest0, Store0, Stack, World
         Call = [call(0, call, [slot(1)], [])],
         wake(Events, then(Call, none, frame(Goal), Rest), Store, Stack, world(Program, Bags, Clock), State)
     ).
+execute(leave(Site, Kind), Frame, Rest0, Store, Stack, World, State, Code) :-
+    left_rest(Kind, Site, Rest0, Rest),
+    select_goal(Code, Frame, Rest, Store, Stack, World, State).
 execute(unify(Left, Right), Frame0, Rest, Store0, Stack, World, State, Code) :-
     (   Left = slot(Index),
         term_arg(Index, Frame0, Term),
@@ -110,12 +114,16 @@ execute(unify(Left, Right), Frame0, Rest, Store0, Stack, World, State, Code) :-
     ;   build(Right, Term, Frame0, Frame, Store0, Store),
         deliver(Left, Term, Frame, Rest, Store, Stack, World, State, Code)
     ).
-execute(evaluate(Result, Expression), Frame, Rest, Store, Stack, World, State, Code) :-
+execute(evaluate(Result, Expression, Goal), Frame, Rest, Store, Stack, World, State, Code) :-
     quick_value(Expression, Frame, Store, Value),
     (   number(Value)
     ->  deliver(Result, const(Value), Frame, Rest, Store, Stack, World, State, Code)
     ;   evaluation(Expression, Frame, Store, Outcome),
-        follow(Outcome, [Result], Frame, Rest, Store, Stack, World, State, Code)
+        (   Outcome = error(Ball)
+        ->  inline_ball(Ball, Goal, Frame, Rest, Store, Stack, Thrown),
+            raise(Thrown, none, Store, Stack, World, State)
+        ;   follow(Outcome, [Result], Frame, Rest, Store, Stack, World, State, Code)
+        )
     ).
 execute(argument(Place, Term, Result), Frame, Rest, Store, Stack, World, State, Code) :-
     quick_value(Place, Frame, Store, Index),
@@ -137,7 +145,9 @@ execute(test(Test, Then, Else), Frame, Rest, Store, Stack, World, State, _) :-
     ;   Verdict == false
     ->  select_goal(Else, Frame, Rest, Store, Stack, World, State)
     ;   Verdict = error(Ball),
-        raise(Ball, Store, Stack, World, State)
+        Test = arithmetic(Goal),
+        inline_ball(Ball, Goal, Frame, Rest, Store, Stack, Thrown),
+        raise(Thrown, none, Store, Stack, World, State)
     ).
 execute(same(Pattern, Constant, Then, Else), Frame, Rest, Store, Stack, World, State, _) :-
     pattern_value(Pattern, Frame, Store, Value),
@@ -200,8 +210,8 @@ follow(yes(Outputs, Store0), Results, Frame0, Rest, _, Stack, World, State, Code
     match_all(Results, Outputs, Frame0, Frame, Store0, Store),
     continue(Code, Frame, Rest, Store, Stack, World, State).
 follow(no, _, _, _, _, Stack, World, backtrack(Stack, World), _).
-follow(error(Ball), _, _, _, Store, Stack, World, State, _) :-
-    raise(Ball, Store, Stack, World, State).
+follow(error(Ball), _, _, Rest, Store, Stack, World, State, _) :-
+    raise(Ball, Rest, Store, Stack, World, State).
 
 % Unifies a pattern with a term, and goes on with Code.
 deliver(Pattern, Term, Frame0, Rest, Store0, Stack, World, State, Code) :-
@@ -268,7 +278,7 @@ enter(closure, _, [Closure|Extra], Rest, Store, Stack, World, State) :-
     ->  append(Own, Extra, Arguments),
         call_goal(Name, Arguments, Rest, Store, Stack, World, State)
     ;   wrong_type(callable, Value, Store, error(Ball)),
-        raise(Ball, Store, Stack, World, State)
+        raise(Ball, Rest, Store, Stack, World, State)
     ).
 enter(control, Name, Arguments, Rest, Store, Stack, World, State) :-
     control(Name, Arguments, Rest, Store, Stack, World, Next),
@@ -293,12 +303,13 @@ go_on(call(Name, Arguments, Rest, Store, Stack, World), State) :-
     call_goal(Name, Arguments, Rest, Store, Stack, World, State).
 go_on(try(Clauses, Goal, Rest, Store, Stack, World), try(Clauses, Goal, Rest, Store, Stack, World)).
 
-%!  raise(+Ball, +Store, +Stack, +World, -State) is det.
+%!  raise(+Ball, +Rest, +Store, +Stack, +World, -State) is det.
 %
-%   State follows the throwing of the snapshot Ball.
+%   State follows the throwing of the snapshot Ball, which gets the frames of Rest unless that is `none`.
 
-raise(Ball, Store, Stack, World, State) :-
-    unwound(Ball, Store, Stack, World, Next),
+raise(Ball, Rest, Store, Stack, World, State) :-
+    traced_ball(Ball, Rest, Store, Stack, Thrown),
+    unwound(Thrown, Store, Stack, World, Next),
     go_on(Next, State).
 
 % B: try a clause. Clauses is a list, or a cursor into the host's clause store.

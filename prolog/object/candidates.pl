@@ -6,9 +6,10 @@
 %
 % The stored clauses are themselves the facts of '$clause'(Head, Body, Ordinal).
 
-:- module(candidates, [goal_procedure/3, next_clause/5, goal_outline/4]).
+:- module(candidates, [goal_procedure/3, goal_outline/4, next_clause/6, clause_mark/3]).
 
 :- use_module(hornstrap(base/host)).
+:- use_module(ball_frames).
 :- use_module(snapshots).
 :- use_module(store).
 :- use_module(terms).
@@ -42,20 +43,20 @@ subject(Goal, Store, Subject) :-
     ).
 
 listed(Cursor0, Goal, Store, Clauses) :-
-    (   next_clause(Cursor0, Goal, Store, fetched(Clause), Cursor)
+    (   next_clause(Cursor0, Goal, Store, Note, fetched(Clause), Cursor)
     ->  host_snapshot(Clause, Snapshot),
-        Clauses = [stored-Snapshot|Later],
+        Clauses = [Note-Snapshot|Later],
         listed(Cursor, Goal, Store, Later)
     ;   Clauses = []
     ).
 
-%!  next_clause(+Clauses0, +Goal, +Store, -Clause, -Clauses) is semidet.
+%!  next_clause(+Clauses0, +Goal, +Store, -Note, -Clause, -Clauses) is semidet.
 %
 %   Clause is the first of Clauses0, ready for renamed_apart/4. Clauses are the others, and `[]` if there are
-%   none.
+%   none. The Note of a stored clause is program(Ordinal) or `library`.
 
-next_clause([_-Clause|Clauses], _, _, Clause, Clauses).
-next_clause(cursor(Generation, After), Goal, Store, fetched(Clause), Clauses) :-
+next_clause([Note-Clause|Clauses], _, _, Note, Clause, Clauses).
+next_clause(cursor(Generation, After), Goal, Store, Note, fetched(Clause), Clauses) :-
     subject(Goal, Store, Subject),
     term_parts(Subject, Name, Arguments),
     goal_outline(Name, Arguments, Store, Outline),
@@ -65,9 +66,24 @@ next_clause(cursor(Generation, After), Goal, Store, fetched(Clause), Clauses) :-
         Clause = ('$clause'(Head, Body, Ordinal) :- true)
     ;   Clause = Stored
     ),
+    (   Clause = (Own :- Goals),
+        is_program_clause(Own, Goals)
+    ->  Note = program(Ordinal)
+    ;   Note = library
+    ),
     (   More == true
     ->  Clauses = cursor(Generation, Ordinal)
     ;   Clauses = []
+    ).
+
+%!  clause_mark(+Note, +Body, -Mark) is det.
+%
+%   Mark is what ball_frames.pl needs to know of the clause with Note, whose renamed body is Body.
+
+clause_mark(Note, Body, Mark) :-
+    (   Note = program(Ordinal)
+    ->  Mark = program(Ordinal, Body)
+    ;   Mark = library
     ).
 
 %!  goal_outline(+Name, +Arguments, +Store, -Outline) is det.

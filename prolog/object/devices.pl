@@ -12,6 +12,7 @@
 %   The device Name takes so many inputs, and then gives so many outputs.
 
 device_primitive('$service', 2, 1).
+device_primitive('$keep_frames', 1, 1).
 device_primitive('$exact_integers', 1, 0).
 device_primitive('$halt', 1, 0).
 device_primitive('$assert', 4, 1).

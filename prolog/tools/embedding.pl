@@ -31,9 +31,9 @@
 :- dynamic(first_settings/1).                   % pairs Name-Value
 
 '$embedded'(Request) :-
-    catch(catch(request(Request), Ball, reply_with_ball(Ball)),
+    catch(catch(request(Request), '$thrown'(Ball, Frames), reply_with_ball(Ball, Frames)),
           '$aborted',
-          reply_with_ball('$aborted')).
+          reply_with_ball('$aborted', [])).
 
 request(level(Level)) :-
     set_setting(level, Level),
@@ -105,14 +105,14 @@ explain :-
     ignore(catch('$flush'(2), error(_, _), true)),
     ignore('$service'(host, explain, _)).
 
-reply_with_ball(Ball) :-
+reply_with_ball(Ball, Frames) :-
     (   acyclic_term(Ball)
     ->  Finite = Ball
     ;   abbreviated(Ball, limits(100, 10000, any), Finite)
     ),
     reply(threw(Finite)),
     explain,
-    announce(error, nowhere, uncaught(Ball)).
+    announce(error, nowhere, uncaught(Ball, Frames)).
 
 give_value(Names, Name = Value) :-
     (   memberchk(Name = Variable, Names)

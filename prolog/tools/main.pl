@@ -19,8 +19,8 @@
 
 '$main'(Command, Options) :-
     catch(carry_out(Command, Options, Status),
-          Ball,
-          ( report(error, nowhere, uncaught(Ball)),
+          '$thrown'(Ball, Frames),
+          ( report(error, nowhere, uncaught(Ball, Frames)),
             Status = 2
           )),
     halt(Status).
@@ -132,9 +132,9 @@ run_main_goal :-
 
 run_goals([]).
 run_goals([Text|Texts]) :-
-    text_goal(Text, Goal, _),
+    text_goal(Text, Goal, Names),
     once(setting(level, Level)),
-    (   \+ solve_at_level(Level, once(Goal))
+    (   \+ in_query(Goal, Names, solve_at_level(Level, once(Goal)))
     ->  report(warning, nowhere, goal_failed(goal, Goal)),
         fail
     ;   run_goals(Texts)
@@ -143,7 +143,7 @@ run_goals([Text|Texts]) :-
 % Queries are independent, so an error in one does not stop the next.
 run_queries([], _).
 run_queries([Text|Texts], Answers) :-
-    catch(run_query(Text, Answers), Ball, report(error, nowhere, uncaught(Ball))),
+    catch(run_query(Text, Answers), '$thrown'(Ball, Frames), report(error, nowhere, uncaught(Ball, Frames))),
     run_queries(Texts, Answers).
 
 run_query(Text, Answers) :-

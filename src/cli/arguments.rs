@@ -106,6 +106,12 @@ pub enum Command {
         #[arg(short, long, allow_hyphen_values = true)]
         goal: String,
     },
+    /// Write a copy of the system's Prolog files, to read or to edit for --system
+    Sources {
+        /// The folder to make
+        #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+        folder: String,
+    },
     /// Print a shell's completion script
     Completions { shell: clap_complete::Shell },
 }

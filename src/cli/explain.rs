@@ -20,6 +20,10 @@ enum View {
     SearchTree,
     /// The proof of each answer
     ProofTree,
+    /// The proof as van Emden draws it: a call and a head are the halves of a circle
+    Ferguson,
+    /// Where a search with no answer got furthest, and the heads that came nearest
+    WhyNot,
     /// The frames and the trail of the structure-sharing engine
     Frames,
 }
@@ -35,14 +39,16 @@ pub struct Arguments {
     /// What to show
     #[arg(long = "as", value_name = "VIEW", value_enum, default_value_t = View::SearchTree)]
     view: View,
-    /// Write to a file; a tree is drawn if the name ends in .svg, .dot or .html
+    /// Write to a file; a tree is drawn if the name ends in .svg, .dot, .html or .tex
     #[arg(short, long = "output", value_name = "OUT")]
     outputs: Option<String>,
     /// Cut off what lies deeper than this
     #[arg(long, value_name = "N", default_value_t = 40, value_parser = value_parser!(u32).range(1..))]
+    #[arg(default_value_if("view", "why-not", "400"))]
     depth: u32,
     /// Cut off a tree after this many nodes
     #[arg(long, value_name = "N", default_value_t = 300, value_parser = value_parser!(u32).range(1..))]
+    #[arg(default_value_if("view", "why-not", "10000"))]
     nodes: u32,
     /// Stop after this many steps [default: 200 for frames, 1000 for trace, 10000 for the trees]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]

@@ -82,6 +82,7 @@ fn carry_out(
 ) -> Result<u8, String> {
     let (mut machine, goal) = match &cli.command {
         Some(Command::Core { files, goal }) => core(files, goal, platform)?,
+        Some(Command::Sources { folder }) => return copy_sources(folder, &**platform),
         Some(Command::Completions { shell }) => return completions(*shell, &**platform),
         _ => {
             let mut machine = machine(cli, platform)?;
@@ -111,6 +112,24 @@ fn carry_out(
 fn check_output(written: io::Result<()>) -> Result<(), String> {
     let error = written.err().filter(|error| error.kind() != ErrorKind::BrokenPipe);
     error.map_or(Ok(()), |error| Err(format!("error: cannot finish writing the output: {error}")))
+}
+
+/// The folder must be new, so that no edit is ever written over.
+fn copy_sources(folder: &str, platform: &dyn Platform) -> Result<u8, String> {
+    let failure = |path: &str, error| format!("error: cannot make {path}: {error}");
+    platform.ask("make_folder", &[folder]).map_err(|error| failure(folder, error))?;
+    for (name, text) in sources() {
+        let path = format!("{folder}/{name}");
+        for (end, _) in path.match_indices('/').filter(|&(end, _)| end > folder.len()) {
+            // A folder that cannot be made shows when its file is opened.
+            let _ = platform.ask("make_folder", &[&path[..end]]);
+        }
+        platform
+            .open(&path, "write")
+            .and_then(|mut file| file.write_all(&text))
+            .map_err(|error| failure(&path, error))?;
+    }
+    Ok(0)
 }
 
 fn completions(shell: clap_complete::Shell, platform: &dyn Platform) -> Result<u8, String> {

@@ -3,8 +3,10 @@
 use std::rc::Rc;
 
 use super::atoms;
+use super::backtrace;
 use super::cell::{Cell, Functor};
 use super::code::{Code, CodeAddress, Instruction, MAX_PREDICATE_ARITY, Pointer, Register};
+use super::compiler::Manner;
 use super::compiler::body;
 use super::database::{Clause, Kind, PredicateId};
 use super::fault::{Cause, Outcome};
@@ -90,7 +92,7 @@ impl Machine {
         let entry = match self.database[id].kind {
             Kind::Unsought | Kind::Undefined => return self.call_unknown(functor),
             Kind::Primitive => self.primitive_entry(functor),
-            _ if self.database[id].is_hot() => self.selector_entry(id),
+            _ if self.database[id].is_hot() || self.is_debugged(id) => self.selector_entry(id),
             _ => self.database[id].search_entry(),
         };
         // A system predicate that only renames another shares its selector, once it has one.
@@ -106,6 +108,21 @@ impl Machine {
         }
         self.database.set_entry(id, entry);
         Ok(entry)
+    }
+
+    /// The predicate's selector is to have code of its own for each clause, which keeps its frame to the end.
+    fn is_debugged(&self, id: PredicateId) -> bool {
+        let predicate = &self.database[id];
+        self.keeps_frames
+            && !predicate.is_system
+            && predicate.kind == Kind::Static
+            && predicate.alive <= selector::MAX_CLAUSES
+    }
+
+    /// With no image there is no system, and so nothing that reads frames.
+    fn program_ordinal(&mut self, clause: &Clause) -> Option<i64> {
+        let has_system = !self.image.procedures.is_empty();
+        (has_system && backtrace::is_programs(&mut self.database, &self.atoms, clause)).then_some(clause.ordinal)
     }
 
     fn call_unknown(&mut self, functor: Functor) -> Outcome<CodeAddress> {
@@ -129,7 +146,7 @@ impl Machine {
         let goal = self.heap.skeleton(functor);
         self.recorder.record(&mut self.heap, &[goal, goal]);
         let record = self.lasting.keep(self.recorder.cells.clone());
-        self.compile(&record, false).map_or(CodeAddress::FAIL, |code| self.lasting.adopt(code))
+        self.compile(&record, Manner::default()).map_or(CodeAddress::FAIL, |code| self.lasting.adopt(code))
     }
 
     fn renamed_predicate(&mut self, id: PredicateId, entry: CodeAddress) -> Option<PredicateId> {
@@ -145,15 +162,20 @@ impl Machine {
         if let Some((entry, _)) = self.database[id].selector {
             return entry;
         }
-        let mut code = Code::default();
+        let (mut code, keeps_frame) = (Code::default(), self.is_debugged(id));
         let alive = self.database[id].chains.all().iter().filter(|clause| !clause.is_erased());
         let clauses = code.keep(alive.cloned().collect::<Vec<Rc<Clause>>>());
         let candidates: Vec<Candidate> = clauses
             .iter()
             .map(|clause| {
                 let may_be_guarded = clauses.len() > 1 && !clause.is_fact();
-                let guarded = may_be_guarded.then(|| self.compile(&clause.record, true)).flatten();
-                Candidate { clause, plain: self.code_of(clause), guarded: guarded.map(|guarded| code.adopt(guarded)) }
+                let manner = Manner { is_guarded: false, ordinal: self.program_ordinal(clause), keeps_frame };
+                let guarded = may_be_guarded
+                    .then(|| self.compile(&clause.record, Manner { is_guarded: true, ..manner }))
+                    .flatten();
+                let framed = keeps_frame.then(|| self.compile(&clause.record, manner)).flatten();
+                let plain = framed.map_or_else(|| self.code_of(clause), |framed| code.adopt(framed));
+                Candidate { clause, plain, guarded: guarded.map(|guarded| code.adopt(guarded)) }
             })
             .collect();
         let entry = selector::build(&mut code, &candidates);
@@ -163,7 +185,10 @@ impl Machine {
 
     pub(super) fn code_of(&mut self, clause: &Clause) -> CodeAddress {
         let compile = || {
-            let code = self.linked_code(clause).or_else(|| self.compile(&clause.record, false));
+            let code = self.linked_code(clause).or_else(|| {
+                let ordinal = self.program_ordinal(clause);
+                self.compile(&clause.record, Manner { ordinal, ..Manner::default() })
+            });
             Box::new(code.unwrap_or_else(|| {
                 let mut code = Code::default();
                 code.instructions.push(Instruction::Interpret { clause: Pointer::to(clause) });

@@ -11,6 +11,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::arithmetic::Function;
+use super::backtrace::InlineGoal;
 use super::cell::{Cell, Functor};
 use super::database::{Clause, PredicateId};
 use super::keys::Path;
@@ -115,6 +116,9 @@ pub struct Site {
     pub is_arguments: bool,
     /// For a call: how many goals of the clause's body come before it.
     pub goal: Option<usize>,
+    /// The ordinal of the clause, if it is the program's.
+    #[serde(skip)]
+    pub ordinal: Option<i64>,
     #[serde(skip)]
     pub record: Option<Pointer<[Cell]>>,
 }
@@ -219,6 +223,11 @@ pub enum Instruction {
     Call { predicate: PredicateId, site: Pointer<Site> },
     Execute { predicate: PredicateId, has_frame: bool },
     Proceed { has_frame: bool },
+    /// Makes an empty frame for a last call that leaves the program. It takes the place of the clause's
+    /// own, and of an earlier one of its kind, so a loop through such calls stays in constant space.
+    Leave { has_frame: bool },
+    /// Follows a clause's code, at `index`, and is never run.
+    End { index: Offset, #[serde(skip)] goals: Option<Pointer<Vec<InlineGoal>>> },
     Jump { by: Offset },
     Fail,
 

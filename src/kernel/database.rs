@@ -231,6 +231,15 @@ impl Database {
         }
     }
 
+    /// Makes the next call of each of the program's static predicates prepare it again.
+    pub fn invalidate_program(&mut self) {
+        for id in (0..self.predicates.len() as u32).map(PredicateId) {
+            if self[id].kind == Kind::Static && !self[id].is_system {
+                self.invalidate(id);
+            }
+        }
+    }
+
     pub fn add(&mut self, id: PredicateId, record: Box<[Cell]>, in_front: bool) -> i64 {
         self.generation += 1;
         let ordinal = if in_front { -(self.generation as i64) } else { self.generation as i64 };

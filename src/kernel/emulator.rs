@@ -56,6 +56,11 @@ impl Machine {
                         }
                     };
                 }
+                macro_rules! checked {
+                    ($outcome:expr) => {
+                        $outcome.map_err(|fault| fault.at(here))?
+                    };
+                }
                 macro_rules! test {
                     ($condition:expr, $otherwise:expr) => {{
                         require!($condition);
@@ -126,30 +131,39 @@ impl Machine {
                     GetPair { from, head, tail } => require!(self.get_pair(self.value(from), head, tail)),
                     GetKnownHead { from, head, tail } => require!(self.get_known_head(self.value(from), head, tail)),
 
-                    Add { to, left, right } => perform!(self.operate(Function::Add, to, left, self.value(right))?),
+                    Add { to, left, right } => {
+                        perform!(checked!(self.operate(Function::Add, to, left, self.value(right))))
+                    }
                     Subtract { to, left, right } => {
-                        perform!(self.operate(Function::Subtract, to, left, self.value(right))?)
+                        perform!(checked!(self.operate(Function::Subtract, to, left, self.value(right))))
                     }
                     Apply { function, to, left, right } => {
-                        perform!(self.operate(function, to, left, self.value(right))?)
+                        perform!(checked!(self.operate(function, to, left, self.value(right))))
                     }
-                    AddSmall { to, left, right } => perform!(self.operate(Function::Add, to, left, small(right))?),
+                    AddSmall { to, left, right } => {
+                        perform!(checked!(self.operate(Function::Add, to, left, small(right))))
+                    }
                     ShiftSmall { to, left, right } => {
-                        perform!(self.operate(Function::ShiftRight, to, left, small(right))?)
+                        perform!(checked!(self.operate(Function::ShiftRight, to, left, small(right))))
                     }
-                    MaskSmall { to, left, right } => perform!(self.operate(Function::And, to, left, small(right))?),
+                    MaskSmall { to, left, right } => {
+                        perform!(checked!(self.operate(Function::And, to, left, small(right))))
+                    }
                     ApplySmall { function, to, left, right } => {
-                        perform!(self.operate(function, to, left, small(right))?)
+                        perform!(checked!(self.operate(function, to, left, small(right))))
                     }
 
                     Compare { accepted, left, right, otherwise } => {
                         test!(
-                            accept::holds(accepted, self.compare_values(self.value(left), self.value(right))?),
+                            accept::holds(accepted, checked!(self.compare_values(self.value(left), self.value(right)))),
                             otherwise
                         );
                     }
                     CompareSmall { accepted, left, right, otherwise } => {
-                        test!(accept::holds(accepted, self.compare_values(self.value(left), right)?), otherwise);
+                        test!(
+                            accept::holds(accepted, checked!(self.compare_values(self.value(left), right))),
+                            otherwise
+                        );
                     }
                     Order { accepted, left, right, otherwise } => {
                         let order = self.heap.compare(&self.atoms, self.register(left), self.register(right));
@@ -179,7 +193,7 @@ impl Machine {
                         }
                     }
                     Primitive { id, ref operands } => {
-                        require!((primitives::TABLE[usize::from(id)].run)(self, operands)?)
+                        require!(checked!((primitives::TABLE[usize::from(id)].run)(self, operands)))
                     }
 
                     Allocate { slots } => perform!(self.allocate(slots.into())),
@@ -206,8 +220,9 @@ impl Machine {
                         }
                         go!(if self.heap.fuel < 0 { CodeAddress::ATTEND } else { self.continuation });
                     }
+                    Leave { has_frame } => perform!(self.leave(has_frame)),
                     Jump { by } => go!(here.step(by as isize)),
-                    Fail => {}
+                    Fail | End { .. } => {}
 
                     Wake { site } => {
                         require!(self.heap.woken.is_empty());

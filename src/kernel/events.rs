@@ -158,7 +158,9 @@ impl Machine {
             return Err(Ending::Halted(status));
         }
         self.attempt.alternative = None;
+        let place = fault.place.map(Pointer::from_word);
         let ball = self.ball(fault);
+        let ball = self.with_frames(ball, place);
         let is_waiting = |choice: &super::stacks::Choice| {
             matches!(*choice.alternative, Instruction::Catcher)
                 && self.heap.deref(self.stack.get(choice.saved().start)).is_variable()

@@ -2,6 +2,7 @@
 
 use super::atoms;
 use super::cell::{Cell, Functor};
+use super::code::CodeAddress;
 use super::machine::Machine;
 
 pub type Outcome<T> = Result<T, Box<Fault>>;
@@ -11,6 +12,8 @@ pub struct Fault {
     pub cause: Cause,
     /// The predicate or function that found the fault.
     pub context: Option<Functor>,
+    /// The instruction that found it, as a word, if that is inside a clause.
+    pub place: Option<Cell>,
 }
 
 #[derive(Debug)]
@@ -39,7 +42,7 @@ impl Cause {
 
 impl From<Cause> for Box<Fault> {
     fn from(cause: Cause) -> Self {
-        Box::new(Fault { cause, context: None })
+        Box::new(Fault { cause, context: None, place: None })
     }
 }
 
@@ -50,6 +53,12 @@ impl From<std::io::Error> for Box<Fault> {
 }
 
 impl Fault {
+    #[cold]
+    pub fn at(mut self: Box<Self>, place: CodeAddress) -> Box<Self> {
+        self.place = Some(place.to_word());
+        self
+    }
+
     #[cold]
     pub fn within(mut self: Box<Self>, context: Functor) -> Box<Self> {
         self.context.get_or_insert(context);

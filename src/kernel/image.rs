@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::atoms::{self, Names};
 use super::cell::{Cell, Functor};
 use super::code::{Code, Instruction, Pointer, Site};
+use super::compiler::Manner;
 use super::database::{Clause, Kind, PredicateId};
 use super::machine::Machine;
 use super::reader::{Reader, SyntaxError};
@@ -56,7 +57,7 @@ impl Image {
 impl Machine {
     /// The packed code of a clause. One with a box or a template is left for the machine that runs it.
     fn unlinked_code(&mut self, record: &[Cell]) -> Option<Vec<u8>> {
-        let (mut code, mut sites, mut callees) = (self.compile(record, false)?, Vec::new(), Vec::new());
+        let (mut code, mut sites, mut callees) = (self.compile(record, Manner::default())?, Vec::new(), Vec::new());
         for instruction in &mut code.instructions {
             sites.extend(instruction.site().map(|site| Site::clone(site)));
             match *instruction {

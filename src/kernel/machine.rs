@@ -125,6 +125,10 @@ pub struct Machine {
     pub(super) alarm: (i64, f64),
     /// `/` and `**` on integers give an integer when that is exact.
     pub(super) exact_integers: bool,
+    /// The program's static predicates keep their frames during their last calls.
+    pub(super) keeps_frames: bool,
+    /// The inference count when a ball was last thrown.
+    pub(super) last_throw: i64,
     /// Set from any thread to make the machine call its wake-up hook with `interrupt`.
     pub interrupt: Arc<AtomicBool>,
     pub(super) registers: [Cell; REGISTERS],
@@ -193,6 +197,8 @@ impl Machine {
             inference_bound: i64::MAX,
             alarm: (i64::MAX, f64::INFINITY),
             exact_integers: false,
+            keeps_frames: false,
+            last_throw: 0,
             interrupt: Arc::default(),
             registers: [Cell::NIL; REGISTERS],
         })

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod atoms;
 mod attempts;
+mod backtrace;
 mod calls;
 mod cell;
 mod chain;

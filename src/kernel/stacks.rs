@@ -118,6 +118,16 @@ impl Machine {
         (self.frame, self.continuation) = self.stack.caller(self.frame);
     }
 
+    pub(super) fn leave(&mut self, has_frame: bool) {
+        if has_frame {
+            self.deallocate();
+        }
+        if matches!(*self.continuation, Instruction::Proceed { has_frame: true }) {
+            self.deallocate();
+        }
+        self.allocate(0);
+    }
+
     /// Pushes a choice point that saves the first `arity` registers.
     #[inline(always)]
     pub(super) fn push_choice(&mut self, alternative: CodeAddress, arity: usize) {

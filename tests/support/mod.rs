@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each test program uses a part of this")]
 
+pub mod manual;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -69,7 +71,8 @@ impl Folder {
     }
 
     pub fn feed(&self, arguments: &[&str], input: &str) -> Run {
-        let mut command = Command::new(BINARY);
+        // `.ci/checks/install.sh` follows the tutorial with the binary that it has installed.
+        let mut command = Command::new(std::env::var_os("HORNSTRAP_INSTALLED").unwrap_or(BINARY.into()));
         command.args(arguments).current_dir(&self.0).env("XDG_CACHE_HOME", self.0.join("cache"));
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         // A run that ends early closes its input.

@@ -45,12 +45,12 @@ first(X) :-
     ( X = 1 ; X = 2 ),
     '$cut'(Height).
 
-caught(Result) :-
+caught(Ball) :-
     '$catch'(_, Result),
     (   var(Result)
     ->  '$on_cut'(true),
-        '$throw'(ball)
-    ;   true
+        '$throw'('$thrown'(ball, []))
+    ;   Result = ball('$thrown'(Ball, _))
     ).
 
 shifted(Ball) :-

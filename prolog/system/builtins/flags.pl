@@ -13,6 +13,12 @@
 % flag_effect(+Name, +Value): what setting a flag does, beyond keeping its value.
 :- multifile(flag_effect/2).
 
+flag_effect(debug, Value) :-
+    (   Value == on
+    ->  '$keep_frames'(true, _)
+    ;   '$keep_frames'(false, _)
+    ).
+
 % A program's own flags are kept apart, so that none can stand for a setting of the system.
 :- dynamic(created_flag/3).                     % Name, Type, Value
 

@@ -2,8 +2,11 @@
 % ordinal, which no other clause of any predicate has.
 
 :- module(clause_sources,
-          [note_clause_source/5, forget_clause_sources/1, clause_place/2, clause_names/3, numbered_clause/2]).
+          [ note_clause_source/5, forget_clause_sources/1, clause_place/2, clause_names/3, numbered_clause/2,
+            loaded_rule/2, body_goals/2
+          ]).
 
+:- use_module(hornstrap(translator/core)).
 :- use_module(inlined_goals).
 
 :- dynamic(written_at/6).                       % Ordinal, Flat, Arity, Source, Place, Names
@@ -89,3 +92,27 @@ numbered_clause(Ordinal, Clause) :-
     Before is Ordinal - 1,
     '$fetch'(Pattern, Now, Before, Clause, Ordinal, _),
     !.
+
+%!  loaded_rule(-Ordinal, -Clause) is nondet.
+%
+%   Clause is each loaded rule, as numbered_clause/2 gives it.
+
+loaded_rule(Ordinal, Clause) :-
+    written_at(Ordinal, _, _, _, _, _),
+    numbered_clause(Ordinal, Clause),
+    Clause \= (_ :- true).
+
+%!  body_goals(+Body, -Goals) is det.
+%
+%   Goals are those of Body inside its control constructs, in the order in which a frame counts them.
+
+body_goals(Body, Goals) :-
+    inner_goals(Body, Goals, []).
+
+inner_goals(Body) -->
+    (   { nonvar(Body),
+          control_construct(Body, Parts, _, _)
+        }
+    ->  foldl(inner_goals, Parts)
+    ;   [Body]
+    ).

@@ -1,7 +1,10 @@
 % What the variables of an arithmetic goal had to do with its error, by their names in the source.
 
-:- module(arithmetic_notes, [arithmetic_goal/2, is_arithmetic_error/1, arithmetic_note//5]).
+:- module(arithmetic_notes,
+          [ arithmetic_goal/2, is_arithmetic_error/1, arithmetic_note//5, ball_culprit/2, has_new_variable/2
+          ]).
 
+:- use_module(hornstrap(translator/modules)).
 :- use_module(enumerations).
 
 %!  arithmetic_goal(?Goal, -Evaluated) is nondet.
@@ -25,6 +28,32 @@ is_arithmetic_error(Ball) :-
     ;   subsumes_term(error(evaluation_error(_), _), Ball)
     ;   subsumes_term(error(type_error(evaluable, _), _), Ball)
     ),
+    !.
+
+%!  ball_culprit(@Ball, -Indicator) is semidet.
+%
+%   Ball says that a call of the predicate Name/Arity raised it.
+
+ball_culprit(Ball, Name/Arity) :-
+    (   subsumes_term(error(existence_error(procedure, _), _), Ball)
+    ->  Ball = error(existence_error(_, Culprit), _)
+    ;   subsumes_term(error(_, context(_, _)), Ball),
+        Ball = error(_, context(Culprit, _))
+    ),
+    nonvar(Culprit),
+    unqualified(Culprit, user, _, Name/Arity),
+    atom(Name).
+
+%!  has_new_variable(+Clause, +Goal) is semidet.
+%
+%   The arithmetic Goal evaluates a variable that Clause has not mentioned before, and that so has no value.
+
+has_new_variable(Clause, Goal) :-
+    arithmetic_goal(Goal, Evaluated),
+    text_before(Clause, Goal, Before, []),
+    '$variables'(Evaluated, Variables),
+    member(Variable, Variables),
+    \+ is_named_in(Before, _ = Variable),
     !.
 
 %!  arithmetic_note(+Ball, +Clause, +Goal, ?Instance, +Pairs)// is det.

@@ -6,13 +6,14 @@
 
 :- module(backtraces, [frames_calls/2, call_caller/2, call_place/3, traced_error/6, call_lines//1]).
 
-:- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/database/clause_sources)).
 :- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/tabling/table_evaluation)).
 :- use_module(arithmetic_notes).
 :- use_module(goal_places).
+:- use_module(suspects).
 
 %!  frames_calls(+Frames, -Calls) is det.
 %
@@ -32,16 +33,8 @@ frame_call(frame(Ordinal, Number, Times, Instance), call(Ordinal, Clause, Number
     call_goal(call(Ordinal, Clause, Number, Times, Instance), _).
 
 call_goal(call(_, (_ :- Body), Number, _, _), Goal) :-
-    body_goals(Body, Goals, []),
+    body_goals(Body, Goals),
     nth0(Number, Goals, Goal).
-
-body_goals(Body) -->
-    (   { nonvar(Body),
-          control_construct(Body, Parts, _, _)
-        }
-    ->  foldl(body_goals, Parts)
-    ;   [Body]
-    ).
 
 %!  call_caller(+Call, -Indicator) is det.
 %
@@ -78,7 +71,7 @@ goal_name(Goal, Name) :-
 
 call_place(call(Ordinal, (_ :- Body), Number, _, _), InnerNames, Place) :-
     (   clause_place(Ordinal, Start)
-    ->  body_goals(Body, Goals, []),
+    ->  body_goals(Body, Goals),
         maplist(goal_name, Goals, Names),
         goal_place(Start, Names, Number, InnerNames, Place)
     ;   Place = nowhere
@@ -87,26 +80,50 @@ call_place(call(Ordinal, (_ :- Body), Number, _, _), InnerNames, Place) :-
 %!  traced_error(+Ball, +Frames, +Outer, -Shown, -Place, -Notes) is det.
 %
 %   Ball was thrown under Frames, by a goal that began at the place Outer. The message is to be that of
-%   the ball Shown, at Place, and to end with the parts Notes. The last frame may be query(Goal, Pairs).
+%   the ball Shown, at Place, and to end with the parts Notes. The last frame may be query(Goal, Pairs),
+%   and the frame `unrecorded` says that the program's clauses had none.
 
 traced_error(Ball, Frames, Outer, Shown, Place, Notes) :-
     frames_calls(Frames, All),
     (   blamed_calls(Ball, All, [Call|Callers])
-    ->  call_goal(Call, Goal),
-        shown_ball(Ball, Call, Goal, Shown),
-        culprit_names(Ball, Goal, Names),
-        first_place([Call|Callers], Names, Outer, Place),
-        Call = call(Ordinal, Clause, _, _, Instance),
-        clause_names(Ordinal, Clause, Pairs),
-        arithmetic_note(Ball, Clause, Goal, Instance, Pairs, Notes, Chain),
+    ->  blame(Ball, [Call|Callers], Outer, Shown, Place, Notes, Chain),
         chain(Call, Callers, Frames, Outer, Chain, [])
-    ;   Shown = Ball,
-        Place = Outer,
+    ;   is_unrecorded(Frames),
+        (   last(Frames, query(Query, _))
+        ->  true
+        ;   Query = true
+        ),
+        suspect_frames(Ball, Query, Suspects),
+        frames_calls(Suspects, [Call|Others])
+    ->  (   Others == []
+        ->  blame(Ball, [Call], Outer, Shown, Place, Notes, [nl, 'No calls were recorded, but this goal fits the error best.'])
+        ;   Shown-Place = Ball-Outer,
+            Notes = [nl, 'No calls were recorded, but these goals could raise it:'|Lines],
+            call_lines([Call|Others], Lines, [])
+        )
+    ;   Shown-Place = Ball-Outer,
         (   last(Frames, query(Query, Pairs))
         ->  arithmetic_note(Ball, Query, Query, _, Pairs, Notes, [])
         ;   Notes = []
         )
     ).
+
+blame(Ball, [Call|Callers], Outer, Shown, Place) -->
+    { call_goal(Call, Goal),
+      shown_ball(Ball, Call, Goal, Shown),
+      culprit_names(Ball, Goal, Names),
+      first_place([Call|Callers], Names, Outer, Place),
+      Call = call(Ordinal, Clause, _, _, Instance),
+      clause_names(Ordinal, Clause, Pairs)
+    },
+    arithmetic_note(Ball, Clause, Goal, Instance, Pairs).
+
+is_unrecorded(Frames) :-
+    (   memberchk(unrecorded, Frames)
+    ;   setting(extended, true)
+    ;   setting(tracing, true)
+    ),
+    !.
 
 % What fills the memory is the deepest recursion, and not the call that happened to ask for the last of it.
 blamed_calls(Ball, Calls, Blamed) :-
@@ -147,13 +164,7 @@ shown_ball(Ball, Call, Goal, Shown) :-
 culprit_names(Ball, Goal, Names) :-
     (   is_arithmetic_error(Ball)
     ->  findall(Name, ( arithmetic_goal(Arithmetic, _), '$functor'(Arithmetic, Name, _) ), Found)
-    ;   (   subsumes_term(error(existence_error(procedure, _), _), Ball)
-        ->  Ball = error(existence_error(_, Culprit), _)
-        ;   subsumes_term(error(_, context(_, _)), Ball),
-            Ball = error(_, context(Culprit, _))
-        ),
-        unqualified(Culprit, user, _, Name/_),
-        atom(Name)
+    ;   ball_culprit(Ball, Name/_)
     ->  Found = [Name]
     ;   Found = [throw]
     ),

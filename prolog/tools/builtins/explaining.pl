@@ -102,7 +102,8 @@ explained(Goal, Pairs, Options) :-
     findall(Path, option(output(Path), Options), Outputs),
     query_title(Goal, Pairs, Title),
     set_context_value(explaining_at_level, true),
-    catch(show_run(View, query(Goal, Pairs), Title, bounds(Depth, Nodes, Steps, Answers), Outputs, _),
+    Bounds = bounds(Depth, Nodes, Steps, Answers),
+    catch(without_tracer(show_run(View, query(Goal, Pairs), Title, Bounds, Outputs, _)),
           cannot_explain(Fault),
           throw(error(cannot_explain(Fault), _))).
 

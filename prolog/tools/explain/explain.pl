@@ -46,7 +46,8 @@ explain(Options) :-
         chosen_query(Texts, Query, Title),
         show_run(View, Query, Title, Bounds, Outputs, Ending),
         (   Ending = exception(Ball)
-        ->  report(error, nowhere, uncaught(Ball))
+        ->  Query = query(Goal, Pairs),
+            report(error, nowhere, uncaught(Ball, [unrecorded, query(Goal, Pairs)]))
         ;   true
         )
     ).

@@ -8,7 +8,7 @@
 %
 % The guards are lifted while the tracer runs, so it sees the program as it was written.
 
-:- module(trace_points, [renew_guards/0, hold_tracer/0]).
+:- module(trace_points, [renew_guards/0, hold_tracer/0, without_tracer/1]).
 
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/levels)).
@@ -123,6 +123,7 @@ in_session(Goal, Afterwards) :-
     ).
 
 :- meta_predicate
+    without_tracer(0),
     leave(0),
     leave_by(+, 0).
 
@@ -133,6 +134,16 @@ in_session(Goal, Afterwards) :-
 hold_tracer :-
     lift_guards,
     assertz(in_tracer).
+
+%!  without_tracer(:Goal) is nondet.
+%
+%   Calls Goal, which steps through the program as it was written.
+
+without_tracer(Goal) :-
+    (   in_tracer
+    ->  call(Goal)
+    ;   in_session(Goal, renew_guards)
+    ).
 
 leave(Afterwards) :-
     retractall(in_tracer),

@@ -18,7 +18,7 @@ pub struct Step {
 pub enum Goal {
     /// A goal, and how many goals of the clause come before it.
     Call(Cell, usize),
-    Inline(Inline, Cell),
+    Inline(Inline, Cell, usize),
     Cut(Variable),
     Fail,
     Branch(Branch),
@@ -91,7 +91,7 @@ pub fn is_flat(body: &[Step]) -> bool {
 
 /// Whether a step can run inside an attempt.
 fn is_light(step: &Step) -> bool {
-    matches!(step.goal, Goal::Inline(inline, _) if inline.is_light())
+    matches!(step.goal, Goal::Inline(inline, ..) if inline.is_light())
 }
 
 /// How many of a body's steps an attempt at its clause should cover, if that is worth it.
@@ -101,7 +101,7 @@ pub fn guard_length(body: &[Step]) -> Option<usize> {
         Some(Step { goal: Goal::Cut(_), .. }) => Some(light),
         _ => body[..light]
             .iter()
-            .rposition(|step| matches!(step.goal, Goal::Inline(inline, _) if inline.is_test()))
+            .rposition(|step| matches!(step.goal, Goal::Inline(inline, ..) if inline.is_test()))
             .map(|last| last + 1),
     }
 }
@@ -146,7 +146,7 @@ impl Compiler<'_> {
                 uses = 1 << cut;
                 Goal::Cut(cut)
             }
-            Some(inline) => Goal::Inline(inline, term),
+            Some(inline) => Goal::Inline(inline, term, self.goals - 1),
             None => Goal::Call(term, self.goals - 1),
         };
         body.push(Step { goal, uses });
@@ -168,7 +168,7 @@ impl Compiler<'_> {
         }
         let inner = self.new_variable(term.address() + 1)?;
         let condition = self.parse(first, inner, depth)?;
-        let only_tests = condition.iter().all(|step| matches!(step.goal, Goal::Inline(inline, _) if inline.is_test()));
+        let only_tests = condition.iter().all(|step| matches!(step.goal, Goal::Inline(inline, ..) if inline.is_test()));
         let commit = if only_tests {
             self.origins.pop();
             Commit::Guard

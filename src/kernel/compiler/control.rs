@@ -1,9 +1,11 @@
 //! Code for sequences, calls, cuts and branches. `after` is always the set of variables that the
 //! rest of the clause uses, and `last` says that nothing follows.
 
+use super::super::backtrace::{self, InlineGoal};
 use super::super::cell::Cell;
 use super::super::code::Instruction::*;
 use super::super::code::Offset;
+use super::super::primitives::Inline;
 use super::body::{Branch, Commit, Goal, Step, size, uses};
 use super::{Compiler, Variable, Variables, members};
 
@@ -17,7 +19,9 @@ impl Compiler<'_> {
             let (after, last) = (after | uses(rest), ends_clause && rest.is_empty());
             self.busy = after | step.uses;
             match &step.goal {
-                Goal::Call(goal, _) if last => return self.last_call(*goal, step.uses),
+                Goal::Call(goal, number) if last && !self.manner.keeps_frame => {
+                    return self.last_call(*goal, *number, step.uses);
+                }
                 // With its own copy of what follows, an arm needs no frame for another's calls, and
                 // no heap variable for a result.
                 Goal::Branch(branch) if ends_clause && size(rest) <= self.copies.min(MAX_COPIED) => {
@@ -27,7 +31,10 @@ impl Compiler<'_> {
                 }
                 Goal::Call(goal, number) => self.call(*goal, *number, step.uses, after),
                 Goal::Branch(branch) => self.branch(branch, step.uses, after, false),
-                Goal::Inline(inline, goal) => self.inline(*inline, *goal, after),
+                Goal::Inline(inline, goal, number) => {
+                    self.note_inline(*inline, *goal, *number, step.uses);
+                    self.inline(*inline, *goal, after)
+                }
                 Goal::Cut(height) => self.cut(*height, after),
                 Goal::Fail => {
                     self.wake();
@@ -49,10 +56,29 @@ impl Compiler<'_> {
         self.emit(Call { predicate, site });
     }
 
-    fn last_call(&mut self, goal: Cell, uses: Variables) {
+    fn last_call(&mut self, goal: Cell, number: usize, uses: Variables) {
         self.call_arguments(goal, uses, 0);
         let predicate = self.database.callee(self.heap, goal);
-        self.emit(Execute { predicate, has_frame: self.path.has_frame });
+        if self.manner.ordinal.is_none() || !backtrace::is_foreign(self.database, self.atoms, predicate) {
+            return self.emit(Execute { predicate, has_frame: self.path.has_frame });
+        }
+        let has_frame = std::mem::replace(&mut self.path.has_frame, true);
+        let site = self.site(0, Some(number));
+        self.code.instructions.extend([Leave { has_frame }, Call { predicate, site }, Proceed { has_frame: true }]);
+    }
+
+    /// Tells backtraces of a goal of the program that may raise a fault in line.
+    fn note_inline(&mut self, inline: Inline, goal: Cell, number: usize, uses: Variables) {
+        let Some(ordinal) = self.manner.ordinal else { return };
+        if matches!(inline, Inline::Is | Inline::Compare(_) | Inline::Primitive(_)) {
+            let value = |variable: Variable| {
+                let place = self.path.places[variable];
+                Some((self.origins[variable] as usize, place.register.map(Ok).or(place.slot.map(Err))?))
+            };
+            let (start, values) = (self.code.instructions.len(), members(uses).filter_map(value).collect());
+            let term = goal.with_address(goal.address() - self.base);
+            self.inline_goals.push(InlineGoal { start, ordinal, number, record: self.record, term, values });
+        }
     }
 
     fn cut(&mut self, height: Variable, after: Variables) {

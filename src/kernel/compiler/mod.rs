@@ -13,6 +13,8 @@ mod terms;
 use rustc_hash::FxHashMap;
 
 use super::arithmetic::Function;
+use super::atoms::Atoms;
+use super::backtrace::InlineGoal;
 use super::cell::{Cell, Functor};
 use super::code::{Code, Instruction, Offset, Pointer, REGISTERS, Register, Site, Slot};
 use super::database::Database;
@@ -36,6 +38,17 @@ const BARRIER: Variable = 0;
 
 pub struct TooLarge;
 
+/// How a clause is to be compiled.
+#[derive(Clone, Copy, Default)]
+pub struct Manner {
+    /// The code begins inside an attempt, and is refused unless the body begins with a test or a cut.
+    pub is_guarded: bool,
+    /// The clause is the program's, and a backtrace names it by this.
+    pub ordinal: Option<i64>,
+    /// A last call is made as any other.
+    pub keeps_frame: bool,
+}
+
 #[derive(Clone, Copy, Default)]
 struct Place {
     register: Option<Register>,
@@ -54,6 +67,9 @@ struct Path {
 }
 
 struct Compiler<'a> {
+    manner: Manner,
+    inline_goals: Vec<InlineGoal>,
+    atoms: &'a Atoms,
     heap: &'a Heap,
     database: &'a mut Database,
     functions: &'a FxHashMap<Functor, Function>,
@@ -89,12 +105,14 @@ struct Compiler<'a> {
 }
 
 impl Machine {
-    /// Compiles the clause whose head and body are the roots of `record`. Code that `is_guarded` begins
-    /// inside an attempt, and is refused unless the body begins with a test or a cut.
-    pub(super) fn compile(&mut self, record: &[Cell], is_guarded: bool) -> Option<Code> {
+    /// Compiles the clause whose head and body are the roots of `record`.
+    pub(super) fn compile(&mut self, record: &[Cell], manner: Manner) -> Option<Code> {
         let base = self.heap.restore(record);
         let outline = Outline::of(&mut self.heap, &mut self.recorder, base);
         let compiler = Compiler {
+            manner,
+            inline_goals: Vec::new(),
+            atoms: &self.atoms,
             heap: &self.heap,
             database: &mut self.database,
             functions: &self.functions,
@@ -116,7 +134,7 @@ impl Machine {
             path: Path::default(),
             code: Code::default(),
         };
-        let code = outline.and_then(|outline| compiler.clause(outline, is_guarded));
+        let code = outline.and_then(|outline| compiler.clause(outline));
         self.heap.cells.truncate(base);
         code.ok()
     }
@@ -131,8 +149,8 @@ fn members(mut set: Variables) -> impl Iterator<Item = Variable> {
 }
 
 impl Compiler<'_> {
-    fn clause(mut self, outline: Outline, is_guarded: bool) -> Result<Code, TooLarge> {
-        let head = self.heap.get(self.base);
+    fn clause(mut self, outline: Outline) -> Result<Code, TooLarge> {
+        let (head, is_guarded) = (self.heap.get(self.base), self.manner.is_guarded);
         self.origins.push(1);
         self.code.instructions.reserve(64);
         self.number_variables(outline.occurrences)?;
@@ -163,6 +181,8 @@ impl Compiler<'_> {
                 *slots = self.slots;
             }
         }
+        let goals = (!self.inline_goals.is_empty()).then(|| self.code.keep(self.inline_goals));
+        self.code.instructions.push(Instruction::End { index: self.code.instructions.len() as Offset, goals });
         self.code.instructions.shrink_to_fit();
         Ok(self.code)
     }
@@ -278,7 +298,13 @@ impl Compiler<'_> {
     }
 
     fn site(&mut self, live: Variables, goal: Option<usize>) -> Pointer<Site> {
-        let mut site = Site { has_frame: self.path.has_frame, goal, record: Some(self.record), ..Site::default() };
+        let mut site = Site {
+            has_frame: self.path.has_frame,
+            goal,
+            ordinal: self.manner.ordinal,
+            record: Some(self.record),
+            ..Site::default()
+        };
         site.slots.reserve_exact(if site.has_frame { live.count_ones() as usize } else { 0 });
         for variable in members(live) {
             let place = self.path.places[variable];

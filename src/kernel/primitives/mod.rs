@@ -132,6 +132,7 @@ table! {
     "$bag_add" (2 -> 0) state::bag_add,
     "$bag_close" (2 -> 1) state::bag_close,
     "$statistic" (1 -> 1) state::statistic,
+    "$keep_frames" (1 -> 1) state::keep_frames,
     "$exact_integers" (1 -> 0) state::exact_integers,
     "$alarm" (2 -> 0) state::alarm,
     "$service" (2 -> 1) state::service,

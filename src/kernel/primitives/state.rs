@@ -95,6 +95,15 @@ pub fn service(machine: &mut Machine, [wanted, request, reply, ..]: &mut Operand
     answer.map_err(Cause::Ball)?.map_or(Ok(false), |answer| give(reply, answer))
 }
 
+pub fn keep_frames(machine: &mut Machine, [new, old, ..]: &mut Operands) -> Outcome<bool> {
+    let was_on = machine.keeps_frames;
+    machine.keeps_frames = if *new == machine.atom("same") { was_on } else { *new == Cell::TRUE };
+    if machine.keeps_frames != was_on {
+        machine.database.invalidate_program();
+    }
+    give(old, Cell::boolean(was_on))
+}
+
 pub fn exact_integers(machine: &mut Machine, [wanted, ..]: &mut Operands) -> Outcome<bool> {
     machine.exact_integers = *wanted == Cell::TRUE;
     Ok(true)

@@ -77,7 +77,7 @@ use(state, ('$set_attributes'(V, A), '$copy'(V, C), \+ '$attributes'(C, _), V = 
 use(state, ('$set_context'(X), ('$set_context'(Y), fail ; '$context'(Z))), [small(X), small(Y), result(Z)]).
 use(state, ('$choice'(H), (X = 1 ; X = 2), '$choice'(I), (Y = 1 ; Y = 2), (Z = 1 ; Z = 2), (T -> '$cut'(H) ; '$cut'(I))),
     [output(X), output(Y), output(Z), test(T)]).
-use(state, ('$catch'(E, R), (var(R) -> '$on_cut'(true), (T -> E = true ; true), '$throw'(B) ; true)),
+use(state, ('$catch'(E, R), (var(R) -> '$on_cut'(true), (T -> E = true ; true), '$throw'('$thrown'(B, [])) ; true)),
     [output(R), test(T), compound(B)]).
 use(state, ('$reset'((X = 1, '$shift'(B), Y = 2), shifted(C, K)), (T -> call_continuation(K) ; true)),
     [output(X), output(Y), small(B), result(C), test(T)]).

@@ -49,6 +49,8 @@
 '$copy'(Term, Copy) :-
     copy_term_nat(Term, Copy).
 
+'$keep_frames'(_, false).
+
 '$occurs_check'(New, Old) :-
     current_prolog_flag(occurs_check, Old),
     set_prolog_flag(occurs_check, New).

@@ -1,0 +1,38 @@
+# Compiles the TikZ pictures of `hornstrap explain`, alone and inside a document, and reads their text back.
+if ! command -v pdflatex >/dev/null || ! command -v pdftotext >/dev/null || ! kpsewhich tikz.sty >/dev/null; then
+    as_root=$([ "$(id -u)" = 0 ] || echo sudo)
+    $as_root apt-get update
+    $as_root apt-get install -y --no-install-recommends texlive-latex-base texlive-pictures poppler-utils
+fi
+hornstrap=${HORNSTRAP:-target/release/hornstrap}
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+
+# Compiles NAME.tex, and looks for each further argument in the text of the result.
+check() {
+    local name=$1 part
+    shift
+    (cd "$folder" && pdflatex -no-shell-escape -interaction=nonstopmode -halt-on-error "$name.tex" >"$name.out") ||
+        { tail -20 "$folder/$name.out"; return 1; }
+    for part in "$@"; do
+        pdftotext "$folder/$name.pdf" - | grep -F -- "$part" >/dev/null || { echo "$name: no $part"; return 1; }
+    done
+    echo "$name: compiles"
+}
+
+commands='Y = '\''\\input{absent} % $ # ^ ~ }'\'
+$hornstrap explain tests/explain/markup.pl -q "tag(X), $commands" -o "$folder/markup.tex"
+$hornstrap explain tests/explain/queens.pl -q 'queens([1,2,3,4], [], B)' --nodes 60 -o "$folder/outline.tex"
+$hornstrap explain prolog/examples/family.pl -q 'ancestor(charles, Who)' --as ferguson -o "$folder/circles.tex"
+printf '%s\n' '\documentclass{article}\usepackage{tikz}\begin{document}' \
+    'Before.\par\input{circles}\par After.\end{document}' >"$folder/notes.tex"
+
+check markup '\input{absent}' '</script><b>' '{{script}}]]>&amp;'
+check outline 'bound of 60 nodes'
+check notes 'Before.' 'Who = george' 'After.'
+
+# The check notices a user's text that has become a command.
+sed 's/\\symbol{92}/\\/g; s/\\symbol{125}/}/g' "$folder/markup.tex" >"$folder/damaged.tex"
+if check damaged '\input{absent}' >/dev/null; then
+    exit 1
+fi

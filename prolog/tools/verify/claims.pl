@@ -4,7 +4,8 @@
 %     gives(Query, Template, Outcome)   a test
 %
 % Machines is `kernel`, `all`, or a list of those of machines.pl, which also says what an outcome is. Setup is a list of
-% clauses, grammar rules and directives. Outcomes that are left unbound are whatever the first machine gives.
+% clauses, grammar rules and directives. The machine within(Limit) is the kernel, for a long test.
+% Outcomes that are left unbound are whatever the first machine gives.
 %
 % So what a broken law prints is exactly what was run. All of this runs in a job: see law_checks.pl.
 
@@ -170,8 +171,12 @@ question(Limit, gives(Query, Template, Outcome), asked(Query, Template, Limit), 
 %
 %   Outcomes are those of Tests on Machine, as far as the first that is endless.
 
-found_outcomes(Machine, Setup, Tests, Outcomes) :-
-    endless_cost(Limit),
+found_outcomes(Named, Setup, Tests, Outcomes) :-
+    (   Named = within(Limit)
+    ->  Machine = level(0)
+    ;   Machine = Named,
+        endless_cost(Limit)
+    ),
     maplist(question(Limit), Tests, Questions, _),
     outcomes(Machine, Setup, Questions, Outcomes).
 

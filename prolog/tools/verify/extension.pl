@@ -4,11 +4,12 @@
 % that the extensions allow up to 2. Then it has the extended interpreter run on itself.
 %
 % `self-application` consults the definition itself as a user's program, so that the hooks apply to its every call, and
-% has it solve a few queries.
+% has it solve a query. The compiled hooks must do there what the definition does with them.
 
 :- module(verify_extension, []).
 
 :- use_module(hornstrap(definition/resolution)).
+:- use_module(hornstrap(extending/roles)).
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(claims).
@@ -25,9 +26,10 @@ verify:findings(tower, subject(Image, _, Options), []) -->
       findall(Program, corpus_program(Program, definite), Programs),
       length(Programs, Count),
       atomic_list_concat([Name|Names], ' and ', Extensions),
-      least_level(Setting, Least)
+      least_level(Setting, Hooks, Least)
     },
     [summary('~d programs with ~w', [Count, Extensions]), figure(programs, Count), figure(level, Least)],
+    how_hooks_ran(Hooks, Least),
     (   { Least =:= 0 }
     ->  comparison(Programs, Setting, level(0), level(1))
     ;   []
@@ -36,11 +38,12 @@ verify:findings(tower, subject(Image, _, Options), []) -->
     comparison(Programs, Setting, alone, on_itself).
 verify:findings('self-application', subject(Image, _, Options), []) -->
     { memberchk(with([Name|Names]), Options),
-      run_goal(Image, ( use_extensions([]), run_own_definition(level(0)) ), 50000000, Plain),
-      run_goal(Image, ( use_extensions([Name|Names]), run_own_definition(level(0)) ), 500000000, Hooked),
+      maplist(own_definition_job(Image), [[], [Name|Names], [Name|Names]], [level(0), level(0), definition], Jobs),
+      run_jobs(Jobs, [Plain, Hooked, Defined]),
       Hooked = ran(_, Output, _, Notes, _, _),
       ( memberchk(consulted(Count, Level), Notes) -> true ; Count-Level = 0-0 ),
       digest(Output, Digest),
+      format(atom(Usual), 'level ~d', [Level]),
       agreement(own_definition, 'without the extension'-Plain, 'with it'-Hooked, _, Differences, []),
       promise(Options, Promise)
     },
@@ -49,6 +52,7 @@ verify:findings('self-application', subject(Image, _, Options), []) -->
       figure(clauses, Count), figure(level, Level), figure(digest, Digest)
     ],
     succeeded('the definition, with no extension,', Plain),
+    same_runs('the definition as a program', 'the definition with the hooks'-Defined, Usual-Hooked),
     (   { Differences == [] }
     ->  []
     ;   { is_held_to(Promise, Options) }
@@ -57,16 +61,27 @@ verify:findings('self-application', subject(Image, _, Options), []) -->
         items(Remarks)
     ).
 
+own_definition_job(Image, Extensions, Way, Job) :-
+    goal_job(Image, ( use_extensions(Extensions), run_own_definition(Way) ), 100000000, Job).
+
 % The definition has cuts and conditions, which an extension that only keeps the answers of pure programs may disturb.
 is_held_to(order, _).
 is_held_to(answers, Options) :-
     memberchk(keeps([]), Options).
 
-least_level(Image-Extensions, Least) :-
-    run_goal(Image, ( use_extensions(Extensions), use_way(level(0), Level), note(Level) ), 500000000, Run),
-    (   Run = ran(_, _, _, [Found], _, _)
-    ->  Least = Found
-    ;   Least = 0
+least_level(Image-Extensions, Hooks, Least) :-
+    run_goal(Image, ( use_extensions(Extensions), note_hooks ), 500000000, Run),
+    (   Run = ran(_, _, _, [Hooks-Least], _, _)
+    ->  true
+    ;   Hooks-Least = none-0
+    ).
+
+how_hooks_ran(none, _) -->
+    [].
+how_hooks_ran(some, Least) -->
+    (   { Least =:= 0 }
+    ->  [remark('at level 0 the hooks are compiled; above it, the topmost interpreter is the definition with the hooks', [])]
+    ;   [remark('the extension raises level 0 to ~d; the topmost interpreter is the definition with the hooks', [Least])]
     ).
 
 comparison(Programs, Setting, Lower, Higher) -->
@@ -119,6 +134,14 @@ extended_job(Image-Extensions, Way, Bound, Program, Job) :-
 
 % The rest runs in the job.
 
+note_hooks :-
+    use_way(level(0), Least),
+    (   hook(Role, _, _),
+        ( is_compiled_role(Role) ; is_observing_role(Role) )
+    ->  note(some-Least)
+    ;   note(none-Least)
+    ).
+
 % An extension may make the loader silent about a `?-`, so the queries are put a second time.
 run_extended(level(Asked), Program) :-
     use_way(level(Asked), Level),
@@ -143,7 +166,8 @@ run_own_definition(Way) :-
     length(Clauses, Count),
     note(consulted(Count, Level)),
     own_name(Name, Own),
-    run_terms([n(a), n(b), (m(X, f(X)) :- n(X)), (?- m(_, _))], solved_by(Own, Level)).
+    Program = [cat([], Ys, Ys), (cat([X|Xs], Ys, [X|Zs]) :- cat(Xs, Ys, Zs)), (?- cat(_, _, [a, b, c, d]))],
+    run_terms(Program, solved_by(Own, Level)).
 
 solved_by(Own, Level, Goal) :-
     Call =.. [Own, Goal],

@@ -16,6 +16,7 @@
 keeps_only_answers(bottom_up).
 keeps_only_answers(breadth_first).
 keeps_only_answers(iterative_deepening).
+keeps_only_answers(loop_check).
 
 % change(Change, Words, Kept): a promise to keep one of Kept allows the Change.
 change(reordered, 'the same set of answers', [answers]).
@@ -98,9 +99,11 @@ example(Promise, Change-Breach, Findings, Rest) :-
 
 % The rest runs in the job.
 
-verify_claims:law(extension, as_defined, 40, 'the extension gives at each level what the definition gives with its hooks').
+verify_claims:law(extension, as_defined, 40, 'the compiled hooks give what the definition gives with the hooks').
+verify_claims:law(extension, specialised, 12, 'the specialised hooks give what the definition gives with the hooks').
 
-verify_claims:claim(as_defined, claim([extended(definition), extended(level(0)), extended(level(1))], Setup, Tests)) -->
+verify_claims:claim(Law, claim([extended(definition)|Others], Setup, Tests)) -->
+    { memberchk(Law-Others, [as_defined-[extended(level(0)), extended(level(1))], specialised-[extended(hot)]]) },
     some_of([cut, exceptions, first_solution, closures, arithmetic], Impure),
     hooked_program(Impure, Setup, Tests),
     { copy_term(Tests, Plain),

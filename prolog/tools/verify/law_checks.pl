@@ -92,9 +92,9 @@ runs_until_failure([Slice|Slices], Setting, [Slice-Run|Results]) :-
 % The bounds leave room for a test that loops, and for shrinking it.
 slice_job(setting(Image, Extensions, Seed), slice(Law, Range, _), Job) :-
     (   Range = First-Last
-    ->  Bound is 30000000 + 300000 * (Last - First),
+    ->  Bound is 60000000 + 300000 * (Last - First),
         goal_job(Image, ( use_extensions(Extensions), note_cases(Law, Seed, First, Last) ), Bound, Job)
-    ;   goal_job(Image, note_rows(Law), 30000000, Job)
+    ;   goal_job(Image, note_rows(Law), 200000000, Job)
     ).
 
 law_figure(Results, law(Law, _, _), Law-Count) :-
@@ -219,6 +219,8 @@ source_name(level(Level), Name) :-
     format(atom(Name), 'level ~d', [Level]).
 source_name(without, 'without the extension').
 source_name(with, 'with it').
+source_name(hot, 'level 0, after many runs,').
+source_name(within(_), 'level 0').
 source_name(definition, 'the definition').
 source_name(extended(Way), Name) :-
     source_name(Way, Own),

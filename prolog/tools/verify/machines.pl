@@ -2,7 +2,8 @@
 %
 %     level(N)         the kernel, or N stacked tuned interpreters
 %     definition       the definition
-%     extended(Way)    one of those with the extensions, to which the program comes as a user's text
+%     extended(Way)    one of those with the extensions, to which the program comes as a user's text; the Way
+%                      `hot` is level 0, once the program has run so often that its hooks are specialised
 %
 % An outcome is a list with an instance of a template for each answer, and then threw(Ball), or raised(Formal) for
 % an error. That of a query that passes its limit on inferences is [endless].
@@ -34,10 +35,14 @@ outcomes(Machine, Setup, Questions, Outcomes) :-
     (   Machine = extended(Way)
     ->  use_way(Way, Level),
         consult_terms(Setup, Level, none),
+        forall(( Way == hot, runs_to_get_hot(Runs), between(1, Runs, _) ), outcomes_on(Questions, extended(Level), _)),
         outcomes_on(Questions, extended(Level), Outcomes),
         consult_terms([], Level, none)
     ;   with_setup(Setup, outcomes_on(Questions, Machine, Outcomes))
     ).
+
+% A predicate is specialised after 20 calls for each clause, and a generated one has at most three.
+runs_to_get_hot(62).
 
 outcomes_on([], _, []).
 outcomes_on([asked(Query, Template, Limit)|Questions], Machine, [Outcome|Outcomes]) :-
@@ -134,7 +139,7 @@ use_extensions(Names) :-
 
 use_way(Way, Level) :-
     least_level(Least),
-    (   Way = level(Asked)
+    (   ( Way = level(Asked) ; Way-Asked = hot-0 )
     ->  set_setting(definition, false)
     ;   Asked = 1,
         set_setting(definition, true)

@@ -4,8 +4,11 @@
 
 :- module(verify_program, []).
 
+:- use_module(hornstrap(system/settings)).
 :- use_module(jobs).
 :- use_module(texts).
+
+:- dynamic(is_job/0).
 
 verify:early_jobs(program, subject(_, _, Options), []) :-
     memberchk(files(Files), Options),
@@ -49,7 +52,15 @@ need_file(File) :-
 level_run(subject(Image, _, Options), Level, Answers, Run) :-
     memberchk(steps(Steps), Options),
     exclude(is_replaced, Options, Shared),
-    run_goal(Image, '$main'(run, [level(Level), answers(Answers), goals([]), arguments([])|Shared]), Steps, Run).
+    Request = [level(Level), answers(Answers), goals([]), arguments([])|Shared],
+    run_goal(Image, ( assertz(is_job), '$main'(run, Request) ), Steps, Run).
+
+% In the job, this notes the level at which the run ends, and leaves its status alone.
+control:halting(_, _) :-
+    is_job,
+    once(setting(level, Level)),
+    note(level(Level)),
+    fail.
 
 is_replaced(level(_)).
 is_replaced(answers(_)).
@@ -99,7 +110,7 @@ levels_above(Level, Run, Reference, Subject) -->
     ).
 
 level_remark(Level, Run) -->
-    { Run = ran(Ending, Output, _, _, Steps, _) },
+    { Run = ran(Ending, Output, _, Notes, Steps, _) },
     (   { Ending == bound }
     ->  { line_count(Output, Lines),
           counted(Lines, line, Size)
@@ -109,6 +120,10 @@ level_remark(Level, Run) -->
         ]
     ;   { is_out_of_memory(Run) }
     ->  [result('bound reached'), remark('level ~d: bound reached, on memory; --memory raises it', [Level])]
+    ;   { memberchk(level(Raised), Notes),
+          Raised > Level
+        }
+    ->  [remark('level ~d, which an extension raised to ~d: ~d steps', [Level, Raised, Steps])]
     ;   [remark('level ~d: ~d steps', [Level, Steps])]
     ).
 

@@ -51,7 +51,7 @@ verify_claims:row(specialised_samples, Claim) :-
 verify_claims:row(removed_work, claim(kernel, Setup, [gives(specialise(Goal, Program), Program, [Expected])])) :-
     known_result(Setup, Goal, Written),
     maplist(copy_term, Written, Expected).
-verify_claims:row(projections, claim(kernel, Setup, [Test])) :-
+verify_claims:row(projections, claim([within(100000000)], Setup, [Test])) :-
     annotated_interpreter(Setup, Annotations, Goal),
     resolved(projections_agree(Annotations, Goal), Query),
     holds(Query, Test).

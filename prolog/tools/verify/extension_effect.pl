@@ -112,13 +112,14 @@ verify_claims:claim(Law, claim([extended(definition)|Others], Setup, Tests)) -->
 
 % The programs use any functor for which there is a unification hook, unless it is a predicate of the extension.
 hooked_program(Others, Setup, Tests) -->
-    { findall(functor(Functor), ( hook(unification(Functor), _, Module:_), \+ is_own(Module, Functor) ), Features, Others) },
+    { findall(functor(Functor), ( hook(unification(Functor), _, _), \+ is_own(Functor) ), Features, Others) },
     program(Features, Terms),
     { program_tests(Terms, Setup, Tests) }.
 
-is_own(Module, Functor) :-
+is_own(Name/Arity) :-
     extension_module(Module, _),
-    current_predicate(Module:Functor).
+    atomic_list_concat([Module, Name], :, Flat),
+    '$predicate'(Flat, Arity, static, _, _).
 
 note_changes(Seed, Cases) :-
     use_way(level(0), Level),

@@ -113,6 +113,7 @@ writing :-
 ?- clauses(Results).
 ?- text(Results).
 ?- reading(Results), writing.
+?- '$keep_frames'(true, Before), '$keep_frames'(same, During), '$keep_frames'(false, _).
 ?- '$exact_integers'(true), Exact is 4 / 2, '$exact_integers'(false).
 ?- '$statistic'(inferences, Now), Due is Now + 1000000, '$alarm'(Due, none), '$alarm'(none, none), fail.
 ?- '$on_cut'(true), fail.

@@ -7,7 +7,7 @@
           [ source_path/3, file_specifications/3, loaded_source/2, begin_source/2, changed_source/2, with_source/3,
             with_included/3, is_being_read/1, current_source/1, current_reading/2, note_point/2, current_point/2,
             folder_of/2, absolute_path/2, set_file_default/2, reset_file_settings/0, module_syntax/2,
-            abandon_readings/0, lend_stream/1, unload_source/1
+            abandon_readings/0, lend_stream/1, unload_source/1, unloading/1
           ]).
 
 :- use_module(hornstrap(translator/modules)).
@@ -21,6 +21,10 @@
 :- meta_predicate
     with_source(+, +, 0),
     with_included(+, +, 0).
+
+%!  unloading(+Source) is nondet.
+%
+%   Each clause forgets what one part of the system has kept about Source.
 
 :- multifile(unloading/1).
 

@@ -89,6 +89,7 @@ use(state, ('$bag_open'(A), '$bag_add'(A, X), '$bag_open'(B), '$bag_add'(B, Y), 
 use(state, '$bag_add'(99, X), [small(X)]).
 use(state, call(G, X, Y), [closure(G), small(X), small(Y)]).
 use(state, call(G), [test(G)]).
+use(state, ('$keep_frames'(T, _), '$keep_frames'(false, X)), [truth(T), output(X)]).
 use(state, ('$exact_integers'(T), X is Y / 2, '$exact_integers'(false)), [truth(T), output(X), count(Y)]).
 use(state, ('$statistic'(inferences, A), '$hold'(none, _), '$alarm'(none, none), '$statistic'(inferences, B), A =< B), []).
 use(state, '$service'(absent, X, _), [small(X)]).

@@ -16,6 +16,7 @@
 :- use_module(generalisation).
 :- use_module(knowledge).
 :- use_module(memo).
+:- use_module(plans).
 :- use_module(residual_code).
 
 % How many calls deep a loop that decides nothing is run before it is watched like any other.
@@ -115,6 +116,7 @@ next_alternative(Code, Path0, Path) :-
 
 verdict(Goal, Why, State, path(Ancestors, Depth, _), Verdict) :-
     (   ( is_within_bounds ; Why == generalised ),
+        \+ is_large_table(Goal),
         symbols(Goal, Symbols)
     ->  symbols_key(Symbols, Key),
         (   (   call_put_off(Goal, State, Ancestors, Code)

@@ -27,8 +27,11 @@ simplified(Parameters, Code0, Code) :-
 
 % Each branch gets its own variables, which can then be bound.
 simplified(Code0, Seen, Live, Code) :-
-    plain_copy(Seen-Live-Code0, Copy),
-    Copy = Seen-Live-Own,
+    (   Code0 = or(_, _)
+    ->  Own = Code0
+    ;   plain_copy(Seen-Live-Code0, Copy),
+        Copy = Seen-Live-Own
+    ),
     straight_run(Own, Steps0, End),
     partition(gives_new_variable(Seen-Live), Steps0, Renamings, Steps1),
     gives_first(Steps1, Steps2),

@@ -293,7 +293,7 @@ other_outcome(clause(Qualified, _), _, _) :-
     named_goal(Qualified, Module, Head),
     predicate_property(Module:Head, built_in),
     throw(not_steadfast).
-other_outcome(clause(Qualified, Body), State, answers(Head-Body, Clauses)) :-
+other_outcome(clause(Qualified, Body), State, Outcome) :-
     ( callable(Body) ; is_fresh(Body, State) ),
     named_goal(Qualified, Module, Head),
     predicate_property(Module:Head, static),
@@ -301,7 +301,13 @@ other_outcome(clause(Qualified, Body), State, answers(Head-Body, Clauses)) :-
     Count > 0,
     \+ predicate_property(Module:Head, multifile),
     outline(Head, Outline),
-    catch(findall(Outline-Found, clause(Module:Outline, Found), Clauses), error(_, _), fail).
+    catch(findall(Outline-Found, clause(Module:Outline, Found), Clauses), error(_, _), fail),
+    flat_goal(Module, Head, Flat),
+    (   is_large_table(Flat),
+        forall(member(_-Found, Clauses), Found == true)
+    ->  Outcome = same((Body = true, Flat))
+    ;   Outcome = answers(Head-Body, Clauses)
+    ).
 other_outcome(predicate_property(Qualified, Property), _, answers(Property, Answers)) :-
     named_goal(Qualified, Module, Head),
     nonvar(Property),

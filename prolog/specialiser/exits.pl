@@ -77,7 +77,7 @@ sure_exit(then(cut, Rest), Exit) :-
 left_findall(Generated, Template, List, Inner, State0, Code) :-
     Inner = state(Given, _, _-Fresh),
     exits(Generated, Exits),
-    (   steps(Generated, []),
+    (   is_choice_of_exits(Generated),
         is_fresh(List, State0),
         maplist(known_instance(Template, Given, Fresh), Exits, Instances)
     ->  unified(List, Instances, State0, Code)
@@ -87,6 +87,12 @@ left_findall(Generated, Template, List, Inner, State0, Code) :-
         exposed(List, State0, State),
         Code = then(meta(findall, [term(Collected), code(Closed), term(List)]), exit(State))
     ).
+
+is_choice_of_exits(fail).
+is_choice_of_exits(exit(_)).
+is_choice_of_exits(or(Left, Right)) :-
+    is_choice_of_exits(Left),
+    is_choice_of_exits(Right).
 
 known_instance(Template, Given, Fresh, state(_, _, _-Values), Copy) :-
     substituted(Fresh, Values, Template, Instance),

@@ -39,7 +39,12 @@ inlined(Kind, Roots, Procedures0, Procedures) :-
     procedure_table(Procedures0, Table),
     convlist(chosen(Kind, Table), Counts, Pairs),
     list_to_assoc(Pairs, Chosen),
-    reached(Roots, with_callees_inlined(Table, inline(Kind, Chosen)), Procedures).
+    inlining_depth(Kind, Depth),
+    reached(Roots, with_callees_inlined(Table, inline(Depth, Chosen)), Procedures).
+
+% How many bodies may come to lie one inside another in a clause.
+inlining_depth(called_once, 8).
+inlining_depth(short, 1).
 
 chosen(Kind, Table, Id-Count, Id-(Parameters-Code)) :-
     get_assoc(Id, Table, procedure(_, Parameters, Code, _, Reason)),
@@ -96,14 +101,16 @@ inlined_inside(Inline, Code0, Code) :-
 
 inlined_step(Step0, Place, Inline, Step) :-
     (   Step0 = call(Id, Arguments),
-        Inline = inline(Kind, Chosen),
+        Inline = inline(Depth, Chosen),
+        Depth > 0,
         get_assoc(Id, Chosen, Procedure),
         copy_term(Procedure, Arguments-Body0),
         fits_place(Place, Body0)
-    ->  (   Kind == called_once
-        ->  inlined_code(Body0, Place, Inline, Body)
-        ;   Body = Body0
+    ->  (   Body0 = or(_, _)
+        ->  Deeper = Depth
+        ;   Deeper is Depth - 1
         ),
+        inlined_code(Body0, Place, inline(Deeper, Chosen), Body),
         Step = code(Body)
     ;   Step0 = code(Inner0)
     ->  inlined_inside(Inline, Inner0, Inner),

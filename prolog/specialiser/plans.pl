@@ -17,7 +17,7 @@
 
 :- module(plans,
           [ setting/4, annotation_rules/2, is_automatic/1, body_plan/3, call_plan/3, conditional_parts/4, matching_clauses/3,
-            outline/2, is_plain_body/1, fitting_call/3, advice/4
+            outline/2, is_large_table/1, is_plain_body/1, fitting_call/3, advice/4
           ]).
 
 :- use_module(hornstrap(base/host)).
@@ -137,6 +137,23 @@ matching_clauses(Goal, Setting, Clauses) :-
 
 planned(Setting, clause(_, Body, Plan)) :-
     body_plan(Body, Setting, Plan).
+
+%!  is_large_table(+Goal) is semidet.
+%
+%   Goal calls a predicate of facts, and the index offers so many that to copy them would gain nothing.
+
+is_large_table(Goal) :-
+    most_facts(Most),
+    term_shape(Goal, Name, Arity),
+    procedure_kind(Name, Arity, static, Count),
+    Count > Most,
+    outline(Goal, Head),
+    findall(Body, '$clause'(Head, Body, _), Bodies),
+    sort(Bodies, [true]),
+    length(Bodies, Matching),
+    Matching > Most.
+
+most_facts(200).
 
 %!  outline(+Goal, -Outline) is det.
 %

@@ -73,7 +73,8 @@ entry_sections(entry(Goal, Outputs, Call, Residuals, Needs0), Others, Sections, 
 with_entry(Goal, Call, Residuals, Sections) :-
     functor(Call, Name, _),
     Residuals = [residual(_, Clauses0, _, _)|Later],
-    (   is_most_general(Goal)
+    (   is_most_general(Goal),
+        source_goal(Goal, user, _)
     ->  functor(Goal, Flat, _),
         maplist(renamed_residual(Name, Flat), Residuals, Renamed),
         maplist(residual_section, Renamed, Sections)

@@ -101,6 +101,7 @@ body(X, Y, ( length([X, X], Y) ; atom_length(abc, Y) ; atom_concat(Z, _, ab), X 
 body(X, Y, ( ground(f(X)) ; ground(f(_)) ; is_list([Y|X]) ; a @< b, Y = less )).
 body(X, Y, ( X is 2 * 3 - 3 ; 1 < 2, Y is X // 2 ; Y is 1 // 0 )).
 body(X, Y, ( findall(C-Z, colour(C, 2), Y), Z = 1 ; findall(X-C, colour(C, X), Y) )).
+body(X, Y, ( findall(Z, ( ( true ; true ) *-> Z = 1 ; Z = 2 ), Z1), X-Y = Z-Z1 )).
 body(X, Y, ( catch(( Z = 1, X > 1, throw(big(Z)) ), big(Y), var(Z)) )).
 body(X, Y, ( G = ( colour(X, _), ! ), ( call(G) ; Y = after ) )).
 body(X, Y, ( call(( fail, X )) ; call(inc(2), Y) ; once(colour(X, Y)) ; ignore(X = 1) )).

@@ -170,6 +170,14 @@ fn what_breaks_the_specialisers_assumptions_is_kept_with_a_reason() {
 }
 
 #[test]
+fn the_dialect_of_swi_is_carried() {
+    let program =
+        ":- use_extension(swi).\nt(S-Y) :- string_concat(\"a\", \"b\", S), string(S), Y is 4 / 2.\nany(G) :- G.";
+    same(program, "t(X)", &["t(X)"]);
+    same(program, "any(G)", &["any(t(X))"]);
+}
+
+#[test]
 fn the_strict_mode_is_carried() {
     let folder = Folder::new().with("p.pl", "t(X) :- catch(clause(t(_), _), error(X, _), true).\nu :- t(_).");
     compared(&folder, &["--iso", "p.pl"], "t(X)", &["t(X)"]);

@@ -10,6 +10,7 @@
 :- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/specialising/entries)).
+:- use_module(hornstrap(system/specialising/needs)).
 :- use_module(hornstrap(system/specialising/stand_alone)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(main).
@@ -66,8 +67,9 @@ last_directive(UsualFlags, create_prolog_flag(Flag, Value, [type(term)])) :-
     current_prolog_flag(Flag, Value),
     \+ memberchk(Flag, UsualFlags).
 last_directive(_, use_extension(Name)) :-
+    \+ current_extension(swi),
     current_extension(Name),
-    Name \== swi.
+    shipped_extension(Name, _).
 
 deliver([], Program) :-
     write(Program).

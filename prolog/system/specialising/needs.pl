@@ -1,7 +1,7 @@
 % Which of a program's predicates some goals may come to use. Where a goal is not known until it
 % runs, that is all of them.
 
-:- module(needs, [needs/2, program_predicates/1, fragile_need/2, names_in/2]).
+:- module(needs, [needs/2, program_predicates/1, fragile_need/2, names_in/2, shipped_extension/2]).
 
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/database/stored_clauses)).
@@ -22,7 +22,7 @@ needs(Goals, Needs) :-
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     list_to_assoc(Groups, ByName),
-    findall(Need, ( member(Goal, Goals), goal_need(Goal, Need) ; hook(Hook), Need = named(Hook) ), First),
+    findall(Need, ( member(Goal, Goals), goal_need(Goal, Need) ; hook_need(Indicators, Need) ), First),
     empty_assoc(None),
     closure(First, ByName, None, All),
     assoc_to_keys(All, Keys),
@@ -33,12 +33,18 @@ is_by_name(named(_)).
 plain_name(Flat/_, Name) :-
     source_goal(Flat, _, Name).
 
+hook_need(Indicators, predicate(Flat/Arity)) :-
+    member(Flat/Arity, Indicators),
+    source_goal(Flat, _, Name),
+    hook(Name),
+    '$predicate'(Flat, Arity, _, _, Count),
+    Count > 0.
+
 % The system calls these by itself.
 hook(attr_unify_hook).
 hook(attribute_goals).
 hook(portray).
 hook(message_hook).
-hook(file_search_path).
 
 %!  program_predicates(-Indicators) is det.
 %
@@ -52,10 +58,29 @@ program_predicates(Indicators) :-
               memberchk(Kind, [static, (dynamic)]),
               ( IsSystem == false ; Kind == (dynamic), Count > 0 ),
               \+ ( sub_atom(Flat, 0, _, _, $), sub_atom(Flat, _, _, _, :) ),
-              ( bridge_module(Flat, Arity, _) ; \+ is_bridge(Flat, Arity) )
+              ( bridge_module(Flat, Arity, _) ; \+ is_bridge(Flat, Arity) ),
+              \+ comes_with_extension(Flat, Arity)
             ),
             Found),
     sort(Found, Indicators).
+
+comes_with_extension(Flat, Arity) :-
+    home_name(Flat, Arity, Home),
+    (   member(Name, [Flat, Home]),
+        source_goal(Name, Module, _),
+        shipped_extension(Module, _)
+    ;   '$predicate'(Home, Arity, static, true, _),
+        shipped_extension(_, _)
+    ).
+
+%!  shipped_extension(?Module, ?Exports) is nondet.
+%
+%   Module is an extension that comes with the system, and is loaded.
+
+shipped_extension(Module, Exports) :-
+    program_module(Module, File, Exports),
+    sub_atom(File, 0, _, _, 'extensions/'),
+    \+ exists_file(File).
 
 closure([], _, Needs, Needs).
 closure([Need|Agenda0], ByName, Needs0, Needs) :-
@@ -113,7 +138,10 @@ call_need(Kind, Goal, Flat/Arity, Need) :-
     ;   IsSystem == false,
         Storage \== primitive
     ->  Storage \== undefined,
-        Need = predicate(Flat/Arity)
+        (   comes_with_extension(Flat, Arity)
+        ->  built_in_need(Goal, Flat, user, Need)
+        ;   Need = predicate(Flat/Arity)
+        )
     ;   Storage == (dynamic)
     ->  Need = predicate(Flat/Arity)
     ;   sub_atom(Flat, 0, _, _, $)

@@ -136,7 +136,7 @@ written_goal(Goal, Written) :-
         ->  Goal =.. [_|Arguments0],
             maplist(written_argument, [Mode|Modes], Arguments0, Arguments),
             Written =.. [Flat|Arguments]
-        ;   public_name(Flat, Arity, Name)
+        ;   ( public_name(Flat, Arity, Name) ; Module \== user, comes_from_system(Name, Arity, Flat) )
         ->  renamed(Goal, Name, Written)
         ;   '$export'(Name, Arity, Module)
         ->  renamed(Goal, Name, Plain),
@@ -144,6 +144,11 @@ written_goal(Goal, Written) :-
         ;   written_body(user, Goal, Written)
         )
     ).
+
+comes_from_system(Name, Arity, Flat) :-
+    shipped_extension(_, _),
+    home_name(Name, Arity, Flat),
+    '$predicate'(Flat, Arity, _, true, _).
 
 written_argument(Mode, Argument, Written) :-
     (   Mode == 0,
@@ -203,7 +208,10 @@ declaration(_, _, use_module(library(Library))) :-
 declaration(_, _, op(Priority, Type, Name)) :-
     (   visible_operator(user, Priority, Type, Name),
         is_declared(Name, user),
-        \+ ( is_on(Library, user), '$module'(Library, _, Exports), memberchk(op(Priority, Type, Name), Exports) )
+        \+ ( ( is_on(Library, user), '$module'(Library, _, Exports) ; shipped_extension(_, Exports) ),
+             member(op(Priority, Type, Names), Exports),
+             ( Names == Name ; is_list(Names), memberchk(Name, Names) )
+           )
     ;   visible_operator(file(''), _, Type, Name),
         type_class(Type, Class),
         \+ operator(Name, user, Class, _, _),
@@ -224,8 +232,13 @@ declaration(Kept, _, Directive) :-
     home_name(Flat, Arity, Home),
     source_goal(Flat, Module, Name),
     source_goal(Home, Owner, Name),
-    in_module(Module, Owner:Name/Arity, Import),
-    Directive = import(Import).
+    (   '$predicate'(Home, Arity, _, true, _)
+    ->  '$module'(Owner, Path, _),
+        file_name_extension(File, pl, Path),
+        in_module(Module, use_module(hornstrap(File), [Name/Arity]), Directive)
+    ;   in_module(Module, Owner:Name/Arity, Import),
+        Directive = import(Import)
+    ).
 
 state_directive(hidden(Goal, Outputs, Call), _, use_specialised(Written, Outputs, Call)) :-
     written_goal(Goal, Written).

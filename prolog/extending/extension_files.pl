@@ -24,6 +24,7 @@ shipped(breadth_first).
 shipped(classic_syntax).
 shipped(commutative).
 shipped(dicts).
+shipped(dicts).
 shipped(functions).
 shipped(iterative_deepening).
 shipped(loop_check).

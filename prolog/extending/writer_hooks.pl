@@ -28,8 +28,38 @@ use_writer(Use, Hook) :-
     assertz(notation_hook(Use, Hook)).
 
 noted_term(Use, Named, style(_, Quoted, _, NumberVars, Comma, Key), Noted) :-
-    with_variables(Use, NumberVars, Key, Named, Term),
-    noted_part(writing(Use, Quoted, Comma, Key), Term, Noted).
+    (   may_have_notation(Use, Named)
+    ->  with_variables(Use, NumberVars, Key, Named, Term),
+        noted_part(writing(Use, Quoted, Comma, Key), Term, Noted)
+    ;   Noted = Named
+    ).
+
+% A hook for one functor must cost little on terms that lack it.
+may_have_notation(Use, Term) :-
+    (   Use == shown,
+        ( hook(writer, _, _) ; hook(variable_name, _, _) )
+    ;   hook(writer(Name/Arity), _, _),
+        has_functor(Term, Name, Arity)
+    ),
+    !.
+
+has_functor(Term, Name, Arity) :-
+    (   '$functor'(Term, Name, Arity)
+    ->  true
+    ;   '$arguments'(Term, Arguments),
+        some_has_functor(Arguments, Name, Arity)
+    ).
+
+some_has_functor([Term|Terms], Name, Arity) :-
+    (   Terms == []
+    ->  has_functor(Term, Name, Arity)
+    ;   atomic(Term),
+        Arity > 0
+    ->  some_has_functor(Terms, Name, Arity)
+    ;   has_functor(Term, Name, Arity)
+    ->  true
+    ;   some_has_functor(Terms, Name, Arity)
+    ).
 
 with_variables(Use, NumberVars, Key, Named, Term) :-
     (   \+ compound(Named)

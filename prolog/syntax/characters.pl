@@ -1,7 +1,8 @@
 % The classes of characters, which the scanner and the writer share.
 
 :- module(characters,
-          [ code_class/2, alphanumerics/3, symbols/3, digit_weight/2, control_escape/2, without_layout/2
+          [ code_class/2, graphic_class/2, is_alphanumeric/1, alphanumerics/3, symbols/3, digit_weight/2,
+            control_escape/2, without_layout/2
           ]).
 
 :- use_module(hornstrap(base/host)).
@@ -32,6 +33,10 @@ code_class(Code, Class) :-
     ;   unicode_class(Code, Unicode),
         wide_class(Unicode, Code, Class)
     ).
+
+%!  graphic_class(+Code, -Class) is det.
+%
+%   As code_class/2, for a character of ASCII that can be seen and is no letter or digit.
 
 graphic_class(0'_, capital).
 graphic_class(0'!, solo).
@@ -84,25 +89,33 @@ wide_class(other, Code, Class) :-
     ;   Class = symbol
     ).
 
+%!  is_alphanumeric(+Code) is semidet.
+%
+%   Code is a letter, a digit or the underscore.
+
+is_alphanumeric(Code) :-
+    (   Code == 0'_
+    ->  true
+    ;   code_class(Code, Class),
+        (   Class == small
+        ->  true
+        ;   Class == capital
+        ->  true
+        ;   Class == digit
+        )
+    ).
+
 %!  alphanumerics(+Codes, -Prefix, -Rest) is det.
 %
 %   Prefix is the letters, digits and underscores with which Codes begins.
 
 alphanumerics([], [], []).
 alphanumerics([Code|Codes], Prefix, Rest) :-
-    (   Code >= 0'a,
-        Code =< 0'z
+    (   is_alphanumeric(Code)
     ->  Prefix = [Code|More],
         alphanumerics(Codes, More, Rest)
-    ;   code_class(Code, Class),
-        (   Class \== small,
-            Class \== capital,
-            Class \== digit
-        ->  Prefix = [],
-            Rest = [Code|Codes]
-        ;   Prefix = [Code|More],
-            alphanumerics(Codes, More, Rest)
-        )
+    ;   Prefix = [],
+        Rest = [Code|Codes]
     ).
 
 %!  symbols(+Codes, -Prefix, -Rest) is det.

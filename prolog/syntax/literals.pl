@@ -13,9 +13,35 @@
 %   is `error` and Value is the cause.
 
 number_literal(Digit, Codes, Dialect, Kind, Value, Rest) :-
-    (   Digit =:= 0'0
+    (   Digit == 0'0
     ->  after_zero(Codes, Dialect, Kind, Value, Rest)
+    ;   First is Digit - 0'0,
+        short_integer(Codes, First, Dialect, Value, Rest)
+    ->  Kind = number
     ;   decimal(Digit, Codes, Dialect, Kind, Value, Rest)
+    ).
+
+% Most numbers are a few digits, after which nothing comes that could belong to a number.
+short_integer([Code|Codes], Value0, Dialect, Value, Rest) :-
+    (   Code >= 0'0,
+        Code =< 0'9
+    ->  Value0 < 100000000,
+        Value1 is Value0 * 10 + Code - 0'0,
+        short_integer(Codes, Value1, Dialect, Value, Rest)
+    ;   ends_integer(Code, Dialect),
+        Value = Value0,
+        Rest = [Code|Codes]
+    ).
+
+ends_integer(Code, Dialect) :-
+    Code \== 0'.,
+    Code \== 0'\',
+    Code \== 0'_,
+    Code \== 0'e,
+    Code \== 0'E,
+    (   Code == 32
+    ->  Dialect \== swi
+    ;   true
     ).
 
 after_zero(Codes, Dialect, Kind, Value, Rest) :-
@@ -67,23 +93,25 @@ based_digits(Codes, Base, Digits, Rest) :-
     ).
 
 decimal(Digit, Codes, Dialect, Kind, Value, Rest) :-
-    digits(Codes, Digits, [], Next, Rest0),
-    (   Next =\= 0'.,
-        Next =\= 0'\',
-        Next =\= 0'_,
-        Next \/ 32 =\= 0'e,
-        ( Next =\= 32 ; Dialect \== swi )
-    ->  Kind = number,
-        Rest = Rest0,
-        digits_number([Digit|Digits], 10, Value)
-    ;   after_digits(Rest0, [Digit|Digits], Dialect, Kind, Value, Rest)
+    digits(Codes, Digits, Suffix, Rest0),
+    (   Rest0 = [0'., First|Fraction],
+        is_decimal(First),
+        digits(Fraction, Places, [], Rest),
+        Rest = [Next|_],
+        ends_integer(Next, Dialect),
+        Next \== 0'I,
+        Suffix = [0'., First|Places],
+        digits_number([Digit|Digits], float, Value)
+    ->  Kind = number
+    ;   Suffix = [],
+        after_digits(Rest0, [Digit|Digits], Dialect, Kind, Value, Rest)
     ).
 
 after_digits(Codes, Digits, Dialect, Kind, Value, Rest) :-
     (   Codes = [Separator, Digit|Codes1],
         separates_groups(Separator, Dialect),
         is_decimal(Digit)
-    ->  digits(Codes1, Group, [], _, Rest0),
+    ->  digits(Codes1, Group, [], Rest0),
         append(Digits, [Digit|Group], Longer),
         after_digits(Rest0, Longer, Dialect, Kind, Value, Rest)
     ;   Dialect \== iso,
@@ -122,7 +150,7 @@ separates_groups(32, swi).
 
 float_suffix([0'., Digit|Codes], _, [0'., Digit|Suffix], Rest) :-
     is_decimal(Digit),
-    digits(Codes, Suffix, Exponent, _, Rest0),
+    digits(Codes, Suffix, Exponent, Rest0),
     (   exponent(Rest0, Exponent, Rest)
     ->  true
     ;   Exponent = [],
@@ -148,21 +176,18 @@ exponent([Letter|Codes0], [0'e, Sign, Digit|Digits], Rest) :-
         Codes0 = [Digit|Codes]
     ),
     is_decimal(Digit),
-    digits(Codes, Digits, [], _, Rest).
+    digits(Codes, Digits, [], Rest).
 
 is_decimal(Code) :-
     Code >= 0'0,
     Code =< 0'9.
 
-% Next is the code after the digits, or -1.
-digits([], Tail, Tail, -1, []).
-digits([Code|Codes], Digits, Tail, Next, Rest) :-
-    (   Code >= 0'0,
-        Code =< 0'9
+digits([], Tail, Tail, []).
+digits([Code|Codes], Digits, Tail, Rest) :-
+    (   is_decimal(Code)
     ->  Digits = [Code|More],
-        digits(Codes, More, Tail, Next, Rest)
+        digits(Codes, More, Tail, Rest)
     ;   Digits = Tail,
-        Next = Code,
         Rest = [Code|Codes]
     ).
 

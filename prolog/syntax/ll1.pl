@@ -112,6 +112,9 @@ predict_set(production(Head, Body), First, Follow, Kinds) :-
 %   A token that does not fit, whether of the grammar's kinds or of OtherKinds, makes it throw
 %   error(syntax_error(expected(Kinds, Token)), _).
 %
+%   Where a production ends in two or three nonterminals that may be empty, one predicate parses them all.
+%   So the token that ends them is looked at once, and the parser needs no frame to remember them.
+%
 %   If two productions are predicted by one token, ll1_clauses/3 throws
 %   error(ll1_conflict(Kind, Production1, Production2), _).
 
@@ -120,16 +123,28 @@ ll1_clauses(Productions, OtherKinds, Clauses) :-
     check_conflicts(Predict),
     findall(Kind, grammar_kind(Productions, OtherKinds, Kind), AllKinds),
     sort(AllKinds, Kinds),
-    findall(Key, ( member(production(Head, _), Productions), symbol_key(Head, Key) ), AllKeys),
-    sort(AllKeys, Keys),
-    findall(Clause,
-            ( member(Key, Keys),
-              (   member(Kind, Kinds),
-                  parser_clause(Key, Kind, Predict, Clause)
-              ;   refusal_clause(Key, Predict, Clause)
-              )
+    findall([Key], ( member(production(Head, _), Productions), symbol_key(Head, Key) ), AllKeys),
+    sort(AllKeys, Sequences),
+    sequence_clauses(Sequences, Sequences, Kinds, Predict, Clauses).
+
+% A sequence is a list of the keys of nonterminals. The clauses of one may call others, which join the list.
+sequence_clauses([], _, _, _, []).
+sequence_clauses([Keys|Waiting0], Known0, Kinds, Predict, Clauses) :-
+    findall(Clause-Called,
+            (   member(Kind, Kinds),
+                parser_clause(Keys, Kind, Predict, Clause, Called)
+            ;   Keys = [Key],
+                refusal_clause(Key, Predict, Clause),
+                Called = []
             ),
-            Clauses).
+            Made),
+    findall(Clause, member(Clause-_, Made), Own),
+    append(Own, Later, Clauses),
+    findall(Called, ( member(_-Called, Made), Called \== [], \+ memberchk(Called, Known0) ), Found),
+    sort(Found, New),
+    append(New, Waiting0, Waiting),
+    append(New, Known0, Known),
+    sequence_clauses(Waiting, Known, Kinds, Predict, Later).
 
 grammar_kind(_, OtherKinds, Kind) :-
     member(Kind, [end_of_file|OtherKinds]).
@@ -157,24 +172,65 @@ predicted(Predict, Key, Kind, production(Head, Body)) :-
     symbol_key(Head, Key),
     member(Kind, Kinds).
 
-parser_clause(Name/Arity, Kind, Predict, (Goal :- Goals)) :-
-    (   predicted(Predict, Name/Arity, Kind, production(Head, Body))
-    ->  unfolded(Body, Kind, Predict, Symbols),
+% Called is the sequence that the clause ends by calling, or [].
+parser_clause(Keys, Kind, Predict, (Goal :- Goals), Called) :-
+    findall(Symbol, ( member(Name/Arity, Keys), functor(Symbol, Name, Arity) ), Sequence),
+    Keys = [First|_],
+    (   predicted(Predict, First, Kind, _)
+    ->  unfolded(Sequence, Kind, Predict, Unfolded),
+        with_joined_end(Unfolded, Predict, Symbols, Called),
         symbol_goals(Symbols, known(Kind), Tokens0, Tokens, Goals)
-    ;   functor(Head, Name, Arity),
-        refusal_goal(Name/Arity, Tokens0, Goals)
+    ;   refusal_goal(First, Tokens0, Goals),
+        Called = []
     ),
+    joined_symbol(Sequence, Head),
     parser_goal(Head, Kind, Tokens0, Tokens, Goal).
+
+with_joined_end(Symbols0, Predict, Symbols, Keys) :-
+    (   Symbols0 = [First|Later],
+        append(Middle, End, Later),
+        ( End = [_, _, _] ; End = [_, _] ),
+        optional_keys(End, Predict, Keys)
+    ->  joined_symbol(End, Joined),
+        append([First|Middle], [Joined], Symbols)
+    ;   Symbols = Symbols0,
+        Keys = []
+    ).
+
+optional_keys([], _, []).
+optional_keys([Symbol|Symbols], Predict, [Name/Arity|Keys]) :-
+    symbol_class(Symbol, nonterminal(Name/Arity)),
+    functor(General, Name, Arity),
+    \+ \+ memberchk(production(General, [])-_, Predict),
+    optional_keys(Symbols, Predict, Keys).
+
+% The nonterminals a(X) and b(Y) are together 'a1 then b'(X, Y).
+joined_symbol([Symbol|Symbols], Joined) :-
+    (   Symbols == []
+    ->  Joined = Symbol
+    ;   joined_symbol(Symbols, Rest),
+        Symbol =.. [First|Front],
+        Rest =.. [Second|Back],
+        length(Front, Arity),
+        counted_name(First/Arity, Counted),
+        atom_concat(Counted, ' then ', Prefix),
+        atom_concat(Prefix, Second, Name),
+        append(Front, Back, Arguments),
+        Joined =.. [Name|Arguments]
+    ).
+
+counted_name(Name/Arity, Counted) :-
+    number_codes(Arity, Digits),
+    atom_codes(Count, Digits),
+    atom_concat(Name, Count, Counted).
 
 refusal_clause(Key, Predict, (Goal :- throw(error(syntax_error(expected(Expected, Token)), _)))) :-
     findall(Wanted, predicted(Predict, Key, Wanted, _), Found),
     sort(Found, Expected),
     refusal_goal(Key, [Token|_], Goal).
 
-refusal_goal(Name/Arity, Tokens, Goal) :-
-    number_codes(Arity, Digits),
-    atom_codes(Count, Digits),
-    atom_concat(Name, Count, Suffix),
+refusal_goal(Key, Tokens, Goal) :-
+    counted_name(Key, Suffix),
     atom_concat(no_, Suffix, Predicate),
     Goal =.. [Predicate, Tokens].
 

@@ -4,8 +4,8 @@
 % `user` too. The scope file(Path) of one of the system's own files does not.
 
 :- module(operators,
-          [ operator/5, is_operator/2, declare_operator/4, forget_operators/1, visible_operator/4,
-            type_class/2, convenience_operator/3, is_only_read/2, is_declared/2, operand_priorities/4
+          [ operator/5, is_operator/2, may_be_operator/1, declare_operator/4, forget_operators/1,
+            visible_operator/4, type_class/2, convenience_operator/3, is_only_read/2, is_declared/2, operand_priorities/4
           ]).
 
 :- use_module(hornstrap(base/lists)).
@@ -22,7 +22,7 @@ operator(Name, Scope, Class, Priority, Type) :-
     ;   atom(Scope),
         Scope \== user
     ->  operator(Name, user, Class, Priority, Type)
-    ;   predefined_operator(Class, Name, Priority, Type)
+    ;   predefined_operator(Name, Class, Priority, Type)
     ).
 
 %!  is_operator(+Name, +Scope) is semidet.
@@ -30,16 +30,23 @@ operator(Name, Scope, Class, Priority, Type) :-
 %   Name is an operator of any class.
 
 is_operator(Name, Scope) :-
-    (   \+ declared_operator(Name, _, _, _, _)
-    ->  (   infix_operator(Name, _, _)
-        ->  true
-        ;   prefix_operator(Name, _, _)
-        )
-    ;   operator(Name, Scope, infix, _, _)
+    may_be_operator(Name),
+    (   operator(Name, Scope, infix, _, _)
     ->  true
     ;   operator(Name, Scope, prefix, _, _)
     ->  true
     ;   operator(Name, Scope, postfix, _, _)
+    ).
+
+%!  may_be_operator(+Name) is semidet.
+%
+%   Name is or has been an operator in some scope. For any other name, this is all that need be asked.
+
+may_be_operator(Name) :-
+    (   predefined_operator(Name, _, _, _)
+    ->  true
+    ;   declared_operator(Name, _, _, _, _)
+    ->  true
     ).
 
 %!  visible_operator(+Scope, ?Priority, ?Type, ?Name) is nondet.
@@ -49,7 +56,7 @@ is_operator(Name, Scope) :-
 visible_operator(Scope, Priority, Type, Name) :-
     findall(Class-Name,
             (   declared_operator(Name, _, Class, _, _)
-            ;   predefined_operator(Class, Name, _, _)
+            ;   predefined_operator(Name, Class, _, _)
             ),
             Found),
     sort(Found, Candidates),
@@ -112,9 +119,9 @@ operand_priorities(yfx, Priority, Priority, Lower) :-
 
 convenience_operator(Priority, Type, Name) :-
     (   Priority = 1150,
-        prefix_operator(Name, Priority, Type)
+        predefined_operator(Name, prefix, Priority, Type)
     ;   member(Name, [*->, =@=, \=@=, as, xor]),
-        infix_operator(Name, Priority, Type)
+        predefined_operator(Name, infix, Priority, Type)
     ).
 
 %!  is_only_read(+Name, +Scope) is semidet.
@@ -136,64 +143,58 @@ is_declared(Name, Scope) :-
     ->  true
     ).
 
-predefined_operator(prefix, Name, Priority, Type) :-
-    prefix_operator(Name, Priority, Type).
-predefined_operator(infix, Name, Priority, Type) :-
-    infix_operator(Name, Priority, Type).
-
-prefix_operator(:-, 1200, fx).
-prefix_operator(?-, 1200, fx).
-prefix_operator(dynamic, 1150, fx).
-prefix_operator(discontiguous, 1150, fx).
-prefix_operator(initialization, 1150, fx).
-prefix_operator(meta_predicate, 1150, fx).
-prefix_operator(multifile, 1150, fx).
-prefix_operator(mode, 1150, fx).
-prefix_operator(public, 1150, fx).
-prefix_operator(table, 1150, fx).
-prefix_operator(\+, 900, fy).
-prefix_operator(-, 200, fy).
-prefix_operator(+, 200, fy).
-prefix_operator(\, 200, fy).
-
-infix_operator(:-, 1200, xfx).
-infix_operator(-->, 1200, xfx).
-infix_operator(;, 1100, xfy).
-infix_operator(->, 1050, xfy).
-infix_operator(*->, 1050, xfy).
-infix_operator(',', 1000, xfy).
-infix_operator(=, 700, xfx).
-infix_operator(\=, 700, xfx).
-infix_operator(==, 700, xfx).
-infix_operator(\==, 700, xfx).
-infix_operator(@<, 700, xfx).
-infix_operator(@>, 700, xfx).
-infix_operator(@=<, 700, xfx).
-infix_operator(@>=, 700, xfx).
-infix_operator(=.., 700, xfx).
-infix_operator(=@=, 700, xfx).
-infix_operator(\=@=, 700, xfx).
-infix_operator(as, 700, xfx).
-infix_operator(is, 700, xfx).
-infix_operator(=:=, 700, xfx).
-infix_operator(=\=, 700, xfx).
-infix_operator(<, 700, xfx).
-infix_operator(>, 700, xfx).
-infix_operator(=<, 700, xfx).
-infix_operator(>=, 700, xfx).
-infix_operator(:, 600, xfy).
-infix_operator(+, 500, yfx).
-infix_operator(-, 500, yfx).
-infix_operator(/\, 500, yfx).
-infix_operator(\/, 500, yfx).
-infix_operator(xor, 500, yfx).
-infix_operator(*, 400, yfx).
-infix_operator(/, 400, yfx).
-infix_operator(//, 400, yfx).
-infix_operator(rem, 400, yfx).
-infix_operator(mod, 400, yfx).
-infix_operator(div, 400, yfx).
-infix_operator(<<, 400, yfx).
-infix_operator(>>, 400, yfx).
-infix_operator(**, 200, xfx).
-infix_operator(^, 200, xfy).
+predefined_operator(:-, prefix, 1200, fx).
+predefined_operator(?-, prefix, 1200, fx).
+predefined_operator(dynamic, prefix, 1150, fx).
+predefined_operator(discontiguous, prefix, 1150, fx).
+predefined_operator(initialization, prefix, 1150, fx).
+predefined_operator(meta_predicate, prefix, 1150, fx).
+predefined_operator(multifile, prefix, 1150, fx).
+predefined_operator(mode, prefix, 1150, fx).
+predefined_operator(public, prefix, 1150, fx).
+predefined_operator(table, prefix, 1150, fx).
+predefined_operator(\+, prefix, 900, fy).
+predefined_operator(-, prefix, 200, fy).
+predefined_operator(+, prefix, 200, fy).
+predefined_operator(\, prefix, 200, fy).
+predefined_operator(:-, infix, 1200, xfx).
+predefined_operator(-->, infix, 1200, xfx).
+predefined_operator(;, infix, 1100, xfy).
+predefined_operator(->, infix, 1050, xfy).
+predefined_operator(*->, infix, 1050, xfy).
+predefined_operator(',', infix, 1000, xfy).
+predefined_operator(=, infix, 700, xfx).
+predefined_operator(\=, infix, 700, xfx).
+predefined_operator(==, infix, 700, xfx).
+predefined_operator(\==, infix, 700, xfx).
+predefined_operator(@<, infix, 700, xfx).
+predefined_operator(@>, infix, 700, xfx).
+predefined_operator(@=<, infix, 700, xfx).
+predefined_operator(@>=, infix, 700, xfx).
+predefined_operator(=.., infix, 700, xfx).
+predefined_operator(=@=, infix, 700, xfx).
+predefined_operator(\=@=, infix, 700, xfx).
+predefined_operator(as, infix, 700, xfx).
+predefined_operator(is, infix, 700, xfx).
+predefined_operator(=:=, infix, 700, xfx).
+predefined_operator(=\=, infix, 700, xfx).
+predefined_operator(<, infix, 700, xfx).
+predefined_operator(>, infix, 700, xfx).
+predefined_operator(=<, infix, 700, xfx).
+predefined_operator(>=, infix, 700, xfx).
+predefined_operator(:, infix, 600, xfy).
+predefined_operator(+, infix, 500, yfx).
+predefined_operator(-, infix, 500, yfx).
+predefined_operator(/\, infix, 500, yfx).
+predefined_operator(\/, infix, 500, yfx).
+predefined_operator(xor, infix, 500, yfx).
+predefined_operator(*, infix, 400, yfx).
+predefined_operator(/, infix, 400, yfx).
+predefined_operator(//, infix, 400, yfx).
+predefined_operator(rem, infix, 400, yfx).
+predefined_operator(mod, infix, 400, yfx).
+predefined_operator(div, infix, 400, yfx).
+predefined_operator(<<, infix, 400, yfx).
+predefined_operator(>>, infix, 400, yfx).
+predefined_operator(**, infix, 200, xfx).
+predefined_operator(^, infix, 200, xfy).

@@ -44,14 +44,26 @@ fault(Cause, Item) :-
 % The longest term of priority Max or less that begins with Item. Next is what follows it: `nothing`,
 % stray(Item), or waiting(Name, Priority, LeftMax, RightMax, Item, Items) for an operator and the rest.
 expression(Item, Items, Max, Syntax, Term, Next) :-
-    term_shape(Item, Kind, _),
-    (   Kind == name
-    ->  named_operand(Item, Items, Max, Syntax, Left, Priority, Next0)
-    ;   Priority = 0,
-        primary(Item, Syntax, Left),
-        what_follows(Items, Syntax, Next0)
-    ),
-    operations(Next0, Left, Priority, Max, Syntax, Term, Next).
+    (   Items == [],
+        Item = variable(Variable, _)
+    ->  Term = Variable,
+        Next = nothing
+    ;   Item = name(Name, _),
+        may_be_operator(Name)
+    ->  named_operand(Item, Items, Max, Syntax, Left, Priority, Next0),
+        operations(Next0, Left, Priority, Max, Syntax, Term, Next)
+    ;   plain_expression(Item, Items, Max, Syntax, Term, Next)
+    ).
+
+% The same, where Item is no operator.
+plain_expression(Item, Items, Max, Syntax, Term, Next) :-
+    (   Items == []
+    ->  Next = nothing,
+        primary(Item, Syntax, Term)
+    ;   primary(Item, Syntax, Left),
+        what_follows(Items, Syntax, Next0),
+        operations(Next0, Left, 0, Max, Syntax, Term, Next)
+    ).
 
 named_operand(Item, Items, Max, Syntax, Term, Priority, Next) :-
     Item = name(Name, Place),
@@ -165,9 +177,11 @@ needs_left_operand(Item, Items, Scope) :-
 
 what_follows([], _, nothing).
 what_follows([Item|Items0], Syntax, Next) :-
-    (   following_operator(Item, Syntax, Name, Priority, Type, Items0, Items)
-    ->  operand_priorities(Type, Priority, LeftMax, RightMax),
-        Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items)
+    (   Item = comma(_)
+    ->  Next = waiting(',', 1000, 999, 1000, Item, Items0)
+    ;   following_operator(Item, Syntax, Name, Priority, Type, Items0, Items)
+    ->  Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items),
+        operand_priorities(Type, Priority, LeftMax, RightMax)
     ;   Next = stray(Item)
     ).
 
@@ -178,13 +192,11 @@ operations(waiting(Name, Priority, LeftMax, RightMax, Item, Items), Left, LeftPr
     (   Priority =< Max,
         LeftPriority =< LeftMax
     ->  (   RightMax == none
-        ->  new_term(Name, 1, Operation),
+        ->  composed_term(Name, [Left], Operation),
             what_follows(Items, Syntax, Next0)
-        ;   right_operand(Items, Item, Name, RightMax, Syntax, Right, Next0),
-            new_term(Name, 2, Operation),
-            term_arg(2, Operation, Right)
+        ;   composed_term(Name, [Left, Right], Operation),
+            right_operand(Items, Item, Name, RightMax, Syntax, Right, Next0)
         ),
-        term_arg(1, Operation, Left),
         operations(Next0, Operation, Priority, Max, Syntax, Term, Next)
     ;   Term = Left,
         Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items)
@@ -193,7 +205,9 @@ operations(waiting(Name, Priority, LeftMax, RightMax, Item, Items), Left, LeftPr
 right_operand([], Operator, Name, _, _, _, _) :-
     fault(operand_expected(Name), Operator).
 right_operand([Item|Items], Operator, Name, Max, Syntax, Term, Next) :-
-    (   is_separator(Item)
+    (   Item = comma(_)
+    ->  fault(operand_expected(Name), Operator)
+    ;   Item = bar(_)
     ->  fault(operand_expected(Name), Operator)
     ;   expression(Item, Items, Max, Syntax, Term, Next)
     ).
@@ -237,11 +251,14 @@ primary(name(Name, _), _, Name).
 primary(number(Number, _), _, Number).
 primary(variable(Variable, _), _, Variable).
 primary(call(Name, Arguments, _), Syntax, Term) :-
-    item_count(Arguments, 0, Arity),
-    new_term(Name, Arity, Term),
-    argument_terms(Arguments, 1, Syntax, Term).
+    argument_terms(Arguments, Syntax, Terms, [], argument),
+    composed_term(Name, Terms, Term).
 primary(list(Elements, Tail, _), Syntax, List) :-
-    element_terms(Elements, Tail, Syntax, List).
+    (   Tail == none
+    ->  argument_terms(Elements, Syntax, List, [], element)
+    ;   argument_terms(Elements, Syntax, List, End, element),
+        argument_terms([Tail], Syntax, [End], [], argument)
+    ).
 primary(group([Item|Items], _), Syntax, Term) :-
     (   Items == []
     ->  primary(Item, Syntax, Term)
@@ -257,36 +274,45 @@ primary(back_quoted(Codes, Place), syntax(_, Dialect, _), Codes) :-
     ;   true
     ).
 
-item_count([], Count, Count).
-item_count([_|Items], Count0, Count) :-
-    Count1 is Count0 + 1,
-    item_count(Items, Count1, Count).
-
-argument_terms([], _, _, _).
-argument_terms([Items|Arguments], Index, Syntax, Term) :-
-    term_arg(Index, Term, Argument),
-    argument_term(Items, Syntax, Argument),
-    Next is Index + 1,
-    argument_terms(Arguments, Next, Syntax, Term).
-
-element_terms([], Tail, Syntax, List) :-
-    (   Tail == none
-    ->  List = []
-    ;   argument_term(Tail, Syntax, List)
+% Terms ends in Tail. Role is `argument`, or `element` in a list.
+argument_terms([], _, Tail, Tail, _).
+argument_terms([[Item|Items]|Arguments], Syntax, Terms, Tail, Role) :-
+    (   Items \== []
+    ->  Terms = [Term|Later],
+        argument_term(Item, Items, Syntax, Role, Term),
+        argument_terms(Arguments, Syntax, Later, Tail, Role)
+    ;   Item = variable(Variable, _)
+    ->  Terms = [Variable|Later],
+        argument_terms(Arguments, Syntax, Later, Tail, Role)
+    ;   Terms = [Term|Later],
+        primary(Item, Syntax, Term),
+        argument_terms(Arguments, Syntax, Later, Tail, Role)
     ).
-element_terms([Items|Elements], Tail, Syntax, [Term|Terms]) :-
-    element_term(Items, Syntax, Term),
-    element_terms(Elements, Tail, Syntax, Terms).
+
+% The highest priority is only worked out for an argument that may be above 999.
+argument_term(Item, Items, Syntax, Role, Term) :-
+    (   Item = name(Name, _),
+        may_be_operator(Name)
+    ->  argument_priority(Role, [Item|Items], Syntax, Max),
+        whole([Item|Items], Max, Syntax, Term)
+    ;   plain_expression(Item, Items, 999, Syntax, Left, Next),
+        (   Next == nothing
+        ->  Term = Left
+        ;   argument_priority(Role, [Item|Items], Syntax, Max),
+            operations(Next, Left, 999, Max, Syntax, Term, Last),
+            nothing_left(Last)
+        )
+    ).
 
 % In a list, an operator that could vie with the comma or the bar, or lacks its left side, keeps to the standard.
-element_term([Item|Items], Syntax, Term) :-
-    (   Items == []
-    ->  primary(Item, Syntax, Term)
-    ;   Syntax = syntax(Scope, Dialect, _),
-        Dialect \== swi,
-        vies_with_punctuation([Item|Items], Scope)
-    ->  whole([Item|Items], 999, Syntax, Term)
-    ;   argument_term([Item|Items], Syntax, Term)
+argument_priority(Role, Items, syntax(Scope, Dialect, _), Max) :-
+    (   (   Dialect == swi
+        ;   Dialect == lenient,
+            \+ memberchk(bar(_), Items),
+            \+ ( Role == element, vies_with_punctuation(Items, Scope) )
+        )
+    ->  Max = 1200
+    ;   Max = 999
     ).
 
 vies_with_punctuation(Items, Scope) :-
@@ -296,18 +322,6 @@ vies_with_punctuation(Items, Scope) :-
     ;   Items = [name(First, _)|_],
         \+ is_plain_prefix(First, Scope),
         operator(First, Scope, prefix, _, _)
-    ).
-
-argument_term([Item|Items], Syntax, Term) :-
-    Syntax = syntax(_, Dialect, _),
-    (   Items == []
-    ->  primary(Item, Syntax, Term)
-    ;   (   Dialect == lenient
-        ->  \+ memberchk(bar(_), Items)
-        ;   Dialect == swi
-        )
-    ->  whole([Item|Items], 1200, Syntax, Term)
-    ;   whole([Item|Items], 999, Syntax, Term)
     ).
 
 quoted_text(codes, Codes, Codes).

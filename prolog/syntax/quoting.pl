@@ -2,6 +2,7 @@
 
 :- module(quoting, [atom_piece/4, quoted_piece/3, number_piece/3, is_variable_name/1, writes_as_swi/0]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
 :- use_module(characters).
 
@@ -17,8 +18,14 @@
 %   `symbols`, `quoted` or `other`.
 
 atom_piece(Atom, Quoted, Piece, Kind) :-
-    atom_codes(Atom, Codes),
-    (   bare_kind(Codes, Atom, Bare)
+    name_codes(Atom, Codes),
+    (   Codes = [First|Others],
+        First >= 0'a,
+        First =< 0'z,
+        are_alphanumerics(Others)
+    ->  Piece = Atom,
+        Kind = word
+    ;   bare_kind(Codes, Atom, Bare)
     ->  Piece = Atom,
         Kind = Bare
     ;   Quoted == true
@@ -27,8 +34,7 @@ atom_piece(Atom, Quoted, Piece, Kind) :-
         escaped(Codes, 0'\', Escaped, [])
     ;   Piece = Atom,
         (   Codes = [Code|_],
-            code_class(Code, Class),
-            is_alphanumeric(Class)
+            is_alphanumeric(Code)
         ->  Kind = word
         ;   Kind = other
         )
@@ -54,15 +60,10 @@ are_alphanumerics([]).
 are_alphanumerics([Code|Codes]) :-
     (   Code >= 0'a,
         Code =< 0'z
-    ->  true
-    ;   code_class(Code, Class),
-        is_alphanumeric(Class)
-    ),
-    are_alphanumerics(Codes).
-
-is_alphanumeric(small).
-is_alphanumeric(capital).
-is_alphanumeric(digit).
+    ->  are_alphanumerics(Codes)
+    ;   is_alphanumeric(Code),
+        are_alphanumerics(Codes)
+    ).
 
 is_solo([]).
 is_solo({}).
@@ -89,9 +90,9 @@ quoted_piece(Atom, Quote, codes([Quote|Escaped])) :-
 escaped([], Quote) -->
     [Quote].
 escaped([Code|Codes], Quote) -->
-    (   { Code =:= Quote }
+    (   { Code == Quote }
     ->  [0'\\, Code]
-    ;   { Code =:= 0'\\ }
+    ;   { Code == 0'\\ }
     ->  [0'\\, Code]
     ;   { Code >= 32,
           Code < 127

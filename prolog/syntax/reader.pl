@@ -5,6 +5,7 @@
             singleton_names/2
           ]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(scanner).
 :- use_module(grammar).
 :- use_module(precedence).
@@ -82,7 +83,7 @@ token_variables(Tokens, Occurrences) :-
     occurrences(Tokens, Occurrences),
     (   Occurrences == []
     ->  true
-    ;   keysort(Occurrences, Sorted),
+    ;   sorted_pairs(Occurrences, Sorted),
         share_variables(Sorted)
     ).
 
@@ -104,31 +105,32 @@ first_error([token(Kind, Value, Place0)|Tokens], Cause, Place) :-
     ).
 
 occurrences([], []).
-occurrences([token(Kind, Value, _)|Tokens], Occurrences) :-
+occurrences([Token|Tokens], Occurrences) :-
+    term_arg(1, Token, Kind),
     (   Kind == variable
-    ->  Value = variable(Name, _, _),
+    ->  Token = token(_, Value, _),
+        term_arg(1, Value, Name),
         (   Name == '_'
-        ->  Occurrences = Others
-        ;   Occurrences = [Name-Value|Others]
+        ->  occurrences(Tokens, Occurrences)
+        ;   Occurrences = [Name-Value|Others],
+            occurrences(Tokens, Others)
         )
-    ;   Occurrences = Others
-    ),
-    occurrences(Tokens, Others).
+    ;   occurrences(Tokens, Occurrences)
+    ).
 
 % Gives each occurrence its role: `only`, `first` or `later`.
-share_variables([]).
 share_variables([Name-variable(_, Variable, Role)|Occurrences]) :-
-    later_occurrences(Occurrences, Name, Variable, only, Role, Others),
-    share_variables(Others).
+    later_occurrences(Occurrences, Name, Variable, only, Role).
 
-later_occurrences([], _, _, Role, Role, []).
-later_occurrences([Occurrence|Occurrences], Name, Variable, Role0, Role, Others) :-
-    Occurrence = Next-Value,
+% Role is that of the first occurrence of Name, and is Role0 unless another follows.
+later_occurrences([], _, _, Role, Role).
+later_occurrences([Next-variable(_, Other, OtherRole)|Occurrences], Name, Variable, Role0, Role) :-
     (   Next == Name
-    ->  Value = variable(_, Variable, later),
-        later_occurrences(Occurrences, Name, Variable, first, Role, Others)
+    ->  Other = Variable,
+        OtherRole = later,
+        later_occurrences(Occurrences, Name, Variable, first, Role)
     ;   Role = Role0,
-        Others = [Occurrence|Occurrences]
+        later_occurrences(Occurrences, Next, Other, only, OtherRole)
     ).
 
 %!  variable_names(+Occurrences, -Names) is det.
@@ -138,10 +140,10 @@ later_occurrences([Occurrence|Occurrences], Name, Variable, Role0, Role, Others)
 variable_names([], []).
 variable_names([Name-variable(_, Variable, Role)|Occurrences], Names) :-
     (   Role == later
-    ->  Names = Others
-    ;   Names = [Name = Variable|Others]
-    ),
-    variable_names(Occurrences, Others).
+    ->  variable_names(Occurrences, Names)
+    ;   Names = [Name = Variable|Others],
+        variable_names(Occurrences, Others)
+    ).
 
 %!  singleton_names(+Occurrences, -Names) is det.
 %

@@ -38,8 +38,9 @@
 %!  tokens(+Source, +Dialect, -Tokens) is det.
 %!  standard_tokens(+Source, +Dialect, -Tokens) is det.
 %
-%   Tokens are those of the next clause of Source, which is stream(Stream) or text(Codes). A stream
-%   is left just after the full stop. Dialect is as in reader.pl. The standard tokens are those with
+%   Tokens are those of the next clause of Source, which is stream(Stream), text(Codes), or term_text(Codes)
+%   if the last full stop may be missing. A stream is left just after the full stop.
+%   Dialect is as in reader.pl. The standard tokens are those with
 %   no extension.
 
 tokens(Source, Dialect, Tokens) :-
@@ -79,15 +80,25 @@ source_tokens(stream(Stream), Dialect, Hook, Tokens) :-
     read_chunk(Stream, Codes, Line, Column),
     scan_chunk(Codes, chunk(Codes, Line, Column, stream(Stream), Dialect, Hook), Tokens).
 source_tokens(text(Codes), Dialect, Hook, Tokens) :-
-    scan_chunk(Codes, chunk(Codes, 1, 0, spent, Dialect, Hook), Tokens).
+    scan_chunk(Codes, chunk(Codes, 1, 0, spent(end_of_file), Dialect, Hook), Tokens).
+source_tokens(term_text(Codes), Dialect, Hook, Tokens) :-
+    scan_chunk(Codes, chunk(Codes, 1, 0, spent(end), Dialect, Hook), Scanned),
+    (   Scanned = [_]
+    ->  source_tokens(text(Codes), Dialect, Hook, Tokens)
+    ;   Tokens = Scanned
+    ).
 
-scan_chunk([], Chunk, [token(end_of_file, none, after([], Chunk))]).
+scan_chunk([], Chunk, [token(Kind, none, after([], Chunk))]) :-
+    (   term_arg(4, Chunk, spent(Last))
+    ->  Kind = Last
+    ;   Kind = end_of_file
+    ).
 scan_chunk([Code|Codes], Chunk, Tokens) :-
     scan([Code|Codes], Chunk, Tokens).
 
 % Codes is empty at the end of the text.
 next_chunk(chunk(Old, Line0, Column0, Source, Dialect, Hook), Codes, Chunk) :-
-    (   Source == spent
+    (   Source = spent(_)
     ->  Codes = [],
         Chunk = chunk(Old, Line0, Column0, Source, Dialect, Hook)
     ;   Source = stream(Stream),
@@ -99,17 +110,28 @@ scan([], Chunk0, Tokens) :-
     next_chunk(Chunk0, Codes, Chunk),
     scan_chunk(Codes, Chunk, Tokens).
 scan([Code|Codes], Chunk, Tokens) :-
-    Chunk = chunk(_, _, _, _, _, Hook),
+    term_arg(6, Chunk, Hook),
     (   Hook \== none
     ->  scan_hooked(Hook, Code, Codes, Chunk, Tokens)
-    ;   Code == 32
+    ;   Code == 32                              % the commonest characters need no class
     ->  scan(Codes, Chunk, Tokens)
     ;   Code == 0',
-    ->  Tokens = [token(',', none, after(Codes, Chunk))|Later],
-        scan(Codes, Chunk, Later)
+    ->  punctuation(',', Codes, Chunk, Tokens)
     ;   Code == 0')
-    ->  Tokens = [token(')', none, after(Codes, Chunk))|Later],
-        scan(Codes, Chunk, Later)
+    ->  punctuation(')', Codes, Chunk, Tokens)
+    ;   Code >= 0'a,
+        Code =< 0'z
+    ->  name_token(Code, Codes, Chunk, Tokens)
+    ;   Code >= 0'A,
+        Code =< 0'Z
+    ->  variable_token(Code, Codes, Chunk, Tokens)
+    ;   Code >= 0'0,
+        Code =< 0'9
+    ->  scan_token(digit, Code, Codes, Chunk, Tokens)
+    ;   Code > 32,
+        Code < 127
+    ->  graphic_class(Code, Class),
+        scan_token(Class, Code, Codes, Chunk, Tokens)
     ;   code_class(Code, Class),
         scan_token(Class, Code, Codes, Chunk, Tokens)
     ).
@@ -129,23 +151,19 @@ scan_token(layout, _, Codes, Chunk, Tokens) :-
     scan(Codes, Chunk, Tokens).
 scan_token(comment, _, Codes, Chunk, Tokens) :-
     line_comment(Codes, Chunk, Tokens).
-scan_token(small, Code, Codes, Chunk, [token(name, Name, after(Codes, Chunk))|Tokens]) :-
-    word(Codes, More, Rest),
-    codes_atom([Code|More], Name),
-    after_name(Rest, Chunk, Tokens).
-scan_token(capital, Code, Codes, Chunk, [token(variable, variable(Name, _, _), after(Codes, Chunk))|Tokens]) :-
-    word(Codes, More, Rest),
-    codes_atom([Code|More], Name),
-    scan(Rest, Chunk, Tokens).
+scan_token(small, Code, Codes, Chunk, Tokens) :-
+    name_token(Code, Codes, Chunk, Tokens).
+scan_token(capital, Code, Codes, Chunk, Tokens) :-
+    variable_token(Code, Codes, Chunk, Tokens).
 scan_token(digit, Code, Codes, Chunk, [token(Kind, Value, after(Codes, Chunk))|Tokens]) :-
-    Chunk = chunk(_, _, _, _, Dialect, _),
+    term_arg(5, Chunk, Dialect),
     number_literal(Code, Codes, Dialect, Kind, Value, Rest),
     scan(Rest, Chunk, Tokens).
 scan_token(solo, Code, Codes, Chunk, [token(name, Name, after(Codes, Chunk))|Tokens]) :-
     codes_atom([Code], Name),
     after_name(Codes, Chunk, Tokens).
-scan_token(punctuation(Kind), _, Codes, Chunk, [token(Kind, none, after(Codes, Chunk))|Tokens]) :-
-    scan(Codes, Chunk, Tokens).
+scan_token(punctuation(Kind), _, Codes, Chunk, Tokens) :-
+    punctuation(Kind, Codes, Chunk, Tokens).
 scan_token(close(Kind), _, Codes, Chunk, [token(Kind, none, after(Codes, Chunk))|Tokens]) :-
     after_name(Codes, Chunk, Tokens).
 scan_token(quote(Kind), Quote, Codes, Chunk0, [Token|Tokens]) :-
@@ -160,9 +178,7 @@ scan_token(symbol, Code, Codes, Chunk, Tokens) :-
         Tokens = [token(name, Name, after(Codes, Chunk))|Tokens1],
         scan(Codes, Chunk, Tokens1)
     ;   Code == 0'.,
-        next_code(Codes, Next),
-        code_class(Next, Class),
-        ( Class == layout ; Class == comment )
+        may_follow_full_stop(Codes)
     ->  full_stop(Codes, Chunk, Tokens)
     ;   Code == 0'/,
         Codes = [0'*|Inside]
@@ -173,31 +189,60 @@ scan_token(symbol, Code, Codes, Chunk, Tokens) :-
         after_name(Rest, Chunk, Tokens1)
     ).
 
-% As alphanumerics/3, but it decides for itself on the characters that most often end a word.
-word(Codes, Word, Rest) :-
-    (   Codes = [Code|Later]
-    ->  (   Code < 0'0
-        ->  Word = [],
-            Rest = Codes
-        ;   Code >= 0'a,
-            Code =< 0'z
-        ->  Word = [Code|More],
-            word(Later, More, Rest)
-        ;   Code =< 0'9
-        ->  Word = [Code|More],
-            word(Later, More, Rest)
-        ;   Code == 0']
-        ->  Word = [],
-            Rest = Codes
-        ;   alphanumerics(Codes, Word, Rest)
+% These make a token before they bind the list, which is quicker than matching a variable with both.
+punctuation(Kind, Codes, Chunk, Tokens) :-
+    Token = token(Kind, none, after(Codes, Chunk)),
+    Tokens = [Token|Later],
+    scan(Codes, Chunk, Later).
+
+name_token(Code, Codes, Chunk, Tokens) :-
+    Token = token(name, Name, after(Codes, Chunk)),
+    Tokens = [Token|Later],
+    word(Codes, Chunk, Later, More, [Code|More], Name, name).
+
+variable_token(Code, Codes, Chunk, Tokens) :-
+    Token = token(variable, variable(Name, _, _), after(Codes, Chunk)),
+    Tokens = [Token|Later],
+    word(Codes, Chunk, Later, More, [Code|More], Name, variable).
+
+% Finishes the word Text, of which More is still to come, and scans on. Name is the word as an atom, and
+% Kind is that of its token.
+word([], Chunk, Tokens, [], Text, Name, _) :-
+    codes_atom(Text, Name),
+    scan([], Chunk, Tokens).
+word([Code|Codes], Chunk, Tokens, More, Text, Name, Kind) :-
+    (   Code >= 0'a,
+        Code =< 0'z
+    ->  More = [Code|Later],
+        word(Codes, Chunk, Tokens, Later, Text, Name, Kind)
+    ;   Code < 0'0
+    ->  More = [],
+        codes_atom(Text, Name),
+        (   Code == 0'(,
+            Kind == name
+        ->  punctuation(open_call, Codes, Chunk, Tokens)
+        ;   scan([Code|Codes], Chunk, Tokens)
         )
-    ;   Word = [],
-        Rest = []
+    ;   Code =< 0'9
+    ->  More = [Code|Later],
+        word(Codes, Chunk, Tokens, Later, Text, Name, Kind)
+    ;   Code \== 0'],
+        Code \== 0'|,
+        is_alphanumeric(Code)
+    ->  More = [Code|Later],
+        word(Codes, Chunk, Tokens, Later, Text, Name, Kind)
+    ;   More = [],
+        codes_atom(Text, Name),
+        scan([Code|Codes], Chunk, Tokens)
     ).
 
-% The end of the text counts as a new line.
-next_code([], 0'\n).
-next_code([Code|_], Code).
+may_follow_full_stop([]).
+may_follow_full_stop([Code|_]) :-
+    (   Code == 0'\n
+    ->  true
+    ;   code_class(Code, Class),
+        ( Class == layout ; Class == comment )
+    ).
 
 after_name(Codes, Chunk, Tokens) :-
     (   Codes = [0'(|Rest]
@@ -210,7 +255,7 @@ full_stop(Codes, Chunk, [token(end, none, after(Codes, Chunk))]) :-
     Chunk = chunk(_, _, _, Source, _, _),
     give_back(Source, Codes).
 
-give_back(spent, _).
+give_back(spent(_), _).
 give_back(stream(Stream), Codes) :-
     length(Codes, Count),
     unread(Stream, Count).
@@ -250,18 +295,16 @@ quoted([], Quote, Chunk0, Text, Ending) :-
     ;   quoted(Codes, Quote, Chunk, Text, Ending)
     ).
 quoted([Code|Codes], Quote, Chunk, Text, Ending) :-
-    (   Code =:= Quote
-    ->  next_code(Codes, Next),
-        (   Next =:= Quote
-        ->  Codes = [_|Rest],
-            Text = [Quote|More],
+    (   Code == Quote
+    ->  (   Codes = [Quote|Rest]
+        ->  Text = [Quote|More],
             quoted(Rest, Quote, Chunk, More, Ending)
         ;   Text = [],
             Ending = closed(Codes, Chunk)
         )
     ;   Code >= 32,
-        Code =\= 0'\\,
-        Code =\= 127
+        Code \== 0'\\,
+        Code \== 127
     ->  Text = [Code|More],
         quoted(Codes, Quote, Chunk, More, Ending)
     ;   Chunk = chunk(_, _, _, _, Dialect, _),

@@ -53,8 +53,13 @@ name_variables([named(Key, Name)|Variables], [Name|Names], Key) :-
     name_variables(Variables, Names, Key).
 
 written(Term, Max, Style, Before, After) -->
-    { term_form(Term, Style, Form) },
-    form(Form, Term, Max, Style, Before, After).
+    (   { atom(Term),
+          \+ may_be_operator(Term)
+        }
+    ->  name(Term, Style, Before, After)
+    ;   { term_form(Term, Style, Form) },
+        form(Form, Term, Max, Style, Before, After)
+    ).
 
 term_form(Term, Style, Form) :-
     (   compound(Term)
@@ -288,16 +293,18 @@ is_negative(Number) :-
 
 % An operand that ends in an operand of its own priority would take the operator that follows.
 left_operand(Term, Max, Style, Before, After) -->
-    { term_form(Term, Style, Form) },
-    (   { (   Form = operation(_, _, _, _, Right)
-          ->  Right == Max
-          ;   Form = notation(_, Parts),
-              last(Parts, term(_, Max))
-          )
-        }
-    ->  bracketed(Term, Style, Before, After)
-    ;   form(Form, Term, Max, Style, Before, After)
+    (   { atomic(Term) }
+    ->  written(Term, Max, Style, Before, After)
+    ;   { term_form(Term, Style, Form) },
+        (   { ends_in_operand(Form, Max) }
+        ->  bracketed(Term, Style, Before, After)
+        ;   form(Form, Term, Max, Style, Before, After)
+        )
     ).
+
+ends_in_operand(operation(_, _, _, _, Max), Max).
+ends_in_operand(notation(_, Parts), Max) :-
+    last(Parts, term(_, Max)).
 
 infix(Name, style(_, Quoted, _, _, Comma, _), Before, After) -->
     (   { Name == ',' }
@@ -305,6 +312,10 @@ infix(Name, style(_, Quoted, _, _, Comma, _), Before, After) -->
         [Comma]
     ;   { Name == '|' }
     ->  { After = open },
+        [Name]
+    ;   { is_common_symbol(Name) }
+    ->  { After = symbols },
+        gap(Before, symbols),
         [Name]
     ;   { atom_piece(Name, Quoted, Piece, Kind) },
         (   { Kind \== word }
@@ -327,6 +338,16 @@ infix(Name, style(_, Quoted, _, _, Comma, _), Before, After) -->
         )
     ).
 
+% The text of these need not be looked at.
+is_common_symbol(+).
+is_common_symbol(-).
+is_common_symbol(*).
+is_common_symbol(/).
+is_common_symbol(=).
+is_common_symbol(:).
+is_common_symbol(:-).
+is_common_symbol(->).
+
 argument(Term, Style) -->
     (   { integer(Term) }
     ->  [Term]
@@ -338,13 +359,18 @@ argument(Term, Style) -->
           )
         },
         [Piece]
+    ;   { float(Term) }
+    ->  { Style = style(_, Quoted, _, _, _, _),
+          number_piece(Term, Quoted, Piece)
+        },
+        [Piece]
     ;   written(Term, 999, Style, open, _)
     ).
 
 arguments(Index, Arity, Term, Style) -->
     { term_arg(Index, Term, Argument) },
     argument(Argument, Style),
-    (   { Index =:= Arity }
+    (   { Index == Arity }
     ->  [')']
     ;   { Next is Index + 1,
           Style = style(_, _, _, _, Comma, _)
@@ -372,9 +398,9 @@ name(Atom, style(_, Quoted, _, _, _, _), Before, Kind) -->
     [Piece].
 
 gap(Before, Next) -->
-    (   { Before \== open,
-          runs_together(Before, Next)
-        }
+    (   { Before == open }
+    ->  []
+    ;   { runs_together(Before, Next) }
     ->  [' ']
     ;   []
     ).

@@ -56,8 +56,11 @@ format(Output, Format, Arguments) :-
         ->  laid_out(Pieces0, 0, Pieces)
         ;   Pieces = Pieces0
         ),
-        pieces_codes(Pieces, Codes),
-        fill_sink(Output, Codes)
+        (   Output = atom(Atom)
+        ->  pieces_atom(Pieces, Atom)
+        ;   pieces_codes(Pieces, Codes),
+            fill_sink(Output, Codes)
+        )
     ;   text_output(Output, format/3, Number),
         put_formatted(Number, Format, Arguments, format/3)
     ).

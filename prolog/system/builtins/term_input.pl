@@ -187,8 +187,7 @@ term_to_atom(Term, Atom) :-
     (   nonvar(Atom)
     ->  text_term(Atom, Term, [], term_to_atom/2)
     ;   options_pieces(Term, [quoted(true)], Pieces),
-        pieces_codes(Pieces, Codes),
-        '$atom'(Codes, Atom)
+        pieces_atom(Pieces, Atom)
     ).
 
 %!  term_string(?Term, ?String) is semidet.
@@ -213,23 +212,11 @@ text_term(Text, Term, Options, Culprit) :-
     ),
     options_syntax(Options, Culprit, Syntax),
     Syntax = syntax(_, Dialect, _),
-    tokens(text(Codes), Dialect, Tokens0),
-    (   Tokens0 = [_]
-    ->  Tokens = Tokens0
-    ;   with_full_stop(Tokens0, Tokens)
-    ),
+    tokens(term_text(Codes), Dialect, Tokens),
     tokens_reading(Tokens, Syntax, Reading),
     (   Reading = error(Cause, Line, Column)
     ->  '$atom'(Codes, Atom),
         syntax_fault(error(syntax_error(Cause), text(Atom, Line, Column)), Options),
         fail
     ;   reading_term(Reading, Options, Term)
-    ).
-
-with_full_stop([Token|Tokens0], Tokens) :-
-    (   Tokens0 == []
-    ->  Token = token(_, _, Place),
-        Tokens = [token(end, none, Place)]
-    ;   Tokens = [Token|Rest],
-        with_full_stop(Tokens0, Rest)
     ).

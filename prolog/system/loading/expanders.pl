@@ -11,9 +11,10 @@
 
 :- module(expanders,
           [ clause_expansion/3, reading_expansion/4, query_expansion/3, goal_expanded/3, switch_on/2, is_on/2,
-            is_expanding/1, has_rules/1, feature_reading/4, other_reading/5
+            is_expanding/1, module_rules/2, has_rules/1, feature_reading/4, other_reading/5
           ]).
 
+:- use_module(hornstrap(translator/core)).
 :- use_module(hornstrap(translator/expansion)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/modules/namespaces)).
@@ -78,6 +79,17 @@ is_expanding(Module) :-
     ),
     !.
 
+%!  module_rules(+Module, -Rules) is det.
+%
+%   Rules is rules(Module, TermHooks, GoalHooks, Features, GoalFeatures): all that may apply to text in Module
+%   now. The hooks are the program's, and the last are the features that have rules for goals.
+
+module_rules(Module, rules(Module, TermHooks, GoalHooks, Features, GoalFeatures)) :-
+    findall(program(Hook), program_hook(Module, term_expansion, Hook), TermHooks),
+    findall(Hook, program_hook(Module, goal_expansion, Hook), GoalHooks),
+    findall(Feature, is_on(Feature, Module), Features),
+    findall(Feature, ( member(Feature, Features), once(has_rule(goal_rule, Feature)) ), GoalFeatures).
+
 % call(Hook, Old, New) asks the program's Name/2, or its Name/4, which is told no places.
 program_hook(Module, Name, Hook) :-
     hook_owner(Module, Owner),
@@ -132,17 +144,26 @@ other_reading(Own, Module, Stream, Syntax, Reading) :-
 %   Terms are the clauses and directives that Term stands for in Module.
 
 clause_expansion(Module, Term, Terms) :-
-    findall(program(Flat), program_hook(Module, term_expansion, Flat), Passes),
-    foldl(pass(Module), Passes, [Term], Own),
-    system_expansion(Module, Own, Terms).
+    module_rules(Module, Rules),
+    ruled_expansion(Rules, Term, Terms).
 
-%!  reading_expansion(+Module, +Term, +Occurrences, -Terms) is det.
+% A hook of the program may change the rules.
+ruled_expansion(Rules, Term, Terms) :-
+    Rules = rules(Module, TermHooks, _, _, _),
+    (   TermHooks == []
+    ->  system_expansion(Rules, [Term], Terms)
+    ;   foldl(pass(Module), TermHooks, [Term], Own),
+        module_rules(Module, Later),
+        system_expansion(Later, Own, Terms)
+    ).
+
+%!  reading_expansion(+Rules, +Term, +Occurrences, -Terms) is det.
 %
-%   As clause_expansion/3 for a Term that has just been read, of which the program's hooks may ask.
+%   As clause_expansion/3 by Rules, for a Term that has just been read, of which the hooks may ask.
 
-reading_expansion(Module, Term, Occurrences, Terms) :-
+reading_expansion(Rules, Term, Occurrences, Terms) :-
     set_context_value(being_expanded, Term-Occurrences),
-    clause_expansion(Module, Term, Terms),
+    ruled_expansion(Rules, Term, Terms),
     forget_context_value(being_expanded).
 
 %!  query_expansion(+Module, +Query, -Goal) is det.
@@ -151,7 +172,8 @@ reading_expansion(Module, Term, Occurrences, Terms) :-
 
 query_expansion(Module, Query, Goal) :-
     (   is_expanding(Module),
-        system_expansion(Module, [(?- Query)], [Term]),
+        module_rules(Module, Rules),
+        system_expansion(Rules, [(?- Query)], [Term]),
         (   Term = (?- Expanded)
         ;   Term = (:- Expanded)
         )
@@ -159,17 +181,16 @@ query_expansion(Module, Query, Goal) :-
     ;   Goal = Query
     ).
 
-system_expansion(Module, Terms0, Terms) :-
-    findall(Feature, is_on(Feature, Module), Features),
-    foldl(term_pass(Module), Features, Terms0, Terms1),
-    maplist(expanded_clause(goal_hook(Module)), Terms1, Terms2),
-    foldl(clause_pass(Module), Features, Terms2, Terms).
+system_expansion(Rules, Terms0, Terms) :-
+    Rules = rules(Module, _, _, Features, _),
+    feature_passes(Features, term, Module, Terms0, Terms1),
+    maplist(expanded_clause(goal_hook(Rules)), Terms1, Terms2),
+    feature_passes(Features, clause, Module, Terms2, Terms).
 
-term_pass(Module, Feature, Terms0, Terms) :-
-    pass(Module, term(Feature), Terms0, Terms).
-
-clause_pass(Module, Feature, Terms0, Terms) :-
-    pass(Module, clause(Feature), Terms0, Terms).
+feature_passes([], _, _, Terms, Terms).
+feature_passes([Feature|Features], Stage, Module, Terms0, Terms) :-
+    passed(Terms0, feature(Stage, Feature), Module, Terms1),
+    feature_passes(Features, Stage, Module, Terms1, Terms).
 
 pass(Module, Rules, Terms0, Terms) :-
     passed(Terms0, Rules, Module, Terms).
@@ -188,41 +209,40 @@ passed([Term|Terms0], Rules, Module, Terms) :-
 
 rewritten(program(Flat), Term, _, New) :-
     call(Flat, Term, New).
-rewritten(term(Feature), Term, Module, New) :-
-    term_rule(Feature, Term, Module, New).
-rewritten(clause(Feature), Term, Module, New) :-
-    clause_rule(Feature, Term, Module, New).
+rewritten(feature(Stage, Feature), Term, Module, New) :-
+    (   Stage == term
+    ->  term_rule(Feature, Term, Module, New)
+    ;   clause_rule(Feature, Term, Module, New)
+    ).
 
 %!  goal_expanded(+Module, +Goal0, -Goal) is det.
 %
 %   Goal is Goal0 after goal expansion in Module.
 
 goal_expanded(Module, Goal0, Goal) :-
-    expanded_goal(goal_hook(Module), Goal0, Goal).
+    module_rules(Module, Rules),
+    expanded_goal(goal_hook(Rules), Goal0, Goal).
 
-goal_hook(Module, Request) :-
-    goal_answer(Request, Module).
+goal_hook(Rules, Request) :-
+    goal_answer(Request, Rules).
 
-goal_answer(goals, Module) :-
-    (   program_hook(Module, goal_expansion, _)
-    ;   is_on(Feature, Module),
-        has_rule(goal_rule, Feature)
-    ).
-goal_answer(goal(Goal, New), Module) :-
-    (   program_hook(Module, goal_expansion, Flat),
-        call(Flat, Goal, New)
-    ;   is_on(Feature, Module),
+goal_answer(goals, rules(_, _, Hooks, _, Features)) :-
+    Hooks-Features \== []-[].
+goal_answer(goal(Goal, New), rules(Module, _, Hooks, _, Features)) :-
+    (   member(Hook, Hooks),
+        call(Hook, Goal, New)
+    ;   member(Feature, Features),
         goal_rule(Feature, Goal, Module, New)
     ).
-goal_answer(construct(Goal, New), Module) :-
-    emulated_rule(Module, Goal, New).
-goal_answer(closure(Goal, New), Module) :-
-    emulated_rule(Module, Goal, New).
+goal_answer(construct(Goal, New), Rules) :-
+    emulated_rule(Rules, Goal, New).
+goal_answer(closure(Goal, New), Rules) :-
+    emulated_rule(Rules, Goal, New).
 goal_answer(qualified(Owner:Goal, Owner:New), _) :-
     emulates_swi,
     atom(Owner),
     goal_expanded(Owner, Goal, New).
-goal_answer(meta(Goal, Modes), Module) :-
+goal_answer(meta(Goal, Modes), rules(Module, _, _, _, _)) :-
     '$functor'(Goal, Name, Arity),
     (   Name == call
     ->  Extra is Arity - 1,
@@ -230,11 +250,12 @@ goal_answer(meta(Goal, Modes), Module) :-
         length(Plain, Extra),
         maplist(=(?), Plain),
         Modes = [Extra|Plain]
-    ;   visible_name(Module, Name, Arity, Home),
+    ;   \+ core_arity(Name, Arity),
+        visible_name(Module, Name, Arity, Home),
         meta_modes(Home, Arity, Modes)
     ).
 
-emulated_rule(Module, Goal, New) :-
+emulated_rule(rules(_, _, Hooks, _, _), Goal, New) :-
+    member(Hook, Hooks),
     emulates_swi,
-    program_hook(Module, goal_expansion, Hook),
     call(Hook, Goal, New).

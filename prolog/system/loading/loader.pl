@@ -118,7 +118,8 @@ whole_source(Stream, Load0) :-
     (   is_expanding(Module)
     ->  '$position'(Stream, _, _, Line, _),
         Place = at(File, Line, 1),
-        expansion(end_of_file, [], Place, Load, Expanded),
+        module_rules(Module, Rules),
+        expansion(Rules, end_of_file, [], Place, Load, Expanded),
         exclude(==(end_of_file), Expanded, Terms),
         load_expanded(Terms, [], Place, Load, _, none, Run),
         end_run(Run)
@@ -138,26 +139,29 @@ resume_reading(Stream, Load0, Load, Run) :-
     Load0 = load(_, Module, _, _),
     module_syntax(Module, Syntax),
     (   is_expanding(Module)
-    ->  read_expanding(Stream, Syntax, Load0, Load, Run)
+    ->  module_rules(Module, Rules),
+        read_expanding(Stream, Syntax, Rules, Load0, Load, Run)
     ;   read_plain(Stream, Syntax, Load0, Load, Run)
     ).
 
 % Nothing but a directive or a rule for expansion can change how the next clause is read.
+is_ordinary(run(Name, _, _, _, _)) :-
+    Name \== term_expansion,
+    Name \== goal_expansion.
+
 read_plain(Stream, Syntax, Load0, Load, Run0) :-
     next_reading(Stream, Syntax, Load0, Reading),
     (   Reading = term(Term, Occurrences, Start),
         Term \== end_of_file
     ->  load_term(Term, Occurrences, Start, Load0, Load1, Run0, Run),
-        (   Run = run(Name, _, _, _, _),
-            Name \== term_expansion,
-            Name \== goal_expansion
+        (   is_ordinary(Run)
         ->  read_plain(Stream, Syntax, Load1, Load, Run)
         ;   resume_reading(Stream, Load1, Load, Run)
         )
     ;   no_term(Reading, Stream, Load0, Load, Run0)
     ).
 
-read_expanding(Stream, Syntax, Load0, Load, Run0) :-
+read_expanding(Stream, Syntax, Rules, Load0, Load, Run0) :-
     Load0 = load(_, Module, _, _),
     (   feature_reading(Module, Stream, Syntax, Reading)
     ->  true
@@ -168,10 +172,15 @@ read_expanding(Stream, Syntax, Load0, Load, Run0) :-
     ->  file_place(Load0, Start, Place),
         (   is_conditional(Term)
         ->  Terms = [Term]
-        ;   expansion(Term, Occurrences, Place, Load0, Terms)
+        ;   expansion(Rules, Term, Occurrences, Place, Load0, Terms)
         ),
         load_expanded(Terms, Occurrences, Place, Load0, Load1, Run0, Run),
-        resume_reading(Stream, Load1, Load, Run)
+        (   Terms = [_],
+            Rules = rules(_, [], [], _, _),
+            is_ordinary(Run)
+        ->  read_expanding(Stream, Syntax, Rules, Load1, Load, Run)
+        ;   resume_reading(Stream, Load1, Load, Run)
+        )
     ;   no_term(Reading, Stream, Load0, Load, Run0)
     ).
 
@@ -193,11 +202,11 @@ no_term(Reading, Stream, Load0, Load, Run) :-
         Load = Load0
     ).
 
-expansion(Term, Occurrences, Place, Load, Terms) :-
+expansion(Rules, Term, Occurrences, Place, Load, Terms) :-
     Load = load(_, Module, _, _),
     Place = at(_, Line, _),
     note_point(Module, Line),
-    catch(reading_expansion(Module, Term, Occurrences, Terms),
+    catch(reading_expansion(Rules, Term, Occurrences, Terms),
           '$thrown'(Ball, Frames),
           ( report_at(error, Load, Place, uncaught(Ball, Frames)),
             Terms = []

@@ -66,7 +66,7 @@ settled([Piece|Pieces], Settled) :-
 piece_codes(Piece, Column, Codes) :-
     (   atomic(Piece)
     ->  '$codes'(Piece, Codes)
-    ;   Piece = code(Code)
+    ;   Piece = codes([Code])
     ->  Codes = [Code]
     ;   Piece = codes(Codes)
     ->  true

@@ -1,8 +1,9 @@
 % Writes any term, by giving syntax/writer.pl a finite term and a name for each variable.
 
 :- module(printing,
-          [ put_term/3, put_plain/2, put_pieces/2, pieces_codes/2, options_pieces/3, options_pieces//2,
-            plain_pieces//1, quoted_pieces//1, canonical_pieces//1, options_style/2, full_stop/2
+          [ put_term/3, put_plain/2, put_pieces/2, pieces_codes/2, pieces_atom/2, options_pieces/3,
+            options_pieces//2, plain_pieces//1, quoted_pieces//1, canonical_pieces//1, options_style/2,
+            full_stop/2
           ]).
 
 :- use_module(hornstrap(syntax/characters)).
@@ -35,7 +36,7 @@ put_plain(Number, Term) :-
 
 %!  put_pieces(+Pieces, +Number) is det.
 %
-%   Writes a list of atoms, numbers, code(Code) and codes(Codes).
+%   Writes a list of atoms, numbers and codes(Codes).
 
 put_pieces(Pieces, Number) :-
     (   Pieces == []
@@ -44,13 +45,17 @@ put_pieces(Pieces, Number) :-
     ).
 
 %!  pieces_codes(+Pieces, -Codes) is det.
+%!  pieces_atom(+Pieces, -Atom) is det.
 %
-%   Codes is the text that put_pieces/2 would write.
+%   The text that put_pieces/2 would write.
 
 pieces_codes(Pieces, Codes) :-
     '$open'([], memory, false, Number),
     put_pieces(Pieces, Number),
     '$close'(Number, Codes).
+
+pieces_atom(Pieces, Atom) :-
+    '$concat'(Pieces, Atom).
 
 %!  plain_pieces(+Term)// is det.
 %!  quoted_pieces(+Term)// is det.

@@ -88,14 +88,18 @@ clause_mark(Note, Body, Mark) :-
 
 %!  goal_outline(+Name, +Arguments, +Store, -Outline) is det.
 %
-%   Outline is what the host's index sees of a goal: only the name and arity of each argument.
+%   Outline is what the host's index sees of a goal: the root of each argument, and enough parts
+%   of it to tell most keys apart.
 
 goal_outline(Name, Arguments, Store, Outline) :-
     outlines(Arguments, Store, Outlines),
     composed_term(Name, Outlines, Outline).
 
+% Each call pays for so many parts of a long argument. They hold a list of 16 items.
+outlined_parts(32).
+
 outlines([], _, []).
 outlines([Term|Terms], Store, [Outline|Outlines]) :-
-    walk(Term, Store, Value),
-    value_outline(Value, Outline),
+    outlined_parts(Room),
+    value_outline(Term, Store, Outline, Room, _),
     outlines(Terms, Store, Outlines).

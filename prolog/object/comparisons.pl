@@ -80,10 +80,15 @@ type_verdict(const(Constant), Name, Verdict) :-
     ->  covers(Name, _, _, Verdict, _, _)
     ;   integer(Constant)
     ->  covers(Name, _, _, _, Verdict, _)
-    ;   covers(Name, _, _, _, _, Verdict)
+    ;   float(Constant)
+    ->  covers(Name, _, _, _, _, Verdict)
+    ;   memberchk(Name, [nonvar, atomic])
+    ->  Verdict = true
+    ;   Verdict = false
     ).
 
-% The verdicts of a type test on a variable, a compound term, an atom, an integer and a float.
+% The verdicts of a type test on a variable, a compound term, an atom, an integer and a float. A string
+% is only atomic.
 covers(var, true, false, false, false, false).
 covers(nonvar, false, true, true, true, true).
 covers(compound, false, true, false, false, false).

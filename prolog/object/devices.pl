@@ -21,9 +21,11 @@ device_primitive('$fetch', 3, 3).
 device_primitive('$predicate', 2, 3).
 device_primitive('$declare', 3, 0).
 device_primitive('$predicates', 0, 1).
+device_primitive('$arities', 1, 1).
 device_primitive('$codes', 1, 1).
 device_primitive('$atom', 1, 1).
 device_primitive('$concat', 1, 1).
+device_primitive('$string', 1, 1).
 device_primitive('$length', 1, 1).
 device_primitive('$sub_atom', 3, 1).
 device_primitive('$find', 3, 1).

@@ -24,6 +24,7 @@ term_primitive('$set_arg', 4, 0).
 term_primitive('$compare', 2, 1).
 term_primitive('$copy', 1, 1).
 term_primitive('$variables', 1, 1).
+term_primitive('$ground', 1, 0).
 term_primitive('$acyclic', 1, 0).
 term_primitive('$skip_list', 1, 2).
 term_primitive('$sort', 4, 1).
@@ -31,6 +32,8 @@ term_primitive('$attributes', 1, 1).
 term_primitive('$set_attributes', 2, 0).
 term_primitive('$context', 0, 1).
 term_primitive('$set_context', 1, 0).
+term_primitive('$keep', 2, 0).
+term_primitive('$kept', 1, 1).
 
 %!  primitive_outcome(+Name, +Inputs, +Store, -Outcome) is det.
 %
@@ -92,6 +95,8 @@ primitive('$copy', [Term], Store0, yes([Copy], Store)) :-
 primitive('$variables', [Term], Store, yes([List], Store)) :-
     free_variables(Term, Store, Variables),
     list_term(Variables, const([]), List).
+primitive('$ground', [Term], Store, yes([], Store)) :-
+    is_ground(Term, Store).
 primitive('$acyclic', [Term], Store, yes([], Store)) :-
     is_finite(Term, Store).
 primitive('$skip_list', [List], Store, yes([const(Length), End], Store)) :-
@@ -110,6 +115,22 @@ primitive('$context', [], Store, yes([Context], Store)) :-
     context(Store, Context).
 primitive('$set_context', [Context], Store0, yes([], Store)) :-
     set_context(Context, Store0, Store).
+primitive('$keep', [Key, Term], Store, Outcome) :-
+    (   host_key(Key, HostKey)
+    ->  snapshot(Term, Store, Snapshot),
+        device('$keep'(HostKey, Snapshot)),
+        Outcome = yes([], Store)
+    ;   wrong_type(atom, Key, Store, Outcome)
+    ).
+primitive('$kept', [Key], Store0, yes([Term], Store)) :-
+    host_key(Key, HostKey),
+    device('$kept'(HostKey, Snapshot)),
+    renamed_apart(Snapshot, Term, Store0, Store).
+
+% The host keeps snapshots under keys of their own, apart from the terms that it keeps for itself.
+host_key(const(Key), HostKey) :-
+    atom(Key),
+    atom_concat('$above:', Key, HostKey).
 
 new_structure(Name, Arity, Store0, Outcome) :-
     (   Arity =:= 0

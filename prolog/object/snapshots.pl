@@ -2,8 +2,8 @@
 % passes between the program and the host.
 %
 % A snapshot is snapshot(Count, Term, Equations). The variables of Term are var(0) to
-% var(Count - 1). Equations is empty unless the term is cyclic, and then has Id-Value for each
-% variable that is bound.
+% var(Count - 1). Equations has Id-Value for each variable that stays bound in the copy, since the term
+% shares its value or is cyclic through it.
 
 :- module(snapshots,
           [snapshot/3, renamed_apart/4, copied/4, exported_term/3, imported_term/4, host_snapshot/2, snapshot_host/2]).
@@ -19,13 +19,38 @@
 %   Snapshot is a copy of Term, as Store has it, without attributes.
 
 snapshot(Term, Store, snapshot(Count, Copy, Equations)) :-
-    (   is_finite(Term, Store)
+    (   is_small(Term, Store)
     ->  Bindings = follow
-    ;   Bindings = keep
+    ;   shared_variables(Term, Store, Bindings)
     ),
     empty_trie(Known),
     copied(Term, Bindings, Store, Copy, copy(0, Known, []), copy(Count, _, Equations)).
 
+% A term this small is copied as a tree, which spares the search for what it shares.
+is_small(Term, Store) :-
+    room_left(Term, Store, 200, _).
+
+room_left(const(_), _, Room, Room).
+room_left(struct(Compound), Store, Room0, Room) :-
+    Room0 > 0,
+    Room1 is Room0 - 1,
+    arguments_room(1, Compound, Store, Room1, Room).
+room_left(var(Id), Store, Room0, Room) :-
+    binding(Id, Store, Bound),
+    (   Bound == none
+    ->  Room = Room0
+    ;   room_left(Bound, Store, Room0, Room)
+    ).
+
+arguments_room(Index, Compound, Store, Room0, Room) :-
+    (   term_arg(Index, Compound, Argument)
+    ->  room_left(Argument, Store, Room0, Room1),
+        Next is Index + 1,
+        arguments_room(Next, Compound, Store, Room1, Room)
+    ;   Room = Room0
+    ).
+
+% Bindings is `follow`, or says which bound variables the copy is to have too.
 copied(const(Constant), _, _, const(Constant), State, State).
 copied(struct(Compound), Bindings, Store, struct(Copy), State0, State) :-
     term_shape(Compound, Name, Arity),
@@ -34,12 +59,16 @@ copied(struct(Compound), Bindings, Store, struct(Copy), State0, State) :-
 copied(var(Id), Bindings, Store, Copy, State0, State) :-
     binding(Id, Store, Bound),
     (   Bound \== none,
-        Bindings == follow
+        (   Bindings == follow
+        ->  true
+        ;   trie_get(Id, Bindings, Meeting),
+            Meeting \== again
+        )
     ->  copied(Bound, Bindings, Store, Copy, State0, State)
-    ;   copied_variable(Id, Bound, Store, Copy, State0, State)
+    ;   copied_variable(Id, Bound, Bindings, Store, Copy, State0, State)
     ).
 
-copied_variable(Id, Bound, Store, Copy, State0, State) :-
+copied_variable(Id, Bound, Bindings, Store, Copy, State0, State) :-
     State0 = copy(Count0, Known0, Equations),
     trie_get(Id, Known0, Earlier),
     (   Earlier \== none
@@ -50,7 +79,7 @@ copied_variable(Id, Bound, Store, Copy, State0, State) :-
         trie_put(Id, Known0, Copy, Known),
         (   Bound == none
         ->  State = copy(Count, Known, Equations)
-        ;   copied(Bound, keep, Store, Value, copy(Count, Known, [Count0-Value|Equations]), State)
+        ;   copied(Bound, Bindings, Store, Value, copy(Count, Known, [Count0-Value|Equations]), State)
         )
     ).
 

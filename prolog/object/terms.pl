@@ -3,8 +3,9 @@
 
 :- module(terms,
           [ term_parts/3, parts_term/3, term_form/2, term_functor/3, closure_goal/4, is_body/1, is_connective/1,
-            list_term/3, skip_list/4, list_items/3, free_variables/3, is_finite/2,
-            term_order/4, argument_pairs/5, first_visit/4, no_visits/1, value_outline/2
+            list_term/3, skip_list/4, list_items/3, free_variables/3, is_ground/2, is_finite/2,
+            shared_variables/3,
+            term_order/4, argument_pairs/5, first_visit/4, no_visits/1, value_outline/5
           ]).
 
 :- use_module(hornstrap(base/assoc)).
@@ -83,15 +84,33 @@ is_connective(;).
 is_connective(->).
 is_connective(*->).
 
-%!  value_outline(+Value, -Outline) is det.
+%!  value_outline(+Term, +Store, -Outline, +Room0, -Room) is det.
 %
-%   Outline is a term of the host with only the name and arity of the walked term Value.
+%   Outline is a term of the host that has the root of Term and its first Room0 parts, and variables for
+%   the rest.
 
-value_outline(var(_), _).
-value_outline(const(Constant), Constant).
-value_outline(struct(Compound), Outline) :-
+value_outline(var(Id), Store, Outline, Room0, Room) :-
+    binding(Id, Store, Bound),
+    (   Bound == none
+    ->  Room = Room0
+    ;   value_outline(Bound, Store, Outline, Room0, Room)
+    ).
+value_outline(const(Constant), _, Constant, Room, Room).
+value_outline(struct(Compound), Store, Outline, Room0, Room) :-
     term_shape(Compound, Name, Arity),
-    new_term(Name, Arity, Outline).
+    new_term(Name, Arity, Outline),
+    argument_outlines(1, Compound, Store, Outline, Room0, Room).
+
+argument_outlines(Index, Compound, Store, Outline, Room0, Room) :-
+    (   Room0 > 0,
+        term_arg(Index, Compound, Argument)
+    ->  term_arg(Index, Outline, Part),
+        Room1 is Room0 - 1,
+        value_outline(Argument, Store, Part, Room1, Room2),
+        Next is Index + 1,
+        argument_outlines(Next, Compound, Store, Outline, Room2, Room)
+    ;   Room = Room0
+    ).
 
 %!  list_term(+Items, +Tail, -List) is det.
 %
@@ -151,6 +170,14 @@ free_variables(Term, Store, Variables) :-
     empty_trie(Seen),
     variables_in([Term], Store, Seen, Variables).
 
+%!  is_ground(+Term, +Store) is semidet.
+%
+%   Term has no free variable. The walk ends at the first.
+
+is_ground(Term, Store) :-
+    empty_trie(Seen),
+    variables_in([Term], Store, Seen, []).
+
 variables_in([], _, _, []).
 variables_in([Term|Terms], Store, Seen, Variables) :-
     variables_of(Term, Terms, Store, Seen, Variables).
@@ -172,6 +199,42 @@ variables_of(var(Id), Terms, Store, Seen0, Variables) :-
             variables_in(Terms, Store, Seen, Others)
         ;   variables_of(Bound, Terms, Store, Seen, Variables)
         )
+    ).
+
+%!  shared_variables(+Term, +Store, -Meetings) is det.
+%
+%   Meetings is a trie that has `again` for each variable, bound to a compound term, that a walk of Term meets
+%   more than once. Every cycle has one.
+
+shared_variables(Term, Store, Meetings) :-
+    empty_trie(None),
+    meetings(Term, Store, None, Meetings).
+
+meetings(const(_), _, Meetings, Meetings).
+meetings(struct(Compound), Store, Meetings0, Meetings) :-
+    term_shape(Compound, _, Arity),
+    argument_meetings(1, Arity, Compound, Store, Meetings0, Meetings).
+meetings(var(Id), Store, Meetings0, Meetings) :-
+    binding(Id, Store, Bound),
+    (   Bound == none
+    ->  Meetings = Meetings0
+    ;   Bound = struct(_)
+    ->  trie_get(Id, Meetings0, Earlier),
+        (   Earlier == none
+        ->  trie_put(Id, Meetings0, once, Meetings1),
+            meetings(Bound, Store, Meetings1, Meetings)
+        ;   trie_put(Id, Meetings0, again, Meetings)
+        )
+    ;   meetings(Bound, Store, Meetings0, Meetings)
+    ).
+
+argument_meetings(Index, Arity, Compound, Store, Meetings0, Meetings) :-
+    term_arg(Index, Compound, Argument),
+    (   Index =:= Arity
+    ->  meetings(Argument, Store, Meetings0, Meetings)
+    ;   meetings(Argument, Store, Meetings0, Meetings1),
+        Next is Index + 1,
+        argument_meetings(Next, Arity, Compound, Store, Meetings1, Meetings)
     ).
 
 %!  is_finite(+Term, +Store) is semidet.

@@ -88,8 +88,17 @@ current_value(Name, Value) :-
     ->  Value = Found
     ;   atomic(Entry)
     ->  Value = Entry
-    ;   kept_term(Name, Value),
+    ;   lasting_value(Name, Stamp, Value),
         set_context_value(global(Name), Stamp-Value)
+    ).
+
+% The fact is copied once in a query, however often that backtracks.
+lasting_value(Name, Stamp, Value) :-
+    (   '$kept'(Name, Stamp-Kept)
+    ->  Value = Kept
+    ;   kept_term(Name, Term),
+        '$keep'(Name, Stamp-Term),
+        '$kept'(Name, _-Value)
     ).
 
 %!  nb_current(?Name, ?Value) is nondet.

@@ -51,9 +51,23 @@ program_predicate(Module, Name, Arity) :-
     ->  Arity =< 1024,
         visible_name(Module, Name, Arity, Home),
         is_programs(Home, Arity)
-    ;   '$predicates'(Indicators),
+    ;   candidate_indicators(Module, Name, Indicators),
         findall(Module-Name-Arity, listed(Indicators, Module, Name, Arity), Found),
         member(Module-Name-Arity, Found)
+    ).
+
+% With a name given, the cost does not depend on how many predicates there are.
+candidate_indicators(Module, Name, Indicators) :-
+    (   atom(Module),
+        atom(Name)
+    ->  (   Module == user
+        ->  Flat = Name
+        ;   '$concat'([Module, :, Name], Flat)
+        ),
+        '$arities'(Flat, Known),
+        sort(Known, Arities),
+        findall(Flat/Arity, member(Arity, Arities), Indicators)
+    ;   '$predicates'(Indicators)
     ).
 
 listed(Indicators, Module, Name, Arity) :-
@@ -96,7 +110,34 @@ current_predicate(Name, Qualified) :-
 %   `system`, which are true of the libraries too. An unbound Head ranges over the program's
 %   predicates and the public ones.
 
-predicate_property(Qualified, Property) :-
+predicate_property(Head, Property) :-
+    (   atom(Property),
+        callable(Head),
+        '$functor'(Head, Name, Arity),
+        Name \== (:),
+        '$predicate'(Name, Arity, Kind, IsSystem, _),
+        (   Kind == static,
+            IsSystem == false
+        ->  \+ is_bridge(Name, Arity)
+        ;   Kind \== undefined
+        ),
+        kind_property(Property, Kind, IsSystem, Holds)
+    ->  Holds == true
+    ;   any_property(Head, Property)
+    ).
+
+% Meta-interpreters ask for these at each goal, and they follow from the kind of the predicate alone.
+kind_property(defined, _, _, true).
+kind_property(dynamic, dynamic, _, true).
+kind_property(built_in, Kind, IsSystem, Holds) :-
+    (   is_built_in(predicate(_, _, _, _, Kind, IsSystem))
+    ->  Holds = true
+    ;   Holds = false
+    ).
+kind_property(system, Kind, IsSystem, Holds) :-
+    kind_property(built_in, Kind, IsSystem, Holds).
+
+any_property(Qualified, Property) :-
     open_qualifier(Qualified, user, Module, Head),
     (   nonvar(Head),
         atom(Module)

@@ -31,20 +31,25 @@ unify_with_occurs_check(Term, Term) :-
 %
 %   Specific is an instance of General.
 
-subsumes_term(General0, Specific0) :-
-    \+ \+ ( without_attributes(General0-Specific0, General-Specific),
-            '$variables'(Specific, Before),
-            General = Specific,
-            '$variables'(Before, After),
-            Before == After
-          ).
-
-% No variable has attributes until the query has a context.
-without_attributes(Term, Plain) :-
+subsumes_term(General, Specific) :-
     '$context'(Context),
     (   Context == []
-    ->  Plain = Term
-    ;   '$copy'(Term, Plain)
+    ->  plainly_subsumes(General, Specific)
+    ;   '$copy'(General-Specific, PlainGeneral-PlainSpecific),
+        plainly_subsumes(PlainGeneral, PlainSpecific)
+    ).
+
+% No variable has attributes until the query has a context. A clash is found before Specific is walked.
+plainly_subsumes(General, Specific) :-
+    (   \+ General = Specific
+    ->  fail
+    ;   '$ground'(Specific)
+    ->  true
+    ;   \+ \+ ( '$variables'(Specific, Before),
+                General = Specific,
+                '$variables'(Before, After),
+                Before == After
+              )
     ).
 
 %!  ground(@Term) is semidet.
@@ -52,10 +57,7 @@ without_attributes(Term, Plain) :-
 %   Term has no variables.
 
 ground(Term) :-
-    (   compound(Term)
-    ->  '$variables'(Term, [])
-    ;   nonvar(Term)
-    ).
+    '$ground'(Term).
 
 %!  acyclic_term(@Term) is semidet.
 %

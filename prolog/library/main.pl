@@ -1,9 +1,16 @@
 % library(main): the entry point of a script, and its arguments.
 
-:- module(script, [main/0, argv_options/3]).
+:- module(script, [main/0, argv_options/3, argv_options/4, argv_usage/1]).
 
+:- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(main/typed_options).
+
+:- meta_predicate
+    argv_options(:, -, -),
+    argv_options(:, -, -, +),
+    argv_usage(:).
 
 %!  main is semidet.
 %
@@ -22,15 +29,49 @@ main :-
     ;   throw(error(existence_error(procedure, main/0), main/0))
     ).
 
-%!  argv_options(+Arguments, -Positional, -Options) is det.
+%!  argv_options(:Arguments, -Positional, -Options) is det.
+%!  argv_options(:Arguments, -Positional, -Options, +How) is det.
 %
 %   Options has name(Value) for each `--name=value` in Arguments, name(true) for `--name` and
 %   name(false) for `--no-name`. A `-` in a name becomes `_`, and a value that spells a number becomes
 %   one. Positional is the other arguments, and all that come after `--`.
+%
+%   If the module has facts opt_type(Flag, Name, Type), only those flags are taken, short ones too, and
+%   each gives Name(Value). `-h` then prints the help and halts, and so does a fault, with its message,
+%   unless How has on_error(error).
 
 argv_options(Arguments, Positional, Options) :-
+    argv_options(Arguments, Positional, Options, []).
+
+argv_options(Qualified, Positional, Options, How) :-
+    unqualified(Qualified, user, Module, Arguments),
     must_be(list(atomic), Arguments),
-    divided(Arguments, Positional, Options).
+    (   declares_options(Module)
+    ->  Fault = error(opt_error(_), _),
+        catch(typed_arguments(Arguments, Module, Positional, Options), Fault, give_up(Fault, How)),
+        (   memberchk(help(true), Options)
+        ->  put_usage(Module),
+            halt(0)
+        ;   true
+        )
+    ;   divided(Arguments, Positional, Options)
+    ).
+
+give_up(Fault, How) :-
+    option(on_error(Action), How, halt(1)),
+    (   Action = halt(Status)
+    ->  print_message(error, Fault),
+        halt(Status)
+    ;   throw(Fault)
+    ).
+
+%!  argv_usage(:Level) is det.
+%
+%   Writes the help for the module's opt_type/3, opt_help/2 and opt_meta/2 to standard error, at any Level.
+
+argv_usage(Qualified) :-
+    unqualified(Qualified, user, Module, _),
+    put_usage(Module).
 
 divided([], [], []).
 divided([Argument|Arguments], Positional, Options) :-

@@ -1,6 +1,8 @@
 % Lists of options, each written Name(Value) or Name = Value.
 
-:- module(option, [option/2, option/3, select_option/3, select_option/4, merge_options/3]).
+:- module(option, [option/2, option/3, select_option/3, select_option/4, merge_options/3, meta_options/3]).
+
+:- meta_predicate(meta_options(1, :, -)).
 
 %!  option(?Option, +Options) is semidet.
 %!  option(?Option, +Options, +Default) is semidet.
@@ -60,3 +62,23 @@ merge_options(New, Old, Merged) :-
 
 option_name(Option, Name/Arity) :-
     functor(Option, Name, Arity).
+
+%!  meta_options(:IsMeta, :Options0, -Options) is det.
+%
+%   Options is Options0 with its module put before the value of each option for whose name IsMeta holds.
+
+meta_options(IsMeta, Qualified, Options) :-
+    strip_module(Qualified, Module, Options0),
+    must_be(list, Options0),
+    maplist(meta_option(IsMeta, Module), Options0, Options).
+
+meta_option(IsMeta, Module, Option0, Option) :-
+    (   (   Option0 = (Name = Value)
+        ->  New = (Name = Module:Value)
+        ;   Option0 =.. [Name, Value],
+            New =.. [Name, Module:Value]
+        ),
+        call(IsMeta, Name)
+    ->  Option = New
+    ;   Option = Option0
+    ).

@@ -16,6 +16,12 @@ with_file(Text, File, Goal) :-
     setup_call_cleanup(( open(File, write, Out), format(Out, '~w', [Text]), close(Out) ), Goal, delete_file(File)).
 counting(N, M, N) :- N < 3, M is N + 1.
 
+opt_type(v, verbose, boolean).
+opt_type(verbose, verbose, boolean).
+opt_type(n, count, nonneg).
+opt_type(dry_run, dry, boolean).
+opt_type(mode, mode, oneof([a, b])).
+
 flags([ [opt(depth), type(integer), default(1), shortflags([d]), longflags([depth]), meta('K'), help('how deep')],
         [opt(loud), type(boolean), default(true), shortflags([v]), longflags([loud]), help([say, more])],
         [opt(goal), longflags([goal])]
@@ -107,6 +113,15 @@ test(operators_are_popped) :-
     pop_operators,
     current_op(400, yfx, mod),
     \+ current_op(_, _, around).
+test(declared_options_have_types, Others-Options == [x, '-v']-[verbose(true), count(3), dry(true), mode(a), verbose(false), count(4)]) :-
+    argv_options(['-vn', '3', x, '--dry-run', '--mode=a', '--no-verbose', '-n4', --, '-v'], Others, Options).
+test(a_declared_option_is_checked) :-
+    forall(member(Arguments-Fault, [['-z']-unknown_option(user:z), ['-n']-missing_value(n, nonneg), ['-nx']-value_type(n, nonneg, x)]),
+           raises(argv_options(Arguments, _, _, [on_error(error)]), opt_error(Fault))).
+test(meta_options_get_their_module, Options == [g(m:a), h(b), g = m:c]) :- meta_options(==(g), m:[g(a), h(b), g = c], Options).
+test(a_signal_goes_to_the_innermost_handler_that_takes_it, Sent == [1, 2]) :-
+    intercept_all(X, intercept((send_signal(a(1)), send_signal(b(2))), b(Y), send_signal(a(Y))), a(X), Sent),
+    raises(send_signal(a(3)), unintercepted_signal(a(3))).
 test(flags_are_parsed, Options-Others == [depth(5), loud(false), goal(f(x))]-[a, '-3']) :-
     flags(Flags),
     opt_parse(Flags, ['-d', '2', a, '-d5', '--no-loud', '--goal=f(x)', '-3'], Options, Others).
@@ -146,6 +161,13 @@ test(utf8_goes_both_ways, Bytes-Codes == [97, 195, 169, 240, 159, 152, 128]-[97,
     phrase(utf8_codes([97, 233, 0x1f600]), Bytes),
     phrase(utf8_codes(Codes), Bytes),
     \+ phrase(utf8_codes(_), [192, 129]).
+test(base64_goes_both_ways, Encoded-Url == ['', 'Zg==', 'Zm8=', 'Zm9v', 'Zm9vYg==']-'w6k_') :-
+    Plain = ['', f, fo, foo, foob],
+    maplist(base64, Plain, Encoded),
+    maplist(base64, Back, Encoded),
+    Back == Plain,
+    base64url('\xe9\?', Url),
+    raises(base64(_, 'Z!'), domain_error(base64, 'Z!')).
 test(old_names_work, [S, C, P, L, T] == [hi, z, 256, 0'a, f(x)]) :-
     string_to_list(S, "hi"),
     atom_char(C, 122),

@@ -26,6 +26,7 @@ device_primitive('$codes', 1, 1).
 device_primitive('$atom', 1, 1).
 device_primitive('$concat', 1, 1).
 device_primitive('$string', 1, 1).
+device_primitive('$hash', 1, 1).
 device_primitive('$length', 1, 1).
 device_primitive('$sub_atom', 3, 1).
 device_primitive('$find', 3, 1).

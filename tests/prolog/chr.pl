@@ -8,7 +8,7 @@
 :- chr_type colours == list(colour).
 :- chr_constraint gcd/1, log/1, a/1, b/1, c/1, trio/0, p/1, q/1, once_only/1, ask/1, shaped/1, waits/2, also_waits/2,
                   quiet/1, loud/1, either/1, entry/2, get/2, sweep/0, item/1, stop/0, seen/0, small/1, source/1,
-                  target/1, typed(+natural, ?colours).
+                  target/1, sized(+, +), typed(+natural, ?colours).
 
 gcd(0) <=> true.
 gcd(N) \ gcd(M) <=> N =< M | Rest is M mod N, gcd(Rest).
@@ -34,6 +34,7 @@ sweep \ entry(_, Value) <=> Value mod 10 =\= 0 | true.
 stop, item(_) # passive ==> log(before), seen.
 seen, stop <=> true.
 
+sized(List, N) <=> length(List, N) | true.
 small(X) <=> X #< 3.
 source(X) ==> target(X).
 source(X), target(X) ==> log(X).
@@ -63,6 +64,7 @@ test(a_removed_active_constraint_stops, L == [before]) :- logged((item(1), item(
 test(a_head_does_not_bind, L == []) :- logged(shaped(f(_, _, _)), L).
 test(a_head_matches_once_it_can, L == [1]) :- logged((shaped(T), T = f(X, 1, G), X = 1, G = g(_)), L).
 test(a_guard_does_not_bind, L == []) :- logged(ask(X), L), var(X).
+test(an_argument_that_is_declared_ground_is_not_locked, N == 2) :- sized([a, b], N).
 test(a_guard_is_asked_again, L == [asked]) :- logged((ask(X), X = 1), L).
 test(a_guard_raises_its_error, error(instantiation_error)) :- gcd(1), gcd(_).
 test(waking_follows_declarations_and_then_age, L == [2, 4, 1, 3]) :-

@@ -94,6 +94,31 @@ sheltered(N) :- catch(fragile(N), stop, N = caught).
 in_reset(0).
 in_reset(1) :- reset(in_reset(0), _, 0).
 
+:- dynamic((link/2, blocked/1) as incremental).
+:- table (linked/2, open_link/2) as incremental, fewest(_, min) as (incremental, shared).
+:- table first_seen/1, counted/1, twice/1.
+
+linked(X, Y) :- link(X, Y).
+linked(X, Z) :- linked(X, Y), link(Y, Z).
+
+open_link(X, Y) :- flag(open_links, N, N + 1), linked(X, Y), \+ blocked(Y).
+
+fewest(X, Y) :- linked(X, Y).
+
+first_seen(Y) :- linked(1, Y).
+
+follows(Change, Ys) :- call(Change), sorted(Y, open_link(1, Y), Ys).
+
+counted(_) :- flag(counted, N, N + 1).
+
+twice(1).
+twice(1).
+
+:- table quotient/1.
+
+quotient(1).
+quotient(X) :- catch(( quotient(Y), X is 6 // (Y - 1) ), error(evaluation_error(_), _), X = 0), X < 3.
+
 sorted(Template, Goal, Sorted) :- findall(Template, Goal, Found), msort(Found, Sorted).
 
 interrupted(Ball, Goal) :- abolish_all_tables, assertz(ball(Ball)), catch(( Goal, fail ), Ball, true).
@@ -192,10 +217,30 @@ test(an_exception_leaves_no_half_filled_table, Ns-Ms == [0, 1, 2, 3]-Ns) :-
 test(nor_does_an_abort, Ns == [0, 1, 2, 3]) :- interrupted('$aborted', partner(_)), sorted(N, partner(N), Ns).
 test(an_exception_may_be_caught_in_a_table, Ns-Ms == [caught]-[0, 1, 2, 3]) :-
     abolish_all_tables, assertz(ball(stop)), sorted(N, sheltered(N), Ns), sorted(N, fragile(N), Ms).
+test(a_catch_around_a_recursive_call_holds, Xs == [-6, 0, 1]) :- sorted(X, quotient(X), Xs).
 test(clause_gives_the_source, all(Body == [fact(1)])) :- clause(remembered(1), Body).
 test(the_property_is_known) :- predicate_property(left(_, _), tabled), \+ predicate_property(edge(_, _), tabled).
 test(a_mode_is_checked, error(domain_error(tabled_mode, best))) :- table(new(_, best)).
 test(the_declaration_comes_first, error(permission_error(table, defined_procedure, edge/2))) :- table(edge/2).
+test(an_incremental_table_follows_each_change, All == [[], [2], [2, 3], [3], [3, 4], [4], []]) :-
+    maplist(follows,
+            [ retractall(link(_, _)), assertz(link(1, 2)), asserta(link(2, 3)), assertz(blocked(2)),
+              assertz((link(3, Y) :- Y is 2 * 2)), ( retract(link(2, 3)), asserta(link(2, 4)) ), retract(link(1, 2))
+            ],
+            All).
+test(an_incremental_table_stays_while_nothing_changes, After == Before) :-
+    follows(true, _), flag(open_links, Before, Before), follows(assertz(fact(9)), _), flag(open_links, After, After).
+test(a_fixed_table_does_not_follow, Old-Least == [7]-6) :-
+    retractall(link(_, _)), assertz(link(1, 7)), first_seen(_), fewest(1, 7), assertz(link(7, 6)),
+    sorted(Y, first_seen(Y), Old), fewest(1, Least).
+test(incremental_is_a_property) :- predicate_property(link(_, _), incremental), predicate_property(linked(_, _), incremental).
+test(an_option_is_checked, error(domain_error(table_option, max_answers(1)))) :- table(new/1 as max_answers(1)).
+test(some_tables_are_abolished, N == 3) :-
+    counted(a), counted(b), abolish_table_subgoals(counted(a)), counted(a), counted(b), flag(counted, N, N).
+test(tabling_is_turned_off_and_on, Off-On == [1, 1]-[1]) :-
+    twice(_), untable(twice/1), findall(X, twice(X), Off), table(twice/1), findall(X, twice(X), On).
+test(calls_that_differ_in_their_sharing_have_their_own_tables, N-M == 12-3) :-
+    aggregate_all(count, left(_, _), N), aggregate_all(count, left(X, X), M).
 test(random_programs_agree_with_their_fixpoint) :- sample(agrees).
 test(random_cheapest_paths_agree_with_search) :- sample(costs_agree).
 

@@ -15,6 +15,8 @@ terms([Argument, Name, Arity, New, Changed, Order, Copy, Variables, Length, End]
     '$copy'(h(X, X, Y), Copy),
     '$variables'(h(X, a, g(Y, X)), Variables),
     '$acyclic'(Copy),
+    '$hash'(Copy, Hash),
+    '$hash'(h(X, X, Y), Hash),
     '$skip_list'([a, b|c], Length, End).
 
 % The one primitive that is allowed to differ: above level 0 it raises an error.

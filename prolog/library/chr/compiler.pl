@@ -78,7 +78,7 @@ table_of(Items, Rules, Occurrences, Module, Indicator, Table, Number, Next) :-
 
 key_shape(Occurrences, Name/Arity, Shape) :-
     member(OfOne, Occurrences),
-    member(occurrence(_, _, [_|Partners], _, _), OfOne),
+    member(occurrence(_, _, [_|Partners]), OfOne),
     member(step(_, _, Constraint, Key, _), Partners),
     functor(Constraint, Name, Arity),
     Key \== [],
@@ -142,7 +142,7 @@ occurrences_clauses([Occurrence|Occurrences], Number, Constraint, Program) -->
       Next is Number + 1,
       occurrence_goal(Name/Arity, Number, Active, Store, Head),
       occurrence_goal(Name/Arity, Next, Active, Store, Otherwise),
-      Occurrence = occurrence(_, _, Steps, _, _),
+      Occurrence = occurrence(_, _, Steps),
       maplist(step_match, Steps, Matches),
       Matches = [match(_, Active, _, _, _)|_],
       firing(Occurrence, Matches, Program, Store, Firing),
@@ -230,12 +230,13 @@ loop_goal(Name, Carried, Candidates, Goal) :-
 
 % Applying a rule, once its heads are matched: firing(Conditions, Actions, Matches).
 
-firing(occurrence(Number, Name, Steps, Guard, Body), Matches, Program, Store, firing(If, Then, Matches)) :-
+firing(occurrence(Number, Rule, _), Matches, Program, Store, firing(If, Then, Matches)) :-
+    Rule = rule(Name, Heads, Guard, Body),
+    Program = program(Items, _, _),
     Matches = [match(step(_, Fate, Constraint, _, _), Active, _, _, _)|_],
     sort(1, @<, Matches, InOrder),
     program_option(Program, check_guard_bindings, Check),
-    term_variables(Steps, HeadVariables),
-    asking_guard(Check, Guard, HeadVariables, Asking),
+    asking_guard(Check, Guard, Heads, Items, Asking),
     phrase(( history(novel, Number, InOrder),
              [Asking]
            ),

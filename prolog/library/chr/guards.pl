@@ -1,25 +1,43 @@
 % A guard asks and does not tell: while it runs, the variables of the heads are locked, and to bind
-% one fails. A guard of plain tests needs no lock.
+% one fails. A guard of plain tests needs no lock, and nor does an argument that is declared ground.
 
-:- module(chr_guards, [asking_guard/4]).
+:- module(chr_guards, [asking_guard/5]).
 
 :- use_module(occurrences).
 
 :- meta_predicate(linked(0, -)).
 
-%!  asking_guard(+Check, +Guard, +HeadVariables, -Goal) is det.
+%!  asking_guard(+Check, +Guard, +Heads, +Items, -Goal) is det.
 %
-%   Goal is Guard with its locks. Check is the value of the option `check_guard_bindings`.
+%   Goal is Guard with its locks, in a rule with Heads of the program Items. Check is the value of the
+%   option `check_guard_bindings`.
 
-asking_guard(Check, Guard, HeadVariables, Goal) :-
+asking_guard(Check, Guard, Heads, Items, Goal) :-
     bindable(Guard, Terms, []),
     term_variables(Terms, Variables),
-    include(is_among(HeadVariables), Variables, Exposed),
+    term_variables(Heads, HeadVariables),
+    foldl(ground_arguments(Items), Heads, Arguments, []),
+    term_variables(Arguments, Ground),
+    include(is_among(HeadVariables), Variables, Shared),
+    exclude(is_among(Ground), Shared, Exposed),
     (   ( Check == off ; Exposed == [] )
     ->  Goal = Guard
     ;   linked(lock(Exposed, Check, Locked), Lock),
         linked(unlock(Locked), Unlock),
         Goal = (Lock, Guard, Unlock)
+    ).
+
+ground_arguments(Items, head(Pattern, _, _)) -->
+    { Pattern =.. [Name|Arguments],
+      length(Arguments, Arity),
+      memberchk(constraint(Name/Arity, Declared), Items)
+    },
+    foldl(ground_argument, Declared, Arguments).
+
+ground_argument(Mode-_, Argument) -->
+    (   { Mode == (+) }
+    ->  [Argument]
+    ;   []
     ).
 
 % The linker gives the first argument its flat name, by which a program's clause can call it.

@@ -1,7 +1,7 @@
 % An occurrence is one head of one rule, seen as the place of the active constraint. Its plan says
 % how to find partners for the other heads:
 %
-%     occurrence(Number, Name, Steps, Guard, Body)       of the rule with that Number and Name
+%     occurrence(Number, Rule, Steps)                    in the Rule with that Number
 %     step(Position, Fate, Constraint, Key, Tests)       for the head at that Position in the rule
 %
 % The first step is the active head. The arguments of a step's Constraint are distinct variables,
@@ -15,8 +15,9 @@
 %   Occurrences are those of the constraint Indicator, in the order in which it tries them.
 
 occurrences(Rules, Name/Arity, Occurrences) :-
-    findall(occurrence(Number, RuleName, Steps, Guard, Body),
-            ( nth1(Number, Rules, rule(RuleName, Heads, Guard, Body)),
+    findall(occurrence(Number, Rule, Steps),
+            ( nth1(Number, Rules, Rule),
+              Rule = rule(_, Heads, _, _),
               foldl(positioned, Heads, Positioned, 1, _),
               select(Active, Positioned, Partners),
               Active = _-head(Pattern, _, active),

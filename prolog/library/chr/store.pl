@@ -104,16 +104,19 @@ add_to_indexes([Index|Indexes], Suspension) :-
     add_to_bag(Bag, Suspension, _),
     add_to_indexes(Indexes, Suspension).
 
-home(index(Shape, Buckets, Loose), suspension(_, _, Constraint, Variables, _), Bag) :-
+home(index(Shape, Buckets, Loose), suspension(_, _, Constraint, _, _), Bag) :-
     arguments_at(Shape, Constraint, Key),
-    (   Variables \== [],
-        '$variables'(Key, [_|_])
-    ->  Bag = Loose
-    ;   bucket(Buckets, Key, Bag)
+    (   ground_hash(Key, Hash)
+    ->  bucket(Buckets, Hash, Bag)
+    ;   Bag = Loose
     ).
 
-bucket(Buckets, Key, Bag) :-
-    term_hash(Key, Hash),
+% Fails if Key has a variable, or is cyclic or huge.
+ground_hash(Key, Hash) :-
+    '$hash'(Key, Hash),
+    Hash >= 0.
+
+bucket(Buckets, Hash, Bag) :-
     '$functor'(Buckets, _, Size),
     Position is Hash mod Size + 1,
     '$arg'(Position, Buckets, Bag).
@@ -162,18 +165,26 @@ all_candidates(table(_, _, Bag, _), Suspensions) :-
     bag_suspensions(Bag, Suspensions).
 
 candidates(table(About, Clock, Bag, Indexing), Number, Key, Suspensions) :-
-    '$variables'(Key, Variables),
-    (   Variables = [Variable|_]
-    ->  About = about(_, Kind, _, _),
-        watchers(Variable, Clock, Kind, Suspensions)
-    ;   '$attributes'(Indexing, Value)
-    ->  Value = indexes(_, Indexes),
+    (   \+ '$attributes'(Indexing, _)
+    ->  bag_suspensions(Bag, Suspensions)
+    ;   ground_hash(Key, Hash)
+    ->  '$attributes'(Indexing, indexes(_, Indexes)),
         numbered_index(Indexes, Number, index(_, Buckets, Loose)),
-        bucket(Buckets, Key, Bucket),
+        bucket(Buckets, Hash, Bucket),
         bag_suspensions(Bucket, Hashed),
         bag_suspensions(Loose, Others),
         merged(Others, Hashed, Suspensions)
+    ;   first_variable(Key, Variable)
+    ->  About = about(_, Kind, _, _),
+        watchers(Variable, Clock, Kind, Suspensions)
     ;   bag_suspensions(Bag, Suspensions)
+    ).
+
+first_variable(Key, Variable) :-
+    (   Key = [Variable|_],
+        var(Variable)
+    ->  true
+    ;   '$variables'(Key, [Variable|_])
     ).
 
 numbered_index([First|Indexes], Number, Index) :-

@@ -1,7 +1,8 @@
 % The `table` declaration. The clauses of a tabled p/2 are stored as 'p tabled'/2, its worker, and
 % p/2 is one clause that hands the worker to system/tabling/table_evaluation.pl.
 
-:- module(tabling, [(table)/1, abolish_all_tables/0, tnot/1]).
+:- module(tabling,
+          [(table)/1, untable/1, abolish_all_tables/0, abolish_table_subgoals/1, abolish_module_tables/1, tnot/1]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
@@ -9,10 +10,14 @@
 :- use_module(hornstrap(system/loading/expanders)).
 :- use_module(hornstrap(system/loading/loader)).
 :- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/tabling/incremental_tables)).
 :- use_module(hornstrap(system/tabling/table_evaluation)).
+:- use_module(hornstrap(system/tabling/table_notation)).
 
 :- meta_predicate
     table(:),
+    untable(:),
+    abolish_table_subgoals(:),
     tnot(0).
 
 :- dynamic(tabled/4).                           % Name, Arity, Module, File
@@ -25,7 +30,8 @@
 %   answer once, and ends even if it is left-recursive. An item of the list or conjunction is
 %   Name/Arity, Name//Arity, or a head such as path(_, _, min). That keeps one answer for each value
 %   of the `_` arguments, by the modes `min`, `max`, `first`, `last`, `sum`, lattice(Join/3) and
-%   po(Keeps/2).
+%   po(Keeps/2). With `Predicates as incremental`, the answers follow the changes to each predicate that is
+%   declared `dynamic ... as incremental`.
 
 table(Predicates) :-
     declare_tables(Predicates, load('', user, 0, none)).
@@ -35,96 +41,27 @@ declarations:declaration(table(Predicates), Load, Load) :-
 
 declare_tables(Predicates, Load) :-
     Load = load(_, Module, _, _),
-    (   acyclic_term(Predicates)
-    ->  declare_items(Predicates, Module, Load)
-    ;   raise(type_error(acyclic_term, Predicates), (table)/1)
-    ).
+    forall(declared_table(Predicates, Module, Table),
+           declare_table(Table, Load)).
 
-declare_items(Qualified, Module0, Load) :-
-    unqualified(Qualified, Module0, Module, Items),
-    need(nonvar, Items, (table)/1),
-    (   Items == []
-    ->  true
-    ;   (   Items = [First|Rest]
-        ;   Items = (First, Rest)
-        )
-    ->  declare_items(First, Module, Load),
-        declare_items(Rest, Module, Load)
-    ;   item_modes(Items, Module, Name, Modes),
-        declare_table(Name, Modes, Module, Load),
-        note_declaration(Items, Name, Modes, Module, Load)
-    ).
-
-note_declaration(Item, Name, Modes, Module, load(File, _, _, _)) :-
+declare_table(table(Module, Name, Modes, Upkeep, Item), load(File, _, Level, Answers)) :-
     length(Modes, Arity),
-    flat_name(Module, Name, Arity, Flat),
-    (   declared_as(Flat, Arity, _, _)
-    ->  true
-    ;   assertz(declared_as(Flat, Arity, Item, File))
-    ).
-
-item_modes(Item, Module, Name, Modes) :-
-    (   (   Item = Name/Count,
-            Extra = 0
-        ;   Item = Name//Count,
-            Extra = 2
-        )
-    ->  need(atom, Name, (table)/1),
-        need(natural, Count, (table)/1),
-        Arity is Count + Extra,
-        length(Modes, Arity),
-        maplist(=(index), Modes)
-    ;   Item = as(_, Options)
-    ->  raise(domain_error(table_option, Options), (table)/1)
-    ;   need(callable, Item, (table)/1),
-        Item =.. [Name|Written],
-        maplist(argument_mode(Module), Written, Modes)
-    ).
-
-argument_mode(Module, Written, Mode) :-
-    (   ( var(Written) ; Written == index ; Written == (+) )
-    ->  Mode = index
-    ;   Written == (-)
-    ->  Mode = first
-    ;   memberchk(Written, [min, max, first, last, sum])
-    ->  Mode = Written
-    ;   Written = lattice(Predicate),
-        closure(Predicate, Module, 3, Join)
-    ->  Mode = lattice(Join)
-    ;   Written = po(Predicate),
-        closure(Predicate, Module, 2, Keeps)
-    ->  Mode = po(Keeps)
-    ;   raise(domain_error(tabled_mode, Written), (table)/1)
-    ).
-
-closure(Qualified, Module0, Arity, Flat) :-
-    unqualified(Qualified, Module0, Module1, Predicate),
-    callable(Predicate),
-    (   Predicate = Named/Count
-    ->  Count == Arity,
-        unqualified(Named, Module1, Module, Name),
-        atom(Name)
-    ;   functor(Predicate, Name, Count),
-        memberchk(Count, [0, Arity]),
-        Module = Module1
-    ),
-    flat_name(Module, Name, Arity, Flat).
-
-declare_table(Name, Modes, Module, load(File, _, Level, Answers)) :-
-    length(Modes, Arity),
+    worker_name(Name, WorkerName),
+    flat_name(Module, WorkerName, Arity, Flat),
     (   tabled(Name, Arity, Module, _)
     ->  true
     ;   need_no_clauses(Module, Name, Arity),
-        worker_name(Name, WorkerName),
-        flat_name(Module, WorkerName, Arity, Flat),
-        wrapper(Name, Flat, Modes, Wrapper),
+        wrapper(Name, Flat, Modes, Upkeep, Wrapper),
         load_clauses([Wrapper], load(File, Module, Level, Answers)),
         declare_predicates(discontiguous, Module, WorkerName/Arity),
         flat_name(Module, Name, Arity, Own),
         assertz(tabled(Name, Arity, Module, File)),
         assertz(wraps(Own, Arity, Flat, File)),
+        assertz(declared_as(Own, Arity, Item, File)),
+        set_upkeep(Flat, Arity, Upkeep),
         switch_on(tabling, Module)
-    ).
+    ),
+    set_bypassed(Flat, Arity, false).
 
 need_no_clauses(Module, Name, Arity) :-
     flat_name(Module, Name, Arity, Flat),
@@ -138,17 +75,21 @@ need_no_clauses(Module, Name, Arity) :-
     ;   true
     ).
 
-wrapper(Name, Flat, Modes, (Head :- Body)) :-
+wrapper(Name, Flat, Modes, Upkeep, (Head :- Body)) :-
     same_length(Modes, Arguments),
     Head =.. [Name|Arguments],
     split_arguments(Modes, Arguments, WorkerArguments, CallArguments, Moded),
     Worker =.. [Flat|WorkerArguments],
     (   Moded == []
-    ->  Body = '$table_evaluation:call_tabled'(Worker)
+    ->  Goal = '$table_evaluation:call_tabled'(Worker)
     ;   Call =.. [Flat|CallArguments],
         pairs_keys_values(Moded, Aggregates, Pairs),
         pairs_keys_values(Pairs, Values, Wanted),
-        Body = '$table_evaluation:call_moded'(Worker, Call, Aggregates, Values, Wanted)
+        Goal = '$table_evaluation:call_moded'(Worker, Call, Aggregates, Values, Wanted)
+    ),
+    (   Upkeep == incremental
+    ->  Body = '$incremental_tables:call_incremental'(Goal)
+    ;   Body = Goal
     ).
 
 split_arguments([], [], [], [], []).
@@ -199,13 +140,18 @@ source_files:unloading(File) :-
     retractall(tabled(_, _, _, File)),
     retractall(wraps(_, _, _, File)),
     retractall(declared_as(_, _, _, File)),
-    abolish_complete_tables.
+    abolish_tables(_).
 
 stored_clauses:kept_under(Flat, Arity, Worker) :-
     wraps(Flat, Arity, Worker, _).
 
 predicates:further_property(Flat, Arity, tabled) :-
     wraps(Flat, Arity, _, _).
+predicates:further_property(Flat, Arity, incremental) :-
+    (   wraps(Flat, Arity, Worker, _)
+    ->  is_incremental(Worker, Arity)
+    ;   is_incremental(Flat, Arity)
+    ).
 predicates:further_property(Flat, Arity, tabled_as(Item)) :-
     declared_as(Flat, Arity, Item, _).
 
@@ -219,7 +165,49 @@ messages:message(error(Formal, _)) -->
 %   filled stay.
 
 abolish_all_tables :-
-    abolish_complete_tables.
+    abolish_tables(_).
+
+%!  abolish_table_subgoals(:Goal) is det.
+%!  abolish_module_tables(+Module) is det.
+%
+%   The same, for the calls that unify with Goal, or for the predicates of Module.
+
+abolish_table_subgoals(Goal) :-
+    forall(worker_goal(Goal, abolish_table_subgoals/1, Worker),
+           abolish_tables(Worker)).
+
+abolish_module_tables(Module) :-
+    need(atom, Module, abolish_module_tables/1),
+    forall(( tabled(Name, Arity, Module, _),
+             functor(Goal, Name, Arity)
+           ),
+           abolish_table_subgoals(Module:Goal)).
+
+% Fails if Goal is not tabled.
+worker_goal(Qualified, Culprit, Worker) :-
+    unqualified(Qualified, user, Module, Goal),
+    need(callable, Goal, Culprit),
+    Goal =.. [Name|Arguments],
+    length(Arguments, Arity),
+    visible_name(Module, Name, Arity, Home),
+    once(wraps(Home, Arity, Flat, _)),
+    Worker =.. [Flat|Arguments].
+
+%!  untable(:Predicates) is det.
+%
+%   Forgets the answers of Predicates, which then run as if they were not tabled, until table/1 is
+%   called on them again.
+
+untable(Predicates) :-
+    forall(( declared_table(Predicates, user, table(Module, Name, Modes, _, _)),
+             same_length(Modes, Arguments),
+             Goal =.. [Name|Arguments],
+             worker_goal(Module:Goal, untable/1, Worker),
+             functor(Worker, Flat, Arity)
+           ),
+           ( abolish_tables(Worker),
+             set_bypassed(Flat, Arity, true)
+           )).
 
 %!  tnot(:Goal) is semidet.
 %

@@ -14,7 +14,7 @@
 % *guard* is left on top of them: a choice point with a number. While it stands, so do they. A resumed cut
 % only tells the guard how far it goes, and the guard cuts if backtracking ever comes to it.
 
-:- module(captured_goals, [continuation/2, stored_continuation/2, gives_verdict/1, resumable/2, has_cut/1]).
+:- module(captured_goals, [continuation/2, stored_continuation/2, gives_verdict/1, has_cut/1]).
 
 :- dynamic(guard/2).                            % Number, and the Height to cut back to or `none`
 
@@ -41,17 +41,6 @@ stored_continuation(Captured, Body) :-
 conjunction([], true).
 conjunction([Goal|Goals], (Goal, Body)) :-
     conjunction(Goals, Body).
-
-%!  resumable(+Captured, -Goal) is det.
-%
-%   Goal is one Captured goal, without what it says of choice points.
-
-resumable(Captured, Goal) :-
-    unwrapped(Captured, none, Plain, _),
-    (   memberchk(Plain, ['$cut'(_), '$soft_cut'(_), '$leave_catch'(_, _, _, _), '$leave_cleanup'(_)])
-    ->  Goal = true
-    ;   Goal = Plain
-    ).
 
 %!  gives_verdict(+Captured) is semidet.
 %

@@ -9,6 +9,7 @@
 :- use_module(hornstrap(system/io/source_text)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/tabling/incremental_tables)).
 :- use_module(conditionals).
 :- use_module(directive_goals).
 :- use_module(expanders).
@@ -102,35 +103,50 @@ initialization_at(When, Goal, Load) :-
 %   Declares each of a list or conjunction of indicators `dynamic`, `discontiguous` or `multifile`.
 
 declare_predicates(Property, Module, Indicators) :-
-    forall(declared(Module, Indicators, Property/1, Owner, Written),
+    forall(declared(Module, Indicators, Property/1, Owner, Written, Options),
            ( checked_indicator(Written, Property/1, Indicator),
-             declare_predicate(Property, Owner, Indicator)
+             declare_predicate(Property, Owner, Indicator),
+             obey_options(Options, Owner, Indicator)
            )).
+
+% Of what may follow `as`, only these change an answer.
+obey_options(Options, Module, Name/Arity) :-
+    (   declared_item(Module, Options, (as)/2, _, Option, [], _),
+        memberchk(Option, [incremental, monotonic]),
+        visible_name(Module, Name, Arity, Home)
+    ->  watch_dynamic(Home, Arity)
+    ;   true
+    ).
 
 %!  declared(+Module, +Items, +Culprit, -Owner, -Item) is nondet.
 %
 %   Item is one of a list or conjunction in a declaration in Module, and belongs to Owner.
 
 declared(Module, Items, Culprit, Owner, Item) :-
+    declared(Module, Items, Culprit, Owner, Item, _).
+
+% Options are the terms that follow `as` around Item.
+declared(Module, Items, Culprit, Owner, Item, Options) :-
     (   acyclic_term(Items)
-    ->  declared_item(Module, Items, Culprit, Owner, Item)
+    ->  declared_item(Module, Items, Culprit, Owner, Item, [], Options)
     ;   raise(representation_error(acyclic_term), Culprit)
     ).
 
-declared_item(Module0, Items0, Culprit, Module, Item) :-
+declared_item(Module0, Items0, Culprit, Module, Item, Options0, Options) :-
     unqualified(Items0, Module0, Module1, Items),
     need(nonvar, Items, Culprit),
-    (   Items = as(Plain, _)
-    ->  declared_item(Module1, Plain, Culprit, Module, Item)
+    (   Items = as(Plain, Given)
+    ->  declared_item(Module1, Plain, Culprit, Module, Item, [Given|Options0], Options)
     ;   (   Items = [First|Rest]
         ;   Items = (First, Rest)
         )
-    ->  (   declared_item(Module1, First, Culprit, Module, Item)
-        ;   declared_item(Module1, Rest, Culprit, Module, Item)
+    ->  (   declared_item(Module1, First, Culprit, Module, Item, Options0, Options)
+        ;   declared_item(Module1, Rest, Culprit, Module, Item, Options0, Options)
         )
     ;   Items \== [],
         Module = Module1,
-        Item = Items
+        Item = Items,
+        Options = Options0
     ).
 
 declare_predicate(Property, Module, Name/Arity) :-

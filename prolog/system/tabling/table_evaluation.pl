@@ -6,28 +6,26 @@
 %
 %     answer(Table, Stamp, Answer)                       feed it to the consumers of Table
 %     better(Table, Stamp, Answer, Hash)                 the same, unless a still better one has come
-%     consumer(Source, Oldest, Answer, Goals, Target)    store it, and feed it the answers so far
+%     consumer(Source, Oldest, Answer, Body, Target)     store it, and feed it the answers so far
 %
 % Tables are numbered in the order of their making. If a round waits on an older table, the two
 % depend on each other: the younger leaves its events for the older to handle, and they complete
 % together. A table that waits on no older one is complete when its call returns, so negation and
 % findall/3 work over it.
 %
-% An answer is the list of the call's variables, or for a moded table that and the list of the
-% moded arguments, as a pair. Target says where a goal's answers go: into(Table, Modes, Answer).
+% Target says where a goal's answers go: into(Table, Modes, Answer). table_space.pl keeps them.
 
-:- module(table_evaluation, [worker_name/2, call_tabled/1, call_moded/5, abolish_complete_tables/0]).
+:- module(table_evaluation, [worker_name/2, call_tabled/1, call_moded/5, set_bypassed/3, abolish_tables/1]).
 
 :- use_module(hornstrap(system/control/captured_goals)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
+:- use_module(table_space).
 
-:- dynamic(known_table/3).                      % Hash, Table, Call
-:- dynamic(incomplete/1).                       % Table, the newest first
-:- dynamic('$answer'/3).                        % Hash, Table, Answer
 :- dynamic('$consumer'/4).                      % Source, Stamp, Answer, Target; its body is the continuation
-:- dynamic(left_over/2).                        % Table, Events, the newest first
-:- dynamic(symbol/2).                           % Atomic, the integer that stands for it in a hash
+:- dynamic(bypassed/2).                         % Worker, Arity
+:- dynamic(has_left_over/1).                    % Table, the newest first
+:- dynamic(left_over/2).                        % Table, Events
 
 %!  worker_name(?Name, ?WorkerName) is det.
 %
@@ -36,13 +34,24 @@
 worker_name(Name, WorkerName) :-
     atom_concat(Name, ' tabled', WorkerName).
 
+%!  set_bypassed(+Worker, +Arity, +IsBypassed) is det.
+%
+%   If IsBypassed is `true`, a call of the worker with this flat name makes no table.
+
+set_bypassed(Worker, Arity, IsBypassed) :-
+    retractall(bypassed(Worker, Arity)),
+    (   IsBypassed == true
+    ->  assertz(bypassed(Worker, Arity))
+    ;   true
+    ).
+
 %!  call_tabled(+Worker) is nondet.
 %
 %   Each answer of the flat goal Worker, once.
 
 call_tabled(Worker) :-
-    '$variables'(Worker, Answer),
-    answers(Worker, Worker, [], Answer).
+    call_key(Worker, Hash, Variables),
+    answers(Worker, Hash, Variables, Worker, [], Variables).
 
 %!  call_moded(+Worker, +Call, +Modes, -Values, ?Wanted) is nondet.
 %
@@ -50,36 +59,36 @@ call_tabled(Worker) :-
 %   is Worker without them. Wanted are their aggregates by Modes, for each answer of Call.
 
 call_moded(Worker, Call, Modes, Values, Wanted) :-
-    '$variables'(Call, Variables),
-    answers(Worker, Call, Modes, Variables-Values),
+    call_key(Call, Hash, Variables),
+    answers(Call, Hash, Variables, Worker, Modes, Variables-Values),
     Wanted = Values.
 
-answers(Worker, Call, Modes, Answer) :-
-    hash(Call, 0, Hash),
-    (   known_table(Hash, Table, Known),
-        is_variant(Known, Call)
-    ->  (   \+ incomplete(Table)
-        ->  '$answer'(_, Table, Answer)
+answers(Call, Hash, Variables, Worker, Modes, Answer) :-
+    (   known_table(Call, Hash, Variables, Table)
+    ->  (   \+ is_incomplete(Table)
+        ->  table_answer(Table, Answer)
         ;   context_value(filling, _)
         ->  wait(Table, Table, Answer)
         ;   abandon(0),
-            answers(Worker, Call, Modes, Answer)
+            answers(Call, Hash, Variables, Worker, Modes, Answer)
         )
-    ;   '$statistic'(generation, Table),
-        '$copy'(Worker-into(Table, Modes, Answer), Goal-Target),
+    ;   '$functor'(Worker, Name, Arity),
+        bypassed(Name, Arity)
+    ->  call(Worker)
+    ;   '$statistic'(generation, Start),
         '$catch'(_, Result),
         (   var(Result)
-        ->  asserta(incomplete(Table)),
-            assertz(known_table(Hash, Table, Call)),
-            findall(Event, first_event(Goal, Target, Event), Events),
+        ->  new_table(Call, Hash, Variables, Table),
+            first_events(Worker, into(Table, Modes, Answer), Events),
             rounds(Events, Table, Oldest)
         ;   Result = ball(Ball),
-            abandon(Table),
+            From is Start + 1,
+            abandon(From),
             '$throw'(Ball)
         ),
         !,
         (   Oldest =:= Table
-        ->  '$answer'(_, Table, Answer)
+        ->  table_answer(Table, Answer)
         ;   wait(Table, Oldest, Answer)
         )
     ).
@@ -88,16 +97,36 @@ answers(Worker, Call, Modes, Answer) :-
 wait(Table, Oldest, Answer) :-
     '$shift'('$wait'(Table, Oldest, Answer)).
 
-first_event(Goal, Target, Event) :-
-    set_context_value(filling, true),
-    '$reset'(Goal, Result),
-    outcome(Result, Target, Event).
+% The worker runs without the constraints of its call. Its answers are no events, as the table has no
+% consumer yet.
+first_events(Worker, Target0, Events) :-
+    '$bag_open'(Bag),
+    (   (   context_value(attributed, _)
+        ->  '$copy'(Worker-Target0, Goal-Target)
+        ;   Goal = Worker,
+            Target = Target0
+        ),
+        note_filling,
+        '$reset'(Goal, Result),
+        outcome(Result, Target, Event),
+        Result \== done,
+        '$bag_add'(Bag, Event),
+        fail
+    ;   '$bag_close'(Bag, [], Events)
+    ).
+
+note_filling :-
+    (   context_value(filling, _)
+    ->  true
+    ;   set_context_value(filling, true)
+    ).
 
 % Table is complete if Oldest is Table itself.
 rounds(Events0, Table, Oldest) :-
     oldest_awaited(Events0, Table, Oldest0),
     (   Oldest0 < Table
-    ->  asserta(left_over(Table, Events0)),
+    ->  assertz(left_over(Table, Events0)),
+        asserta(has_left_over(Table)),
         Oldest = Oldest0
     ;   take_left_over(Table, Left)
     ->  append(Left, Events0, Events),
@@ -105,7 +134,7 @@ rounds(Events0, Table, Oldest) :-
     ;   Events0 == []
     ->  complete(Table),
         Oldest = Table
-    ;   findall(Event, next_event(Events0, Event), Events),
+    ;   next_events(Events0, Events),
         rounds(Events, Table, Oldest)
     ).
 
@@ -127,14 +156,21 @@ awaited(consumer(_, Awaited, _, _, _), Oldest0, Oldest) :-
     Oldest is min(Oldest0, Awaited).
 
 take_left_over(From, Events) :-
-    once(left_over(Table, _)),
+    has_left_over(Table),
+    !,
     Table >= From,
+    retractall(has_left_over(Table)),
     once(retract(left_over(Table, Events))).
 
-next_event(Events, Event) :-
-    set_context_value(filling, true),
-    member(Handled, Events),
-    handle(Handled, Event).
+next_events(Events0, Events) :-
+    '$bag_open'(Bag),
+    (   note_filling,
+        member(Handled, Events0),
+        handle(Handled, Event),
+        '$bag_add'(Bag, Event),
+        fail
+    ;   '$bag_close'(Bag, [], Events)
+    ).
 
 % A consumer takes the answers that there are when it is stored, and later only those with a later
 % stamp, so it meets each answer once.
@@ -142,82 +178,35 @@ handle(answer(Table, Stamp, Answer), Event) :-
     '$reset'('$consumer'(Table, Stamp, Answer, Target), Result),
     outcome(Result, Target, Event).
 handle(better(Table, Stamp, Answer, Hash), Event) :-
-    '$clause'('$answer'(Hash, _, _), true, Ordinal),
-    Ordinal =:= Stamp,
+    is_best_answer(Hash, Stamp),
     handle(answer(Table, Stamp, Answer), Event).
-handle(consumer(Source, _, Answer, Goals, Target), Event) :-
-    continuation_body(Goals, Body),
+handle(consumer(Source, _, Answer, Body, Target), Event) :-
     '$statistic'(generation, Now),
     '$assert'('$consumer'(Source, Stamp, Answer, Target), (Stamp > Now, Body), false, dynamic, _),
-    '$answer'(_, Source, Answer),
+    table_answer(Source, Answer),
     '$reset'(Body, Result),
     outcome(Result, Target, Event).
 
 outcome(done, into(Table, Modes, Answer), Event) :-
     (   Modes == []
-    ->  new_answer(Table, Answer, Event)
-    ;   better_answer(Table, Modes, Answer, Event)
+    ->  add_answer(Table, Answer, Stamp),
+        Event = answer(Table, Stamp, Answer)
+    ;   improve_answer(Table, Modes, Answer, Better, Hash, Stamp),
+        Event = better(Table, Stamp, Better, Hash)
     ).
-outcome(shifted(Ball, Goals), Target, consumer(Source, Oldest, Answer, Goals, Target)) :-
+outcome(shifted(Ball, Goals), Target, consumer(Source, Oldest, Answer, Body, Target)) :-
     (   subsumes_term('$wait'(_, _, _), Ball)
     ->  Ball = '$wait'(Source, Oldest, Answer),
         need_resumable(Goals, Source),
-        need_plain(Answer-Goals-Target)
+        stored_continuation(Goals, Body),
+        need_plain(Answer-Body-Target)
     ;   throw(error(existence_error('reset/3', Ball), _))
     ).
 
-new_answer(Table, Answer, answer(Table, Stamp, Answer)) :-
-    answer_hash(Answer, Table, Hash),
-    \+ ( '$answer'(Hash, Home, Known),
-         Home == Table,
-         is_variant(Known, Answer)
-       ),
-    '$assert'('$answer'(Hash, Table, Answer), true, false, dynamic, Stamp).
-
-better_answer(Table, Modes, Key-Found, better(Table, Stamp, Key-Values, Hash)) :-
-    answer_hash(Key, Table, Hash),
-    need_plain(Found),
-    (   '$clause'('$answer'(Hash, Home, KnownKey-Old), true, Ordinal),
-        Home == Table,
-        is_variant(KnownKey, Key)
-    ->  KnownKey = Key,
-        maplist(aggregated, Modes, Old, Found, Values),
-        \+ is_variant(Key-Old, Key-Values),
-        '$erase'('$answer'(_, _, _), Ordinal)
-    ;   Values = Found
-    ),
-    '$assert'('$answer'(Hash, Table, Key-Values), true, false, dynamic, Stamp).
-
-aggregated(first, Old, _, Old).
-aggregated(last, _, New, New).
-aggregated(min, Old, New, Least) :-
-    (   New @< Old
-    ->  Least = New
-    ;   Least = Old
-    ).
-aggregated(max, Old, New, Greatest) :-
-    (   New @> Old
-    ->  Greatest = New
-    ;   Greatest = Old
-    ).
-aggregated(sum, Old, New, Sum) :-
-    Sum is Old + New.
-aggregated(lattice(Join), Old, New, Joined) :-
-    once(call(Join, Old, New, Joined)).
-aggregated(po(Keeps), Old, New, Kept) :-
-    (   call(Keeps, Old, New)
-    ->  Kept = Old
-    ;   Kept = New
-    ).
-
-% What follows a negated goal is `fail`, and what follows the goal of findall/3 adds to its bag.
-% Both would give their verdict before the table has its answers.
+% A negation or a findall/3 would give its verdict before the table has its answers.
 need_resumable(Goals, Source) :-
-    (   member(Goal, Goals),
-        (   Goal == fail
-        ;   subsumes_term(('$bag_add'(_, _), _), Goal)
-        )
-    ->  known_table(_, Source, Call),
+    (   gives_verdict(Goals)
+    ->  table_call(Source, Call),
         functor(Call, WorkerName, Arity),
         worker_name(Flat, WorkerName),
         shown_indicator(Flat, Arity, Indicator),
@@ -226,34 +215,23 @@ need_resumable(Goals, Source) :-
     ;   true
     ).
 
-need_plain(Term) :-
-    (   context_value(attributed, _),
-        term_attvars(Term, [Variable|_])
-    ->  throw(error(type_error(free_of_attvar, Variable), context(_, 'a table cannot keep constraints')))
-    ;   true
-    ).
-
-% A cut in a continuation must not take away the other consumers.
-continuation_body([], true).
-continuation_body([Captured|Goals], (Goal, Body)) :-
-    resumable(Captured, Plain),
-    (   has_cut(Plain)
-    ->  Goal = call(Plain)
-    ;   Goal = Plain
-    ),
-    continuation_body(Goals, Body).
-
 complete(From) :-
     (   newest_incomplete(From, Table)
-    ->  retractall('$consumer'(Table, _, _, _)),
-        retractall(incomplete(Table)),
-        complete(From)
+    ->  drop_consumers(Table),
+        mark_complete(Table),
+        (   Table =:= From
+        ->  true
+        ;   complete(From)
+        )
     ;   true
     ).
 
-newest_incomplete(From, Table) :-
-    once(incomplete(Table)),
-    Table >= From.
+drop_consumers(Table) :-
+    (   '$clause'('$consumer'(Table, _, _, _), _, Ordinal),
+        '$erase'('$consumer'(_, _, _, _), Ordinal),
+        fail
+    ;   true
+    ).
 
 % Forgets the incomplete tables from a number on. If that is itself interrupted, the next call that
 % meets one of them outside any filling begins again.
@@ -261,84 +239,22 @@ abandon(From) :-
     (   take_left_over(From, _)
     ->  abandon(From)
     ;   newest_incomplete(From, Table)
-    ->  forget(Table),
-        retractall('$consumer'(Table, _, _, _)),
-        retractall(incomplete(Table)),
+    ->  forget_table(Table),
+        drop_consumers(Table),
+        mark_complete(Table),
         abandon(From)
     ;   true
     ).
 
-forget(Table) :-
-    retractall(known_table(_, Table, _)),
-    retractall('$answer'(_, Table, _)).
-
-%!  abolish_complete_tables is det.
+%!  abolish_tables(?Call) is det.
 %
-%   Forgets every table but those that are being filled.
+%   Forgets each table whose call unifies with Call, but those that are being filled.
 
-abolish_complete_tables :-
-    (   context_value(filling, _)
-    ->  forall(( known_table(_, Table, _), \+ incomplete(Table) ),
-               forget(Table))
-    ;   abandon(0),
-        retractall(known_table(_, _, _)),
-        retractall('$answer'(_, _, _)),
-        retractall(symbol(_, _))
-    ).
-
-is_variant(Known, Term) :-
-    (   Known == Term
-    ->  true
-    ;   Known =@= Term
-    ).
-
-% The clause store indexes on an integer, so variants are found by a hash that they share.
-answer_hash([], Hash, Hash).
-answer_hash([Term|Terms], Hash0, Hash) :-
-    (   integer(Term)
-    ->  Hash1 is (Hash0 * 1000003 + Term) mod 1099511627689
-    ;   atom(Term)
-    ->  mix(Term, Hash0, Hash1)
-    ;   need_plain(Term),
-        hash(Term, Hash0, Hash1)
-    ),
-    answer_hash(Terms, Hash1, Hash).
-
-hash(Term, Hash0, Hash) :-
-    (   '$acyclic'(Term)
-    ->  mix(Term, Hash0, Hash)
-    ;   throw(error(type_error(acyclic_term, Term), _))
-    ).
-
-mix(Term, Hash0, Hash) :-
-    (   integer(Term)
-    ->  Hash is (Hash0 * 1000003 + Term) mod 1099511627689
-    ;   var(Term)
-    ->  mix(-1, Hash0, Hash)
-    ;   atomic(Term)
-    ->  symbol_number(Term, Number),
-        mix(Number, Hash0, Hash)
-    ;   Term = [Head|Tail]
-    ->  Hash1 is Hash0 + 1,
-        mix(Head, Hash1, Hash2),
-        mix(Tail, Hash2, Hash)
-    ;   '$functor'(Term, Name, Arity),
-        mix(Name, Hash0, Hash1),
-        mix_arguments(1, Arity, Term, Hash1, Hash)
-    ).
-
-mix_arguments(Index, Arity, Term, Hash0, Hash) :-
-    (   Index > Arity
-    ->  Hash = Hash0
-    ;   '$arg'(Index, Term, Argument),
-        mix(Argument, Hash0, Hash1),
-        Next is Index + 1,
-        mix_arguments(Next, Arity, Term, Hash1, Hash)
-    ).
-
-symbol_number(Atomic, Number) :-
-    (   symbol(Atomic, Known)
-    ->  Number = Known
-    ;   '$statistic'(generation, Number),
-        assertz(symbol(Atomic, Number))
+abolish_tables(Call) :-
+    (   var(Call),
+        \+ context_value(filling, _)
+    ->  abandon(0),
+        forget_tables
+    ;   forall(( table_call(Table, Call), \+ is_incomplete(Table) ),
+               forget_table(Table))
     ).

@@ -67,6 +67,7 @@ use(terms, '$compare'(X, Y, O), [ordered_pair(X, Y), result(O)]).
 use(terms, '$copy'(T, C), [term(T), result(C)]).
 use(terms, '$variables'(T, L), [term(T), result(L)]).
 use(terms, '$acyclic'(T), [term(T)]).
+use(terms, ('$hash'(T, H), '$copy'(T, C), '$hash'(C, H), H >= 0), [term(T)]).
 use(terms, '$skip_list'(L, N, E), [list(L), result(N), result(E)]).
 use(terms, '$sort'(L, K, D, U, S), [sortable(L, K), truth(D), truth(U), result(S)]).
 use(state, ('$set_attributes'(V, A), '$attributes'(V, B)), [small(A), output(B)]).

@@ -51,6 +51,13 @@
 
 '$keep_frames'(_, false).
 
+'$hash'(Term, Hash) :-
+    acyclic_term(Term),
+    (   ground(Term)
+    ->  term_hash(Term, Hash)
+    ;   Hash = -1
+    ).
+
 '$occurs_check'(New, Old) :-
     current_prolog_flag(occurs_check, Old),
     set_prolog_flag(occurs_check, New).

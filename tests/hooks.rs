@@ -67,6 +67,8 @@ fn the_hooks_reach_the_program_through_the_library() {
         ("reset((n(X), !, shift(a), first(Y)), a, _K), call(_K)", "X = 2, Y = 2."),
     ];
     assert_both_ways(BACKWARDS, &[], program, &cases);
+    let portrayed = "portray(a) :- write(first).  portray(a) :- write(last).";
+    assert_both_ways(BACKWARDS, &[], portrayed, &[("print(a)", "last\ntrue.")]);
 }
 
 #[test]

@@ -35,8 +35,9 @@ is_node(Term) :-
 %   Strategy is strategy(Extension, Hook, Pruners), where each of Pruners is Extension-Hook.
 
 strategy(strategy(Extension, Hook, Pruners)) :-
-    (   hook(search, Player, Closure)
-    ->  Extension-Hook = Player-Closure
+    (   hook(search, Player, Module:Closure)
+    ->  Extension = Player,
+        '$flat_closure'(Module, Closure, 4, Hook)
     ;   Extension-Hook = user-'$depth_first'
     ),
     findall(Pruner-Test, hook(prune, Pruner, Test), Pruners).
@@ -69,8 +70,8 @@ is_request(last(Node)) :-
 is_request(within(Node, Bound)) :-
     is_node(Node),
     integer(Bound).
-is_request(node(Depth, Status, Parent, Origin, Value, Contents)) :-
-    is_node(node(Depth, Status, Parent, Origin, Value, Contents)).
+is_request(node(Depth, Status, _, _, _, Contents)) :-
+    is_node(node(Depth, Status, _, _, _, Contents)).
 
 %!  next_visit(+Children, +Plan0, -Next, -Plan) is det.
 %
@@ -78,8 +79,7 @@ is_request(node(Depth, Status, Parent, Origin, Value, Contents)) :-
 %   comes from probed/5.
 
 next_visit(Children, Plan0, Next, Plan) :-
-    arg(1, Plan0, Strategy),
-    Strategy = strategy(_, _, Pruners),
+    '$arg'(1, Plan0, strategy(_, _, Pruners)),
     (   Pruners == []
     ->  Kept = Children
     ;   exclude(is_pruned(Pruners), Children, Kept)

@@ -21,7 +21,7 @@
 :- use_module(hornstrap(interpreter/procedures)).
 :- use_module(hornstrap(interpreter/solve), [initial_state/4]).
 :- use_module(hornstrap(system/settings)).
-:- use_module(program_predicates).
+:- use_module(first_order).
 
 %!  new_library(-Library) is det.
 %

@@ -2,15 +2,13 @@
 
 :- module(program_predicates,
           [ predicate_kind/3, is_program_predicate/2, is_hidden_name/1, is_claimed/2, hooked_control/5, bridge_early/2,
-            closure_modes/4, is_first_order/2
+            closure_modes/4
           ]).
 
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(extension_files).
 :- use_module(roles).
-
-:- dynamic(known_order/3).                      % Name, Arity, `first`, `printing` or `higher`
 
 %!  predicate_kind(+Name, +Arity, -Kind) is det.
 %
@@ -109,45 +107,3 @@ closure_modes(Flat, Arity, Module, Modes) :-
     ->  Module = user
     ;   Module = Owner
     ).
-
-%!  is_first_order(+Flat, +Arity) is semidet.
-%
-%   Flat is a public predicate of the system that calls nothing of the program's, captures no continuation,
-%   and leaves no goal of the program on a variable.
-
-is_first_order(Flat, Arity) :-
-    '$predicate'(Flat, Arity, static, true, _),
-    (   known_order(Flat, Arity, Known)
-    ->  Order = Known
-    ;   predicate_order(Flat, Arity, Order),
-        assertz(known_order(Flat, Arity, Order))
-    ),
-    (   Order == printing
-    ->  \+ ( member(Callback/Count, [portray/1, message_hook/3, attribute_goals/3]),
-             is_program_predicate(Callback, Count)
-           )
-    ;   Order == first
-    ).
-
-predicate_order(Flat, Arity, Order) :-
-    source_goal(Flat, Module, Name),
-    (   '$export'(Name, Arity, Owner),
-        ( Module == user ; Module == Owner ),
-        \+ reaches_the_program(Name),
-        \+ ( meta_modes(Flat, Arity, Modes),
-             member(Mode, Modes),
-             Mode \== (:),
-             is_module_sensitive(Mode)
-           )
-    ->  (   memberchk(Name, [print, print_message, format, write_term, copy_term])
-        ->  Order = printing
-        ;   Order = first
-        )
-    ;   Order = higher
-    ).
-
-% No declaration says so of these.
-reaches_the_program(Name) :-
-    memberchk(Name, [ ',', ;, ->, *->, :, >>, \, ^, /, apply, shift, shift_for_copy, call_continuation, tnot, put_attr,
-                      put_attrs, prolog_current_choice, prolog_cut_to
-                    ]).

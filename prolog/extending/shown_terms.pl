@@ -59,21 +59,27 @@ source_body(Flat, Goal) :-
 %   Shown is the object term Term as an event has it.
 
 shown(Term, Store, Shown) :-
-    empty_assoc(Path),
     most_subterms_shown(Most),
-    shown_term(Term, Store, Path, Shown, Most, _).
+    (   shown_term(Term, Store, none, Whole, Most, Left),
+        Left > 0
+    ->  Shown = Whole
+    ;   empty_assoc(Path),
+        shown_term(Term, Store, Path, Shown, Most, _)
+    ).
 
 % Every event copies its goal, so a long list would make each step cost its length.
 most_subterms_shown(2000).
 
-% Path holds the bound variables on the way down. The count is of the subterms that may still be shown.
+% Path holds the bound variables on the way down, or is `none` while the term is taken to be small and so finite.
+% The count is of the subterms that may still be shown.
 shown_term(const(Constant), _, _, Constant, Count, Count).
 shown_term(var(Id), Store, Path0, Shown, Count0, Count) :-
     binding(Id, Store, Bound),
-    (   ( Bound == none ; get_assoc(Id, Path0, _) )
+    (   ( Bound == none ; Path0 \== none, get_assoc(Id, Path0, _) )
     ->  Shown = '$VAR'(Id),
         Count = Count0
-    ;   Bound = struct(_)
+    ;   Path0 \== none,
+        Bound = struct(_)
     ->  put_assoc(Id, Path0, seen, Path),
         shown_term(Bound, Store, Path, Shown, Count0, Count)
     ;   shown_term(Bound, Store, Path0, Shown, Count0, Count)

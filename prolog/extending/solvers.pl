@@ -5,11 +5,13 @@
 
 :- use_module(hornstrap(system/levels)).
 :- use_module(hornstrap(system/loading/source_files)).
+:- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(compiled/compiled_queries).
 :- use_module(compiled/untouched).
 :- use_module(hooked_runs).
 :- use_module(own_interpreter).
+:- use_module(program_predicates).
 :- use_module(roles).
 
 :- meta_predicate(linked(0, -)).
@@ -36,12 +38,25 @@ solver(Level, Goal, Whole, Inner, Below, Solver) :-
         \+ is_untouched(Goal)
     ->  Below = 0,
         Inner = '$program'(Goal),
-        linked(by_compiled_hooks(Whole), Solver)
+        (   library_calls_by_name
+        ->  linked(by_hooked_definition(Whole), Solver)
+        ;   linked(by_compiled_hooks(Whole), Solver)
+        )
     ;   % A directive of a file that a query loads is at the query's own level, where the hooks already are.
         Below = Level,
         Inner = Goal,
         Solver = Whole
     ).
+
+% The library would call these as they are stored, and so without the hooks.
+library_calls_by_name :-
+    (   member(Flat/Arity, [portray/1, message_hook/3, attr_unify_hook/2])
+    ;   program_module(Module, _, _),
+        Arity = 2,
+        flat_name(Module, attr_unify_hook, Arity, Flat)
+    ),
+    is_program_predicate(Flat, Arity),
+    !.
 
 is_directive(Query) :-
     subsumes_term(once(_), Query),

@@ -1,0 +1,5 @@
+% Wraps every call, and changes nothing.
+:- module(call, []).
+:- extension_hook(call, through).
+
+through(_, _, Clauses) --> call(Clauses).

@@ -23,7 +23,7 @@ fn assert_examples(page: &str) {
             folder = folder.with(file[2..].split([':', '\n']).next().unwrap(), file);
         } else {
             for example in block.strip_prefix("console").unwrap().split("\n$ hornstrap ").skip(1) {
-                let (command, expected) = example.split_once('\n').unwrap();
+                let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
                 let result = folder.run(&words(command));
                 assert_eq!((result.out + &result.err).trim_end(), expected.trim_end(), "{page}: {command}");
                 commands += 1;

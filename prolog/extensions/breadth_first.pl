@@ -16,16 +16,19 @@ next_node(Children, Agenda, Next, Queue) :-
     (   Agenda == start
     ->  dequeued(Children, [], Next, Queue)
     ;   Agenda = Front-Back0,
-        reverse(Children, Reversed),
-        append(Reversed, Back0, Back),
+        enqueued(Children, Back0, Back),
         dequeued(Front, Back, Next, Queue)
     ).
+
+enqueued([], Back, Back).
+enqueued([Node|Nodes], Back0, Back) :-
+    enqueued(Nodes, [Node|Back0], Back).
 
 dequeued([Node|Front], Back, last(Node), Front-Back).
 dequeued([], Back, Next, Queue) :-
     (   Back == []
     ->  Next = stop,
         Queue = []-[]
-    ;   reverse(Back, Front),
+    ;   enqueued(Back, [], Front),
         dequeued(Front, [], Next, Queue)
     ).

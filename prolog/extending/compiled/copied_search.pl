@@ -30,7 +30,12 @@ searched(Child, Strategy, Items) :-
     Variables = Answer.
 
 answers(Children, Plan0, Child, Answer) :-
-    next_visit(Children, Plan0, Next, Plan),
+    (   Plan0 = agenda(Strategy, Agenda0),
+        Strategy = strategy(_, _, [])
+    ->  asked(Strategy, Children, Agenda0, Next, Agenda),
+        Plan = agenda(Strategy, Agenda)
+    ;   next_visit(Children, Plan0, Next, Plan)
+    ),
     visit(Next, Plan, Child, Answer).
 
 visit(node(Depth, Status, Parent, Origin, Value, Contents), Plan, Child, Answer) :-

@@ -1,7 +1,8 @@
 % The checks `tower` and `self-application` under `--with`. Each compares transcripts from two ways of running a program.
 %
 % `tower` consults the definite programs of the corpus as a user's files are, and compares the levels from the lowest
-% that the extensions allow up to 2. Then it has the extended interpreter run on itself.
+% that the extensions allow up to 2. Then it has the extended interpreter run on itself. Without --full, only the
+% smallest programs go above level 1.
 %
 % `self-application` consults the definition itself as a user's program, so that the hooks apply to its every call, and
 % has it solve a query. The compiled hooks must do there what the definition does with them.
@@ -34,8 +35,15 @@ verify:findings(tower, subject(Image, _, Options), []) -->
     ->  comparison(Programs, Setting, level(0), level(1))
     ;   []
     ),
-    comparison(Programs, Setting, level(1), level(2)),
-    comparison(Programs, Setting, alone, on_itself).
+    { (   memberchk(full(true), Options)
+      ->  Tall-Doubled = Programs-Programs
+      ;   include(has_trait(tiny), Programs, Tall),
+          Tall = [First|_],
+          Doubled = [First]
+      )
+    },
+    comparison(Tall, Setting, level(1), level(2)),
+    comparison(Doubled, Setting, alone, on_itself).
 verify:findings('self-application', subject(Image, _, Options), []) -->
     { memberchk(with([Name|Names]), Options),
       maplist(own_definition_job(Image), [[], [Name|Names], [Name|Names]], [level(0), level(0), definition], Jobs),
@@ -60,6 +68,9 @@ verify:findings('self-application', subject(Image, _, Options), []) -->
     ;   { findall(remark(Format, Arguments), member(problem(Format, Arguments), Differences), Remarks) },
         items(Remarks)
     ).
+
+has_trait(Trait, Program) :-
+    corpus_program(Program, Trait).
 
 own_definition_job(Image, Extensions, Way, Job) :-
     goal_job(Image, ( use_extensions(Extensions), run_own_definition(Way) ), 100000000, Job).

@@ -8,7 +8,8 @@
 % An outcome is a list with an instance of a template for each answer, and then threw(Ball), or raised(Formal) for
 % an error. That of a query that passes its limit on inferences is [endless].
 
-:- module(verify_machines, [outcomes/4, with_setup/2, outcome/4, use_extensions/1, use_way/2, consult_terms/3]).
+:- module(verify_machines,
+          [outcomes/4, solved_on/2, with_setup/2, outcome/4, use_extensions/1, use_way/2, consult_terms/3]).
 
 :- use_module(hornstrap(definition/resolution)).
 :- use_module(hornstrap(extending/extension_files)).
@@ -51,6 +52,10 @@ outcomes_on([asked(Query, Template, Limit)|Questions], Machine, [Outcome|Outcome
     ->  Outcomes = []
     ;   outcomes_on(Questions, Machine, Outcomes)
     ).
+
+%!  solved_on(+Machine, +Goal) is nondet.
+%
+%   Machine solves Goal, which belongs to `user`.
 
 solved_on(level(Level), Goal) :-
     solve_plainly(Level, Goal).

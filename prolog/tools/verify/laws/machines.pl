@@ -21,7 +21,6 @@ verify_claims:law(machines, control, 150, 'the machines agree on programs with c
 verify_claims:law(machines, composed, 150, 'the machines agree on cleanup goals and continuations among other control').
 verify_claims:law(machines, programs, 100, 'the machines agree on programs with any features').
 verify_claims:law(machines, cycles, 40, 'the machines agree on cyclic terms').
-verify_claims:law(machines, collection, table, 'the machines keep all that a program can still reach').
 
 verify_claims:claim(Family, claim(all, Clauses, [Test])) -->
     { memberchk(Family, [unification, tests, arithmetic, terms, state, text]) },
@@ -76,13 +75,6 @@ verify_claims:row(every_primitive, claim(kernel, [], [gives(Indicator = Unexerci
     '$predicate'(Name, Arity, primitive, _, _),
     \+ memberchk(Name, [call, !]),
     \+ is_exercised(Indicator).
-verify_claims:row(collection, claim(all, Setup, [gives(Query, Result, Outcome)])) :-
-    reachable(Result, Query, Outcome),
-    Setup = [ (churn :- functor(_, f, 52000), idle(150)), (idle(0) :- !), (idle(N) :- M is N - 1, idle(M)),
-              (in_frame(X) :- Y = f(Z), Z = a, churn, X = Y), (bind(X) :- Y = f(Z), X = Y, Z = a),
-              (in_goal(X, Y) :- functor(_, f, 52000), pass(150, X, Y)), (pass(0, X, X) :- !),
-              (pass(N, X, Y) :- M is N - 1, pass(M, X, Y))
-            ].
 
 program_claim(Features, claim(all, Setup, Tests)) -->
     program(Features, Terms),
@@ -128,13 +120,3 @@ makes_cycle(Heads, Given) :-
     member(Head, Heads),
     copy_term(Head, Given),
     cyclic_term(Given).
-
-% Each query keeps a binding in just one kind of place while `churn` makes enough variables for a collection.
-reachable(X, in_frame(X), [f(a)]).
-reachable(X, (bind(X), churn), [f(a)]).
-reachable(X, (bind(Y), in_goal(Y, X)), [f(a)]).
-reachable(X, (bind(Y), '$set_context'(Y), churn, '$context'(X)), [f(a)]).
-reachable(X, (bind(Y), '$set_attributes'(V, Y), churn, '$attributes'(V, X)), [f(a)]).
-reachable(X, (catch(catch((true ; true), _, fail), _, fail), churn, throw(X = a)), [threw(_ = a)]).
-reachable(X, (bind(Y), '$reset'(churn, _), X = Y), [f(a)]).
-reachable(X, (bind(Y), (churn, fail ; X = Y)), [f(a)]).

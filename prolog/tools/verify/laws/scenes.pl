@@ -21,8 +21,8 @@ verify_claims:claim(frames, claim(all, Setup, [gives(Query, Place, _)])) -->
     }.
 
 verify_claims:row(scenes, claim(all, Setup, [gives(Query, X, _)])) :-
-    Setup = [ (spin :- spin), (down(0) :- !, atom_length(_, _), true), (down(N) :- M is N - 1, down(M), true),
-              (first :- true, second, true), (second :- \+ ( true, 1 > a ), true), (last :- absent),
+    Setup = [ (spin :- spin), (down(0) :- !, atom_length(_, _), n(_)), (down(N) :- M is N - 1, down(M), n(_)),
+              (first :- true, second, n(_)), (second :- \+ ( true, 1 > a ), n(_)), (last :- absent),
               (frames(G, Fs) :- catch(G, '$thrown'(_, All), findall(P-T-I, member(frame(_, P, T, I), All), Fs))),
               (negated(G) :- \+ ( true, G )), (not_body :- \+ ( fail -> 1 ; true )), (soft(Y) :- \+ ( ! *-> Y = 1 )),
               (woken(Y, Z) :- freeze(Y, Z == b), Y = a, Z = b), (tested(Y) :- freeze(Z, Y = woke), ( Z = a -> nonvar(Y) ; Y = no )),

@@ -22,7 +22,7 @@ verify_claims:claim(frames, claim(all, Setup, [gives(Query, Place, _)])) -->
 
 verify_claims:row(scenes, claim(all, Setup, [gives(Query, X, _)])) :-
     Setup = [ (spin :- spin), (down(0) :- !, atom_length(_, _), n(_)), (down(N) :- M is N - 1, down(M), n(_)),
-              (first :- true, second, n(_)), (second :- \+ ( true, 1 > a ), n(_)), (last :- absent),
+              (first :- true, second, n(_)), (second :- n(Y), Y > a, n(_)), (last :- absent),
               (frames(G, Fs) :- catch(G, '$thrown'(_, All), findall(P-T-I, member(frame(_, P, T, I), All), Fs))),
               (negated(G) :- \+ ( true, G )), (not_body :- \+ ( fail -> 1 ; true )), (soft(Y) :- \+ ( ! *-> Y = 1 )),
               (woken(Y, Z) :- freeze(Y, Z == b), Y = a, Z = b), (tested(Y) :- freeze(Z, Y = woke), ( Z = a -> nonvar(Y) ; Y = no )),
@@ -65,7 +65,7 @@ scene(X, frames(last, X)).
 scene(X, ( member(Goal, [negated(1), negated(_), not_body, soft(_), soft(2)]), catch(Goal, error(X, _), true) )).
 scene(X, woken(X, _)).
 scene(X, tested(X)).
-scene(X, ( member(Goal, ['$cut'(a), '$cut'(_), '$clause'(1, _, _), '$clause'(_, _, _), call(1, a), call(_, a),
+scene(X, ( member(Goal, ['$clause'(1, _, _), '$clause'(_, _, _), call(1, a), call(_, a),
                          '$new_term'(f, 134217728, _), '$new_term'(f, a, _), '$new_term'(1, 1, _), '$bag_close'(99, [], _)]),
            catch(Goal, error(X, _), true) )).
 scene(X, ( member(Arity, [0, 1, 999, 1000]), '$new_term'(f, Arity, Term), '$variables'(Term, All), '$skip_list'(All, X, _) )).

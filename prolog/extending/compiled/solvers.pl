@@ -7,12 +7,12 @@
 :- use_module(hornstrap(system/loading/source_files)).
 :- use_module(hornstrap(system/modules/namespaces)).
 :- use_module(hornstrap(system/settings)).
-:- use_module(compiled/compiled_queries).
-:- use_module(compiled/untouched).
-:- use_module(hooked_runs).
-:- use_module(own_interpreter).
-:- use_module(program_predicates).
-:- use_module(roles).
+:- use_module(hornstrap(extending/hooked_runs)).
+:- use_module(hornstrap(extending/own_interpreter)).
+:- use_module(hornstrap(extending/program_predicates)).
+:- use_module(hornstrap(extending/roles)).
+:- use_module(compiled_queries).
+:- use_module(untouched).
 
 :- meta_predicate(linked(0, -)).
 

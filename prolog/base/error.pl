@@ -6,6 +6,8 @@
             resource_error/1, syntax_error/1
           ]).
 
+:- use_module(hornstrap(base/host)).
+
 :- multifile(has_type/2).
 
 %!  must_be(+Type, @Term) is det.
@@ -91,12 +93,9 @@ has_type(ground, Term) :-
 has_type(atom, Term) :-
     atom(Term).
 has_type(atomic, Term) :-
-    (   atomic(Term)
-    ->  true
-    ;   has_type(string, Term)
-    ).
+    atomic(Term).
 has_type(string, Term) :-
-    subsumes_term('$string'(_), Term).
+    is_string(Term).
 has_type(compound, Term) :-
     compound(Term).
 has_type(callable, Term) :-

@@ -162,14 +162,10 @@ closing_term(Source, Term) :-
     ;   Term = Module:(Head :- throw(Error))
     ).
 
-% The type tests are primitives, to which a string is a compound term.
 swi_goal('|'(Either, Or), (Either ; Or)).
 swi_goal($, !).
 swi_goal('$no_arguments'(Name), Name).
 swi_goal(atom(Term), ( atom(Term), Term \== [] )).
-swi_goal(atomic(Term), ( nonvar(Term), Term = '$string'(_) -> true ; atomic(Term) )).
-swi_goal(compound(Term), ( compound(Term), Term \= '$string'(_) )).
-swi_goal(callable(Term), ( callable(Term), Term \= '$string'(_) )).
 swi_goal(maplist(Test, List), maplist(Own, List)) :-
     own_test(Test, Own).
 swi_goal(include(Test, List, Kept), include(Own, List, Kept)) :-
@@ -181,22 +177,8 @@ swi_goal(partition(Test, List, In, Out), partition(Own, List, In, Out)) :-
 
 own_test(Test, swi:Own) :-
     atom(Test),
-    memberchk(Test-Own, [atom-is_atom, atomic-is_atomic, compound-is_compound, callable-is_callable]).
+    memberchk(Test-Own, [atom-is_atom]).
 
 is_atom(Term) :-
     atom(Term),
     Term \== [].
-
-is_atomic(Term) :-
-    (   atomic(Term)
-    ->  true
-    ;   string(Term)
-    ).
-
-is_compound(Term) :-
-    compound(Term),
-    \+ string(Term).
-
-is_callable(Term) :-
-    callable(Term),
-    \+ string(Term).

@@ -329,8 +329,8 @@ quoted_text(chars, Codes, Chars) :-
     code_characters(Codes, Chars).
 quoted_text(atom, Codes, Atom) :-
     codes_atom(Codes, Atom).
-quoted_text(string, Codes, '$string'(Atom)) :-
-    codes_atom(Codes, Atom).
+quoted_text(string, Codes, String) :-
+    codes_string(Codes, String).
 
 code_characters([], []).
 code_characters([Code|Codes], [Char|Chars]) :-

@@ -67,6 +67,8 @@ term_form(Term, Style, Form) :-
         compound_form(Arity, Name, Term, Style, Form)
     ;   number(Term)
     ->  Form = number
+    ;   is_string(Term)
+    ->  Form = string
     ;   Style = style(Scope, _, _, _, _, _),
         is_operator(Term, Scope),
         Term \== ',',
@@ -117,8 +119,6 @@ wrapped_form('$VAR', Label, true, variable(Piece)) :-
     ).
 wrapped_form('$no_arguments', Name, _, no_arguments(Name)) :-
     atom(Name).
-wrapped_form('$string', Atom, _, string(Atom)) :-
-    atom(Atom).
 
 arity_operator(2, Name, Scope, infix, Priority, Type) :-
     operator(Name, Scope, infix, Priority, Type).
@@ -167,15 +167,17 @@ form(operator_atom, Atom, _, Style, Before, close) -->
 form(variable(Name), _, _, _, Before, word) -->
     gap(Before, word),
     [Name].
-form(string(Atom), _, _, style(_, Quoted, _, _, _, _), Before, After) -->
+form(string, String, _, style(_, Quoted, _, _, _, _), Before, After) -->
     (   { Quoted == true }
-    ->  { quoted_piece(Atom, 0'", Piece),
+    ->  { codes_string(Codes, String),
+          codes_atom(Codes, Atom),
+          quoted_piece(Atom, 0'", Piece),
           After = quoted
         },
         gap(Before, quoted),
         [Piece]
     ;   { After = other },
-        [Atom]
+        [String]
     ).
 form(compound(Name, Arity), Term, _, Style, Before, close) -->
     (   { Before == open }

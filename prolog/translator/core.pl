@@ -69,7 +69,7 @@ core_arity(callable, 1).
 
 put_procedure_line(Stream, Name, Arity, Kind) :-
     atom_codes(Name, Codes),
-    quoted_core(Codes, Quoted, []),
+    quoted_core(Codes, 0'\', Quoted, []),
     put_pieces(['\'$procedure\'(', codes(Quoted), ',', Arity, ',', Kind, ').\n'], Stream).
 
 %!  put_core_clause(+Stream, +Clause) is det.
@@ -163,6 +163,11 @@ core_term(Term, Key) -->
     ->  [Term]
     ;   { atom(Term) }
     ->  core_atom(Term, operand)
+    ;   { is_string(Term) }
+    ->  { codes_string(Codes, Term),
+          quoted_core(Codes, 0'", Quoted, [])
+        },
+        [codes(Quoted)]
     ;   { Term = core_variable(Mark, _, Text),
           Mark == Key
         }
@@ -203,7 +208,7 @@ core_atom(Atom, Role) -->
     { atom_codes(Atom, Codes) },
     (   { is_bare_in_core(Codes, Atom, Role) }
     ->  [Atom]
-    ;   { quoted_core(Codes, Quoted, []) },
+    ;   { quoted_core(Codes, 0'\', Quoted, []) },
         [codes(Quoted)]
     ).
 
@@ -225,14 +230,14 @@ is_ascii([Code|Codes]) :-
     Code < 128,
     is_ascii(Codes).
 
-quoted_core(Codes) -->
-    [0'\'],
-    core_characters(Codes).
+quoted_core(Codes, Quote) -->
+    [Quote],
+    core_characters(Codes, Quote).
 
-core_characters([]) -->
-    [0'\'].
-core_characters([Code|Codes]) -->
-    (   { Code =:= 0'\' }
+core_characters([], Quote) -->
+    [Quote].
+core_characters([Code|Codes], Quote) -->
+    (   { Code =:= Quote }
     ->  [0'\\, Code]
     ;   { Code =:= 0'\\ }
     ->  [0'\\, Code]
@@ -247,4 +252,4 @@ core_characters([Code|Codes]) -->
         [0'\\, 0'x, High, Digit, 0'\\]
     ;   [Code]
     ),
-    core_characters(Codes).
+    core_characters(Codes, Quote).

@@ -2,6 +2,7 @@
 
 :- module(grammar_rules, [rule_clause/2, rule_body/4, extended_goal/3]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
 
 %!  rule_clause(+Rule, -Clause) is det.
@@ -36,7 +37,7 @@ is_terminals(Body) :-
     nonvar(Body),
     (   Body = [_|_]
     ->  true
-    ;   Body = '$string'(_)
+    ;   is_string(Body)
     ).
 
 rule_head(Nonterminal, List0, List, Head) :-
@@ -49,7 +50,6 @@ rule_head(Nonterminal, List0, List, Head) :-
 
 is_grammar_construct([], 0).
 is_grammar_construct('.', 2).
-is_grammar_construct('$string', 1).
 is_grammar_construct(!, 0).
 is_grammar_construct({}, 1).
 is_grammar_construct(',', 2).
@@ -65,6 +65,8 @@ is_grammar_construct(\+, 1).
 rule_body(Body, List0, List, Goal) :-
     (   var(Body)
     ->  Goal = phrase(Body, List0, List)
+    ;   is_string(Body)
+    ->  terminals(Body, List0, List, Goal)
     ;   control_body(Body, List0, List, Control)
     ->  Goal = Control
     ;   extended_goal(Body, [List0, List], Goal)
@@ -73,8 +75,6 @@ rule_body(Body, List0, List, Goal) :-
 control_body([], List0, List, List0 = List).
 control_body([Terminal|Terminals], List0, List, Goal) :-
     terminals([Terminal|Terminals], List0, List, Goal).
-control_body('$string'(Text), List0, List, Goal) :-
-    terminals('$string'(Text), List0, List, Goal).
 control_body(!, List0, List, (!, List0 = List)).
 control_body({}, List0, List, List0 = List).
 control_body({Goal}, List0, List, (Goal, List0 = List)).
@@ -114,9 +114,8 @@ condition_body(Body, List0, List, Goal) :-
 terminals(Terminals, List0, List, List0 = Joined) :-
     (   is_list(Terminals)
     ->  append(Terminals, List, Joined)
-    ;   nonvar(Terminals),
-        Terminals = '$string'(Text)
-    ->  atom_codes(Text, Codes),
+    ;   is_string(Terminals)
+    ->  codes_string(Codes, Terminals),
         append(Codes, List, Joined)
     ;   \+ \+ catch(length(Terminals, _), error(_, _), fail)
     ->  throw(error(instantiation_error, _))

@@ -93,7 +93,8 @@ test(must_be_var, error(uninstantiation_error(a))) :- must_be(var, a).
 test(must_be_refuses_an_unknown_type, error(existence_error(type, foo))) :- must_be(foo, 1).
 test(a_program_adds_a_type, error(type_error(even, 3))) :- must_be(list(even), [2, 3]).
 test(a_string_is_text_and_atomic) :-
-    forall(member(Type, [string, text, atomic]), must_be(Type, '$string'(a))), \+ is_of_type(string, a).
+    '$string'([a], String),
+    forall(member(Type, [string, text, atomic]), must_be(Type, String)), \+ is_of_type(string, a).
 test(is_of_type_only_tests) :- is_of_type(between(1, inf), 5), \+ is_of_type(boolean, _).
 
 :- end_tests(lists).

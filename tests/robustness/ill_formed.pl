@@ -152,7 +152,8 @@ value(huge_indicator, huge, a/0xFFFFFFFFFFF).
 value(stream, plain, user_output).
 value(input, plain, user_input).
 value(false_stream, odd, '$stream'(-7)).
-value(false_string, odd, '$string'(_)).
+value(string, odd, String) :-
+    '$string'([text], String).
 value(free_module, odd, _:_).
 value(partial, odd, [a|_]).
 value(improper, odd, [a|b]).

@@ -17,6 +17,8 @@ terms([Argument, Name, Arity, New, Changed, Order, Copy, Variables, Length, End]
     '$acyclic'(Copy),
     '$hash'(Copy, Hash),
     '$hash'(h(X, X, Y), Hash),
+    '$ground'(Changed),
+    \+ '$ground'(Copy),
     '$skip_list'([a, b|c], Length, End).
 
 % The one primitive that is allowed to differ: above level 0 it raises an error.
@@ -116,6 +118,9 @@ writing :-
 ?- text(Results).
 ?- reading(Results), writing.
 ?- '$keep_frames'(true, Before), '$keep_frames'(same, During), '$keep_frames'(false, _).
+?- \+ '$kept'(key, _), \+ \+ '$keep'(key, f(X, X)), '$kept'(key, Kept), '$arities'(first, Arities).
+?- '$string'([a, 1, codes([0'b])], String), atomic(String), \+ atom(String), '$sub_atom'(String, 1, 2, Part).
+?- '$keep'(1, term).
 ?- '$exact_integers'(true), Exact is 4 / 2, '$exact_integers'(false).
 ?- '$statistic'(inferences, Now), Due is Now + 1000000, '$alarm'(Due, none), '$alarm'(none, none), fail.
 ?- '$on_cut'(true), fail.

@@ -1,5 +1,4 @@
-% The predicates on strings, which extensions/swi.pl gives to programs. A string is the term
-% '$string'(Atom).
+% The predicates on strings, which extensions/swi.pl gives to programs.
 
 :- module(strings,
           [ string/1, text_to_string/2, atom_string/2, string_to_atom/2, number_string/2, string_codes/2,
@@ -8,6 +7,7 @@
             atomics_to_string/2, atomics_to_string/3
           ]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/text/text)).
 
@@ -16,17 +16,21 @@
 %   Term is a string.
 
 string(Term) :-
-    compound(Term),
-    Term = '$string'(Atom),
-    atom(Atom).
+    is_string(Term).
 
 %!  text_to_string(+Text, -String) is det.
 %
 %   String has the characters of an atom, a string, or a list of codes or characters.
 
 text_to_string(Text, String) :-
-    text_atom(Text, Atom, text_to_string/2),
-    String = '$string'(Atom).
+    text_string(Text, String, text_to_string/2).
+
+text_string(Text, String, Culprit) :-
+    (   is_string(Text)
+    ->  String = Text
+    ;   text_atomic(Text, Atomic, Culprit),
+        '$string'([Atomic], String)
+    ).
 
 %!  atom_string(?Atom, ?String) is semidet.
 %!  string_to_atom(?String, ?Atom) is semidet.
@@ -35,20 +39,19 @@ text_to_string(Text, String) :-
 
 atom_string(Atom, String) :-
     (   nonvar(Atom)
-    ->  text_atom(Atom, Text, atom_string/2),
-        has_text(String, Text, atom_string/2)
+    ->  has_text(String, Atom, atom_string/2)
     ;   text_atom(String, Atom, atom_string/2)
     ).
 
 string_to_atom(String, Atom) :-
     atom_string(Atom, String).
 
-% An unbound String becomes the string of Atom, and any other must be text with its characters.
-has_text(String, Atom, Culprit) :-
+% An unbound String becomes the string of Text, and any other must be text with its characters.
+has_text(String, Text, Culprit) :-
+    text_string(Text, Wanted, Culprit),
     (   var(String)
-    ->  String = '$string'(Atom)
-    ;   text_atom(String, Given, Culprit),
-        Given == Atom
+    ->  String = Wanted
+    ;   text_string(String, Wanted, Culprit)
     ).
 
 %!  number_string(?Number, ?String) is semidet.
@@ -57,7 +60,7 @@ has_text(String, Atom, Culprit) :-
 
 number_string(Number, String) :-
     (   nonvar(String)
-    ->  split_string(String, '', ' \t\r\n', ['$string'(Text)]),
+    ->  split_string(String, '', ' \t\r\n', [Text]),
         atom_number(Text, Number)
     ;   need(number, Number, number_string/2),
         text_to_string(Number, String)
@@ -72,8 +75,7 @@ string_codes(String, Codes) :-
     (   nonvar(String)
     ->  text_codes(String, Found, string_codes/2),
         Codes = Found
-    ;   text_atom(Codes, Atom, string_codes/2),
-        String = '$string'(Atom)
+    ;   text_string(Codes, String, string_codes/2)
     ).
 
 string_chars(String, Chars) :-
@@ -81,8 +83,7 @@ string_chars(String, Chars) :-
     ->  text_codes(String, Codes, string_chars/2),
         codes_chars(Codes, Found),
         Chars = Found
-    ;   text_atom(Chars, Atom, string_chars/2),
-        String = '$string'(Atom)
+    ;   text_string(Chars, String, string_chars/2)
     ).
 
 %!  string_length(+Text, ?Length) is semidet.
@@ -90,9 +91,9 @@ string_chars(String, Chars) :-
 %   Text has Length characters.
 
 string_length(Text, Length) :-
-    text_atom(Text, Atom, string_length/2),
+    text_atomic(Text, Atomic, string_length/2),
     allow(integer, Length, string_length/2),
-    '$length'(Atom, Length).
+    '$length'(Atomic, Length).
 
 %!  string_code(+Index, +Text, ?Code) is semidet.
 %!  get_string_code(+Index, +Text, ?Code) is semidet.
@@ -102,11 +103,11 @@ string_length(Text, Length) :-
 
 string_code(Index, Text, Code) :-
     need(natural, Index, string_code/3),
-    text_atom(Text, Atom, string_code/3),
-    '$length'(Atom, Length),
+    text_atomic(Text, Atomic, string_code/3),
+    '$length'(Atomic, Length),
     between(1, Length, Index),
     Before is Index - 1,
-    '$sub_atom'(Atom, Before, 1, Char),
+    '$sub_atom'(Atomic, Before, 1, Char),
     '$codes'(Char, [Code]).
 
 get_string_code(Index, Text, Code) :-
@@ -121,26 +122,19 @@ get_string_code(Index, Text, Code) :-
 %   Whole is Front followed by Back. What is given may be any text, and what is found is a string.
 
 string_concat(Front, Back, Whole) :-
-    (   var(Whole),
-        ( var(Front) ; var(Back) )
-    ->  raise(instantiation_error, string_concat/3)
-    ;   maplist(given_atom(string_concat/3), [Front, Back, Whole], Atoms),
-        Atoms = [First, Second, Joined],
-        atom_concat(First, Second, Joined),
-        maplist(found_text, [Front, Back, Whole], Atoms)
-    ).
-
-given_atom(Culprit, Text, Atom) :-
-    (   var(Text)
-    ->  true
-    ;   text_atom(Text, Atom, Culprit)
-    ).
-
-% A variable that stands in two places has been bound by the first.
-found_text(Text, Atom) :-
-    (   var(Text)
-    ->  Text = '$string'(Atom)
-    ;   text_atom(Text, Atom, _)
+    (   nonvar(Front),
+        nonvar(Back)
+    ->  text_atomic(Front, First, string_concat/3),
+        text_atomic(Back, Second, string_concat/3),
+        '$string'([First, Second], Joined),
+        has_text(Whole, Joined, string_concat/3)
+    ;   text_atomic(Whole, Text, string_concat/3),
+        (   nonvar(Back)
+        ->  string_part(Text, Length, _, 0, Back, string_concat/3),
+            string_part(Text, 0, Length, _, Front, string_concat/3)
+        ;   string_part(Text, 0, Length, _, Front, string_concat/3),
+            string_part(Text, Length, _, 0, Back, string_concat/3)
+        )
     ).
 
 %!  sub_string(+Text, ?Before, ?Length, ?After, ?Part) is nondet.
@@ -148,13 +142,18 @@ found_text(Text, Atom) :-
 %   As sub_atom/5, where Part is a string.
 
 sub_string(Text, Before, Length, After, Part) :-
-    text_atom(Text, Atom, sub_string/5),
+    text_atomic(Text, Whole, sub_string/5),
+    allow(integer, Before, sub_string/5),
+    allow(integer, Length, sub_string/5),
+    allow(integer, After, sub_string/5),
+    string_part(Whole, Before, Length, After, Part, sub_string/5).
+
+string_part(Whole, Before, Length, After, Part, Culprit) :-
     (   var(Part)
-    ->  sub_atom(Atom, Before, Length, After, Found),
-        Part = '$string'(Found)
-    ;   text_atom(Part, Sought, sub_string/5),
-        sub_atom(Atom, Before, Length, After, Sought)
-    ).
+    ->  Sought = Part
+    ;   text_string(Part, Sought, Culprit)
+    ),
+    text_part(string, Whole, Before, Length, After, Sought).
 
 %!  split_string(+Text, +Separators, +Padding, -Strings) is det.
 %
@@ -169,10 +168,10 @@ split_string(Text, Separators, Padding, Strings) :-
     fields(Trimmed, Breaks, Pads, Found),
     Strings = Found.
 
-fields(Codes, Breaks, Pads, ['$string'(Atom)|Strings]) :-
+fields(Codes, Breaks, Pads, [String|Strings]) :-
     field(Codes, Breaks, Padded, Rest),
     trimmed(Padded, Pads, Field),
-    '$atom'(Field, Atom),
+    '$string'([codes(Field)], String),
     (   Rest = [Break|After]
     ->  (   memberchk(Break, Pads)
         ->  without_leading(After, Pads, Later)
@@ -207,7 +206,8 @@ trimmed(Codes0, Pads, Codes) :-
 string_lines(String, Lines) :-
     (   nonvar(String)
     ->  split_string(String, '\n', '\r', Parts),
-        (   append(Found, ['$string'('')], Parts)
+        '$string'([], Empty),
+        (   append(Found, [Empty], Parts)
         ->  Lines = Found
         ;   Lines = Parts
         )
@@ -241,4 +241,4 @@ atomics_to_string(Items, String) :-
 
 atomics_to_string(Items, Separator, String) :-
     atomic_list_concat(Items, Separator, Atom),
-    String = '$string'(Atom).
+    '$string'([Atom], String).

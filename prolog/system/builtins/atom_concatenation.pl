@@ -5,6 +5,7 @@
             atomic_concat/3, text_concat/3, sub_atom_icasechk/3, normalize_space/2
           ]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/text/text)).
 
@@ -80,28 +81,21 @@ same_text(Atom, Text) :-
         text_atom(Text, Atom, _)
     ).
 
-% Works on codes, since an offset into an atom costs time in proportion to its size.
-split_at(Atom, Separator, Parts) :-
-    '$codes'(Atom, Codes),
-    '$codes'(Separator, [First|Others]),
-    fields(Codes, First, Others, Parts).
+split_at(Text, Separator, Parts) :-
+    '$concat'([Text], Atom),
+    '$length'(Separator, Width),
+    fields(Atom, 0, Separator, Width, Parts).
 
-fields(Codes, First, Others, [Part|Parts]) :-
-    field(Codes, First, Others, Field, Rest),
-    '$atom'(Field, Part),
-    (   Rest == none
-    ->  Parts = []
-    ;   fields(Rest, First, Others, Parts)
-    ).
-
-field([], _, _, [], none).
-field([Code|Codes], First, Others, Field, Rest) :-
-    (   Code == First,
-        append(Others, After, Codes)
-    ->  Field = [],
-        Rest = After
-    ;   Field = [Code|More],
-        field(Codes, First, Others, More, Rest)
+fields(Atom, Start, Separator, Width, [Part|Parts]) :-
+    (   '$find'(Atom, Separator, Start, End)
+    ->  Length is End - Start,
+        '$sub_atom'(Atom, Start, Length, Part),
+        Next is End + Width,
+        fields(Atom, Next, Separator, Width, Parts)
+    ;   '$length'(Atom, End),
+        Length is End - Start,
+        '$sub_atom'(Atom, Start, Length, Part),
+        Parts = []
     ).
 
 %!  concat_atom(+Parts, ?Atom) is semidet.
@@ -132,7 +126,7 @@ text_concat(Front, Back, Text) :-
     maplist(known_atom, Texts, Atoms),
     (   member(Form, [string, codes, chars]),
         member(Model, Texts),
-        compound(Model),
+        nonvar(Model),
         has_form(Form, Model)
     ->  true
     ;   Form = atom
@@ -147,7 +141,8 @@ known_atom(Text, Atom) :-
     ;   text_atom(Text, Atom, text_concat/3)
     ).
 
-has_form(string, '$string'(_)).
+has_form(string, Text) :-
+    is_string(Text).
 has_form(codes, [Code|_]) :-
     integer(Code).
 has_form(chars, [_|_]).
@@ -159,7 +154,8 @@ result_in(Form, Atom, Text) :-
     ).
 
 atom_in(atom, Atom, Atom).
-atom_in(string, Atom, '$string'(Atom)).
+atom_in(string, Atom, String) :-
+    '$string'([Atom], String).
 atom_in(codes, Atom, Codes) :-
     atom_codes(Atom, Codes).
 atom_in(chars, Atom, Chars) :-

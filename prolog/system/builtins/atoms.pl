@@ -3,6 +3,7 @@
 
 :- module(atoms, [atom_length/2, atom_codes/2, atom_chars/2, char_code/2, atom_concat/3, sub_atom/5]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/text/text)).
 
@@ -14,9 +15,18 @@ atom_length(Text, Length) :-
     (   atom(Text),
         var(Length)
     ->  '$length'(Text, Length)
-    ;   atom_argument(Text, Atom, atom_length/2),
+    ;   atom_or_string(Text, Atom, atom_length/2),
         allow(natural, Length, atom_length/2),
         '$length'(Atom, Length)
+    ).
+
+% A string is taken as it is, since to make an atom of it would cost its length.
+atom_or_string(Text, Atomic, Culprit) :-
+    (   atom(Text)
+    ->  Atomic = Text
+    ;   is_string(Text)
+    ->  Atomic = Text
+    ;   atom_argument(Text, Atomic, Culprit)
     ).
 
 %!  atom_codes(?Atom, ?Codes) is semidet.
@@ -150,7 +160,7 @@ part_at(Atom, Before, Length, Part) :-
 %   Part is Length characters of Atom, with Before characters before it and After after it.
 
 sub_atom(Text, Before, Length, After, Piece) :-
-    atom_argument(Text, Atom, sub_atom/5),
+    atom_or_string(Text, Whole, sub_atom/5),
     (   number(Piece)
     ->  raise(type_error(atom, Piece), sub_atom/5)
     ;   optional_atom(Piece, Part, sub_atom/5)
@@ -158,39 +168,7 @@ sub_atom(Text, Before, Length, After, Piece) :-
     allow_count(Before),
     allow_count(Length),
     allow_count(After),
-    '$length'(Atom, Whole),
-    (   atom(Part)
-    ->  '$length'(Part, Length)
-    ;   true
-    ),
-    (   nonvar(Before)
-    ->  true
-    ;   nonvar(Length),
-        nonvar(After)
-    ->  Before is Whole - Length - After
-    ;   atom(Part)
-    ->  '$find'(Atom, Part, 0, First),
-        occurrence(Atom, Part, First, Before)
-    ;   (   nonvar(Length)
-        ->  Last is Whole - Length
-        ;   nonvar(After)
-        ->  Last is Whole - After
-        ;   Last = Whole
-        ),
-        between(0, Last, Before)
-    ),
-    Left is Whole - Before,
-    (   nonvar(Length)
-    ->  true
-    ;   nonvar(After)
-    ->  Length is Left - After
-    ;   between(0, Left, Length)
-    ),
-    After is Left - Length,
-    Before >= 0,
-    Length >= 0,
-    After >= 0,
-    '$sub_atom'(Atom, Before, Length, Part).
+    text_part(atom, Whole, Before, Length, After, Part).
 
 allow_count(Count) :-
     (   var(Count)
@@ -199,14 +177,4 @@ allow_count(Count) :-
         Count >= 0
     ->  true
     ;   need(natural, Count, sub_atom/5)
-    ).
-
-% Looks one occurrence ahead, so that the last leaves no choice point.
-occurrence(Atom, Part, Found, Before) :-
-    From is Found + 1,
-    (   '$find'(Atom, Part, From, Next)
-    ->  (   Before = Found
-        ;   occurrence(Atom, Part, Next, Before)
-        )
-    ;   Before = Found
     ).

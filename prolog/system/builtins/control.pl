@@ -8,6 +8,7 @@
             halt/0, halt/1, at_halt/1, prolog_current_choice/1, prolog_cut_to/1, phrase/2, phrase/3, call_dcg/3
           ]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
@@ -406,20 +407,22 @@ call_dcg(Body, List, Rest) :-
     (   is_nonterminal(Body)
     ->  call(Body, List, Rest)
     ;   unqualified(Body, user, _, Plain),
-        need(callable, Plain, phrase/3),
+        (   is_string(Plain)
+        ->  true
+        ;   need(callable, Plain, phrase/3)
+        ),
         rule_body(Body, List0, Rest0, Goal),
         '$phrase'(List0, Rest0, Goal, List, Rest)
     ).
 
-% The name of a construct of grammar bodies begins with neither a small letter nor `$`, but for a string.
+% The name of a construct of grammar bodies begins with neither a small letter nor `$`.
 is_nonterminal(Body) :-
     callable(Body),
     '$functor'(Body, Name, _),
     (   Name @>= a
     ->  Name @< '{'
     ;   Name @> '$',
-        Name @< '%',
-        Name \== '$string'
+        Name @< '%'
     ).
 
 '$phrase'(List, Rest, Goal, List, Rest) :-

@@ -30,10 +30,9 @@ codes_as(chars, Codes, Chars) :-
 codes_as(atom, Codes, Atom) :-
     '$atom'(Codes, Atom).
 codes_as(string, Codes, String) :-
-    '$atom'(Codes, Atom),
     (   setting(swi_strings, true)
-    ->  String = '$string'(Atom)
-    ;   String = Atom
+    ->  '$string'([codes(Codes)], String)
+    ;   '$atom'(Codes, String)
     ).
 
 %!  is_sink(@Term) is semidet.

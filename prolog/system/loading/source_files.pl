@@ -10,6 +10,7 @@
             abandon_readings/0, lend_stream/1, unload_source/1, unloading/1
           ]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/database/clause_origins)).
@@ -120,8 +121,8 @@ path_text(Term, Culprit, Name) :-
     ->  with_slashes(Term, Name)
     ;   var(Term)
     ->  raise(instantiation_error, Culprit)
-    ;   Term = '$string'(Name)
-    ->  atom(Name)
+    ;   is_string(Term)
+    ->  '$concat'([Term], Name)
     ;   Term = Left/Right
     ->  '$acyclic'(Term),
         path_text(Left, Culprit, Folder),

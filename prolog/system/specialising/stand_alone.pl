@@ -7,6 +7,7 @@
 
 :- module(stand_alone, [stand_alone_program/3]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/database/stored_clauses)).
@@ -218,8 +219,7 @@ declaration(_, _, op(Priority, Type, Name)) :-
         Priority = 0
     ).
 declaration(_, Sections, set_prolog_flag(double_quotes, string)) :-
-    names_in(Sections, Indicators),
-    memberchk('$string'/1, Indicators).
+    has_string(Sections).
 declaration(Kept, _, Directive) :-
     member(Flat/Arity, Kept),
     source_goal(Flat, Module, Name),
@@ -263,4 +263,13 @@ uses_any(Needs, Names) :-
     ;   member(Name, Names),
         memberchk(built_in(Name/_), Needs)
     ->  true
+    ).
+
+has_string(Term) :-
+    (   compound(Term)
+    ->  Term =.. [_|Arguments],
+        member(Argument, Arguments),
+        has_string(Argument),
+        !
+    ;   is_string(Term)
     ).

@@ -1,11 +1,11 @@
-% Text as an argument: an atom, a number, a list of codes or a list of characters. A string of
-% `--with swi`, which is '$string'(Atom), is text too.
+% Text as an argument: an atom, a string, a number, a list of codes or a list of characters.
 
 :- module(text,
-          [ text_codes/3, text_atom/3, atom_argument/3, is_text/1, list_codes/4, check_elements/3, codes_chars/2,
-            is_character/1, is_character_code/1, without_leading/3
+          [ text_codes/3, text_atom/3, text_atomic/3, atom_argument/3, is_text/1, list_codes/4, check_elements/3, codes_chars/2,
+            is_character/1, is_character_code/1, without_leading/3, text_part/6
           ]).
 
+:- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/settings)).
 
@@ -25,9 +25,6 @@ text_codes(Text, Codes, Culprit) :-
         ->  elements_codes(code, Text, Codes, Culprit)
         ;   elements_codes(char, Text, Codes, Culprit)
         )
-    ;   Text = '$string'(Atom),
-        atom(Atom)
-    ->  '$codes'(Atom, Codes)
     ;   raise(type_error(text, Text), Culprit)
     ).
 
@@ -39,8 +36,20 @@ text_atom(Text, Atom, Culprit) :-
     (   atom(Text),
         Text \== []
     ->  Atom = Text
+    ;   text_atomic(Text, Atomic, Culprit),
+        '$concat'([Atomic], Atom)
+    ).
+
+%!  text_atomic(+Text, -Atomic, +Culprit) is det.
+%
+%   Atomic has the characters of Text, in a form that the primitives take. An atom or a string is not copied.
+
+text_atomic(Text, Atomic, Culprit) :-
+    (   atomic(Text),
+        Text \== []
+    ->  Atomic = Text
     ;   text_codes(Text, Codes, Culprit),
-        '$atom'(Codes, Atom)
+        '$string'([codes(Codes)], Atomic)
     ).
 
 %!  atom_argument(+Term, -Atom, +Culprit) is det.
@@ -65,14 +74,12 @@ is_text(Term) :-
     ->  true
     ;   var(Term)
     ->  fail
-    ;   Term = [First|_]
-    ->  is_list(Term),
+    ;   Term = [First|_],
+        is_list(Term),
         (   integer(First)
         ->  all_codes(Term)
         ;   all_characters(Term)
         )
-    ;   Term = '$string'(Atom),
-        atom(Atom)
     ).
 
 all_codes([]).
@@ -103,7 +110,7 @@ is_other_spelling(Kind, Text) :-
         ->  atom(First)
         ;   integer(First)
         )
-    ;   compound(Text)
+    ;   is_string(Text)
     ),
     \+ is_strict,
     is_text(Text).
@@ -198,4 +205,66 @@ without_leading(Codes0, Pads, Codes) :-
         memberchk(Code, Pads)
     ->  without_leading(Rest, Pads, Codes)
     ;   Codes = Codes0
+    ).
+
+%!  text_part(+Form, +Text, ?Before, ?Length, ?After, ?Part) is nondet.
+%
+%   Part is Length characters of the atomic Text, with Before characters before it and After after it. Form
+%   says whether Part is an `atom` or a `string`. The arguments are not checked.
+
+text_part(Form, Text, Before, Length, After, Part) :-
+    '$length'(Text, Whole),
+    (   nonvar(Part)
+    ->  '$length'(Part, Length)
+    ;   true
+    ),
+    (   nonvar(Before)
+    ->  true
+    ;   nonvar(Length),
+        nonvar(After)
+    ->  Before is Whole - Length - After
+    ;   nonvar(Part)
+    ->  '$find'(Text, Part, 0, First),
+        occurrence(Text, Part, First, Before)
+    ;   (   nonvar(Length)
+        ->  Last is Whole - Length
+        ;   nonvar(After)
+        ->  Last is Whole - After
+        ;   Last = Whole
+        ),
+        between(0, Last, Before)
+    ),
+    Left is Whole - Before,
+    (   nonvar(Length)
+    ->  true
+    ;   nonvar(After)
+    ->  Length is Left - After
+    ;   between(0, Left, Length)
+    ),
+    After is Left - Length,
+    Before >= 0,
+    Length >= 0,
+    After >= 0,
+    '$sub_atom'(Text, Before, Length, Found),
+    in_form(Form, Found, Part).
+
+% Looks one occurrence ahead, so that the last leaves no choice point.
+occurrence(Text, Part, Found, Before) :-
+    From is Found + 1,
+    (   '$find'(Text, Part, From, Next)
+    ->  (   Before = Found
+        ;   occurrence(Text, Part, Next, Before)
+        )
+    ;   Before = Found
+    ).
+
+in_form(atom, Text, Atom) :-
+    (   atom(Text)
+    ->  Atom = Text
+    ;   '$concat'([Text], Atom)
+    ).
+in_form(string, Text, String) :-
+    (   atom(Text)
+    ->  '$string'([Text], String)
+    ;   String = Text
     ).

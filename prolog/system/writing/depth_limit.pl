@@ -37,9 +37,7 @@ cut_term(Term, Depth, Cut) :-
 
 is_leaf(Term) :-
     (   compound(Term)
-    ->  (   Term = '$VAR'(Part)
-        ;   Term = '$string'(Part)
-        ),
+    ->  Term = '$VAR'(Part),
         atomic(Part)
     ;   true
     ).

@@ -136,8 +136,7 @@ portrayed(Term, Shown) -->
     ;   { Term = [_|_] }
     ->  portrayed_list(Term, Shown)
     ;   { Term =.. [Name|Arguments],
-          Name \== '$VAR',
-          Name \== '$string'
+          Name \== '$VAR'
         }
     ->  portrayed_list(Arguments, Parts),
         { Shown =.. [Name|Parts] }

@@ -32,7 +32,7 @@ callee(Goal0, Goal) -->
 %   Some generated call uses the primitive, or it is one that cannot be compared so. The corpus calls those too.
 
 is_exercised(Name/Arity) :-
-    (   memberchk(Name, ['$halt', '$set_arg', '$predicates', '$keep', '$kept', '$string'])
+    (   memberchk(Name, ['$halt', '$set_arg', '$predicates', '$keep', '$kept', '$arities'])
     ;   use(_, Goal, _),
         sub_term(Part, Goal),
         callable(Part),
@@ -66,6 +66,7 @@ use(terms, '$overlay'(L, T, C), [list(L), compound(T), result(C)]).
 use(terms, '$compare'(X, Y, O), [ordered_pair(X, Y), result(O)]).
 use(terms, '$copy'(T, C), [term(T), result(C)]).
 use(terms, '$variables'(T, L), [term(T), result(L)]).
+use(terms, '$ground'(T), [term(T)]).
 use(terms, '$acyclic'(T), [term(T)]).
 use(terms, ('$hash'(T, H), '$copy'(T, C), '$hash'(C, H), H >= 0), [term(T)]).
 use(terms, '$skip_list'(L, N, E), [list(L), result(N), result(E)]).
@@ -102,6 +103,7 @@ use(state, ('$declare'(kept, 1, dynamic), '$assert'(kept(X), true, false, dynami
 use(text, '$codes'(X, C), [constant(X), result(C)]).
 use(text, '$atom'(C, A), [codes(C), result(A)]).
 use(text, '$concat'([X, Y], A), [constant(X), constant(Y), result(A)]).
+use(text, '$string'([X, Y], S), [constant(X), constant(Y), result(S)]).
 use(text, '$length'(X, N), [constant(X), result(N)]).
 use(text, '$sub_atom'(X, B, L, A), [constant(X), index(B), index(L), result(A)]).
 use(text, '$find'(abab, X, F, B), [name(X), index(F), result(B)]).

@@ -58,6 +58,15 @@
     ;   Hash = -1
     ).
 
+'$ground'(Term) :-
+    ground(Term).
+
+'$keep'(Key, Term) :-
+    nb_setval(Key, Term).
+
+'$kept'(Key, Term) :-
+    nb_current(Key, Term).
+
 '$occurs_check'(New, Old) :-
     current_prolog_flag(occurs_check, Old),
     set_prolog_flag(occurs_check, New).
@@ -70,8 +79,19 @@
 '$atom'(Codes, Atom) :-
     atom_codes(Atom, Codes).
 
-'$concat'(Parts, Atom) :-
+'$concat'(Pieces, Atom) :-
+    maplist(piece_text, Pieces, Parts),
     atomic_list_concat(Parts, Atom).
+
+'$string'(Pieces, String) :-
+    '$concat'(Pieces, Atom),
+    atom_string(Atom, String).
+
+piece_text(Piece, Text) :-
+    (   Piece = codes(Codes)
+    ->  atom_codes(Text, Codes)
+    ;   Text = Piece
+    ).
 
 '$length'(Atomic, Length) :-
     atom_length(Atomic, Length).
@@ -254,6 +274,9 @@ living(Name, Arity, Ordinal) :-
     ->  forall(living(Name, Arity, Ordinal), '$erase'(_, Ordinal))
     ;   assertz(procedure(Name, Arity, Kind, IsSystem))
     ).
+
+'$arities'(Name, Arities) :-
+    findall(Arity, procedure(Name, Arity, _, _), Arities).
 
 '$predicate'(Name, Arity, Kind, IsSystem, Count) :-
     (   procedure(Name, Arity, Found, FromImage)

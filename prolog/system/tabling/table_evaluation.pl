@@ -50,8 +50,8 @@ set_bypassed(Worker, Arity, IsBypassed) :-
 %   Each answer of the flat goal Worker, once.
 
 call_tabled(Worker) :-
-    call_key(Worker, Hash, Variables),
-    answers(Worker, Hash, Variables, Worker, [], Variables).
+    call_key(Worker, Table, Hash, Key),
+    answers(Worker, Table, Hash, Key, Worker, [], Key).
 
 %!  call_moded(+Worker, +Call, +Modes, -Values, ?Wanted) is nondet.
 %
@@ -59,18 +59,16 @@ call_tabled(Worker) :-
 %   is Worker without them. Wanted are their aggregates by Modes, for each answer of Call.
 
 call_moded(Worker, Call, Modes, Values, Wanted) :-
-    call_key(Call, Hash, Variables),
-    answers(Call, Hash, Variables, Worker, Modes, Variables-Values),
+    call_key(Call, Table, Hash, Key),
+    answers(Call, Table, Hash, Key, Worker, Modes, Key-Values),
     Wanted = Values.
 
-answers(Call, Hash, Variables, Worker, Modes, Answer) :-
-    (   known_table(Call, Hash, Variables, Table)
-    ->  (   \+ is_incomplete(Table)
+answers(Call, Table, Hash, Key, Worker, Modes, Answer) :-
+    (   known_table(Call, Hash, Key),
+        status(Table, Status)
+    ->  (   Status == complete
         ->  table_answer(Table, Answer)
-        ;   context_value(filling, _)
-        ->  wait(Table, Table, Answer)
-        ;   abandon(0),
-            answers(Call, Hash, Variables, Worker, Modes, Answer)
+        ;   wait(Table, Table, Answer)
         )
     ;   '$functor'(Worker, Name, Arity),
         bypassed(Name, Arity)
@@ -78,7 +76,7 @@ answers(Call, Hash, Variables, Worker, Modes, Answer) :-
     ;   '$statistic'(generation, Start),
         '$catch'(_, Result),
         (   var(Result)
-        ->  new_table(Call, Hash, Variables, Table),
+        ->  new_table(Call, Hash, Key, Table),
             first_events(Worker, into(Table, Modes, Answer), Events),
             rounds(Events, Table, Oldest)
         ;   Result = ball(Ball),
@@ -91,6 +89,16 @@ answers(Call, Hash, Variables, Worker, Modes, Answer) :-
         ->  table_answer(Table, Answer)
         ;   wait(Table, Oldest, Answer)
         )
+    ).
+
+% Fails if Table is the remains of a filling that was interrupted.
+status(Table, Status) :-
+    (   \+ is_incomplete(Table)
+    ->  Status = complete
+    ;   context_value(filling, _)
+    ->  Status = filling
+    ;   abandon(0),
+        fail
     ).
 
 % Oldest is the oldest table that Table is known to depend on.

@@ -1,31 +1,32 @@
 % Where tables are kept: in clauses, which are found by the hash that variants share.
 %
-% A table is a number, and a higher one is younger. An answer is the list of the call's variables, or
-% for a moded table a pair of that and the list of the moded arguments. The stamp of an answer is the
-% generation in which it was added.
+% A table is a number, and a higher one is younger. An answer is the term answer(Table, Values...), with
+% the values of the call's variables. For a moded table it is a pair of that and the list of the moded
+% arguments. The stamp of an answer is the generation in which it was added.
 
 :- module(table_space,
-          [ call_key/3, known_table/4, new_table/4, table_call/2, table_answer/2, add_answer/3, improve_answer/6,
+          [ call_key/4, known_table/3, new_table/4, table_call/2, table_answer/2, add_answer/3, improve_answer/6,
             is_best_answer/2, is_incomplete/1, newest_incomplete/2, mark_complete/1, forget_table/1, forget_tables/0,
             need_plain/1
           ]).
 
 :- use_module(hornstrap(system/settings)).
 
-:- dynamic(known/4).                            % Hash, Table, Variables, Call
+:- dynamic(known/4).                            % Hash, Table, the answer that binds nothing, Call
 :- dynamic('$incomplete'/1).                    % Table, the newest first
 :- dynamic('$answer'/3).                        % Hash, Table, Answer
 
-%!  call_key(+Call, -Hash, -Variables) is det.
+%!  call_key(+Call, ?Table, -Hash, -Answer) is det.
 %
-%   Call has Hash and Variables. It is an error if it is cyclic.
+%   Call has Hash, and Answer has its Table and its variables. It is an error if Call is cyclic.
 
-call_key(Call, Hash, Variables) :-
+call_key(Call, Table, Hash, Answer) :-
     variants_hash(Call, Hash),
     (   Hash >= 0
     ->  Variables = []
     ;   '$variables'(Call, Variables)
-    ).
+    ),
+    '$compose'(answer, [Table|Variables], Answer).
 
 % Only a ground term has a Hash that is not negative. All that are too large to hash have the same.
 variants_hash(Term, Hash) :-
@@ -36,21 +37,21 @@ variants_hash(Term, Hash) :-
     ;   throw(error(type_error(acyclic_term, Term), _))
     ).
 
-%!  known_table(+Call, +Hash, +Variables, -Table) is semidet.
-%!  new_table(+Call, +Hash, +Variables, -Table) is det.
+%!  known_table(+Call, +Hash, ?Answer) is semidet.
+%!  new_table(+Call, +Hash, +Answer, -Table) is det.
 %
-%   Table is that of the variants of Call. A new one is incomplete.
+%   The table in the Answer of call_key/4 is that of the variants of Call. A new one is incomplete.
 
-known_table(Call, Hash, Variables, Table) :-
-    known(Hash, Table, Variables, Known),
+known_table(Call, Hash, Answer) :-
+    known(Hash, _, Answer, Known),
     Known == Call,
     !.
 
-new_table(Call, Hash, Variables, Table) :-
+new_table(Call, Hash, Answer, Table) :-
     '$statistic'(generation, Before),
     Table is Before + 1,
     '$assert'('$incomplete'(Table), true, true, dynamic, _),
-    '$assert'('$table_space:known'(Hash, Table, Variables, Call), true, false, dynamic, _).
+    '$assert'('$table_space:known'(Hash, Table, Answer, Call), true, false, dynamic, _).
 
 %!  table_call(?Table, ?Call) is nondet.
 %
@@ -93,11 +94,11 @@ table_answer(Table, Answer) :-
 %   Adds Answer to Table. Fails if that has a variant of it.
 
 add_answer(Table, Answer, Stamp) :-
-    variants_hash([Table|Answer], Hash),
+    variants_hash(Answer, Hash),
     (   Hash >= 0
-    ->  \+ '$answer'(Hash, Table, Answer)
+    ->  \+ '$answer'(Hash, _, Answer)
     ;   need_plain(Answer),
-        \+ ( '$answer'(Hash, Table, Known),
+        \+ ( '$answer'(Hash, _, Known),
              Known =@= Answer
            )
     ),
@@ -109,8 +110,8 @@ add_answer(Table, Answer, Stamp) :-
 %   place of that. Fails if it is no different.
 
 improve_answer(Table, Modes, Key-Found, Key-Values, Hash, Stamp) :-
-    variants_hash([Table|Key], Hash),
-    (   '$clause'('$answer'(Hash, Table, KnownKey-Old), true, Ordinal),
+    variants_hash(Key, Hash),
+    (   '$clause'('$answer'(Hash, _, KnownKey-Old), true, Ordinal),
         (   Hash >= 0
         ->  true
         ;   KnownKey =@= Key
@@ -190,5 +191,10 @@ forget_table(Table) :-
     retractall('$answer'(_, Table, _)).
 
 forget_tables :-
-    retractall(known(_, _, _, _)),
-    retractall('$answer'(_, _, _)).
+    emptied('$table_space:known', 4),
+    emptied('$answer', 3).
+
+% Quicker than retractall/1, which copies each clause.
+emptied(Flat, Arity) :-
+    '$declare'(Flat, Arity, undefined),
+    '$declare'(Flat, Arity, dynamic).

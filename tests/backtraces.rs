@@ -14,7 +14,7 @@ fn messages(program: &str, options: &[&str], goal: &str) -> String {
 
 /// A mistake of beginners: the second line of a program, which has `↯` before the goal that is to be marked,
 /// a query, and words of the message.
-const MISTAKES: [(&str, &str, &str); 24] = [
+const MISTAKES: [(&str, &str, &str); 25] = [
     ("len([_|T], N) :- ↯N is M + 1, len(T, M).", "len([a], _)", "M has no value yet."),
     ("cost(P, Q, T) :- ↯T is P * Q.", "cost(3, _, _)", "\n    Q has no value yet."),
     ("half(X, Y) :- ↯X is Y * 2.", "half(8, _)", "Y has no value yet."),
@@ -38,6 +38,7 @@ const MISTAKES: [(&str, &str, &str); 24] = [
     ("count(N) :- ↯length(N, [a]).", "count(_)", "length/2"),
     ("squares(L) :- findall(Y, (member(X, [1]), ↯Y is Z * X), L).", "squares(_)", "Z has no value yet."),
     ("digits(N) --> [D], { ↯N is D + Rest }, digits(Rest).", "phrase(digits(_), [1])", "Rest has no value yet."),
+    ("small(X) :- \\+ (number(9), ↯X > 9), nl.", "small(_)", "X has no value yet."),
     ("check(X) :- X > 0, ↯throw(too_big(X)).", "check(1)", "uncaught exception: too_big(1)"),
 ];
 

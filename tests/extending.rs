@@ -4,34 +4,8 @@ use pretty_assertions::assert_eq;
 
 mod support;
 
+use support::manual::assert_examples;
 use support::{Folder, Run, project, run, run_program};
-
-/// The words of a command, in which single quotes hold a word together.
-fn words(command: &str) -> Vec<&str> {
-    let parts = command.split('\'').enumerate();
-    parts
-        .flat_map(|(index, part)| if index % 2 == 0 { part.split_whitespace().collect() } else { vec![part] })
-        .collect()
-}
-
-/// Runs the commands of a page of the manual, beside the files that the page has shown before each.
-fn assert_examples(page: &str) {
-    let text = std::fs::read_to_string(project(page)).unwrap();
-    let (mut folder, mut commands) = (Folder::new(), 0);
-    for block in text.split("```").skip(1).step_by(2) {
-        if let Some(file) = block.strip_prefix("prolog\n") {
-            folder = folder.with(file[2..].split([':', '\n']).next().unwrap(), file);
-        } else {
-            for example in block.strip_prefix("console").unwrap().split("\n$ hornstrap ").skip(1) {
-                let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
-                let result = folder.run(&words(command));
-                assert_eq!((result.out + &result.err).trim_end(), expected.trim_end(), "{page}: {command}");
-                commands += 1;
-            }
-        }
-    }
-    assert!(commands > 0, "{page} has no example");
-}
 
 #[test]
 fn the_examples_in_the_manual_print_what_it_says() {

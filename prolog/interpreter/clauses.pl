@@ -144,10 +144,10 @@ clear_slots(Index, Frame) :-
 sited(Ordinal, Body, Sited, Number0, Number) :-
     pattern_parts(Body, Name, Parts),
     (   (   Parts = [_, _],
-            memberchk(Name, [',', ;, ->, *->])
+            is_connective(Name)
         ;   Name == (\+),
             Parts = [Goal],
-            is_body(Goal)
+            is_body_pattern(Goal)
         )
     ->  foldl(sited(Ordinal), Parts, Inner, Number0, Number),
         length(Parts, Arity),

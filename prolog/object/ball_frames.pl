@@ -186,7 +186,7 @@ clause_site(program(Ordinal, Body), Called, at(Ordinal, Number)) :-
 
 body_goals(Body) -->
     (   { term_parts(Body, Name, [Left, Right]),
-          memberchk(Name, [',', ;, ->, *->])
+          is_connective(Name)
         }
     ->  body_goals(Left),
         body_goals(Right)

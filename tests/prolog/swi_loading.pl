@@ -65,6 +65,8 @@ test(a_predicate_is_imported, X == asking) :- importer:import(asking:here/1), im
 test(clauses_have_numbers, N-Line == 1-21) :-
     clause(seven(_), _, Reference), nth_clause(_, N, Reference), clause_property(Reference, line_count(Line)).
 test(a_number_gives_a_clause, X == 2) :- nth_clause(numbered(_), 2, Reference), clause(numbered(X), _, Reference).
+test(a_built_in_is_current) :-
+    current_predicate(atom_length/2), current_predicate(system:is_dict/1), \+ current_predicate(append/3).
 test(a_library_exists) :- exists_source(library(lists)), \+ exists_source(library(no_such_library)).
 test(a_variable_is_set_and_unset, V == '1') :-
     setenv('HORNSTRAP_TEST', 1), getenv('HORNSTRAP_TEST', V), unsetenv('HORNSTRAP_TEST'), \+ getenv('HORNSTRAP_TEST', _).

@@ -22,7 +22,7 @@
 
 call_with_depth_limit(Goal, Limit, Result) :-
     need(natural, Limit, call_with_depth_limit/3),
-    flag('$depth_limit', Key, Key + 1),
+    '$statistic'(generation, Key),
     setup_call_cleanup(assertz(deepest(Key, 1)),
                        bounded_answer(Goal, bound(Limit, Key), Found),
                        retractall(deepest(Key, _))),
@@ -31,11 +31,11 @@ call_with_depth_limit(Goal, Limit, Result) :-
 bounded_answer(Goal, Bound, Result) :-
     Bound = bound(Limit, Key),
     (   call_det(bounded(Goal, 1, Bound), IsLast),
-        retract(deepest(Key, Result)),
-        assertz(deepest(Key, 1)),
+        once(deepest(Key, Result)),
         (   IsLast == true
         ->  !
-        ;   true
+        ;   retractall(deepest(Key, _)),
+            assertz(deepest(Key, 1))
         )
     ;   deepest(Key, Depth),
         Depth > Limit,
@@ -72,7 +72,9 @@ solve(Module:Goal, _, Depth, Bound) :-
     flat_body(Module, Goal, Flat),
     bounded(Flat, Depth, Bound).
 solve(Goal, _, Depth, Bound) :-
-    (   Goal =.. [call, Closure|Extra]
+    '$functor'(Goal, Name, _),
+    (   Name == call,
+        '$arguments'(Goal, [Closure|Extra])
     ->  extended_goal(Closure, Extra, Called),
         bounded(Called, Depth, Bound)
     ;   reach(Depth, Bound),
@@ -102,7 +104,8 @@ disjunction(Either, Or, Barrier, Depth, Bound) :-
     ).
 
 reach(Depth, bound(Limit, Key)) :-
-    (   deepest(Key, Known),
+    (   Depth > 1,
+        deepest(Key, Known),
         Known < Depth
     ->  retractall(deepest(Key, _)),
         assertz(deepest(Key, Depth))
@@ -127,6 +130,8 @@ resolve(Goal, Depth, Bound) :-
         '$choice'(Barrier),
         '$clause'(Goal, Body, _),
         solve_part(Body, Barrier, Deeper, Bound)
+    ;   Kind == primitive
+    ->  call(Goal)
     ;   Deeper is Depth + 1,
         with_bounded_arguments(Goal, Deeper, Bound, Wrapped),
         call(Wrapped)

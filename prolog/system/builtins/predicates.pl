@@ -5,6 +5,7 @@
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(translator/sources), [is_library_file/1]).
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/modules/iso_predicates)).
 :- use_module(hornstrap(system/modules/namespaces)).
@@ -20,7 +21,8 @@
 %!  current_predicate(:Indicator) is nondet.
 %
 %   The program has defined or declared the predicate Name/Arity. Those of the system and its
-%   libraries do not count. In Module:Name/Arity, Module may be unbound.
+%   libraries do not count, though with `--with swi` a built-in one that is named in full does.
+%   In Module:Name/Arity, Module may be unbound.
 
 current_predicate(Qualified) :-
     open_qualifier(Qualified, user, Module0, Indicator),
@@ -28,8 +30,32 @@ current_predicate(Qualified) :-
         open_qualifier(Written, Module0, Module, Name),
         ( var(Name) ; atom(Name) ),
         ( var(Arity) ; integer(Arity), Arity >= 0 )
-    ->  program_predicate(Module, Name, Arity)
+    ->  (   is_emulated_built_in(Module, Name, Arity)
+        ->  true
+        ;   program_predicate(Module, Name, Arity)
+        )
     ;   raise(type_error(predicate_indicator, Indicator), current_predicate/1)
+    ).
+
+% Programs for SWI-Prolog ask this to learn whether it has a built-in predicate.
+is_emulated_built_in(Module, Name, Arity) :-
+    atom(Module),
+    atom(Name),
+    integer(Arity),
+    Arity =< 1024,
+    emulates_swi,
+    visible_name(Module, Name, Arity, Home),
+    '$predicate'(Home, Arity, Kind, IsSystem, _),
+    (   Kind == primitive
+    ->  true
+    ;   IsSystem == true,
+        (   '$export'(Name, Arity, Owner)
+        ->  true
+        ;   source_goal(Home, Owner, _)
+        ),
+        '$module'(Owner, Path, _),
+        member(Folder, ['system/', 'library/swi/']),
+        sub_atom(Path, 0, _, _, Folder)
     ).
 
 % As unqualified/4, where the innermost qualifier may be a variable.

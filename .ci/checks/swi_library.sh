@@ -1,0 +1,7 @@
+# The reader on every file of SWI-Prolog's library, which also serves the witness.
+if ! command -v swipl > /dev/null; then
+    echo "no swipl: skipped"
+    exit 0
+fi
+home=$(swipl -g 'current_prolog_flag(home, Home), writeln(Home)' -t halt)
+target/release/hornstrap run --with swi tests/swi/read_library.pl -- "$home/library"

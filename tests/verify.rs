@@ -123,7 +123,7 @@ mod subtle {
             "semantics", "% the definition: ";
         a_catch_that_outlives_its_goal: "system/builtins/control.pl",
             "Exited = true" => "Exited = _",
-            "semantics", "% expected: threw ball(";
+            "semantics", "gives what a direct reading of";
         a_writer_that_drops_the_brackets_of_a_right_operand: "syntax/writer.pl",
             "written(Right, RightMax," => "{ Wider is RightMax + 1 }, written(Right, Wider,",
             "notation", "not so: what is written is read back";

@@ -213,8 +213,9 @@ own_term(Term0, Term) -->
 procedures_named(Name, Procedures, Rest) :-
     findall(Name/Arity, ( between(0, 12, Arity), '$predicate'(Name, Arity, static, _, _) ), Procedures, Rest).
 
+% The loop that takes the steps is a part of the program too, since no hook sees what the system calls.
 own_name(Flat, Name) :-
     source_goal(Flat, Module, Plain),
     '$module'(Module, Path, _),
-    sub_atom(Path, 0, _, _, 'definition/'),
+    ( sub_atom(Path, 0, _, _, 'definition/') -> true ; Path == 'object/queries.pl' ),
     atomic_list_concat([Module, Plain], '_', Name).

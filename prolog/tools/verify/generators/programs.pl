@@ -21,7 +21,8 @@ program_feature(Feature) :-
     feature(Feature, _, _).
 
 % The constructs that a feature adds, and the goals.
-feature(cut, [if_else, if_else, soft_if_else, if, soft_if, not, call, once], [cut, cut, cut, cut, different, free]).
+feature(cut, [if_else, if_else, if_cut, soft_if_else, if, soft_if, not, call, once],
+        [cut, cut, cut, cut, different, free]).
 feature(closures, [call, ignore, forall], [closure, closure]).
 feature(calls, [call, variable, variable], [construct]).
 feature(exceptions, [catch, catch, catch], [throw, throw]).
@@ -222,6 +223,7 @@ shaped_goal(Shape, Depth, Scope, Goal) -->
 construct(and, _, [A, B], (A, B)).
 construct(or, _, [A, B], (A ; B)).
 construct(if_else, _, [A, B, C], (A -> B ; C)).
+construct(if_cut, _, [A, B, C], (A, ! -> B ; C)).
 construct(soft_if_else, _, [A, B, C], (A *-> B ; C)).
 construct(if, _, [A, B], (A -> B)).
 construct(soft_if, _, [A, B], (A *-> B)).

@@ -50,7 +50,7 @@ stream_clauses(Stream, Clauses) :-
         stream_clauses(Stream, Others)
     ).
 
-% mutation(+Kind, +All, -Clauses, -Change, -Terms): Change is Old-New, and Terms take the place of the neighbouring Clauses.
+% mutation(+Kind, +All, -Clauses, -Change, -Terms): Change is Old-New, and Terms take the place of Clauses.
 mutation('drop a clause', All, [Clause], Head-nothing, []) :-
     member(Clause, All),
     Clause = clause(Term, _, _, _),

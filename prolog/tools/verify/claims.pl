@@ -10,8 +10,9 @@
 % So what a broken law prints is exactly what was run. All of this runs in a job: see law_checks.pl.
 
 :- module(verify_claims,
-          [ law/4, claim//2, row/2, note_laws/1, note_cases/4, note_rows/1, note_shrunk/2, note_smallest/2, case_source/3,
-            affordable_outcomes/3, found_outcomes/4, holds/2, program_tests/3, observed_goal/4, resolved/2
+          [ law/4, claim//2, row/2, note_laws/1, note_cases/4, note_rows/1, note_shrunk/2, note_smallest/2,
+            case_source/3, affordable_outcomes/3, found_outcomes/4, holds/2, program_tests/3, observed_goal/4,
+            resolved/2
           ]).
 
 :- use_module(generators/choices).

@@ -1,4 +1,4 @@
-% The checks `tower` and `self-application` under `--with`. Each compares transcripts from two ways of running a program.
+% The checks `tower` and `self-application` under `--with`. Each compares two ways of running a program.
 %
 % `tower` consults the definite programs of the corpus as a user's files are, and compares the levels from the lowest
 % that the extensions allow up to 2. Then it has the extended interpreter run on itself. Without --full, only the
@@ -91,8 +91,9 @@ how_hooks_ran(none, _) -->
     [].
 how_hooks_ran(some, Least) -->
     (   { Least =:= 0 }
-    ->  [remark('at level 0 the hooks are compiled; above it, the topmost interpreter is the definition with the hooks', [])]
-    ;   [remark('the extension raises level 0 to ~d; the topmost interpreter is the definition with the hooks', [Least])]
+    ->  [remark('the hooks are compiled at level 0; above it the topmost interpreter is the definition with them', [])]
+    ;   [remark('the extension raises level 0 to ~d; the topmost interpreter is the definition with the hooks',
+                [Least])]
     ).
 
 comparison(Programs, Setting, Lower, Higher) -->

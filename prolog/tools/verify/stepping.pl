@@ -27,7 +27,8 @@ verify:findings('not-meta-circular', subject(Image, _, _), []) -->
       length(Programs, Watched),
       sum_list(Counts, Steps)
     },
-    [ summary('~d steps of ~d programs on both interpreters: each state ground, no choice point left', [Steps, Watched]),
+    [ summary('~d steps of ~d programs on both interpreters: each state ground, no choice point left',
+              [Steps, Watched]),
       figure(states, Steps), figure(programs, Watched)
     ],
     foldl(lapses, Subjects, Runs).

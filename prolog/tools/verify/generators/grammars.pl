@@ -41,9 +41,9 @@ body(Depth, Scope, Body) -->
 any_body(Depth, Scope, Body) -->
     { Depth =:= 0
     ->  Constructs = [plain-[]]
-    ;   Constructs = [ plain-[], plain-[], (A, B)-[A, B], (A, B)-[A, B], (A, B, C)-[A, B, C], (A ; B)-[A, B], (A ; B)-[A, B],
-                       '|'(A, B)-[A, B], (A -> B ; C)-[A, B, C], (A -> B)-[A, B], (A *-> B ; C)-[A, B, C], (A *-> B)-[A, B],
-                       (\+ A)-[A], ({Variable = A}, Variable)-[A], (A, !)-[A]
+    ;   Constructs = [ plain-[], plain-[], (A, B)-[A, B], (A, B)-[A, B], (A, B, C)-[A, B, C], (A ; B)-[A, B],
+                       (A ; B)-[A, B], '|'(A, B)-[A, B], (A -> B ; C)-[A, B, C], (A -> B)-[A, B],
+                       (A *-> B ; C)-[A, B, C], (A *-> B)-[A, B], (\+ A)-[A], ({Variable = A}, Variable)-[A], (A, !)-[A]
                      ]
     },
     one_of(Constructs, Construct-Parts),
@@ -61,7 +61,8 @@ plain_body(Callees-Variables, Body) -->
       pairs_keys_values(Pairs, Keys, Uses),
       maplist(=(X), Keys)
     },
-    one_of([[], [a], [b], [X], [X], [a, X], !, !, !, {}, {X = a}, {X = a ; X = b}, {fail}, {!}, {fail -> true}|Uses], Body).
+    one_of([[], [a], [b], [X], [X], [a, X], !, !, !, {}, {X = a}, {X = a ; X = b}, {fail}, {!}, {fail -> true}|Uses],
+           Body).
 
 nonterminal_use(Name, X, Use) :-
     Nonterminal =.. [Name, X],

@@ -77,7 +77,8 @@ use(state, ('$set_attributes'(V, []), V = X), [small(X)]).
 use(state, ('$set_attributes'(V, A), '$copy'(V, C), \+ '$attributes'(C, _), V = W, '$attributes'(W, B)),
     [small(A), output(B)]).
 use(state, ('$set_context'(X), ('$set_context'(Y), fail ; '$context'(Z))), [small(X), small(Y), result(Z)]).
-use(state, ('$choice'(H), (X = 1 ; X = 2), '$choice'(I), (Y = 1 ; Y = 2), (Z = 1 ; Z = 2), (T -> '$cut'(H) ; '$cut'(I))),
+use(state,
+    ('$choice'(H), (X = 1 ; X = 2), '$choice'(I), (Y = 1 ; Y = 2), (Z = 1 ; Z = 2), (T -> '$cut'(H) ; '$cut'(I))),
     [output(X), output(Y), output(Z), test(T)]).
 use(state, ('$catch'(E, R), (var(R) -> '$on_cut'(true), (T -> E = true ; true), '$throw'('$thrown'(B, [])) ; true)),
     [output(R), test(T), compound(B)]).
@@ -93,9 +94,11 @@ use(state, call(G, X, Y), [closure(G), small(X), small(Y)]).
 use(state, call(G), [test(G)]).
 use(state, ('$keep_frames'(T, _), '$keep_frames'(false, X)), [truth(T), output(X)]).
 use(state, ('$exact_integers'(T), X is Y / 2, '$exact_integers'(false)), [truth(T), output(X), count(Y)]).
-use(state, ('$statistic'(inferences, A), '$hold'(none, _), '$alarm'(none, none), '$statistic'(inferences, B), A =< B), []).
+use(state, ('$statistic'(inferences, A), '$hold'(none, _), '$alarm'(none, none), '$statistic'(inferences, B), A =< B),
+    []).
 use(state, '$service'(absent, X, _), [small(X)]).
-use(state, ('$declare'(kept, 1, dynamic), '$assert'(kept(X), true, false, dynamic, A), '$assert'(kept(Y), G, F, dynamic, _),
+use(state,
+    ('$declare'(kept, 1, dynamic), '$assert'(kept(X), true, false, dynamic, A), '$assert'(kept(Y), G, F, dynamic, _),
             '$statistic'(generation, Then), '$hold'(Then, Held), (T -> '$erase'(kept(_), A) ; true),
             '$predicate'(kept, 1, K, S, N), '$fetch'(kept(_), Then, none, C, _, M), '$hold'(Held, _),
             findall(Z-B, '$clause'(kept(Z), B, _), L), '$declare'(kept, 1, undefined)),
@@ -231,8 +234,9 @@ operation(Depth, Expression) -->
         ->  one_of([_, a, [1], [], f(1), pi], Expression)
         ;   { Expression = Number }
         )
-    ;   one_of([ X + Y, X - Y, X * Y, X // Y, X mod Y, X /\ Y, X >> N, X + Y, X - Y, X * Y, X // Y, X mod Y, X >> N, X / Y,
-                 X rem Y, X div Y, X \/ Y, xor(X, Y), X << N, X ^ N, min(X, Y), max(X, Y), -X, abs(X), \X, truncate(X)
+    ;   one_of([ X + Y, X - Y, X * Y, X // Y, X mod Y, X /\ Y, X >> N, X + Y, X - Y, X * Y, X // Y, X mod Y, X >> N,
+                 X / Y, X rem Y, X div Y, X \/ Y, xor(X, Y), X << N, X ^ N, min(X, Y), max(X, Y), -X, abs(X), \X,
+                 truncate(X)
                ],
                Expression),
         { Below is Depth - 1 },

@@ -107,7 +107,8 @@ times(Factor, Product0, Product) :-
 
 fixed_clauses(Terms) :-
     static_clauses(Static),
-    Terms = [(:- dynamic(fact/1)), (:- dynamic(fuel/0)), (:- dynamic(logged/1)), fact(a), fact(b), fuel, fuel, fuel|Static].
+    Terms = [(:- dynamic(fact/1)), (:- dynamic(fuel/0)), (:- dynamic(logged/1)), fact(a), fact(b), fuel, fuel,
+             fuel|Static].
 
 static_clauses([ item(a), item(b), item(1), digit(1), digit(2), digit(-3),
                  element(X, [X|_]), (element(Y, [_|Ys]) :- element(Y, Ys))

@@ -28,8 +28,8 @@ verify_claims:claim(text_predicates, Claim) -->
              sub_atom(Atom, _, _, _, _)-[1], atom_concat(_, _, Atom)-[3], atom_concat(_, _, Atom)-[3],
              atom_length(Atom, _)-[1], atom_codes(Atom, _)-[1], atom_codes(_, Codes)-[2], atom_chars(Atom, _)-[1],
              atom_chars(_, Chars)-[2], char_code(Char, _)-[1], char_code(_, Code)-[2], upcase_atom(Atom, _)-[1],
-             atomic_list_concat(_, b, Atom)-[2, 3], atomic_list_concat(Parts, b, _)-[1, 2], number_codes(Integer, _)-[1],
-             number_codes(_, Digits)-[2], atom_number(Numeral, _)-[1]
+             atomic_list_concat(_, b, Atom)-[2, 3], atomic_list_concat(Parts, b, _)-[1, 2],
+             number_codes(Integer, _)-[1], number_codes(_, Digits)-[2], atom_number(Numeral, _)-[1]
            ],
            Goal-Given),
     moded_claim(text_answer(Codes, Integer), Goal, Given, Claim).

@@ -49,7 +49,8 @@ verify_claims:claim(database, claim(all, [(:- dynamic(n/1))|Facts], [gives(Query
     }.
 
 features(Features) -->
-    some(1, 5, one_of([cut, cut, exceptions, exceptions, solutions, solutions, calls, closures, database, errors, arithmetic]),
+    some(1, 5, one_of([cut, cut, exceptions, exceptions, solutions, solutions, calls, closures, database, errors,
+                       arithmetic]),
          Features).
 
 % Fails, and so discards the case, if the program has very many answers.

@@ -7,10 +7,12 @@
 :- use_module(hornstrap(tools/verify/opinions/grammar_rules)).
 :- use_module(hornstrap(tools/verify/claims)).
 
-verify_claims:law(translation, grammar_rules, 500, 'translated grammar rules accept what a direct reading of them accepts').
+verify_claims:law(translation, grammar_rules, 500,
+                  'translated grammar rules accept what a direct reading of them accepts').
 verify_claims:law(translation, faulty_rules, table, 'a faulty grammar rule raises its error').
 verify_claims:law(translation, ll1_parsers, 40, 'the parser of an LL(1) grammar accepts what the grammar derives').
-verify_claims:law(translation, ll1_sets, table, 'a known grammar has its FIRST, FOLLOW and predict sets, and its conflicts').
+verify_claims:law(translation, ll1_sets, table,
+                  'a known grammar has its FIRST, FOLLOW and predict sets, and its conflicts').
 
 verify_claims:claim(grammar_rules, claim(kernel, Rules, [gives(Query, [List, Rest, X], Outcome)])) -->
     grammar(Rules),

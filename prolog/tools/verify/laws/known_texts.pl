@@ -30,7 +30,8 @@ verify_claims:row(faults, claim(kernel, [], [gives(Query, Reading, [error(Cause,
     (   Query = (atom_codes(Text, Codes), Source = text(Codes), Read)
     ;   Query = ('$open'(Text, text, false, Stream), Source = stream(Stream), Read, '$close'(Stream, _))
     ).
-verify_claims:row(double_quotes, claim(kernel, [Flag], [gives(atom_to_term('f("ab", "")', Term, _), Term, [Expected])])) :-
+verify_claims:row(double_quotes,
+                  claim(kernel, [Flag], [gives(atom_to_term('f("ab", "")', Term, _), Term, [Expected])])) :-
     Flag = (:- set_prolog_flag(double_quotes, Value)),
     member(Value-Expected, [codes-f([97, 98], []), chars-f([a, b], []), atom-f(ab, '')]).
 verify_claims:row(writings, claim(kernel, Setup, [gives(with_output_to(atom(Text), Goal), Text, [Expected])])) :-
@@ -139,7 +140,8 @@ fault(lenient, 'f(`ab', unclosed_quote(back_quoted), 1, 3).
 fault(lenient, 'a b \x1\.', illegal_character(1), 1, 5).
 fault(iso, '\'a\tb\'.', illegal_character(9), 1, 3).
 fault(lenient, 'a /* b.\n c', unclosed_comment, 1, 3).
-fault(lenient, 'f(a].', expected(['(', ')', ',', '[', back_quoted, name, number, string, variable, '{', '|'], ']', none), 1, 4).
+fault(lenient, 'f(a].',
+      expected(['(', ')', ',', '[', back_quoted, name, number, string, variable, '{', '|'], ']', none), 1, 4).
 fault(lenient, '(a}.', expected([')'], '}', none), 1, 3).
 fault(lenient, 'a).', expected([end], ')', none), 1, 2).
 

@@ -13,7 +13,8 @@
 :- use_module(hornstrap(tools/verify/claims)).
 
 verify_claims:law(notation, read_back, 800, 'what is written is read back as the same term, under any operators').
-verify_claims:law(notation, written_text, 700, 'a term is written with the brackets and the spaces that the rules give').
+verify_claims:law(notation, written_text, 700,
+                  'a term is written with the brackets and the spaces that the rules give').
 verify_claims:law(notation, spellings, 300, 'every spelling of a term is read as that term').
 verify_claims:law(notation, streams, 60, 'the clauses of a stream are read in turn, each with its variables').
 verify_claims:law(notation, literals, 700, 'a number or a quoted text has the value that the rules give').
@@ -26,7 +27,8 @@ verify_claims:claim(read_back, claim(kernel, Setup, [gives(Query, Read, [Copy])]
     one_of([lenient, lenient, iso, swi], Dialect),
     written_term(Dialect, Setup, _, Term),
     one_of([ write_term(Term, [quoted(true)]), writeq(Term), print(Term), write_canonical(Term),
-             write_term(Term, [quoted(true), spacing(next_argument)]), write_term(Term, [quoted(true), ignore_ops(true)])
+             write_term(Term, [quoted(true), spacing(next_argument)]),
+             write_term(Term, [quoted(true), ignore_ops(true)])
            ],
            Writing),
     { Query = (with_output_to(atom(Text), Writing), atom_to_term(Text, Read, _)),
@@ -38,7 +40,8 @@ verify_claims:claim(written_text, claim(kernel, Setup, [gives(Query, Text, [Expe
       simplest(spelling(Table-Names, Term, Codes)),
       atom_codes(Expected, Codes)
     }.
-verify_claims:claim(spellings, claim(kernel, Setup, [gives(atom_to_term(Text, Read, Found), Read-Found, [Term-Names])])) -->
+verify_claims:claim(spellings,
+                    claim(kernel, Setup, [gives(atom_to_term(Text, Read, Found), Read-Found, [Term-Names])])) -->
     one_of([lenient, iso], Dialect),
     written_term(Dialect, Setup, Table-Names, Term),
     spelling(Table-Names, Term, Codes),
@@ -134,7 +137,8 @@ dialect_setup(iso, Directives, Setup) :-
 dialect_setup(swi, Directives, [(:- set_prolog_flag(swi_syntax, true))|Directives]).
 
 % Fails if the standard has two readings, or if it has none and the dialect takes liberties with operators.
-reading_claim(Dialect, Directives, Table, Codes0, claim(kernel, Setup, [gives(atom_to_term(Text, Term, _), Term, Outcome)])) :-
+reading_claim(Dialect, Directives, Table, Codes0,
+              claim(kernel, Setup, [gives(atom_to_term(Text, Term, _), Term, Outcome)])) :-
     append(Codes0, [10|"."], Codes),
     atom_codes(Text, Codes),
     dialect_setup(Dialect, Directives, Setup),

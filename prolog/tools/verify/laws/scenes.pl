@@ -25,8 +25,9 @@ verify_claims:row(scenes, claim(all, Setup, [gives(Query, X, _)])) :-
               (first :- true, second, n(_)), (second :- n(Y), Y > a, n(_)), (last :- absent),
               (frames(G, Fs) :- catch(G, '$thrown'(_, All), findall(P-T-I, member(frame(_, P, T, I), All), Fs))),
               (negated(G) :- \+ ( true, G )), (not_body :- \+ ( fail -> 1 ; true )), (soft(Y) :- \+ ( ! *-> Y = 1 )),
-              (woken(Y, Z) :- freeze(Y, Z == b), Y = a, Z = b), (tested(Y) :- freeze(Z, Y = woke), ( Z = a -> nonvar(Y) ; Y = no )),
-              (:- dynamic(n/1)), n(1), n(2), n(3), n(4), n(5), n(6), n(7), n(8), n(9), n(10)
+              (woken(Y, Z) :- freeze(Y, Z == b), Y = a, Z = b),
+              (tested(Y) :- freeze(Z, Y = woke), ( Z = a -> nonvar(Y) ; Y = no )), (:- dynamic(n/1)), n(1), n(2), n(3),
+              n(4), n(5), n(6), n(7), n(8), n(9), n(10)
             ],
     scene(X, Query).
 verify_claims:row(collection, claim(all, Setup, [gives(Query, X, [f(a)])])) :-
@@ -35,11 +36,13 @@ verify_claims:row(collection, claim(all, Setup, [gives(Query, X, [f(a)])])) :-
               (in_goal(Y) :- bind(Z), functor(_, f, 52000), pass(150, Z, Y)), (pass(0, Y, Y) :- !),
               (pass(N, Y, Z) :- M is N - 1, pass(M, Y, Z)),
               (in_context :- bind(Y), '$set_context'(Y)), (in_attributes(V) :- bind(Y), '$set_attributes'(V, Y)),
-              (exited :- catch((true ; true), _, fail)), (guarded(Y) :- catch((exited, churn, bind(Z), throw(Z)), Y, true)),
+              (exited :- catch((true ; true), _, fail)),
+              (guarded(Y) :- catch((exited, churn, bind(Z), throw(Z)), Y, true)),
               (delimited(Y) :- bind(Z), '$reset'((churn, '$shift'(Z)), shifted(Y, _))),
               (cleaned :- bind(Y), call_cleanup((true ; true), assertz(kept(Y)))), (:- dynamic(kept/1))
             ],
-    member(Query, [ in_frame(X), (bind(X), churn), in_goal(X), (in_context, churn, '$context'(X)), guarded(X), delimited(X),
+    member(Query,
+           [ in_frame(X), (bind(X), churn), in_goal(X), (in_context, churn, '$context'(X)), guarded(X), delimited(X),
                     (in_attributes(U), churn, '$attributes'(U, X)), (bind(U), ( churn, fail ; X = U )),
                     (once((cleaned, churn)), kept(X))
                   ]).
@@ -66,9 +69,11 @@ scene(X, ( member(Goal, [negated(1), negated(_), not_body, soft(_), soft(2)]), c
 scene(X, woken(X, _)).
 scene(X, tested(X)).
 scene(X, ( member(Goal, ['$clause'(1, _, _), '$clause'(_, _, _), call(1, a), call(_, a),
-                         '$new_term'(f, 134217728, _), '$new_term'(f, a, _), '$new_term'(1, 1, _), '$bag_close'(99, [], _)]),
+                         '$new_term'(f, 134217728, _), '$new_term'(f, a, _), '$new_term'(1, 1, _),
+                         '$bag_close'(99, [], _)]),
            catch(Goal, error(X, _), true) )).
-scene(X, ( member(Arity, [0, 1, 999, 1000]), '$new_term'(f, Arity, Term), '$variables'(Term, All), '$skip_list'(All, X, _) )).
+scene(X, ( member(Arity, [0, 1, 999, 1000]), '$new_term'(f, Arity, Term), '$variables'(Term, All),
+           '$skip_list'(All, X, _) )).
 
 hosted(Machine, X, ( Solving, assertz(n(2)) ), [1, 1, 2]) :-
     resolved(solved_on(Machine, ( ( true ; true ), n(X) )), Solving).

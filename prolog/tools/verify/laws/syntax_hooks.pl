@@ -10,19 +10,22 @@ verify_claims:law(notation, lines, table, 'an extension may end a clause with it
 verify_claims:law(notation, parsers, table, 'an extension may add to the grammar, and mend a clause that is refused').
 
 verify_claims:row(lines, claim(kernel, [(:- use_extension(waterloo))], Tests)) :-
-    findall(gives(Query, Terms, [Expected]), ( lines(Text, Expected), reading(Text, Expected, Terms, Query) ), Readings),
+    findall(gives(Query, Terms, [Expected]), ( lines(Text, Expected), reading(Text, Expected, Terms, Query) ),
+            Readings),
     findall(gives(format(atom(Text), '~p', [Term]), Text, [Expected]), printed(Term, Expected), Writings),
     own_reading('[nil, x].', term([nil, x], _, _), Own),
     append([Own|Readings], Writings, Tests).
 verify_claims:row(parsers, claim(kernel, Setup, [Mended, Refused|Tests])) :-
     Setup = [ rule((primary([]) --> [hash])), token([hash], [35|Codes], Codes), mend([name(a)-_, Token|_], [Token]),
-              (:- extension_hook(scanner, token)), (:- extension_hook(grammar, rule)), (:- extension_hook(recovery, mend))
+              (:- extension_hook(scanner, token)), (:- extension_hook(grammar, rule)),
+              (:- extension_hook(recovery, mend))
             ],
     own_reading('a b.', error(operator_expected, 1, 3), Mended),
     Refused = gives(atom_to_term('a )', _, _), true, [raised(syntax_error)]),
     findall(gives(atom_to_term(Text, Read, _), Read, [Expected]), parsed(Text, Expected), Tests).
 
-reading(Text, Expected, Terms, (open_string(Text, Stream), findall(Term, (between(1, Count, _), read(Stream, Term)), Terms))) :-
+reading(Text, Expected, Terms,
+        (open_string(Text, Stream), findall(Term, (between(1, Count, _), read(Stream, Term)), Terms))) :-
     length(Expected, Count).
 
 % The system's own files are read with no extension.

@@ -9,7 +9,8 @@
 verify_claims:law(semantics, most_general, 80, 'terms with a common instance unify, to a term that still has it').
 verify_claims:law(semantics, symmetry, 60, 'unification is symmetric, and what it unifies is identical').
 verify_claims:law(semantics, occurs_check, 80, 'the occurs check refuses just the unifiers that make a cycle').
-verify_claims:law(semantics, every_place, table, 'terms that differ in any one place neither unify nor compare as equal').
+verify_claims:law(semantics, every_place, table,
+                  'terms that differ in any one place neither unify nor compare as equal').
 verify_claims:law(semantics, total_order, 50, 'the standard order is total and agrees with ==/2').
 verify_claims:law(semantics, standard_order, 100, 'terms are ordered by type, arity, name and arguments').
 verify_claims:law(semantics, sorting, 150, 'each sort gives what inserting one item after another gives').
@@ -86,12 +87,13 @@ verify_claims:claim(copies, claim(all, Setup, [gives(Query, Term-Copy, [Expected
     }.
 
 verify_claims:row(every_place, claim(all, Setup, [Test])) :-
-    member(Shape-Size, [wide-1, wide-2, wide-3, wide-4, wide-5, wide-6, wide-7, wide-8, wide-9, wide-10, wide-12, wide-16,
+    member(Shape-Size,
+           [wide-1, wide-2, wide-3, wide-4, wide-5, wide-6, wide-7, wide-8, wide-9, wide-10, wide-12, wide-16,
                         wide-33, left-24, right-24, list-24]),
     length(Leaves, Size),
     shaped(Shape, Leaves, Pattern),
-    Setup = [ shape(Leaves, Pattern), differ([b|As], [c|As], As), (differ([a|Bs], [a|Cs], [a|Ds]) :- differ(Bs, Cs, Ds)),
-              (apart(B, C) :- \+ B = C, B \== C, B @< C)
+    Setup = [ shape(Leaves, Pattern), differ([b|As], [c|As], As),
+              (differ([a|Bs], [a|Cs], [a|Ds]) :- differ(Bs, Cs, Ds)), (apart(B, C) :- \+ B = C, B \== C, B @< C)
             ],
     Fewer is Size - 1,
     findall(a, between(1, Fewer, _), Others),

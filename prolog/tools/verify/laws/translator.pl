@@ -142,7 +142,8 @@ is_outer_entry(_-clause(Head, _)) :-
 is_linked_procedure(Name/_-_) :-
     sub_atom(Name, _, _, _, :).
 
-known_core_text(term(f(+, +(a), [], {}, !, ;, ',', aB_1, 'Ab', '', -1)), 'f(\'+\',+(a),[],\'{}\',!,;,\',\',aB_1,\'Ab\',\'\',-1)').
+known_core_text(term(f(+, +(a), [], {}, !, ;, ',', aB_1, 'Ab', '', -1)),
+                'f(\'+\',+(a),[],\'{}\',!,;,\',\',aB_1,\'Ab\',\'\',-1)').
 known_core_text(term(['a b', '+a'(b), '\\\''|c]), '[\'a b\',\'+a\'(b),\'\\\\\\\'\'|c]').
 known_core_text(term('\x0\\x9\\xa\\x1f\ '), '\'\\x00\\\\x09\\\\x0a\\\\x1f\\ \'').
 known_core_text(term('a\xe9\'), '\'a\xe9\\'').
@@ -175,8 +176,8 @@ known_expansion((a :- m(1, 1, 1, '>>'([X|Y], old)), m(1, 1, 1, Z)), (a :- m(1, 1
 
 known_naming(Query, Flat, [Expected]) :-
     member(Module-Goal-Expected,
-           [ user-f(a)-f(a), m-f(a)-'m:f'(a), m-'$f'(a)-'$f'(a), m-'$'-'m:$', m-(call)-'m:call', m-call(a, b)-call(a, b),
-             m-atom(a, b)-'m:atom'(a, b)
+           [ user-f(a)-f(a), m-f(a)-'m:f'(a), m-'$f'(a)-'$f'(a), m-'$'-'m:$', m-(call)-'m:call',
+             m-call(a, b)-call(a, b), m-atom(a, b)-'m:atom'(a, b)
            ]),
     resolved(flat_goal(Module, Goal, Flat), Query).
 known_naming(Query, Flat, [Goal]) :-
@@ -189,10 +190,12 @@ known_naming(Query, Flat, [Goal]) :-
     resolved(flat_goal(m, Goal, Flat), Query).
 known_naming(Query, Module:Goal, [Expected]) :-
     member(Flat-Expected,
-           ['m:f'(a)-(m:f(a)), '$m:f'-(m:f), 'm:a:b'-(m:'a:b'), 'A:f'-('A':f), 'm:'-(user:'m:'), (=:=)-(user:(=:=)), f-(user:f)]),
+           ['m:f'(a)-(m:f(a)), '$m:f'-(m:f), 'm:a:b'-(m:'a:b'), 'A:f'-('A':f), 'm:'-(user:'m:'), (=:=)-(user:(=:=)),
+            f-(user:f)]),
     resolved(source_goal(Flat, Module, Goal), Query).
 known_naming(Query, Module-Plain, [Expected]) :-
-    member(Term-Expected, [a-(m-a), (k:a)-(k-a), (j:k:l:a)-(l-a), (1:a)-(m-(1:a)), (k:1:a)-(k-(1:a)), (k:_)-(k-_), _-(m-_)]),
+    member(Term-Expected,
+           [a-(m-a), (k:a)-(k-a), (j:k:l:a)-(l-a), (1:a)-(m-(1:a)), (k:1:a)-(k-(1:a)), (k:_)-(k-_), _-(m-_)]),
     resolved(unqualified(Term, m, Module, Plain), Query).
 known_naming((Term = m:Term, Query), true, [raised(representation_error(acyclic_term))]) :-
     resolved(unqualified(Term, m, _, _), Query).

@@ -203,6 +203,8 @@ own_term(Term0, Term) -->
     ->  { Term0 =.. [Name0|Arguments0] },
         (   { own_name(Name0, Name) }
         ->  procedures_named(Name0)
+        ;   { public_name(Name0, Name) }
+        ->  []
         ;   { Name = Name0 }
         ),
         foldl(own_term, Arguments0, Arguments),
@@ -213,6 +215,11 @@ own_term(Term0, Term) -->
 % A closure does not show its arity.
 procedures_named(Name, Procedures, Rest) :-
     findall(Name/Arity, ( between(0, 12, Arity), '$predicate'(Name, Arity, static, _, _) ), Procedures, Rest).
+
+% A program calls catch/3 and its kin by their plain names, and only then do the hooks see the goals in them.
+public_name(Flat, Name) :-
+    source_goal(Flat, Module, Name),
+    '$export'(Name, _, Module).
 
 % The loop that takes the steps is a part of the program too, since no hook sees what the system calls.
 own_name(Flat, Name) :-

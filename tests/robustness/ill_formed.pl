@@ -102,7 +102,7 @@ outlasts(Kind, Goal, Inferences) :-
     catch(catch(call_with_inference_limit(\+ Solver, Limit, Ending), _, fail), '$aborted', fail),
     Ending == inference_limit_exceeded.
 
-% These do what they are asked, which is to end the run, to wait, or to undo the harness.
+% These do what they are asked, which is to end the run, to wait, to start a program, or to undo the harness.
 is_left_out(halt).
 is_left_out(halt(Status)) :-
     integer(Status).
@@ -113,6 +113,10 @@ is_left_out(sleep(Seconds)) :-
     number(Seconds),
     Seconds > 0.
 is_left_out(main).
+is_left_out(shell(_)).
+is_left_out(shell(_, _)).
+is_left_out(process_create(_, _, _)).
+is_left_out(prolog_cut_to(_)).
 
 % A huge count asks for much work, and a relation of the library follows a cyclic list as its clauses say.
 may_go_on(library, _, _).

@@ -67,6 +67,8 @@ test(clauses_have_numbers, N-Line == 1-21) :-
 test(a_number_gives_a_clause, X == 2) :- nth_clause(numbered(_), 2, Reference), clause(numbered(X), _, Reference).
 test(a_built_in_is_current) :-
     current_predicate(atom_length/2), current_predicate(system:is_dict/1), \+ current_predicate(append/3).
+test(a_file_is_unloaded, fail) :- text_module(passing, "passing_fact."), unload_file(passing), clause(passing_fact, _).
+test(the_file_to_unload_must_be_named, error(instantiation_error)) :- unload_file(_).
 test(a_library_exists) :- exists_source(library(lists)), \+ exists_source(library(no_such_library)).
 test(a_variable_is_set_and_unset, V == '1') :-
     setenv('HORNSTRAP_TEST', 1), getenv('HORNSTRAP_TEST', V), unsetenv('HORNSTRAP_TEST'), \+ getenv('HORNSTRAP_TEST', _).

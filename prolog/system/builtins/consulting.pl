@@ -131,6 +131,7 @@ messages:message(other_dialect(Dialect)) -->
 %   Removes the clauses that came from File, if it has been loaded.
 
 unload_file(File) :-
+    need(nonvar, File, unload_file/1),
     (   loaded_source(File, _)
     ->  unload_source(File)
     ;   exists_source(File),

@@ -27,6 +27,9 @@
     ;   Arguments = []
     ).
 
+'$sort'(Pairs, 1, false, false, Sorted) :-
+    keysort(Pairs, Sorted).
+
 '$compose'(Name, Arguments, Term) :-
     atom(Name),
     is_list(Arguments),

@@ -18,6 +18,7 @@
 :- use_module(memo).
 :- use_module(plans).
 :- use_module(residual_code).
+:- use_module(stacks).
 
 % How many calls deep a loop that decides nothing is run before it is watched like any other.
 longest_free_run(120).
@@ -119,7 +120,7 @@ verdict(Goal, Why, State, path(Ancestors, Depth, _), Verdict) :-
         \+ is_large_table(Goal),
         symbols(Goal, Symbols)
     ->  symbols_key(Symbols, Key),
-        (   (   call_put_off(Goal, State, Ancestors, Code)
+        (   (   call_put_off(Goal, general_ancestor(Ancestors), State, Code)
             ;   known_call(Goal, Key, State, Code)
             )
         ->  Verdict = code(Code)
@@ -142,54 +143,11 @@ verdict(Goal, Why, State, path(Ancestors, Depth, _), Verdict) :-
         Verdict = code(Code)
     ).
 
-% A call on the bare bottom of a stack waits until all the stacks are known: see stacks.pl.
-call_put_off(Goal, State0, Ancestors, then(call(Id, Arguments), exit(State))) :-
-    allows(putting_off),
-    (   put_off(_, _, _, _)
-    ->  true
-    ;   Goal =.. [Name|Terms],
-        nth1(Index, Terms, Bottom),
-        var(Bottom),
-        is_bottom(Ancestors, Goal, Index, Bottom)
-    ->  maplist(fixed_part, Terms, Parts),
-        Opened =.. [Name|Parts],
-        arg(Index, Opened, Top),
-        term_singletons(Goal, Singletons),
-        foldl(fresh_part(State0, Singletons), Terms, Parts, Assumed, []),
-        note_put_off(Opened, Top, Assumed, _)
-    ),
-    put_off(Id, General, Stack, Fresh),
-    term_variables(General, Arguments),
-    subsumes_term(General, Goal),
-    General = Goal,
-    var(Stack),
-    term_singletons(Goal, Unshared),
-    forall(member(Variable, Fresh), ( is_fresh(Variable, State0), occurs_among(Unshared, Variable) )),
-    exposed(Goal, State0, State).
-
-is_bottom(Ancestors, Goal, Index, Bottom) :-
-    term_shape(Goal, Name, Arity),
-    member(ancestor(Id, Old, _, _, _), Ancestors),
-    is_general(Id),
-    term_shape(Old, Name, Arity),
-    arg(Index, Old, Stack),
-    compound(Stack),
-    occurs_in(Stack, Bottom).
-
-fixed_part(Term, Part) :-
-    (   compound(Term),
-        ground(Term)
-    ->  Part = Term
-    ;   true
-    ).
-
-fresh_part(State, Singletons, Term, Part) -->
-    (   { is_fresh(Term, State),
-          occurs_among(Singletons, Term)
-        }
-    ->  [Part]
-    ;   []
-    ).
+general_ancestor(Ancestors, Goal) :-
+    is_general(_),
+    !,
+    member(ancestor(Id, Goal, _, _, _), Ancestors),
+    is_general(Id).
 
 % The names in a goal, but for those that counters and lists bring in as they grow.
 alphabet(Symbols, Alphabet) :-
@@ -203,7 +161,7 @@ is_incidental(Symbol) :-
     ).
 
 % An interpreter's goals often embed one another by chance, as `p` does in `(q, p)`. So growth that is
-% not at the leaves only counts when it has been seen several times.
+% not at the leaves only counts when it has been seen several times in a row.
 earlier_form(Ancestors, This, Earlier) :-
     (   manner(bold)
     ->  longest_free_run(Free)
@@ -225,9 +183,16 @@ earlier_form([Ancestor|Ancestors], Free0, This, Embedded, Earlier) :-
         ;   Free is Free0 - 1,
             earlier_form(Ancestors, Free, This, Embedded, Earlier)
         )
+    ;   Ancestor = ancestor(Id, Old, Fresh, Symbols, Alphabet),
+        This = ancestor(_, New, _, _, _),
+        has_pushed(Old, New, Index, Marked)
+    ->  functor(Old, Name, Arity),
+        note_stack(Name/Arity-Index),
+        Earlier = ancestor(Id, Marked, Fresh, Symbols, Alphabet)
     ;   has_grown(Ancestor, This)
     ->  Earlier = Ancestor
-    ;   is_embedded(Ancestor, This)
+    ;   append(Embedded, [This], [Later|_]),
+        is_embedded(Ancestor, Later)
     ->  earlier_form(Ancestors, 0, This, [Ancestor|Embedded], Earlier)
     ;   earlier_form(Ancestors, 0, This, Embedded, Earlier)
     ).

@@ -325,6 +325,12 @@ other_outcome(current_predicate(Qualified), _, same(true)) :-
     current_predicate(Module:Name/Arity).
 other_outcome(findall(Template, Goal, List), _, collects(Template, Body, List)) :-
     called_body(Goal, Body).
+other_outcome(catch(Goal, _, _), State, Outcome) :-
+    called_body(Goal, Body),
+    functor(Body, Name, Arity),
+    memberchk(Name/Arity, [clause/2, (is)/2, functor/3, arg/3, (=..)/2]),
+    known(Body, State, Outcome),
+    ( Outcome = answers(_, _) ; Outcome = same(_ = _) ).
 other_outcome(throw(_), _, leaves).
 
 named_goal(Qualified, Module, Goal) :-

@@ -1,6 +1,6 @@
-% The most specific generalisation of two goals, and the two senses in which one is the other grown.
+% The most specific generalisation of two goals, and the senses in which one is the other grown.
 
-:- module(generalisation, [generalisation/4, only_grew/2, embeds/2]).
+:- module(generalisation, [generalisation/4, only_grew/2, has_pushed/4, embeds/2]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(memo).
@@ -94,6 +94,50 @@ is_short_countdown(Old, New) :-
     0 =< New,
     New < Old,
     Old =< 8.
+
+%!  has_pushed(+Old, +New, -Index, -Marked) is semidet.
+%
+%   The goal New is at the same work as Old, and has put more on the stack in its argument Index. The
+%   work is the first item of a list, or else another argument. Marked is Old with a mark around the
+%   stack, so that a generalisation keeps nothing of it.
+
+has_pushed(Old, New, Index, Marked) :-
+    term_shape(Old, Name, Arity),
+    term_shape(New, Name, Arity),
+    between(1, Arity, Index),
+    term_arg(Index, Old, Before),
+    term_arg(Index, New, After),
+    compound(Before),
+    compound(After),
+    (   Before = [Work|Stack]
+    ->  After = [_|Taller],
+        callable(Work),
+        Argument = [Work|Hole]
+    ;   Before \= (_, _),
+        Stack-Taller-Argument = Before-After-Hole,
+        once(( between(1, Arity, Other),
+               Other \== Index,
+               term_arg(Other, Old, Work),
+               compound(Work),
+               \+ ground(Work)
+             ))
+    ),
+    compound(Stack),
+    lies_beneath(Stack, Taller),
+    replaced_arg(Index, Old, Argument, Marked),
+    only_grew(Marked, New),
+    !,
+    Hole = '$stack'(Stack).
+
+lies_beneath(Stack, Taller) :-
+    term_shape(Stack, Name, Arity),
+    term_shape(Taller, Name, Arity),
+    term_arg(Arity, Taller, Below),
+    compound(Below),
+    (   term_only_grew(Stack, Below)
+    ->  true
+    ;   lies_beneath(Stack, Below)
+    ).
 
 %!  embeds(+Olds, +News) is semidet.
 %

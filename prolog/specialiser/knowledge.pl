@@ -185,8 +185,9 @@ room_after_arguments(Index, Term, Room0, Room) :-
 unified(Left, Right, State, Code) :-
     split_variables(Left = Right, State, Given, Fresh),
     plain_copy(Given-Fresh-Left-Right, GivenValues-FreshValues-LeftCopy-RightCopy),
+    term_variables(LeftCopy, Grown),
     (   LeftCopy = RightCopy
-    ->  (   is_small(GivenValues-FreshValues)
+    ->  (   is_small(Grown)
         ->  plain_copy(GivenValues-FreshValues, GivenMarks-FreshMarks),
             bindings(Given, GivenValues, GivenMarks, Equations),
             bindings(Fresh, FreshValues, FreshMarks, Bindings),

@@ -8,7 +8,7 @@
           [ begin_run/3, end_run/0, manner/1, is_within_bounds/0, new_id/1, forget_since/1, note_recursion/1,
             is_recursive/1, note_computed/1, is_computed/1, symbols/2, symbols_key/2, define_call/7, known_call/4,
             annotated_entry/3, define_entry/2, entry_call/4, define/5, redefine/5, definition/5, allows/1, note_general/1,
-            is_general/1, put_off/4, note_put_off/4
+            is_general/1, note_stack/1, is_stack/1, put_off/4, note_put_off/4
           ]).
 
 :- use_module(hornstrap(base/host)).
@@ -41,7 +41,8 @@
 
 %!  allows(?Licence) is nondet.
 %
-%   The run may put a call off, `putting_off`, or may throw `not_steadfast`.
+%   The run may throw `not_steadfast`, or by putting_off(Exceptions) may put off a call of any predicate
+%   but those.
 
 :- dynamic(allows/1).
 
@@ -50,6 +51,12 @@
 %   The call Id is a generalisation.
 
 :- dynamic(is_general/1).
+
+%!  is_stack(?Place) is nondet.
+%
+%   A stack has been seen to grow in Place, which is Name/Arity-Index.
+
+:- dynamic(is_stack/1).
 
 %!  put_off(?Id, ?Goal, ?Stack, ?Fresh) is semidet.
 %
@@ -89,6 +96,7 @@ end_run :-
     retractall(entry(_, _, _, _, _, _)),
     retractall(allows(_)),
     retractall(is_general(_)),
+    retractall(is_stack(_)),
     retractall(put_off(_, _, _, _)),
     retractall(last_id(_)),
     retractall(last_inference(_)),
@@ -141,9 +149,10 @@ count_steps(Code, Sign) :-
 
 %!  note_recursion(+Id) is det.
 %!  note_general(+Id) is det.
+%!  note_stack(+Place) is det.
 %!  note_computed(@Term) is det.
 %
-%   Make is_recursive/1, is_general/1 and, if Term is a constant, is_computed/1 true.
+%   Make is_recursive/1, is_general/1, is_stack/1 and, if Term is a constant, is_computed/1 true.
 
 note_recursion(Id) :-
     (   is_recursive(Id)
@@ -153,6 +162,9 @@ note_recursion(Id) :-
 
 note_general(Id) :-
     assertz(is_general(Id)).
+
+note_stack(Place) :-
+    assertz(is_stack(Place)).
 
 note_computed(Term) :-
     (   atomic(Term),

@@ -83,23 +83,33 @@ residual_program(Core, Program, Wishes, Options, Residuals) :-
     ->  Licences = [not_steadfast]
     ;   Licences = []
     ),
-    Runs = [bold-[putting_off|Licences], bold-Licences, careful-Licences],
-    call_cleanup(once(( first_run(Runs, bounds(Work, Size), Core, Wishes, Roots),
+    call_cleanup(once(( runs(bold, [putting_off([])], Licences, bounds(Work, Size), Core, Wishes, Roots),
                         tidied(Roots, Program, Prefix, Residuals)
                       )),
                  end_run).
 
-first_run([Manner-Licences|Runs], Bounds, Core, Wishes, Roots) :-
-    begin_run(Manner, Licences, Bounds),
-    catch(catch(run(Core, Wishes, Roots), not_a_stack, Next = Runs),
-          too_bold,
-          exclude(is_bold, Runs, Next)),
-    (   var(Next)
-    ->  true
-    ;   first_run(Next, Bounds, Core, Wishes, Roots)
+runs(Manner, Own, Licences, Bounds, Core, Wishes, Roots) :-
+    append(Own, Licences, All),
+    begin_run(Manner, All, Bounds),
+    catch(run(Core, Wishes, Roots), Ball, next_run(Ball, Own, Next)),
+    (   nonvar(Next),
+        Next = NextManner-NextOwn
+    ->  runs(NextManner, NextOwn, Licences, Bounds, Core, Wishes, Roots)
+    ;   true
     ).
 
-is_bold(bold-_).
+% After three false guesses at a stack, there is taken to be none.
+next_run(Ball, Own, Next) :-
+    (   Ball == too_bold
+    ->  Next = careful-[]
+    ;   Ball = not_a_stack(Indicator)
+    ->  (   Own = [putting_off(Exceptions)],
+            Exceptions \= [_, _|_]
+        ->  Next = bold-[putting_off([Indicator|Exceptions])]
+        ;   Next = bold-[]
+        )
+    ;   throw(Ball)
+    ).
 
 run(Core, Wishes, Roots) :-
     maplist(root(Core), Wishes, Roots),

@@ -1,41 +1,123 @@
 % An interpreter that keeps its pending goals on a stack.
 %
 % Such a stack grows without end, so its bottom is generalised to a variable. A call on that variable
-% alone knows nothing, and would bring the whole interpreter back. ancestors.pl therefore puts that
-% call off. Afterwards the residual program shows every term that can be passed as the stack. Each of
+% alone knows nothing, and would bring the whole interpreter back. That call is therefore put
+% off. Afterwards the residual program shows every term that can be passed as the stack. Each of
 % these *shapes* gets a constructor to stand for it, and the call gets one clause for each constructor,
 % specialised to its shape. This is Reynolds's defunctionalisation.
 %
 % A place is Id-Index, an argument of a residual predicate. A case is case(Shape, Id): the predicate Id
 % resumes from Shape, and its first arguments are the variables of Shape.
 
-:- module(stacks, [resume_stacks/2]).
+:- module(stacks, [call_put_off/4, resume_stacks/2]).
 
 :- use_module(call_graph).
+:- use_module(equations).
 :- use_module(knowledge).
 :- use_module(memo).
+:- use_module(plans).
 :- use_module(residual_code).
 
 :- meta_predicate
+    call_put_off(+, 1, +, -),
     resume_stacks(3, +),
     with_all_cases(3, +, +, +, -, -),
     new_case(3, +, +, +, -).
 
 most_cases(200).
 
+%!  call_put_off(+Goal, :Generalised, +State, -Code) is semidet.
+%
+%   Goal is about to look at the bottom of a stack, and Code calls the predicate that will resume from
+%   it. call(Generalised, Ancestor) gives each generalised call around Goal. A run puts off the calls
+%   of one predicate at most.
+
+call_put_off(Goal, Generalised, State0, then(call(Id, Arguments), exit(State))) :-
+    (   put_off(_, _, _, _)
+    ->  true
+    ;   allows(putting_off(Exceptions)),
+        Goal =.. [Name|Terms],
+        nth1(Index, Terms, Bottom),
+        var(Bottom),
+        \+ is_fresh(Bottom, State0),
+        call(Generalised, Ancestor),
+        has_bottom(Ancestor, Bottom),
+        functor(Goal, Name, Arity),
+        \+ memberchk(Name/Arity, Exceptions),
+        depends_only_on(Goal, Index)
+    ->  put_off_like(Goal, Index, State0)
+    ),
+    put_off(Id, General, Given, Fresh),
+    term_variables(General, Arguments),
+    subsumes_term(General, Goal),
+    General = Goal,
+    var(Given),
+    term_singletons(Goal, Unshared),
+    forall(member(Variable, Fresh), ( is_fresh(Variable, State0), occurs_among(Unshared, Variable) )),
+    exposed(Goal, State0, State).
+
+has_bottom(Goal, Bottom) :-
+    Goal =.. [Name|Terms],
+    nth1(Index, Terms, Stack),
+    ends_in(Stack, Bottom),
+    (   compound(Stack)
+    ->  true
+    ;   functor(Goal, Name, Arity),
+        is_stack(Name/Arity-Index)
+    ).
+
+ends_in(Term, Variable) :-
+    (   compound(Term)
+    ->  functor(Term, _, Arity),
+        arg(Arity, Term, Last),
+        ends_in(Last, Variable)
+    ;   Term == Variable
+    ).
+
+% Every clause takes that argument apart, or nothing else is known.
+depends_only_on(Goal, Index) :-
+    outline(Goal, Head),
+    (   \+ ( '$clause'(Head, _, _), arg(Index, Head, Pattern), var(Pattern) )
+    ->  true
+    ;   Goal =.. [_|Terms],
+        \+ ( member(Term, Terms), callable(Term) )
+    ).
+
+% Of the other arguments, the resuming predicate knows those that are ground, and which are fresh.
+put_off_like(Goal, Index, State) :-
+    Goal =.. [Name|Terms],
+    term_singletons(Goal, Singletons),
+    foldl(lasting_part(State, Singletons), Terms, Parts, Fresh, []),
+    General =.. [Name|Parts],
+    arg(Index, General, Stack),
+    note_put_off(General, Stack, Fresh, _).
+
+lasting_part(State, Singletons, Term, Part) -->
+    (   { compound(Term),
+          ground(Term)
+        }
+    ->  { Part = Term }
+    ;   { is_fresh(Term, State),
+          occurs_among(Singletons, Term)
+        }
+    ->  [Part]
+    ;   []
+    ).
+
 %!  resume_stacks(:Define, +Roots) is det.
 %
 %   Defines the call that has been put off, if there is one. call(Define, Parameters-Goal, Fresh, Id)
-%   makes a residual predicate for Goal. Throws `not_a_stack` if the stack may come from outside, or
-%   may be looked at anywhere else.
+%   makes a residual predicate for Goal. Throws not_a_stack(Name/Arity) if the stack may come from
+%   outside, or may be looked at anywhere else.
 
 resume_stacks(Define, Roots) :-
-    (   put_off(Id, _, _, _)
+    (   put_off(Id, General, _, _)
     ->  (   with_all_cases(Define, Roots, Id, [], Cases, Flow)
         ->  Flow = flow(Procedures, Places),
             maplist(with_constructors(Places, Cases), Procedures),
             define_dispatch(Cases)
-        ;   throw(not_a_stack)
+        ;   functor(General, Name, Arity),
+            throw(not_a_stack(Name/Arity))
         )
     ;   true
     ).
@@ -44,7 +126,8 @@ resume_stacks(Define, Roots) :-
 with_all_cases(Define, Roots, Resumer, Cases0, Cases, Flow) :-
     findall(Id, member(case(_, Id), Cases0), Ids),
     append(Roots, Ids, Starts),
-    defined_procedures(Starts, Procedures),
+    defined_procedures(Starts, Defined),
+    maplist(simplified_procedure, Defined, Procedures),
     once(put_off(Resumer, General, Stack, _)),
     term_variables(General, Parameters),
     once(( nth1(Index, Parameters, Parameter), Parameter == Stack )),

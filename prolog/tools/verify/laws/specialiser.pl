@@ -9,10 +9,12 @@
 :- use_module(hornstrap(tools/verify/claims)).
 :- use_module(hornstrap(tools/verify/generators/choices)).
 :- use_module(hornstrap(tools/verify/generators/programs)).
+:- use_module(hornstrap(tools/verify/generators/recursions)).
 :- use_module(hornstrap(tools/verify/machines)).
 :- use_module(hornstrap(tools/verify/samples/specialised)).
 
 verify_claims:law(specialiser, specialised_programs, 60, 'a program does the same after it is specialised').
+verify_claims:law(specialiser, specialised_recursions, 30, 'a recursive program does the same after it is specialised').
 verify_claims:law(specialiser, specialised_interpreters, 20, 'an interpreter does the same after it is specialised').
 verify_claims:law(specialiser, specialised_samples, table, 'the samples do the same after they are specialised').
 verify_claims:law(specialiser, removed_work, table, 'specialising removes what is known').
@@ -26,6 +28,13 @@ verify_claims:claim(specialised_programs, Claim) -->
     goal_and_instances(Terms, Setup, Goal, Instances),
     options(Options),
     { same_after(Setup, Goal, Options, Instances, Claim) }.
+verify_claims:claim(specialised_recursions, Claim) -->
+    recursive_program(Setup),
+    recursive_goal(Goal, Calls),
+    { with_setup(Setup, include(ends_soon, Calls, Instances)),
+      Instances \== [],
+      same_after(Setup, Goal, [work(300000)], Instances, Claim)
+    }.
 verify_claims:claim(specialised_interpreters, Claim) -->
     some_of([arithmetic, structure, output, database], Features),
     program(Features, Terms),
@@ -51,10 +60,22 @@ verify_claims:row(specialised_samples, Claim) :-
 verify_claims:row(removed_work, claim(kernel, Setup, [gives(specialise(Goal, Program), Program, [Expected])])) :-
     known_result(Setup, Goal, Written),
     maplist(copy_term, Written, Expected).
+verify_claims:row(removed_work, claim(kernel, Setup, [Test])) :-
+    interpreted(Setup, Goal, _),
+    holds(( specialise(solve(Goal, _), Program, [annotations([outputs(solve(_, output))])]),
+            length(Program, Count),
+            Count =< 16,
+            \+ ( sub_term(Part, Program), subsumes_term(clause(_, _), Part) )
+          ),
+          Test).
 verify_claims:row(projections, claim([within(100000000)], Setup, [Test])) :-
     annotated_interpreter(Setup, Annotations, Goal),
     resolved(projections_agree(Annotations, Goal), Query),
     holds(Query, Test).
+
+ends_soon(Goal) :-
+    with_output_to(atom(_), outcome(Goal, Goal, 500, Answers)),
+    acyclic_term(Answers).
 
 % Each query becomes a clause of query/2. Goal is that with some arguments known, or another predicate.
 goal_and_instances(Terms, Setup, Goal, Instances) -->

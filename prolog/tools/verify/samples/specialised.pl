@@ -1,7 +1,8 @@
 % Programs for the laws of the specialiser: interpreters, cases that generated programs seldom reach,
 % and goals whose residual program is known.
 
-:- module(verify_specialised_samples, [interpreter/2, annotated_interpreter/3, sample/3, known_result/3]).
+:- module(verify_specialised_samples,
+          [interpreter/2, interpreted/3, annotated_interpreter/3, sample/3, known_result/3]).
 
 %!  interpreter(?Name, ?Clauses) is nondet.
 %
@@ -32,6 +33,29 @@ interpreter(stack,
               (reduce(G, Gs, Gs) :- predicate_property(G, built_in), !, call(G)),
               (reduce(G, Gs, [B|Gs]) :- clause(G, B))
             ]).
+interpreter(continuations,
+            [ (solve(G, none) :- prove(G, done)),
+              (prove((A, B), K) :- !, prove(A, then(B, K))),
+              (prove((A ; B), K) :- !, ( prove(A, K) ; prove(B, K) )),
+              (prove(G, K) :- predicate_property(G, built_in), !, call(G), resume(K)),
+              (prove(G, K) :- catch(clause(G, B), _, fail), prove(B, K)),
+              resume(done),
+              (resume(then(G, K)) :- prove(G, K))
+            ]).
+
+%!  interpreted(-Clauses, -Goal, -Instance) is multi.
+%
+%   Clauses are an interpreter and a program, and Goal is one of the program's.
+
+interpreted(Clauses, Goal, Instance) :-
+    interpreter(_, Interpreter),
+    member(Goal-Instance, [back(_, _)-back([a, b, c], _), height(_, _)-height(t(t(l, l), t(l, t(l, l))), _)]),
+    append(Interpreter,
+           [ back([], []), (back([X|Xs], Zs) :- back(Xs, Ys), join(Ys, [X], Zs)),
+             join([], Ys, Ys), (join([X|Xs], Ys, [X|Zs]) :- join(Xs, Ys, Zs)),
+             height(l, 0), (height(t(L, R), H) :- height(L, A), height(R, B), H is max(A, B) + 1)
+           ],
+           Clauses).
 
 %!  annotated_interpreter(-Clauses, -Annotations, -Goal) is det.
 %
@@ -51,14 +75,7 @@ annotated_interpreter([ run([], X, X),
 %   Clauses are specialised to Goal, and asked each of its Instances.
 
 sample(Clauses, solve(Goal, _), [solve(Instance, _), solve(Instance, 4)]) :-
-    interpreter(_, Interpreter),
-    member(Goal-Instance, [back(_, _)-back([a, b, c], _), height(_, _)-height(t(t(l, l), t(l, t(l, l))), _)]),
-    append(Interpreter,
-           [ back([], []), (back([X|Xs], Zs) :- back(Xs, Ys), join(Ys, [X], Zs)),
-             join([], Ys, Ys), (join([X|Xs], Ys, [X|Zs]) :- join(Xs, Ys, Zs)),
-             height(l, 0), (height(t(L, R), H) :- height(L, A), height(R, B), H is max(A, B) + 1)
-           ],
-           Clauses).
+    interpreted(Clauses, Goal, Instance).
 sample([(t(X, Y) :- Body)|Clauses], t(_, _), Instances) :-
     body(X, Y, Body),
     helpers(Clauses),
@@ -124,6 +141,20 @@ known_result([(twice(F, Xs, Zs) :- maplist(F, Xs, Zs)), (inc(X, Y) :- Y is X + 1
                twice__0([], []),
                (twice__0([X|Xs], [Y|Ys]) :- Y is X + 1, twice__0(Xs, Ys))
              ]).
+known_result([ (most([X|Xs], M0, M) :- X =< M0, most(Xs, M0, M)), (most([X|Xs], M0, M) :- M0 < X, most(Xs, X, M)),
+               most([], M, M)
+             ],
+             most(_, _, _),
+             [(most([X|Xs], M0, M) :- ( X =< M0 -> most(Xs, M0, M) ; most(Xs, X, M) )), most([], M, M)]).
+known_result([ (t(X) :- findall(C, colour(C), Cs), length(Cs, N), atom_length(abc, L), N < L, current_predicate(u/0),
+                        \+ is_list(f(X)), ground(Cs), G =.. [write, Cs-N], G),
+               colour(red), colour(blue), u
+             ],
+             t(_),
+             [(t(_) :- write([red, blue]-2))]).
+known_result([(t(X) :- shade(X, S), named(S, X)), shade(1, light), shade(2, dark), named(dark, _), named(dim, _)],
+             t(_),
+             [t(2)]).
 known_result(Clauses,
              solve(join(_, _, _), none),
              [ (solve(join(Xs, Ys, Zs), none) :- join__0(Xs, Ys, Zs)),

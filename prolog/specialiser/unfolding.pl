@@ -124,7 +124,8 @@ built_in(same(Goal), _, State, Path, Setting, Code) :-
 built_in(answers(Template, Answers), _, State, _, _, Code) :-
     unified_with_each(Answers, Template, State, Code).
 built_in(collects(Template, Generator, List), _, State, Path, Setting, Code) :-
-    inner_state(Template-Generator, State, Inner),
+    postponed(Template, State, Collecting),
+    inner_state(Template-Generator, Collecting, Inner),
     built_in(same(Generator), _, Inner, Path, Setting, Generated),
     left_findall(Generated, Template, List, Inner, State, Code).
 built_in(calls(Name, Arguments0), Goal, State0, Path, Setting, Code) :-

@@ -13,8 +13,8 @@ joined([X|Xs], Ys, [X|Zs]) :- joined(Xs, Ys, Zs).
 
 main :-
     numlist(1, 30, List),
-    compared(naive_reverse, reversed(_, _), reversed(List, _), 10),
-    compared(family, ancestor(_, _), ancestor(_, _), 100).
+    compared(naive_reverse, reversed(_, _), reversed(List, _), 30),
+    compared(family, ancestor(_, _), ancestor(_, _), 600).
 
 % The definition is part of the system, whose predicates are not unfolded as a rule.
 kind(Name/Arity, Kind) :-

@@ -47,10 +47,11 @@ verify_claims:claim(specialised_interpreters, Claim) -->
     }.
 verify_claims:claim(jones_optimality, claim(kernel, Setup, [Test])) -->
     foldl(horn_procedure, [p, q, r], Procedures),
+    one_of([modes, advice], Kind),
     { append(Procedures, Program),
       interpreter(vanilla, Interpreter),
       append(Interpreter, Program, Setup),
-      resolved(comes_back([p/2, q/2, r/2]), Query),
+      resolved(comes_back(Kind, [p/2, q/2, r/2]), Query),
       holds(Query, Test)
     }.
 
@@ -175,15 +176,28 @@ horn_goal(Names, [X, Y, Z], Goal) -->
     { Goal =.. [Name|Arguments] }.
 
 % Each residual predicate is asked for under the name of the one that it stands for.
-comes_back(Indicators) :-
+comes_back(Kind, Indicators) :-
     findall(wish(Head, prove(Head), []), ( member(Name/Arity, Indicators), functor(Head, Name, Arity) ), Wishes),
-    Annotations = [unfold(prove(true)), unfold(prove((_, _))), residual(prove(functor))],
+    vanilla_annotations(Kind, Annotations),
     specialised_loaded(Wishes, [annotations(Annotations), policy(keep)], Residuals),
     same_length(Residuals, Indicators),
     forall(member(residual(Head, Clauses, _, _), Residuals),
            ( findall((Head :- Body), clause(Head, Body), Written),
              Clauses =@= Written
            )).
+
+vanilla_annotations(modes, [unfold(prove(true)), unfold(prove((_, _))), residual(prove(functor))]).
+vanilla_annotations(advice, [ask(prove(_), Adviser)]) :-
+    resolved(vanilla_advice(_, _), Call),
+    functor(Call, Adviser, _).
+
+vanilla_advice(prove(Goal), Advice) :-
+    (   predicate_property(Goal, built_in)
+    ->  Advice = unfold
+    ;   functor(Goal, Name, Arity),
+        functor(General, Name, Arity),
+        Advice = residual(prove(General))
+    ).
 
 projections_agree(Annotations, Goal) :-
     functor(Goal, Name, Arity),

@@ -80,6 +80,18 @@ sample([(t(X, Y) :- Body)|Clauses], t(_, _), Instances) :-
     body(X, Y, Body),
     helpers(Clauses),
     Instances = [t(_, _), t(A, A), t(a, _), t(_, a), t(1, _), t(3, 1), t([1, 2], _), t([2, _], [_|_]), t(f(_, b), _)].
+sample(Clauses, t(_, _, _), [t(_, 1, 1), t(_, 1, 2), t(_, 2, 1)]) :-
+    member(Tests, [[<, >, =<, >=, =:=, =\=], [@<, @>, @=<, @>=, ==, \==]]),
+    member(First, Tests),
+    findall(Clause,
+            ( member(Second, Tests),
+              member(Key-Sides, [same-[X, Y], turned-[Y, X]]),
+              One =.. [First, X, Y],
+              Other =.. [Second|Sides],
+              member(Test-Mark, [One-1, Other-2]),
+              Clause = (t(Second-Key, X, Y) :- Test, write(Mark))
+            ),
+            Clauses).
 
 helpers([ (inc(X, Y) :- Y is X + 1),
           (first(X, [X|_]) :- !), first(none, _),

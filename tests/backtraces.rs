@@ -139,9 +139,13 @@ fn a_query_names_a_variable_that_nothing_can_have_bound() {
 #[test]
 fn running_out_of_memory_blames_the_deepest_recursion() {
     let program = "\nleaf(f(_)).\nup(N) :- leaf(_),\n    up(s(N)), leaf(N).\n";
-    let err = messages(program, &["--memory", "16M"], "up(0)");
-    assert!(err.starts_with("program.pl:4:5: error: resource error: out of memory in up/1\n"), "{err}");
-    assert!(err.contains("program.pl:4: up/1 calls up/1 (") && err.ends_with(" times)\n"), "{err}");
+    for machine in MACHINES {
+        let err = messages(program, &[machine, &["--memory", "16M"]].concat(), "up(0)");
+        assert!(err.starts_with("program.pl:4:5: error: resource error: out of memory in up/1\n"), "{err}");
+        assert!(err.contains("program.pl:4: up/1 calls up/1 (") && err.contains(" times)\n"), "{err}");
+        let caught = "catch(up(0), error(resource_error(_), _), true)";
+        assert_eq!(messages(program, &[machine, &["--memory", "16M"]].concat(), caught), "");
+    }
 }
 
 #[test]

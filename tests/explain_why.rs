@@ -168,6 +168,7 @@ fn explain_writes_any_view_and_binds_nothing() {
     let folder = Folder::new().with("p.pl", PROGRAM);
     let out = |query| folder.run(&["run", "p.pl", "-q", query]).out;
     assert_eq!(out("explain(edge(a, To))"), view("edge(a, To)", &[]) + "true.\n");
+    assert_eq!(out("spy(len), explain(edge(a, b))"), view("edge(a, b)", &[]) + "true.\n");
     for name in ["trace", "frames", "proof-tree", "ferguson", "why-not"] {
         let query = format!("explain(edge(a, To), {})", name.replace('-', "_"));
         assert_eq!(folder.run(&["run", "p.pl", "-q", &query]).out, view("edge(a, To)", &["--as", name]) + "true.\n");

@@ -16,8 +16,9 @@ cp "$work"/hornstrap-*/prolog/examples/family.pl "$work/elsewhere"
 rm -rf "$work"/hornstrap-*/ "$work/packaging" "$work/target"
 [ "$(ls "$work/root/bin")" = hornstrap ]
 
-cd "$work/elsewhere"
 hornstrap=$work/root/bin/hornstrap
+HORNSTRAP_INSTALLED=$hornstrap cargo test --test tutorial
+cd "$work/elsewhere"
 diff <(echo 'Who = elizabeth.') <("$hornstrap" run --level 1 family.pl)
 echo 'n(s(X)) :- n(X). n(0).' > numbers.pl
 diff <(echo 'X = 0.') <("$hornstrap" run --with iterative_deepening numbers.pl -q 'n(X)')

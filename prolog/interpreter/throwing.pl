@@ -33,32 +33,34 @@ traced_ball(Ball, Rest, Store, Stack, Thrown) :-
 inline_ball(Ball, Goal, Frame, Rest, Store0, Stack, Thrown) :-
     (   Goal = sited(Site, _)
     ->  build(Goal, Instance, Frame, _, Store0, Store),
-        traced_ball(Ball, Instance, then([], [Site], frame, Rest), Store, Stack, Thrown)
+        traced_ball(Ball, Site-Instance, Rest, Store, Stack, Thrown)
     ;   traced_ball(Ball, Rest, Store0, Stack, Thrown)
     ).
 
-traced_ball(Ball, Instance, Rest, Store0, Stack, Thrown) :-
+traced_ball(Ball, First, Rest, Store0, Stack, Thrown) :-
+    Ball = snapshot(_, Shape, _),
     (   unwind(Stack, Store0, stack(_, _, stop, _, _), _)
-    ->  most_frames(false, Most)
-    ;   most_frames(true, Most)
+    ->  most_frames(Shape, false, Most)
+    ;   most_frames(Shape, true, Most)
     ),
-    rest_sites(Rest, Most, Sites),
-    (   Sites = [at(_, _)|_]
-    ->  renamed_apart(Ball, Term, Store0, Store1),
-        with_frames(Term, Sites, Instance, Wrapped, Store1, Store),
+    empty_tally(Empty),
+    rest_tally(Rest, Most, Empty, Tally),
+    (   First-Tally == none-Empty
+    ->  Thrown = Ball
+    ;   renamed_apart(Ball, Term, Store0, Store1),
+        with_frames(Term, First, Tally, Wrapped, Store1, Store),
         snapshot(Wrapped, Store, Thrown)
-    ;   Thrown = Ball
     ).
 
-rest_sites(Rest, Most, Sites) :-
+rest_tally(Rest, Most, Tally0, Tally) :-
     (   ( Rest = then(_, After, _, Later) ; Rest = reset(After, Later) )
     ->  Fewer is Most - 1,
         (   Most =:= 0
-        ->  Sites = [more]
+        ->  tallied(more, Tally0, Tally)
         ;   After = [at(Ordinal, Number)|_]
-        ->  Sites = [at(Ordinal, Number)|Others],
-            rest_sites(Later, Fewer, Others)
-        ;   rest_sites(Later, Fewer, Sites)
+        ->  tallied(at(Ordinal, Number), Tally0, Tally1),
+            rest_tally(Later, Fewer, Tally1, Tally)
+        ;   rest_tally(Later, Fewer, Tally0, Tally)
         )
-    ;   Sites = []
+    ;   Tally = Tally0
     ).

@@ -4,8 +4,8 @@
 % A site is at(Ordinal, Number): the goal with Number, from 0, in the program's clause with Ordinal.
 
 :- module(ball_frames,
-          [ is_program_clause/2, is_foreign_call/2, most_frames/2, with_frames/6, with_exit/3, with_exit_frames/6,
-            keeps_frames/0
+          [ is_program_clause/2, is_foreign_call/2, with_frames/6, with_exit/3, with_exit_frames/6, keeps_frames/0,
+            empty_tally/1, tallied/3, most_frames/3
           ]).
 
 :- use_module(hornstrap(base/apply)).
@@ -64,48 +64,58 @@ is_foreign_call(Name, Arity) :-
 keeps_frames :-
     device('$keep_frames'(same, true)).
 
-%!  most_frames(+HasCatcher, -Most) is det.
+%!  most_frames(+Ball, +HasCatcher, -Most) is det.
 %
-%   A throw looks at no more than Most frames, or at all if that is negative. So catching many balls in a deep
-%   recursion takes linear time.
+%   A throw of the term Ball looks at no more than Most frames, or at all if that is negative. So catching many
+%   balls in a deep recursion takes linear time. A host that is out of memory allows only a moment.
 
-most_frames(true, 256).
-most_frames(false, -1).
+most_frames(Ball, HasCatcher, Most) :-
+    (   Ball = struct(error(struct(resource_error(_)), _))
+    ->  Most = 24
+    ;   HasCatcher == true
+    ->  Most = 256
+    ;   Most = -1
+    ).
 
-%!  with_frames(+Ball, +Sites, +Instance, -Thrown, +Store0, -Store) is det.
+%!  empty_tally(-Tally) is det.
+%!  tallied(+Site, +Tally0, -Tally) is det.
 %
-%   Thrown is the term Ball with a frame for each of Sites, which may end in `more`, unless it has frames
-%   already. Instance is the goal of the first site, if that is arithmetic and has raised Ball, or else `none`.
+%   A tally counts the frames at each site, and so stays small when a recursion has filled the memory. The last
+%   Site may be `more`.
 
-with_frames(Ball, Sites, Instance, Thrown, Store0, Store) :-
+empty_tally(tally([], Counts)) :-
+    empty_assoc(Counts).
+
+tallied(Site, tally(Sites0, Counts0), tally(Sites, Counts)) :-
+    (   get_assoc(Site, Counts0, Before)
+    ->  Count is Before + 1,
+        Sites = Sites0
+    ;   Count = 1,
+        Sites = [Site|Sites0]
+    ),
+    put_assoc(Site, Counts0, Count, Counts).
+
+%!  with_frames(+Ball, +First, +Tally, -Thrown, +Store0, -Store) is det.
+%
+%   Thrown is the term Ball with a frame for each site of Tally, unless it has frames already. If an arithmetic
+%   goal has raised Ball, First is its Site-Instance, and otherwise `none`.
+
+with_frames(Ball, First, tally(Latest, Counts), Thrown, Store0, Store) :-
     walk(Ball, Store0, Value),
-    (   Sites = [at(Ordinal, Number)|Later],
+    (   ( First \== none ; memberchk(at(_, _), Latest) ),
         Value \= struct('$thrown'(_, _)),
         Value \== const('$aborted')
-    ->  (   Instance == none
-        ->  counted_frames(Sites, Frames, Store0, Store)
-        ;   Frames = [struct(frame(const(Ordinal), const(Number), const(1), Instance))|Others],
-            counted_frames(Later, Others, Store0, Store)
+    ->  reverse(Latest, Sites),
+        foldl(site_frame(Counts), Sites, Others, Store0, Store),
+        (   First = at(Ordinal, Number)-Instance
+        ->  Frames = [struct(frame(const(Ordinal), const(Number), const(1), Instance))|Others]
+        ;   Frames = Others
         ),
         list_term(Frames, const([]), List),
         Thrown = struct('$thrown'(Ball, List))
     ;   Thrown = Ball,
         Store = Store0
     ).
-
-counted_frames(Sites, Frames, Store0, Store) :-
-    empty_assoc(Empty),
-    foldl(counted, Sites, Empty-Firsts, Counts-[]),
-    foldl(site_frame(Counts), Firsts, Frames, Store0, Store).
-
-counted(Site, Counts0-Firsts0, Counts-Firsts) :-
-    (   get_assoc(Site, Counts0, Before)
-    ->  Count is Before + 1,
-        Firsts0 = Firsts
-    ;   Count = 1,
-        Firsts0 = [Site|Firsts]
-    ),
-    put_assoc(Site, Counts0, Count, Counts).
 
 site_frame(Counts, Site, Frame, Store0, Store) :-
     (   Site = at(Ordinal, Number)
@@ -143,36 +153,36 @@ with_exit(Exit, Resolvent0, Resolvent) :-
 
 with_exit_frames(Ball, Resolvent, Older, Thrown, Store0, Store) :-
     (   Older == []
-    ->  most_frames(false, Most)
-    ;   most_frames(true, Most)
+    ->  most_frames(Ball, false, Most)
+    ;   most_frames(Ball, true, Most)
     ),
-    exit_sites(Resolvent, Most, Sites, Instance),
-    with_frames(Ball, Sites, Instance, Thrown, Store0, Store).
-
-exit_sites(Resolvent, Most, Sites, Instance) :-
-    sites_after(Resolvent, none, Most, Sites),
     (   Resolvent = [exit(Goal, library)|Items],
         term_functor(Goal, Name, 2),
         memberchk(Name, [is, <, >, =<, >=, =:=, =\=]),
         memberchk(exit(_, Clause), Items),
-        clause_site(Clause, Goal, _)
-    ->  Instance = Goal
-    ;   Instance = none
-    ).
+        clause_site(Clause, Goal, Site)
+    ->  First = Site-Goal,
+        Later = Items
+    ;   First = none,
+        Later = Resolvent
+    ),
+    empty_tally(Empty),
+    exit_tally(Later, none, Most, Empty, Tally),
+    with_frames(Ball, First, Tally, Thrown, Store0, Store).
 
-sites_after([], _, _, []).
-sites_after([Item|Items], Inner, Most, Sites) :-
-    (   Item = exit(Goal, Clause)
-    ->  (   Most =:= 0
-        ->  Sites = [more]
-        ;   Fewer is Most - 1,
-            (   clause_site(Clause, Inner, Site)
-            ->  Sites = [Site|Others]
-            ;   Sites = Others
-            ),
-            sites_after(Items, Goal, Fewer, Others)
-        )
-    ;   sites_after(Items, Inner, Most, Sites)
+exit_tally([], _, _, Tally, Tally).
+exit_tally([Item|Items], Inner, Most, Tally0, Tally) :-
+    (   Item \= exit(_, _)
+    ->  exit_tally(Items, Inner, Most, Tally0, Tally)
+    ;   Most =:= 0
+    ->  tallied(more, Tally0, Tally)
+    ;   Item = exit(Goal, Clause),
+        Fewer is Most - 1,
+        (   clause_site(Clause, Inner, Site)
+        ->  tallied(Site, Tally0, Tally1)
+        ;   Tally1 = Tally0
+        ),
+        exit_tally(Items, Goal, Fewer, Tally1, Tally)
     ).
 
 clause_site(program(Ordinal, Body), Called, at(Ordinal, Number)) :-

@@ -85,8 +85,8 @@ call_place(call(Ordinal, (_ :- Body), Number, _, _), InnerNames, Place) :-
 
 traced_error(Ball, Frames, Outer, Shown, Place, Notes) :-
     frames_calls(Frames, All),
-    (   blamed_calls(Ball, All, [Call|Callers])
-    ->  blame(Ball, [Call|Callers], Outer, Shown, Place, Notes, Chain),
+    (   blamed_calls(Ball, Frames, All, Blamed, [Call|Callers])
+    ->  blame(Blamed, [Call|Callers], Outer, Shown, Place, Notes, Chain),
         chain(Call, Callers, Frames, Outer, Chain, [])
     ;   is_unrecorded(Frames),
         (   last(Frames, query(Query, _))
@@ -110,7 +110,7 @@ traced_error(Ball, Frames, Outer, Shown, Place, Notes) :-
 
 blame(Ball, [Call|Callers], Outer, Shown, Place) -->
     { call_goal(Call, Goal),
-      shown_ball(Ball, Call, Goal, Shown),
+      shown_ball(Ball, Goal, Shown),
       culprit_names(Ball, Goal, Names),
       first_place([Call|Callers], Names, Outer, Place),
       Call = call(Ordinal, Clause, _, _, Instance),
@@ -126,33 +126,32 @@ is_unrecorded(Frames) :-
     !.
 
 % What fills the memory is the deepest recursion, and not the call that happened to ask for the last of it.
-blamed_calls(Ball, Calls, Blamed) :-
-    (   is_out_of_memory(Ball),
+blamed_calls(Ball, Frames, Calls, Blamed, BlamedCalls) :-
+    (   subsumes_term(error(resource_error(memory), _), Ball),
         findall(Times, member(call(_, _, _, Times, _), Calls), Counts),
         max_list(Counts, Most),
-        is_deep(Most)
-    ->  append(_, Blamed, Calls),
-        Blamed = [call(_, _, _, Times, _)|_],
+        least_recursion(Frames, Least),
+        Most >= Least
+    ->  append(_, BlamedCalls, Calls),
+        BlamedCalls = [Call|_],
+        Call = call(_, _, _, Times, _),
         Times >= Most // 2,
-        !
-    ;   Blamed = Calls
+        !,
+        call_caller(Call, Recursive),
+        Blamed = error(resource_error(memory), context(Recursive, _))
+    ;   Blamed-BlamedCalls = Ball-Calls
     ).
 
-is_out_of_memory(Ball) :-
-    subsumes_term(error(resource_error(memory), _), Ball).
-
-% No memory limit is so small that fewer frames than this could fill it.
-is_deep(Times) :-
-    Times >= 1000.
+% No memory limit is so small that a shallower recursion could fill it. A chain that is cut short shows only its end.
+least_recursion(Frames, Least) :-
+    (   memberchk(more, Frames)
+    ->  Least = 4
+    ;   Least = 1000
+    ).
 
 % The machine blames is/2 for a comparison too.
-shown_ball(Ball, Call, Goal, Shown) :-
-    (   is_out_of_memory(Ball),
-        Call = call(_, _, _, Times, _),
-        is_deep(Times)
-    ->  call_caller(Call, Recursive),
-        Shown = error(resource_error(memory), context(Recursive, _))
-    ;   subsumes_term(error(_, context((is)/2, _)), Ball),
+shown_ball(Ball, Goal, Shown) :-
+    (   subsumes_term(error(_, context((is)/2, _)), Ball),
         arithmetic_goal(Goal, _)
     ->  Ball = error(Formal, context(_, Detail)),
         '$functor'(Goal, Name, Arity),

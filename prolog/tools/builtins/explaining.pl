@@ -11,8 +11,8 @@
 :- use_module(hornstrap(tools/explain/views)).
 
 :- meta_predicate
-    explain(0),
-    explain(0, +).
+    explain(:),
+    explain(:, +).
 
 :- dynamic(last_query/2).                       % Goal, Pairs: the last that was not itself a question why
 :- dynamic(present_query/2).                    % Goal, Pairs

@@ -256,7 +256,8 @@ final_outcome(uncaught(Ball, Store), uncaught(Ball, Store)).
 %
 %   The host ran out of memory or was interrupted after State0. The program gets that exception.
 
-interrupted(Snapshot, State0, select([goal(struct('$throw'(Ball)), 0)], Store, Alternatives, World)) :-
+interrupted(Snapshot, State0, select([goal(struct('$throw'(Ball)), 0)|Items], Store, Alternatives, World)) :-
+    once(( State0 = select(Items, _, _, _) ; State0 = try(_, _, Items, _, _, _) ; Items = [] )),
     state_parts(State0, Store0, Alternatives, World),
     renamed_apart(Snapshot, Ball, Store0, Store).
 

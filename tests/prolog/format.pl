@@ -70,7 +70,7 @@ test(a_capture_ends_with_its_goal, Text == ab) :-
 test(print_asks_portray_about_each_part, Text == 'f(<hidden>,[<hidden>,\'A\'])') :-
     with_output_to(atom(Text), print(f(secret(1), [secret(_), 'A']))).
 test(listing_lays_out_a_rule,
-     Text == 'pick(A, B, _) :-\n    (   A>0\n    ->  B=\'A b\'\n    ;   \\+ A=B\n    ).\n\n') :-
+     Text == 'pick(X, Y, _) :-\n    (   X>0\n    ->  Y=\'A b\'\n    ;   \\+ X=Y\n    ).\n\n') :-
     with_output_to(atom(Text), listing(user:pick)).
 test(listing_declares_a_dynamic_predicate, Text == ':- dynamic counter/1.\n\ncounter(0).\n\n') :-
     with_output_to(atom(Text), listing(user:counter/1)).

@@ -80,7 +80,7 @@ unlock([Variable|Variables]) :-
     unlock(Variables).
 
 attributes:system_unify('$chr_lock', error, Value) :-
-    throw(error(permission_error(bind, variable, Value), context(_, 'a guard may not bind a variable of the head'))).
+    throw(error(permission_error(bind_to, value, Value), context(_, 'a guard may not bind a variable of the head'))).
 
 attributes:system_goals('$chr_lock', _, _) -->
     [].

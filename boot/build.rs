@@ -30,16 +30,24 @@ fn main() -> Result<(), Box<dyn Error>> {
     for warning in translation.warnings.lines() {
         println!("cargo::warning=prolog/{warning}");
     }
-    let Image { names: Names { text, starts, table }, procedures, clauses } = bootstrap::pack(&translation.image)?;
-    let names = format!("Names {{ text: {text:?}, starts: &{starts:?}, table: &{table:?} }}");
+    let Image { names: Names { text, starts, table }, procedures, clauses, .. } = bootstrap::pack(&translation.image)?;
+    let names = format!("crate::kernel::Names {{ text: {text:?}, starts: &{starts:?}, table: &{table:?} }}");
     let fields = format!("names: {names}, procedures: &{procedures:?}, clauses: include_bytes!(\"clauses\")");
     fs::write(out.join("image.pl"), translation.image)?;
-    fs::write(out.join("image.rs"), format!("Image {{ {fields} }}"))?;
+    fs::write(out.join("image.rs"), format!("Image {{ {fields}, is_text: false }}"))?;
     fs::write(out.join("clauses"), clauses)?;
-    let entries = sources.iter().map(|(path, _)| format!("({path:?}, include_bytes!({:?})),\n", root.join(&**path)));
+    let is_wasm = env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm");
+    let embedded = sources.iter().filter(|(path, _)| !is_wasm || is_read_at_run_time(path));
+    let entries = embedded.map(|(path, _)| format!("({path:?}, include_bytes!({:?})),\n", root.join(&**path)));
     fs::write(out.join("sources.rs"), format!("&[\n{}]", entries.collect::<String>()))?;
     println!("cargo::rustc-env=HORNSTRAP_FINGERPRINT={:x}", fingerprint()?);
     Ok(())
+}
+
+/// A download leaves out the other files, which only a bootstrap reads. The help is in the public ones.
+fn is_read_at_run_time(path: &str) -> bool {
+    let folders = ["base", "builtins", "examples", "extensions", "library"];
+    !path.ends_with(".pl") || path.split('/').any(|part| folders.contains(&part))
 }
 
 /// Stands for all that decides what a copy of `prolog/` bootstraps to, and what that image means.

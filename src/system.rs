@@ -3,11 +3,15 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::kernel::{Cell, Image, Machine, Names, Number, Platform, Resources, View};
+use crate::kernel::{Cell, Image, Machine, Number, Platform, Resources, View};
 
 /// The text of the embedded image, which `hornstrap verify` compares with the stages.
 pub static IMAGE_TEXT: &str = include_str!(concat!(env!("OUT_DIR"), "/image.pl"));
-static IMAGE: Image = include!(concat!(env!("OUT_DIR"), "/image.rs"));
+#[cfg(not(target_family = "wasm"))]
+static IMAGE: &Image = &include!(concat!(env!("OUT_DIR"), "/image.rs"));
+/// Packed, the image would more than double the download.
+#[cfg(target_family = "wasm")]
+static IMAGE: std::sync::LazyLock<Image> = std::sync::LazyLock::new(|| Image::index(IMAGE_TEXT));
 const SOURCES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));
 
 #[derive(Clone)]
@@ -19,7 +23,7 @@ pub struct System {
 impl System {
     /// The system that the build made.
     pub fn embedded() -> Self {
-        Self { image: IMAGE, sources: SOURCES.iter().map(|&(path, text)| (path.into(), text.into())).collect() }
+        Self { image: *IMAGE, sources: SOURCES.iter().map(|&(path, text)| (path.into(), text.into())).collect() }
     }
 
     pub fn machine(&self, platform: Arc<dyn Platform>) -> Box<Machine> {

@@ -48,11 +48,11 @@ fn read(path: &Path, key: u64) -> Option<(Image, String)> {
     let (warnings, text, starts, table, procedures, clauses) = postcard::from_bytes(body).ok()?;
     let _ = File::options().write(true).open(path).and_then(|file| file.set_modified(SystemTime::now()));
     let names = Names { text, starts: Vec::leak(starts), table: Vec::leak(table) };
-    Some((Image { names, procedures: Vec::leak(procedures), clauses }, warnings))
+    Some((Image { names, procedures: Vec::leak(procedures), clauses, is_text: false }, warnings))
 }
 
 fn write(path: &Path, key: u64, image: Image, warnings: &str) -> io::Result<()> {
-    let Image { names: Names { text, starts, table }, procedures, clauses } = image;
+    let Image { names: Names { text, starts, table }, procedures, clauses, .. } = image;
     let body =
         postcard::to_allocvec(&(warnings, text, starts, table, procedures, clauses)).map_err(io::Error::other)?;
     let folder = path.parent().ok_or(io::ErrorKind::NotFound)?;

@@ -16,7 +16,7 @@ use std::sync::Arc;
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
 
 use crate::bootstrap;
-use crate::kernel::{Cell, Ending, Image, Machine, Resources};
+use crate::kernel::{Cell, Ending, Image, Machine};
 pub use crate::kernel::{File, Platform, Reply};
 use crate::system::System;
 use arguments::{Cli, Command};
@@ -47,15 +47,10 @@ pub fn run(words: Vec<OsString>, platform: &Arc<dyn Platform>) -> u8 {
     })
 }
 
-/// The files of `prolog/`, by their paths from there.
-pub fn sources() -> Resources {
-    System::embedded().sources
-}
-
 /// Each shipped extension, with the first line of its file.
 fn shipped_extensions() -> String {
     let mut text = String::from("Extensions, for --with:\n");
-    for (path, source) in sources() {
+    for (path, source) in System::embedded().sources {
         if let Some(name) = path.strip_prefix("extensions/").and_then(|file| file.strip_suffix(".pl"))
             && !name.contains('/')
         {
@@ -118,7 +113,7 @@ fn check_output(written: io::Result<()>) -> Result<(), String> {
 fn copy_sources(folder: &str, platform: &dyn Platform) -> Result<u8, String> {
     let failure = |path: &str, error| format!("error: cannot make {path}: {error}");
     platform.ask("make_folder", &[folder]).map_err(|error| failure(folder, error))?;
-    for (name, text) in sources() {
+    for (name, text) in System::embedded().sources {
         let path = format!("{folder}/{name}");
         for (end, _) in path.match_indices('/').filter(|&(end, _)| end > folder.len()) {
             // A folder that cannot be made shows when its file is opened.

@@ -1,6 +1,7 @@
 //! The instruction loop.
 
 use std::cmp::Ordering;
+use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::arithmetic::{Function, on_floats, on_integers};
 use super::cell::{Cell, Functor, Tag};
@@ -20,8 +21,8 @@ impl Machine {
     pub(super) fn run(&mut self, mut next: CodeAddress) -> Ending {
         loop {
             match self.emulate(next) {
-                Ok(true) => return Ending::Succeeded,
-                Ok(false) => return Ending::Failed,
+                Ok(Continue(resumed)) => next = resumed,
+                Ok(Break(ending)) => return ending,
                 Err(fault) => match self.throw(*fault) {
                     Ok(handler) => next = handler,
                     Err(ending) => return ending,
@@ -32,7 +33,7 @@ impl Machine {
 
     /// Runs until the goal succeeds, fails or raises a fault.
     #[inline(never)]
-    fn emulate(&mut self, mut here: CodeAddress) -> Outcome<bool> {
+    fn emulate(&mut self, mut here: CodeAddress) -> Outcome<ControlFlow<Ending, CodeAddress>> {
         use Instruction::*;
         loop {
             // An arm that succeeds goes on to an instruction. One that fails falls out, to backtrack.
@@ -187,7 +188,7 @@ impl Machine {
                     }
                     Argument { to, index, term } => {
                         let (index, span) = (self.value(index), self.heap.span(self.value(term)));
-                        let offset = (index.value() - 1) as usize;
+                        let offset = usize::try_from((index.value() - 1) as u64).unwrap_or(usize::MAX);
                         if index.is_integer() && offset < span.len() {
                             perform!(self.set_register(to, self.heap.get(span.start + offset)));
                         }
@@ -289,9 +290,11 @@ impl Machine {
                         self.cleanups.pop();
                         self.pop_choice();
                     }
+                    // A browser optimises a function while it runs, but uses the better code only from its next call.
+                    Attend if cfg!(target_family = "wasm") => return self.attend().map(Continue),
                     Attend => go!(self.attend()?),
                     Resume => go!(self.resume()),
-                    Stop { succeeded } => return Ok(succeeded),
+                    Stop { succeeded } => return Ok(Break(if succeeded { Ending::Succeeded } else { Ending::Failed })),
                     ArgumentFresh { .. }
                     | ArgumentFreshSlot { .. }
                     | ArgumentValue { .. }

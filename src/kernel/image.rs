@@ -2,7 +2,8 @@
 //!
 //! As text, an image is core Prolog in which each predicate follows a fact
 //! `'$procedure'(Name, Arity, Kind)`. Packed, it is what the reader and the clause compiler make of
-//! that text. Its atoms are the first atoms of every machine that uses it.
+//! that text. Its atoms are the first atoms of every machine that uses it. Where size counts for more
+//! than start-up, an image is only indexed, and a machine reads each predicate when it first needs it.
 
 use serde::{Deserialize, Serialize};
 
@@ -11,8 +12,10 @@ use super::cell::{Cell, Functor};
 use super::code::{Code, Instruction, Pointer, Site};
 use super::compiler::Manner;
 use super::database::{Clause, Kind, PredicateId};
+use super::heap::Heap;
 use super::machine::Machine;
 use super::reader::{Reader, SyntaxError};
+use super::record::Recorder;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Image {
@@ -21,11 +24,21 @@ pub struct Image {
     pub procedures: &'static [(u64, bool, u32, u32)],
     /// For each clause, the bytes of its record, and those of its `Unlinked` code if it has any.
     pub clauses: &'static [u8],
+    /// The image is only indexed, and `clauses` is its text.
+    pub is_text: bool,
 }
 
 /// Code that belongs to no machine: instructions, with their sites and their callees in order.
 #[derive(Serialize, Deserialize)]
 struct Unlinked(Vec<Instruction>, Vec<Site>, Vec<Functor>);
+
+/// The functor that a fact `'$procedure'/3` names, and whether it is dynamic.
+fn procedure(heap: &Heap, head: Cell) -> Option<(u64, bool)> {
+    let &[name, arity, kind] = heap.arguments(head) else { return None };
+    let header = (heap.functor(head)?.name() == atoms::PROCEDURE)
+        .then_some(Functor::new(name.as_atom()?, arity.address()).header())?;
+    Some((header.0, kind == Cell::atom(atoms::DYNAMIC)))
+}
 
 impl Image {
     /// Packs the text of an image. The result is never freed.
@@ -33,12 +46,8 @@ impl Image {
         let mut machine = Machine::new(Self::default());
         let (mut reader, mut procedures, mut clauses) = (Reader::new(text), Vec::new(), Vec::new());
         while let Some(clause @ [head, _]) = reader.clause(&mut machine.heap, &mut machine.atoms)? {
-            if machine.heap.functor(head) == Some(Functor::new(atoms::PROCEDURE, 3))
-                && let &[name, arity, kind] = machine.heap.arguments(head)
-                && let Some(name) = name.as_atom()
-            {
-                let (functor, start) = (Functor::new(name, arity.address()), clauses.len() as u32);
-                procedures.push((functor.header().0, kind == Cell::atom(atoms::DYNAMIC), start, start));
+            if let Some((functor, is_dynamic)) = procedure(&machine.heap, head) {
+                procedures.push((functor, is_dynamic, clauses.len() as u32, clauses.len() as u32));
             } else if let Some((.., end)) = procedures.last_mut() {
                 machine.recorder.record(&mut machine.heap, &clause);
                 let record = machine.recorder.cells.clone();
@@ -50,7 +59,27 @@ impl Image {
             machine.heap.cells.clear();
         }
         procedures.sort_unstable();
-        Ok(Self { names: machine.atoms.frozen(), procedures: procedures.leak(), clauses: clauses.leak() })
+        Ok(Self {
+            names: machine.atoms.frozen(),
+            procedures: procedures.leak(),
+            clauses: clauses.leak(),
+            is_text: false,
+        })
+    }
+
+    /// Finds the predicates in a text that `pack` has accepted. The result is never freed.
+    #[cfg(any(test, target_family = "wasm"))]
+    pub fn index(text: &'static str) -> Self {
+        let (mut heap, mut atoms, mut procedures) = (Heap::default(), atoms::Atoms::new(Names::default()), Vec::new());
+        let starts: Vec<usize> =
+            text.match_indices("\n'$procedure'(").map(|(start, _)| start).chain([text.len()]).collect();
+        for (&start, &end) in starts.iter().zip(&starts[1..]) {
+            let first = Reader::new(&text[start..end]).clause(&mut heap, &mut atoms).ok().flatten();
+            let named = first.and_then(|[head, _]| procedure(&heap, head));
+            procedures.extend(named.map(|(functor, is_dynamic)| (functor, is_dynamic, start as u32, end as u32)));
+        }
+        procedures.sort_unstable();
+        Self { names: atoms.frozen(), procedures: procedures.leak(), clauses: text.as_bytes(), is_text: true }
     }
 }
 
@@ -78,6 +107,17 @@ impl Machine {
         self.database[id].kind = if is_dynamic { Kind::Dynamic } else { Kind::Static };
         self.database[id].is_system = true;
         let mut bytes = &self.image.clauses[start as usize..end as usize];
+        if self.image.is_text {
+            // The caller may be in the middle of using the machine's own heap and recorder.
+            let (mut heap, mut recorder, mut reader) =
+                (Heap::default(), Recorder::default(), Reader::new(str::from_utf8(bytes).ok()?));
+            reader.clause(&mut heap, &mut self.atoms).ok()?;
+            while let Some(clause) = reader.clause(&mut heap, &mut self.atoms).ok()? {
+                recorder.record(&mut heap, &clause);
+                self.database.add(id, recorder.cells[..].into(), false);
+            }
+            return Some(());
+        }
         while let Ok(((record, code), rest)) = postcard::take_from_bytes::<(&[u8], _)>(bytes) {
             let record = record.as_chunks().0.iter().map(|&word| Cell(u64::from_le_bytes(word))).collect();
             self.unlinked.push((self.database.add(id, record, false), code));

@@ -37,11 +37,15 @@ pub struct Switch {
     cases: Pointer<[(Cell, CodeAddress)]>,
 }
 
+/// Tells the compiler that the branch that calls this is seldom taken.
+#[cold]
+fn rarely() {}
+
 #[inline(always)]
 fn place(cases: &[(Cell, CodeAddress)], key: Cell) -> usize {
     let (mask, mut place) = (cases.len() - 1, 0);
     if cases.len() > MAX_SCANNED {
-        std::hint::cold_path();
+        rarely();
         place = (key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize & mask;
     }
     // SAFETY: the mask keeps the place inside the table, which is never empty.

@@ -60,6 +60,20 @@ fn a_packed_image_means_what_its_text_does() {
 }
 
 #[test]
+fn an_indexed_image_means_what_its_text_does() {
+    let text = "% A comment.
+'$procedure'(size, 1, static).
+size(N) :- seen(X), is(N, +(100000000000000000000, X)).
+'$procedure'(seen, 1, dynamic).
+seen(1).
+seen(0.5).
+'$procedure'(none, 0, dynamic).";
+    let mut machine = Machine::new(Image::index(text));
+    let goal = machine.read_goal(";(none, true), size(A), size(B), float(B), '$throw'(got(A))").unwrap();
+    assert_eq!(machine.solve(goal), Ending::Threw("got(100000000000000000001)".into()));
+}
+
+#[test]
 fn an_image_that_is_not_core_text_is_refused_with_its_place() {
     let error = Image::pack("'$procedure'(a, 0, static).\na :- b c.").err().unwrap();
     assert!(error.to_string().starts_with("2:8: syntax error"), "{error}");

@@ -12,13 +12,6 @@ use wasm_bindgen::prelude::*;
 use host::Host;
 use terms::{built, flattened};
 
-/// Each file of `prolog/`, as `[path, text]`.
-#[wasm_bindgen]
-pub fn sources() -> Vec<Array> {
-    let entry = |path: &str, bytes: &[u8]| Array::of2(&path.into(), &(*String::from_utf8_lossy(bytes)).into());
-    hornstrap::cli::sources().iter().map(|(path, bytes)| entry(path, bytes)).collect()
-}
-
 self_cell!(
     struct Query {
         owner: MutBorrow<Prolog>,

@@ -102,8 +102,10 @@ pub fn put(machine: &mut Machine, [number, what, ..]: &mut Operands) -> Outcome<
             (Some(atom), _) => fitted(stream.write_str(atoms.text(atom)))?,
             (_, Some(code)) if code.is_integer() => fitted(stream.put(character_of(code)?))?,
             (_, Some(codes)) => items(codes)?.try_for_each(|code| fitted(stream.put(character_of(code)?)))?,
-            _ if let Some(string) = heap.as_string(piece) => fitted(stream.write_str(&string.text))?,
-            _ => fitted(write!(stream, "{}", heap.as_number(piece).map_or_else(|| wrong("atomic", piece), Ok)?))?,
+            _ => fitted(match heap.as_string(piece) {
+                Some(string) => stream.write_str(&string.text),
+                None => write!(stream, "{}", heap.as_number(piece).map_or_else(|| wrong("atomic", piece), Ok)?),
+            })?,
         }
         stream.is_due(line).then(|| stream.flush()).transpose().map_err(|error| fault(error, *number))?;
         if stream.buffer.len() > limit { Cause::Memory.raise() } else { Ok(()) }

@@ -7,11 +7,8 @@ use dashu_int::IBig;
 use dashu_int::ops::{Abs as _, BitTest, Gcd as _, UnsignedAbs};
 use rustc_hash::FxHashMap;
 
-use super::atoms::{self, Atoms};
-use super::cell::{Cell, Functor};
-use super::fault::{Cause, Outcome};
-use super::machine::Machine;
 use super::number::Number::{self, Float, Integer as Small};
+use super::{Atoms, Cause, Cell, Functor, Machine, Outcome, atoms};
 
 macro_rules! functions {
     ($($variant:ident = $($name:literal)|+ / $arity:literal,)*) => {
@@ -24,14 +21,14 @@ macro_rules! functions {
 functions! {
     Add = "+" / 2, Subtract = "-" / 2, Multiply = "*" / 2, Divide = "/" / 2,
     Quotient = "//" / 2, Remainder = "rem" / 2, FloorQuotient = "div" / 2, Modulo = "mod" / 2,
-    Minimum = "min" / 2, Maximum = "max" / 2, Gcd = "gcd" / 2,
+    Minimum = "min" / 2, Maximum = "max" / 2, Gcd = "gcd" / 2, Lcm = "lcm" / 2, GetBit = "getbit" / 2,
     ShiftLeft = "<<" / 2, ShiftRight = ">>" / 2, And = "/\\" / 2, Or = "\\/" / 2, Xor = "xor" / 2,
     Power = "^" / 2, FloatPower = "**" / 2, Atan2 = "atan2" | "atan" / 2, CopySign = "copysign" / 2,
     LogBase = "log" / 2,
-    Negate = "-" / 1, Plus = "+" / 1, Abs = "abs" / 1, Sign = "sign" / 1, Complement = "\\" / 1,
+    Negate = "-" / 1, Plus = "+" | "eval" / 1, Abs = "abs" / 1, Sign = "sign" / 1, Complement = "\\" / 1,
     Msb = "msb" / 1, Lsb = "lsb" / 1, Popcount = "popcount" / 1, Succ = "succ" / 1, Nearest = "integer" / 1,
     ToFloat = "float" / 1, IntegerPart = "float_integer_part" / 1, FractionalPart = "float_fractional_part" / 1,
-    Truncate = "truncate" | "trunc" / 1, Round = "round" / 1, Ceiling = "ceiling" / 1, Floor = "floor" / 1,
+    Truncate = "truncate" | "trunc" / 1, Round = "round" / 1, Ceiling = "ceiling" | "ceil" / 1, Floor = "floor" / 1,
     Sqrt = "sqrt" / 1, Exp = "exp" / 1, Log = "log" / 1, Log2 = "log2" / 1, Log10 = "log10" / 1,
     Sin = "sin" / 1, Cos = "cos" / 1, Tan = "tan" / 1, Asin = "asin" / 1, Acos = "acos" / 1, Atan = "atan" / 1,
     Sinh = "sinh" / 1, Cosh = "cosh" / 1, Tanh = "tanh" / 1, Cot = "cot" / 1,
@@ -145,6 +142,8 @@ fn modulo(dividend: &IBig, divisor: &IBig) -> IBig {
 enum Task {
     Evaluate(Cell),
     Apply(Function, Functor),
+    /// `powm/3`, the one function of three operands.
+    ModularPower(Functor),
 }
 
 const IS: Functor = Functor::new(atoms::IS, 2);
@@ -167,6 +166,10 @@ impl Machine {
                     let mut operand = |wanted| if wanted { values.pop() } else { None }.unwrap_or(Small(0));
                     let (right, left) = (operand(functor.arity() == 2), operand(functor.arity() > 0));
                     values.push(self.apply(function, &left, &right).map_err(|fault| fault.within(functor))?);
+                }
+                Task::ModularPower(functor) => {
+                    let operands = values.split_off(values.len() - 3);
+                    values.push(self.modular_power(&operands).map_err(|fault| fault.within(functor))?);
                 }
                 Task::Evaluate(term) if tasks.len() > unchecked_depth => {
                     if !self.heap.is_acyclic(expression) {
@@ -207,8 +210,11 @@ impl Machine {
             tasks.push(Task::Evaluate(self.heap.argument(term, 0)));
             return Ok(());
         }
-        let function = self.functions.get(&functor).ok_or(Cause::NotEvaluable(functor))?;
-        tasks.push(Task::Apply(*function, functor));
+        tasks.push(match self.functions.get(&functor) {
+            Some(&function) => Task::Apply(function, functor),
+            None if functor.arity() == 3 && self.atoms.text(functor.name()) == "powm" => Task::ModularPower(functor),
+            None => return Cause::NotEvaluable(functor).raise(),
+        });
         tasks.extend(self.heap.arguments(term).iter().rev().map(|&operand| Task::Evaluate(operand)));
         Ok(())
     }
@@ -251,6 +257,7 @@ impl Machine {
             Minimum => Ok(if right.compare(left).is_lt() { right } else { left }.clone()),
             Maximum => Ok(if right.compare(left).is_gt() { right } else { left }.clone()),
             Truncate => whole(f64::trunc),
+            Round if self.heap.exact_integers => whole(f64::round),
             Round => whole(|value| value.floor() + f64::from(value - value.floor() >= 0.5)),
             Nearest => whole(f64::round),
             Infinity => Ok(Float(f64::INFINITY)),
@@ -263,10 +270,15 @@ impl Machine {
             {
                 Cause::Evaluation("zero_divisor").raise()
             }
-            Divide if self.exact_integers && !inexact && (&*left.big() % &*right.big()).is_zero() => {
+            Divide if self.heap.exact_integers && !inexact && (&*left.big() % &*right.big()).is_zero() => {
                 self.apply(Quotient, left, right)
             }
-            FloatPower if self.exact_integers && !inexact && right.float() >= 0.0 => self.apply(Power, left, right),
+            FloatPower if self.heap.exact_integers && !inexact && right.float() >= 0.0 => {
+                self.apply(Power, left, right)
+            }
+            Power if self.heap.exact_integers && right.float() < 0.0 && left.float().abs() > 1.0 => {
+                self.apply(FloatPower, left, right)
+            }
             Add | Subtract | Multiply | Power | Negate | Abs | Sign if !inexact => {
                 self.on_big(function, &left.big(), &right.big())
             }
@@ -303,6 +315,9 @@ impl Machine {
             Modulo => modulo(left, right),
             Gcd if left.is_zero() => right.abs(),
             Gcd => left.gcd(right).into(),
+            Lcm if left.is_zero() => IBig::ZERO,
+            Lcm => (left * right / IBig::from(left.gcd(right))).abs(),
+            GetBit if *right >= IBig::ZERO => self.shift_left(left, &-right)? & IBig::ONE,
             And => left & right,
             Or => left | right,
             Xor => left ^ right,
@@ -325,6 +340,21 @@ impl Machine {
             _ => return Cause::Evaluation("undefined").raise(),
         };
         Ok(result.into())
+    }
+
+    fn modular_power(&mut self, operands: &[Number]) -> Outcome<Number> {
+        if let Some(inexact) = operands.iter().find(|operand| operand.is_float()) {
+            return Cause::Type("integer", self.heap.number(inexact)).raise();
+        }
+        let [base, exponent, modulus] = [0, 1, 2].map(|index| operands[index].big().into_owned());
+        if exponent < IBig::ZERO || modulus <= IBig::ZERO {
+            return Cause::Evaluation("undefined").raise();
+        }
+        let step = |power: IBig, bit| {
+            let square = &power * &power;
+            modulo(&if exponent.bit(bit) { square * &base } else { square }, &modulus)
+        };
+        Ok((0..exponent.bit_len()).rev().fold(modulo(&IBig::ONE, &modulus), step).into())
     }
 
     /// The next number of Steele, Lea and Flood's SplitMix64 generator.

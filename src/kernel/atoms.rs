@@ -4,7 +4,7 @@
 use lasso::{Key, Rodeo, Spur};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::cell::Cell;
+use super::Cell;
 use super::text::{self, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

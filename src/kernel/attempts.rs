@@ -3,9 +3,7 @@
 //! needs, so failing out of it only undoes bindings. It becomes a real choice point if the clause
 //! goes on without a cut, or if a goal is woken.
 
-use super::cell::Cell;
-use super::code::{CodeAddress, Instruction, Register, Site};
-use super::machine::Machine;
+use super::{Cell, CodeAddress, Instruction, Machine, Register, Site};
 
 #[derive(Default)]
 pub struct Attempt {

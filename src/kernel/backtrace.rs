@@ -3,13 +3,13 @@
 
 use rustc_hash::FxHashMap;
 
-use super::atoms::{self, Atoms};
-use super::cell::{self, Cell, Functor};
-use super::code::{CodeAddress, Instruction, Pointer, Register, Slot};
 use super::compiler::body::AND;
-use super::database::{Clause, Database, Kind, PredicateId};
-use super::machine::Machine;
+use super::database::Database;
 use super::stacks::site_before;
+use super::{
+    Atoms, Cell, Clause, CodeAddress, Functor, Instruction, Kind, Machine, Pointer, PredicateId, Register, Slot,
+};
+use super::{atoms, cell};
 
 /// A throw looks at this many frames, and at one more for each call since the last throw. So catching
 /// many balls in a deep recursion takes linear time.

@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use super::atoms;
-use super::backtrace;
-use super::cell::{Cell, Functor};
-use super::code::{Code, CodeAddress, Instruction, MAX_PREDICATE_ARITY, Pointer, Register};
+use super::code::MAX_PREDICATE_ARITY;
 use super::compiler::Manner;
 use super::compiler::body;
-use super::database::{Clause, Kind, PredicateId};
-use super::fault::{Cause, Outcome};
-use super::machine::Machine;
+use super::database::Predicate;
 use super::selector::{self, Candidate};
+use super::{
+    Cause, Cell, Clause, Code, CodeAddress, Functor, Instruction, Kind, Machine, Outcome, Pointer, PredicateId,
+    Register,
+};
+use super::{atoms, backtrace};
 
 impl Machine {
     /// The predicate with this functor, read from the image if it is there.
@@ -89,22 +89,18 @@ impl Machine {
     pub(super) fn prepare(&mut self, id: PredicateId) -> Outcome<CodeAddress> {
         let functor = self.database[id].functor;
         self.predicate(functor);
-        let entry = match self.database[id].kind {
+        let mut entry = match self.database[id].kind {
             Kind::Unsought | Kind::Undefined => return self.call_unknown(functor),
             Kind::Primitive => self.primitive_entry(functor),
             _ if self.database[id].is_hot() || self.is_debugged(id) => self.selector_entry(id),
             _ => self.database[id].search_entry(),
         };
         // A system predicate that only renames another shares its selector, once it has one.
-        if let Some(other) = self.renamed_predicate(id, entry)
-            && self.database[other].alive <= selector::MAX_CLAUSES
-        {
-            if self.database[other].is_hot() {
-                let entry = self.prepare(other)?;
-                self.database.set_entry(id, entry);
-                self.database[other].aliases.push(id);
+        if let Some(other) = self.renamed_predicate(id, entry) {
+            if !self.database[other].is_hot() {
+                return Ok(entry);
             }
-            return Ok(entry);
+            entry = self.prepare(other)?;
         }
         self.database.set_entry(id, entry);
         Ok(entry)
@@ -112,11 +108,8 @@ impl Machine {
 
     /// The predicate's selector is to have code of its own for each clause, which keeps its frame to the end.
     fn is_debugged(&self, id: PredicateId) -> bool {
-        let predicate = &self.database[id];
-        self.keeps_frames
-            && !predicate.is_system
-            && predicate.kind == Kind::Static
-            && predicate.alive <= selector::MAX_CLAUSES
+        let Predicate { is_system, kind, alive, .. } = self.database[id];
+        self.keeps_frames && !is_system && kind == Kind::Static && alive <= selector::MAX_CLAUSES
     }
 
     /// With no image there is no system, and so nothing that reads frames.
@@ -152,9 +145,9 @@ impl Machine {
     fn renamed_predicate(&mut self, id: PredicateId, entry: CodeAddress) -> Option<PredicateId> {
         let Instruction::Execute { predicate, .. } = *entry else { return None };
         self.predicate(self.database[predicate].functor);
-        let is_fixed = |id| self.database[id].is_system && self.database[id].kind == Kind::Static;
-        let is_private = self.atoms.text(self.database[predicate].functor.name()).starts_with('$');
-        (is_fixed(id) && is_fixed(predicate) && is_private && predicate != id).then_some(predicate)
+        let (own, other) = (&self.database[id], &self.database[predicate]);
+        let is_private = self.atoms.text(other.functor.name()).starts_with('$');
+        (own.is_fixed() && other.is_fixed() && is_private && predicate != id).then_some(predicate)
     }
 
     /// The entry of a predicate's selector, which is built if it has none.
@@ -165,20 +158,20 @@ impl Machine {
         let (mut code, keeps_frame) = (Code::default(), self.is_debugged(id));
         let alive = self.database[id].chains.all().iter().filter(|clause| !clause.is_erased());
         let clauses = code.keep(alive.cloned().collect::<Vec<Rc<Clause>>>());
-        let candidates: Vec<Candidate> = clauses
-            .iter()
-            .map(|clause| {
-                let may_be_guarded = clauses.len() > 1 && !clause.is_fact();
-                let manner = Manner { is_guarded: false, ordinal: self.program_ordinal(clause), keeps_frame };
-                let guarded = may_be_guarded
-                    .then(|| self.compile(&clause.record, Manner { is_guarded: true, ..manner }))
-                    .flatten();
-                let framed = keeps_frame.then(|| self.compile(&clause.record, manner)).flatten();
-                let plain = framed.map_or_else(|| self.code_of(clause), |framed| code.adopt(framed));
-                Candidate { clause, plain, guarded: guarded.map(|guarded| code.adopt(guarded)) }
-            })
-            .collect();
+        let mut candidates = Vec::new();
+        for clause in clauses.iter() {
+            let manner = Manner { is_guarded: false, ordinal: self.program_ordinal(clause), keeps_frame };
+            let mut own_code = |manner| self.compile(&clause.record, manner).map(|own| code.adopt(own));
+            let may_be_guarded = clauses.len() > 1 && !clause.is_fact();
+            let guarded = may_be_guarded.then(|| own_code(Manner { is_guarded: true, ..manner })).flatten();
+            let plain = keeps_frame.then(|| own_code(manner)).flatten().unwrap_or_else(|| self.code_of(clause));
+            candidates.push(Candidate { clause, plain, guarded });
+        }
         let entry = selector::build(&mut code, &candidates);
+        if self.database[id].is_fixed() {
+            // Other predicates may share this entry, so its code is never freed.
+            self.lasting.keep(std::mem::take(&mut code));
+        }
         self.database[id].selector = Some((entry, code));
         entry
     }

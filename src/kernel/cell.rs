@@ -11,9 +11,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::atoms::{self, Atom};
+use super::{Atom, atoms};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[repr(transparent)]
 pub struct Cell(pub(super) u64);
 
@@ -41,7 +41,7 @@ pub enum BoxKind {
 const BOX: u64 = 0b1111;
 
 /// A name and an arity, packed as the header of a structure.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Functor(Cell);
 
 pub const MAX_ARITY: usize = (1 << 27) - 1;

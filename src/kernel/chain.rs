@@ -14,10 +14,8 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::cell::Cell;
-use super::code::Pointer;
-use super::database::{Clause, Generation};
 use super::keys::{Arguments, Path};
+use super::{Cell, Clause, Generation, Pointer};
 
 /// A chain this short is scanned rather than hashed.
 const SHORT: usize = 8;
@@ -88,7 +86,6 @@ impl Chain {
         }
     }
 
-    #[inline(always)]
     fn at(&self, position: isize) -> Option<&Rc<Clause>> {
         self.clauses.get((position - self.front) as usize)
     }
@@ -99,15 +96,9 @@ impl Chain {
         self.front + before as isize
     }
 
-    /// The first position from `position` whose clause `generation` sees and `goal` may match.
-    #[inline(always)]
-    fn find(
-        &mut self,
-        mut position: isize,
-        generation: Generation,
-        goal: Arguments,
-        wasted: &mut usize,
-    ) -> Option<isize> {
+    /// The first position from `from` whose clause `generation` sees and `goal` may match.
+    fn find(&mut self, from: isize, generation: Generation, goal: Arguments, wasted: &mut usize) -> Option<isize> {
+        let mut position = from;
         loop {
             let clause = self.at(position).filter(|clause| clause.ordinal <= generation as i64)?;
             if clause.erased.get() <= generation {
@@ -141,6 +132,12 @@ pub struct Chains {
     pub wasted: usize,
 }
 
+impl Default for Chains {
+    fn default() -> Self {
+        Self::new(VecDeque::new())
+    }
+}
+
 impl Chains {
     /// The clauses must be in order.
     pub fn new(clauses: VecDeque<Rc<Clause>>) -> Self {
@@ -151,9 +148,8 @@ impl Chains {
         &self.chains[ALL].clauses
     }
 
-    /// Gives up the clauses, and forgets the indexes.
-    pub fn take(&mut self) -> VecDeque<Rc<Clause>> {
-        std::mem::replace(self, Self::new(VecDeque::new())).chains.swap_remove(ALL).clauses
+    pub fn into_clauses(mut self) -> VecDeque<Rc<Clause>> {
+        self.chains.swap_remove(ALL).clauses
     }
 
     pub fn with_ordinal(&self, ordinal: i64) -> Option<&Rc<Clause>> {
@@ -223,7 +219,6 @@ impl Chains {
     }
 
     /// The index of a chain that leaves `goal` the fewest clauses, with the goal's key and its bucket.
-    #[inline(always)]
     fn best_index(&self, id: ChainId, goal: Arguments) -> Option<(usize, Cell, Option<&Bucket>)> {
         let (mut best, mut fewest) = (None, usize::MAX);
         for (number, index) in self.chains[id].indexes.iter().enumerate() {
@@ -242,7 +237,6 @@ impl Chains {
     }
 
     /// Gives the cursor lanes that have every clause that `goal` may match, or else gives the only such clause.
-    #[inline(always)]
     fn narrow(&mut self, cursor: &mut Cursor, goal: Arguments) -> Option<Pointer<Clause>> {
         cursor.add_lane(ALL, 0);
         let mut lane = 0;
@@ -301,7 +295,6 @@ impl Chains {
     }
 
     /// The lane whose clause comes first, and that clause.
-    #[inline(always)]
     pub fn earliest(&self, cursor: &Cursor) -> Option<(usize, Pointer<Clause>)> {
         let lanes = cursor.lanes[..cursor.count].iter().enumerate();
         let clauses = lanes.filter_map(|(lane, &(id, position))| Some((lane, self.chains[id].at(position)?)));

@@ -12,10 +12,9 @@ use serde::{Deserialize, Serialize};
 
 use super::arithmetic::Function;
 use super::backtrace::InlineGoal;
-use super::cell::{Cell, Functor};
-use super::database::{Clause, PredicateId};
 use super::keys::Path;
 use super::selector::Switch;
+use super::{Cell, Clause, Functor, PredicateId};
 
 pub type Register = u16;
 /// Registers below 256, as many as the arity of the instruction's functor.
@@ -58,7 +57,6 @@ impl<T> Pointer<T> {
     }
 
     /// The inverse of `to_word`.
-    #[inline(always)]
     pub fn from_word(word: Cell) -> Self {
         debug_assert!(word.0 != 0 && word.0.is_multiple_of(8));
         // SAFETY: the stack's layout puts a word from `to_word` wherever this is called.
@@ -69,7 +67,6 @@ impl<T> Pointer<T> {
 impl<T: ?Sized> Deref for Pointer<T> {
     type Target = T;
 
-    #[inline(always)]
     fn deref(&self) -> &T {
         // SAFETY: the module's invariant.
         unsafe { self.target.as_ref() }
@@ -94,7 +91,6 @@ impl CodeAddress {
         Self { target: NonNull::from(code).cast() }
     }
 
-    #[inline(always)]
     pub fn step(self, distance: isize) -> Self {
         // SAFETY: every path through compiled code ends in an instruction that leaves it.
         Self { target: unsafe { self.target.offset(distance) } }
@@ -109,6 +105,7 @@ impl CodeAddress {
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Site {
     /// Each live slot, with the place in the clause's record of the variable that it holds.
+    /// A saved height has an origin too: see `Compiler::origins`.
     pub slots: Vec<(Slot, Option<u32>)>,
     pub registers: Vec<Register>,
     pub has_frame: bool,
@@ -129,7 +126,6 @@ pub mod accept {
     pub const EQUAL: u8 = 2;
     pub const GREATER: u8 = 4;
 
-    #[inline(always)]
     pub fn holds(accepted: u8, order: std::cmp::Ordering) -> bool {
         accepted >> (order as i8 + 1) & 1 == 1
     }
@@ -175,7 +171,6 @@ pub enum Instruction {
     Instantiate { to: Register, template: Pointer<Vec<Cell>> },
     PutVariable { to: Register },
     PutSlotVariable { to: Register, slot: Slot },
-    PutSlotVariables { to: [Register; 2], slot: [Slot; 2] },
     /// Followed by one argument instruction for each argument, as `GetCompound` is.
     PutCompound { to: Register, functor: Functor },
     PutPair { to: Register, head: Register, tail: Register },

@@ -4,15 +4,14 @@
 //! survives a collection is old, and is scanned again only when it has doubled: every change to an
 //! old cell is trailed, so the trail says which old cells point to young ones.
 
-use super::cell::{Cell, Tag};
-use super::code::Register;
-use super::fault::{Cause, Outcome};
-use super::heap::{Heap, TrailEntry};
-use super::machine::{CONTEXT, Machine};
+use super::heap::TrailEntry;
+use super::machine::CONTEXT;
 use super::stacks::{site_before, slot_index};
+use super::{Cause, Cell, Heap, Machine, Outcome, Register, Tag};
 
 pub const NURSERY: usize = 1 << 17;
 
+#[derive(Default)]
 pub struct OldSpace {
     pub heap_top: usize,
     pub trail_top: usize,
@@ -20,14 +19,8 @@ pub struct OldSpace {
     pub frozen: usize,
     /// The sizes of heap and trail together at which the young cells, and all cells, are next collected.
     pub young_limit: usize,
-    full_limit: usize,
+    pub full_limit: usize,
     pub collections: usize,
-}
-
-impl Default for OldSpace {
-    fn default() -> Self {
-        Self { heap_top: 0, trail_top: 0, frozen: 0, young_limit: 0, full_limit: 4 * NURSERY, collections: 0 }
-    }
 }
 
 pub struct Bits(Vec<u64>);

@@ -2,13 +2,9 @@
 //! nearest `'$reset'/2`, the rest of that frame's clause body. A goal whose cuts go to a height is
 //! `'$body'(Goal, Height)`, and a condition ends with `'$cut'(Height)` or `'$soft_cut'(Height)`.
 
-use super::atoms;
-use super::cell::Cell;
-use super::code::CodeAddress;
 use super::compiler::body::{self, IF, NOT, OR, SOFT_IF};
-use super::fault::{Cause, Outcome};
-use super::machine::Machine;
 use super::stacks::{site_before, slot_index};
+use super::{Cause, Cell, CodeAddress, Machine, Outcome, atoms};
 
 /// A suspended clause: its record, the address of a copy with the frame's values, and the heights
 /// that the frame holds, by their origins.

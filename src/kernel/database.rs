@@ -9,14 +9,11 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::atoms::{self, Atom};
-use super::cell::{Cell, Functor};
 use super::chain::Chains;
-use super::code::{Code, CodeAddress, Instruction};
-use super::heap::Heap;
 use super::keys::Arguments;
 use super::primitives::Inline;
 use super::selector::{self, Switch};
+use super::{Atom, Cell, Code, CodeAddress, Functor, Heap, Instruction, atoms};
 
 pub type Generation = u64;
 
@@ -49,7 +46,6 @@ impl Clause {
         self.record[1] == Cell::TRUE
     }
 
-    #[inline(always)]
     pub fn head(&self) -> Arguments<'_> {
         Arguments::of(&self.record, self.record[0])
     }
@@ -60,9 +56,10 @@ impl Clause {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Kind {
     /// The image has not been searched for it yet.
+    #[default]
     Unsought,
     Undefined,
     Static,
@@ -70,18 +67,15 @@ pub enum Kind {
     Primitive,
 }
 
+#[derive(Default)]
 pub struct Predicate {
     pub functor: Functor,
     pub kind: Kind,
     /// Its definition is the one in the image.
     pub is_system: bool,
-    /// An earlier predicate with the same name.
-    namesake: Option<PredicateId>,
     pub chains: Chains,
     /// The entry and the code that choose among its clauses as they are now. The code keeps them alive.
     pub selector: Option<(CodeAddress, Code)>,
-    /// The predicates that have taken its entry as their own.
-    pub aliases: Vec<PredicateId>,
     pub alive: usize,
     /// The generation in which the chains were last rebuilt, and how many clauses have been erased since.
     pub rebuilt: Generation,
@@ -105,6 +99,11 @@ impl Predicate {
         self.alive <= selector::MAX_CLAUSES && (self.calls >= cost || self.alive <= 1 && !is_dynamic)
     }
 
+    /// Whether it is a small static predicate of the system.
+    pub fn is_fixed(&self) -> bool {
+        self.is_system && self.kind == Kind::Static && self.alive <= selector::MAX_CLAUSES
+    }
+
     /// Gives true if the predicate is hot.
     pub fn count_call(&mut self) -> bool {
         self.calls = self.calls.saturating_add(1);
@@ -123,8 +122,7 @@ pub struct Database {
     /// Where a call to each predicate begins.
     entries: Vec<Switch>,
     ids: FxHashMap<Functor, PredicateId>,
-    /// The latest predicate with each name.
-    named: FxHashMap<Atom, PredicateId>,
+    pub arities: FxHashMap<Atom, Vec<Cell>>,
     pub inlines: FxHashMap<Functor, Inline>,
     pub generation: Generation,
     pub bytes: usize,
@@ -155,20 +153,12 @@ impl Database {
         self.inlines.get(&functor).copied()
     }
 
-    #[inline]
     pub fn find(&self, functor: Functor) -> Option<PredicateId> {
         self.ids.get(&functor).copied()
     }
 
-    #[inline]
     pub fn id(&mut self, functor: Functor) -> PredicateId {
         self.find(functor).unwrap_or_else(|| self.enter(functor))
-    }
-
-    /// The predicates with a name, the latest first.
-    pub fn with_name(&self, name: Atom) -> impl Iterator<Item = &Predicate> {
-        let latest = self.named.get(&name).map(|&id| &self[id]);
-        std::iter::successors(latest, |predicate| predicate.namesake.map(|id| &self[id]))
     }
 
     pub fn callee(&mut self, heap: &Heap, goal: Cell) -> PredicateId {
@@ -183,25 +173,12 @@ impl Database {
         self.entries.push(Switch::at(CodeAddress::start(&stubs)));
         self.ids.insert(functor, predicate);
         self.bytes += 2 * size_of::<Predicate>();
-        self.predicates.push(Predicate {
-            functor,
-            kind: if is_call || self.inlines.contains_key(&functor) { Kind::Primitive } else { Kind::Unsought },
-            is_system: false,
-            namesake: self.named.insert(functor.name(), predicate),
-            chains: Chains::new(Default::default()),
-            selector: None,
-            aliases: Vec::new(),
-            alive: 0,
-            erasures: 0,
-            rebuilt: 0,
-            is_untidy: false,
-            calls: 0,
-            stubs,
-        });
+        self.arities.entry(functor.name()).or_default().push(Cell::count(functor.arity()));
+        let kind = if is_call || self.inlines.contains_key(&functor) { Kind::Primitive } else { Kind::Unsought };
+        self.predicates.push(Predicate { functor, kind, stubs, ..Predicate::default() });
         predicate
     }
 
-    #[inline(always)]
     pub fn entry(&self, id: PredicateId) -> &Switch {
         debug_assert!((id.0 as usize) < self.entries.len());
         // SAFETY: an id is only made by `enter`, which adds its entry, and entries are never removed.
@@ -215,9 +192,6 @@ impl Database {
     /// Makes the next call prepare the predicate again.
     pub fn invalidate(&mut self, id: PredicateId) {
         self.set_entry(id, CodeAddress::start(&self[id].stubs));
-        for alias in std::mem::take(&mut self[id].aliases) {
-            self.invalidate(alias);
-        }
         if let Some((_, selector)) = self[id].selector.take() {
             self.retired.push(selector);
             self.disorder += 1;
@@ -280,7 +254,7 @@ impl Database {
     /// Drops the erased clauses that are not held. The predicate stays untidy if most of the rest are erased.
     pub fn rebuild(&mut self, id: PredicateId, is_held: impl Fn(&Clause) -> bool) {
         let predicate = &mut self.predicates[id.0 as usize];
-        let mut clauses = predicate.chains.take();
+        let mut clauses = std::mem::take(&mut predicate.chains).into_clauses();
         clauses.retain(|clause| {
             let stays = !clause.is_erased() || is_held(clause);
             if !stays {

@@ -4,14 +4,12 @@ use std::cmp::Ordering;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::arithmetic::{Function, on_floats, on_integers};
-use super::cell::{Cell, Functor, Tag};
-use super::code::{CodeAddress, Instruction, Low, Register, Site, Slot, accept, kind};
-use super::database::PredicateId;
-use super::dispatch;
-use super::fault::Outcome;
+use super::code::{Low, accept, kind};
 use super::keys::Arguments;
-use super::machine::{Ending, Machine};
-use super::primitives;
+use super::{
+    Cell, CodeAddress, Ending, Functor, Instruction, Machine, Outcome, PredicateId, Register, Site, Slot, Tag,
+};
+use super::{dispatch, primitives};
 
 fn small(value: i32) -> Cell {
     Cell::small(value.into())
@@ -49,6 +47,9 @@ impl Machine {
                         $action;
                         go!(here.step(1))
                     }};
+                }
+                macro_rules! operate {
+                    ($($operand:expr),*) => { perform!(checked!(self.operate($($operand),*))) };
                 }
                 macro_rules! require {
                     ($condition:expr) => {
@@ -101,12 +102,6 @@ impl Machine {
                         let variable = self.fresh(to);
                         perform!(self.set_slot(slot, variable));
                     }
-                    PutSlotVariables { ref to, ref slot } => {
-                        let variables = [0, 1].map(|offset| Cell::new(Tag::Variable, self.heap.top() + offset));
-                        self.heap.pair(variables[0], variables[1]);
-                        (0..2).for_each(|index| self.set_register(to[index], variables[index]));
-                        perform!((0..2).for_each(|index| self.set_slot(slot[index], variables[index])));
-                    }
                     PutCompound { to, functor } => {
                         let term = self.build(functor, &mut here);
                         perform!(self.set_register(to, term));
@@ -132,39 +127,21 @@ impl Machine {
                     GetPair { from, head, tail } => require!(self.get_pair(self.value(from), head, tail)),
                     GetKnownHead { from, head, tail } => require!(self.get_known_head(self.value(from), head, tail)),
 
-                    Add { to, left, right } => {
-                        perform!(checked!(self.operate(Function::Add, to, left, self.value(right))))
-                    }
-                    Subtract { to, left, right } => {
-                        perform!(checked!(self.operate(Function::Subtract, to, left, self.value(right))))
-                    }
-                    Apply { function, to, left, right } => {
-                        perform!(checked!(self.operate(function, to, left, self.value(right))))
-                    }
-                    AddSmall { to, left, right } => {
-                        perform!(checked!(self.operate(Function::Add, to, left, small(right))))
-                    }
-                    ShiftSmall { to, left, right } => {
-                        perform!(checked!(self.operate(Function::ShiftRight, to, left, small(right))))
-                    }
-                    MaskSmall { to, left, right } => {
-                        perform!(checked!(self.operate(Function::And, to, left, small(right))))
-                    }
-                    ApplySmall { function, to, left, right } => {
-                        perform!(checked!(self.operate(function, to, left, small(right))))
-                    }
+                    Add { to, left, right } => operate!(Function::Add, to, left, self.value(right)),
+                    Subtract { to, left, right } => operate!(Function::Subtract, to, left, self.value(right)),
+                    Apply { function, to, left, right } => operate!(function, to, left, self.value(right)),
+                    AddSmall { to, left, right } => operate!(Function::Add, to, left, small(right)),
+                    ShiftSmall { to, left, right } => operate!(Function::ShiftRight, to, left, small(right)),
+                    MaskSmall { to, left, right } => operate!(Function::And, to, left, small(right)),
+                    ApplySmall { function, to, left, right } => operate!(function, to, left, small(right)),
 
                     Compare { accepted, left, right, otherwise } => {
-                        test!(
-                            accept::holds(accepted, checked!(self.compare_values(self.value(left), self.value(right)))),
-                            otherwise
-                        );
+                        let order = checked!(self.compare_values(self.value(left), self.value(right)));
+                        test!(accept::holds(accepted, order), otherwise);
                     }
                     CompareSmall { accepted, left, right, otherwise } => {
-                        test!(
-                            accept::holds(accepted, checked!(self.compare_values(self.value(left), right))),
-                            otherwise
-                        );
+                        let order = checked!(self.compare_values(self.value(left), right));
+                        test!(accept::holds(accepted, order), otherwise);
                     }
                     Order { accepted, left, right, otherwise } => {
                         let order = self.heap.compare(&self.atoms, self.register(left), self.register(right));
@@ -331,23 +308,19 @@ impl Machine {
         here.step(1)
     }
 
-    #[inline(always)]
     fn move_each<const N: usize>(&mut self, to: &[Register; N], from: &[Register; N]) {
         (0..N).for_each(|index| self.set_register(to[index], self.register(from[index])));
     }
 
-    #[inline(always)]
     fn load_each<const N: usize>(&mut self, to: &[Register; N], slots: &[Slot; N]) {
         let values = slots.map(|slot| self.slot(slot));
         (0..N).for_each(|index| self.set_register(to[index], values[index]));
     }
 
-    #[inline(always)]
     fn store_each<const N: usize>(&mut self, slots: &[Slot; N], from: &[Register; N]) {
         (0..N).for_each(|index| self.set_slot(slots[index], self.register(from[index])));
     }
 
-    #[inline(always)]
     fn pack(&mut self, to: u8, from: &Low, functor: Functor) {
         let (start, parts) = (self.heap.top(), from.map(|register| self.register(register.into())));
         self.heap.extend(1 + parts.len(), |_, offset| if offset == 0 { functor.header() } else { parts[offset - 1] });
@@ -374,7 +347,6 @@ impl Machine {
         true
     }
 
-    #[inline(always)]
     fn fresh(&mut self, to: Register) -> Cell {
         let variable = self.heap.variable();
         self.set_register(to, variable);
@@ -391,7 +363,6 @@ impl Machine {
         term == constant
     }
 
-    #[inline(always)]
     fn get_pair(&mut self, term: Cell, head: Register, tail: Register) -> bool {
         if term.tag() == Tag::List {
             self.set_register(head, self.heap.get(term.address()));
@@ -408,7 +379,6 @@ impl Machine {
         true
     }
 
-    #[inline(always)]
     fn get_known_head(&mut self, term: Cell, head: Register, tail: Register) -> bool {
         let head = self.register(head);
         if term.is_variable() {
@@ -425,7 +395,6 @@ impl Machine {
     }
 
     /// Matches or builds a compound term, and moves `here` on to its last argument instruction.
-    #[inline(always)]
     fn get_compound(&mut self, term: Cell, functor: Functor, here: &mut CodeAddress) -> bool {
         use Instruction::*;
         let start = if term.tag() == Tag::Structure && self.heap.get(term.address()) == functor.header() {
@@ -481,7 +450,6 @@ impl Machine {
     }
 
     /// The rarer kinds of argument are apart, so that two short chains of tests take the place of a jump.
-    #[inline(always)]
     fn new_argument(&mut self, part: &Instruction, variable: Cell) -> Cell {
         dispatch::keep_apart::<0>();
         match *part {
@@ -511,7 +479,6 @@ impl Machine {
     }
 
     /// Two floats, or a float and a small integer.
-    #[inline(always)]
     fn floats(&self, left: Cell, right: Cell) -> Option<(f64, f64)> {
         let float = |term: Cell| self.heap.as_float(term).or(term.is_integer().then(|| term.value() as f64));
         float(left).zip(float(right)).filter(|_| !(left.is_integer() && right.is_integer()))

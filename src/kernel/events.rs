@@ -6,11 +6,11 @@
 use std::sync::atomic::Ordering;
 
 use super::atoms;
-use super::cell::{Cell, Functor};
-use super::code::{CodeAddress, Control, Instruction, Pointer, Register, Site, Slot};
-use super::database::PredicateId;
-use super::fault::{Cause, Fault, Outcome};
-use super::machine::{Ending, Machine};
+use super::code::Control;
+use super::{
+    Cause, Cell, CodeAddress, Ending, Fault, Functor, Instruction, Machine, Outcome, Pointer, PredicateId, Register,
+    Site, Slot,
+};
 
 /// How many calls the machine makes between looks at memory and interrupts.
 const FUEL: i64 = 2048;

@@ -5,9 +5,7 @@ use std::borrow::Cow;
 
 use dashu_int::IBig;
 
-use super::cell::Cell;
-use super::machine::Machine;
-use super::number::Number;
+use super::{Cell, Machine, Number};
 
 /// What `'$service'(Name, Request, Reply)` calls. It gives a reply, or `None` to fail, or a ball.
 pub type Service = Box<dyn FnMut(&mut Machine, Cell) -> Result<Option<Cell>, Cell>>;

@@ -1,9 +1,6 @@
 //! Why an operation did not finish. The machine turns a fault into an ISO error term.
 
-use super::atoms;
-use super::cell::{Cell, Functor};
-use super::code::CodeAddress;
-use super::machine::Machine;
+use super::{Cell, CodeAddress, Functor, Machine, atoms};
 
 pub type Outcome<T> = Result<T, Box<Fault>>;
 

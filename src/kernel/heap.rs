@@ -3,8 +3,7 @@
 //! The heap is one bump region. Every variable lives in it, and a lower address is an older cell.
 //! Invariant: every pointer that the machine can still read is below the top of the heap.
 
-use super::atoms::Atom;
-use super::cell::{Cell, Functor, Tag};
+use super::{Atom, Cell, Functor, Tag};
 
 /// A cell to restore on backtracking.
 #[derive(Clone, Copy)]
@@ -23,6 +22,8 @@ pub struct Heap {
     /// Attributed variables that were bound since the last wake-up, by address.
     pub woken: Vec<usize>,
     pub occurs_check: bool,
+    /// Numbers follow SWI-Prolog: an exact quotient or power is an integer, and they are ordered by value.
+    pub exact_integers: bool,
     /// Calls left until the machine next looks at its events. A wake-up makes it negative.
     pub fuel: i64,
     /// The fuel that was left when an event cut it short.
@@ -47,26 +48,22 @@ pub unsafe fn copy_cells(from: *const Cell, to: *mut Cell, count: usize) {
 }
 
 impl Heap {
-    #[inline(always)]
     pub fn top(&self) -> usize {
         self.cells.len()
     }
 
-    #[inline(always)]
     pub fn get(&self, address: usize) -> Cell {
         debug_assert!(address < self.top());
         // SAFETY: addresses come from live cells, which the module's invariant keeps in bounds.
         unsafe { *self.cells.get_unchecked(address) }
     }
 
-    #[inline(always)]
     pub fn set(&mut self, address: usize, cell: Cell) {
         debug_assert!(address < self.top());
         // SAFETY: as for `get`.
         unsafe { *self.cells.get_unchecked_mut(address) = cell }
     }
 
-    #[inline(always)]
     pub fn push(&mut self, cell: Cell) {
         self.cells.push(cell);
     }
@@ -111,14 +108,12 @@ impl Heap {
         term
     }
 
-    #[inline(always)]
     pub fn variable(&mut self) -> Cell {
         let variable = Cell::new(Tag::Variable, self.top());
         self.push(variable);
         variable
     }
 
-    #[inline(always)]
     pub fn pair(&mut self, head: Cell, tail: Cell) -> Cell {
         let list = Cell::new(Tag::List, self.top());
         self.cells.extend_from_slice(&[head, tail]);
@@ -256,7 +251,6 @@ impl Heap {
     }
 
     /// Drops the latest trail entries, down to `trail_top`, while nothing needs them.
-    #[inline(always)]
     pub fn untrail_young(&mut self, trail_top: usize) {
         while self.trail.len() > trail_top && self.trail.pop_if(|entry| entry.address >= self.trail_below).is_some() {}
     }

@@ -8,14 +8,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::atoms::{self, Names};
-use super::cell::{Cell, Functor};
-use super::code::{Code, Instruction, Pointer, Site};
 use super::compiler::Manner;
-use super::database::{Clause, Kind, PredicateId};
-use super::heap::Heap;
-use super::machine::Machine;
 use super::reader::{Reader, SyntaxError};
 use super::record::Recorder;
+use super::{Cell, Clause, Code, Functor, Heap, Instruction, Kind, Machine, Pointer, PredicateId, Site};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Image {
@@ -59,12 +55,8 @@ impl Image {
             machine.heap.cells.clear();
         }
         procedures.sort_unstable();
-        Ok(Self {
-            names: machine.atoms.frozen(),
-            procedures: procedures.leak(),
-            clauses: clauses.leak(),
-            is_text: false,
-        })
+        let (names, procedures, clauses) = (machine.atoms.frozen(), procedures.leak(), clauses.leak());
+        Ok(Self { names, procedures, clauses, is_text: false })
     }
 
     /// Finds the predicates in a text that `pack` has accepted. The result is never freed.

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::cell::{self, Cell, Tag};
+use super::{Cell, Tag, cell};
 
 /// A place in a head: the number of an argument, then of an argument of that, and so on, each from 0.
 pub type Path = Vec<usize>;
@@ -22,7 +22,6 @@ pub struct Arguments<'a> {
 
 impl<'a> Arguments<'a> {
     /// The arguments of a dereferenced term.
-    #[inline(always)]
     pub fn of(cells: &'a [Cell], term: Cell) -> Self {
         let terms = match term.tag() {
             Tag::Structure => &cells[term.address() + 1..][..cells[term.address()].as_functor().arity()],
@@ -41,7 +40,6 @@ impl<'a> Arguments<'a> {
     }
 
     /// The term at a path, or a variable on the way to it.
-    #[inline(always)]
     pub fn term_at(mut self, path: &[usize]) -> Option<Cell> {
         let mut term = None;
         for &step in path {
@@ -55,13 +53,11 @@ impl<'a> Arguments<'a> {
     }
 
     /// Terms that unify have equal keys at every path, unless one key is `Cell::ANY`.
-    #[inline(always)]
     pub fn key_at(self, path: &[usize]) -> Cell {
         self.term_at(path).map_or(ABSENT, |term| cell::key(self.cells, term))
     }
 
     /// Whether this head, which is in a record, has no clash with `goal`.
-    #[inline(always)]
     pub fn may_match(self, goal: Arguments) -> bool {
         self.agrees(goal, 0, &mut self.cells.len())
     }

@@ -6,23 +6,22 @@ use std::sync::atomic::AtomicBool;
 use rustc_hash::FxHashMap;
 
 use super::arithmetic::{self, Function};
-use super::atoms::{self, Atoms};
 use super::attempts::Attempt;
-use super::cell::{Cell, Functor};
-use super::code::{Code, CodeAddress, Control, Instruction, REGISTERS, Register, Site};
+use super::code::{Control, REGISTERS};
 use super::collector::{NURSERY, OldSpace};
-use super::database::{Database, Generation, Kind, PredicateId};
+use super::database::Database;
 use super::exchange::Service;
-use super::heap::Heap;
-use super::image::Image;
 use super::platform::{Isolated, Platform};
-use super::primitives;
 use super::reader::{Reader, SyntaxError};
 use super::reclaim::LEAST_ATOM_GROWTH;
 use super::record::{Bags, Recorder};
 use super::search::Search;
 use super::stacks::{Choice, Stack};
 use super::streams::Streams;
+use super::{
+    Atoms, Cell, Code, CodeAddress, Functor, Generation, Heap, Image, Instruction, Kind, PredicateId, Register, Site,
+};
+use super::{atoms, primitives};
 
 /// Named texts that Prolog can open as streams, such as the system's own source.
 pub type Resources = Vec<(std::borrow::Cow<'static, str>, std::borrow::Cow<'static, [u8]>)>;
@@ -123,8 +122,6 @@ pub struct Machine {
     pub inference_bound: i64,
     /// The inference count, and the seconds since the start, at which the event `alarm` is due.
     pub(super) alarm: (i64, f64),
-    /// `/` and `**` on integers give an integer when that is exact.
-    pub(super) exact_integers: bool,
     /// The program's static predicates keep their frames during their last calls.
     pub(super) keeps_frames: bool,
     /// The inference count when a ball was last thrown.
@@ -142,6 +139,8 @@ impl Machine {
         let mut lasting = Code::default();
         database.inlines = primitives::inlines(&mut atoms);
         let fixed = Fixed::new(&mut lasting, database.id(Functor::new(atoms::CALL, 1)));
+        let soft_cut = vec![Instruction::SoftCut { height: 0 }, Instruction::Proceed { has_frame: false }];
+        let soft_cut = lasting.keep_run(soft_cut);
         let mut control = |control| lasting.keep_run(vec![Instruction::Control(control)]);
         for (name, arity, entry) in [
             ("$catch", 2, control(Control::Catch)),
@@ -149,6 +148,7 @@ impl Machine {
             ("$shift", 1, control(Control::Shift)),
             ("$clause", 3, control(Control::Clause)),
             ("$reset", 2, fixed.reset),
+            ("$soft_cut", 1, soft_cut),
         ] {
             let id = database.id(Functor::new(atoms.intern(name), arity));
             database[id].kind = Kind::Primitive;
@@ -196,7 +196,6 @@ impl Machine {
             scratch: String::new(),
             inference_bound: i64::MAX,
             alarm: (i64::MAX, f64::INFINITY),
-            exact_integers: false,
             keeps_frames: false,
             last_throw: 0,
             interrupt: Arc::default(),
@@ -209,14 +208,12 @@ impl Machine {
         (self.streams, self.platform) = (Streams::new(&*platform), platform);
     }
 
-    #[inline(always)]
     pub(super) fn register(&self, register: Register) -> Cell {
         debug_assert!(usize::from(register) < REGISTERS);
         // SAFETY: the compiler refuses a clause that needs more registers, and arities are far less.
         unsafe { *self.registers.get_unchecked(usize::from(register)) }
     }
 
-    #[inline(always)]
     pub(super) fn set_register(&mut self, register: Register, value: Cell) {
         debug_assert!(usize::from(register) < REGISTERS);
         // SAFETY: as for `register`.
@@ -224,7 +221,6 @@ impl Machine {
     }
 
     /// The dereferenced term in a register.
-    #[inline(always)]
     pub(super) fn value(&self, register: Register) -> Cell {
         self.heap.deref(self.register(register))
     }
@@ -265,7 +261,7 @@ impl Machine {
         (self.frame, self.protected, self.continuation) = (0, 0, self.fixed.succeed);
         self.push_choice(CodeAddress::GIVE_UP, 0);
         self.barrier = 1;
-        self.old.young_limit = self.nursery;
+        (self.old.young_limit, self.old.full_limit) = (self.nursery, 4 * NURSERY);
         self.set_register(0, goal);
         self.run(CodeAddress::CALL)
     }

@@ -44,3 +44,11 @@ pub use machine::{Ending, Machine, Resources};
 pub use number::Number;
 pub use platform::{File, Isolated, Platform, Reply};
 pub use streams::Codec;
+
+// With those above, the types that nearly every module of the kernel speaks of.
+use atoms::{Atom, Atoms};
+use cell::{Functor, Tag};
+use code::{Code, CodeAddress, Instruction, Pointer, Register, Site, Slot};
+use database::{Clause, Generation, Kind, PredicateId};
+use fault::{Cause, Fault, Outcome};
+use heap::Heap;

@@ -7,8 +7,8 @@ use std::fmt;
 
 use dashu_int::{IBig, Sign, Word};
 
-use super::cell::{BoxKind, Cell, Tag};
-use super::heap::Heap;
+use super::cell::BoxKind;
+use super::{Cell, Heap, Tag};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Number {
@@ -80,14 +80,12 @@ impl fmt::Display for Number {
 }
 
 impl Heap {
-    #[inline(always)]
     pub fn float(&mut self, value: f64) -> Cell {
         let boxed = Cell::new(Tag::Boxed, self.top());
         self.cells.extend_from_slice(&[FLOAT_HEADER, Cell(value.to_bits())]);
         boxed
     }
 
-    #[inline(always)]
     pub fn as_float(&self, term: Cell) -> Option<f64> {
         (term.tag() == Tag::Boxed && self.get(term.address()) == FLOAT_HEADER)
             .then(|| f64::from_bits(self.get(term.address() + 1).0))

@@ -6,10 +6,8 @@ use std::fmt;
 
 use dashu_int::IBig;
 
-use super::atoms::{self, Atom, Atoms};
-use super::cell::{Cell, MAX_ARITY};
-use super::heap::Heap;
-use super::number::Number;
+use super::cell::MAX_ARITY;
+use super::{Atom, Atoms, Cell, Heap, Number, atoms};
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct SyntaxError {

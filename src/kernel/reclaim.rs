@@ -5,13 +5,11 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::cell::{Cell, Tag};
 use super::chain::Cursor;
 use super::collector::Bits;
-use super::database::{Clause, Generation, PredicateId};
 use super::events::RESUME_AT;
-use super::machine::Machine;
 use super::stacks::slot_index;
+use super::{Cell, Clause, Generation, Machine, PredicateId, Tag};
 
 /// Fewer bytes of new atoms than this are not worth a look at the whole memory.
 pub const LEAST_ATOM_GROWTH: usize = 1 << 19;

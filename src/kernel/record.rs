@@ -6,10 +6,7 @@
 
 use bumpalo::Bump;
 
-use super::cell::{Cell, Tag};
-use super::code::Pointer;
-use super::heap::Heap;
-use super::machine::Machine;
+use super::{Cell, Heap, Machine, Pointer, Tag};
 
 /// Writes records into a buffer that it keeps for its capacity.
 ///
@@ -54,7 +51,6 @@ impl Recorder {
     }
 
     /// The copy of a term that is to stand at `place`. Its arguments are left for the scan.
-    #[inline(always)]
     fn copy(&mut self, heap: &mut Heap, term: Cell, place: usize) -> Cell {
         let mut term = heap.deref(term);
         while let Some(index) = list_mark(term) {
@@ -103,7 +99,6 @@ impl Recorder {
     }
 
     /// An argument that is itself a marked variable must be met again through its address.
-    #[inline(always)]
     fn add_arguments(&mut self, heap: &Heap, addresses: std::ops::Range<usize>) {
         self.cells.extend(addresses.map(|address| match heap.get(address) {
             cell if cell.tag() == Tag::Header => Cell::new(Tag::Variable, address),

@@ -1,13 +1,9 @@
 //! Running, inspecting and fetching the clauses of a predicate through its chains.
 
 use super::atoms;
-use super::cell::{Cell, Functor};
 use super::chain::Cursor;
-use super::code::{CodeAddress, Instruction, Pointer, Register};
-use super::database::{Clause, PredicateId};
-use super::fault::Outcome;
 use super::keys::Arguments;
-use super::machine::Machine;
+use super::{Cell, Clause, CodeAddress, Functor, Heap, Instruction, Machine, Outcome, Pointer, PredicateId, Register};
 
 /// What a choice point on a predicate's chains has left to try. The machine keeps these in the order of
 /// their choice points. A cut leaves them behind, and they go when another search reaches their height.
@@ -21,8 +17,7 @@ pub struct Search {
 }
 
 /// The arguments of a call, or with `is_inspecting` those of the head that `'$clause'/3` is given.
-#[inline(always)]
-fn goal<'a>(heap: &'a super::heap::Heap, registers: &'a [Cell], is_inspecting: bool) -> Arguments<'a> {
+fn goal<'a>(heap: &'a Heap, registers: &'a [Cell], is_inspecting: bool) -> Arguments<'a> {
     match is_inspecting {
         true => Arguments::of(&heap.cells, heap.deref(registers[0])),
         false => Arguments { cells: &heap.cells, terms: registers },

@@ -3,11 +3,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::cell::{self, Cell, Functor, Tag};
-use super::code::{Code, CodeAddress, Instruction, Pointer, Register, Site};
-use super::database::Clause;
 use super::keys::{ABSENT, Path};
-use super::machine::Machine;
+use super::{Cell, Clause, Code, CodeAddress, Functor, Instruction, Machine, Pointer, Register, Site, Tag, cell};
 
 /// A predicate with more clauses than this is searched through its chains.
 pub const MAX_CLAUSES: usize = 256;
@@ -124,14 +121,13 @@ impl Selector<'_> {
         match (clauses, paths.iter().position(tells_apart)) {
             ([], _) => CodeAddress::FAIL,
             ([only], _) => only.plain,
-            (_, Some(first)) if switches < MAX_SWITCHES => {
-                self.switch(clauses, paths[first], &paths[first + 1..], switches)
-            }
+            (_, Some(first)) if switches < MAX_SWITCHES => self.switch(clauses, &paths[first..], switches),
             _ => self.in_turn(clauses),
         }
     }
 
-    fn switch(&mut self, clauses: &[&Candidate], path: &Path, later: &[&Path], switches: usize) -> CodeAddress {
+    fn switch(&mut self, clauses: &[&Candidate], paths: &[&Path], switches: usize) -> CodeAddress {
+        let (path, later) = (paths[0], &paths[1..]);
         let own_keys: Vec<Cell> = clauses.iter().map(|clause| clause.key(path)).collect();
         let mut keys = own_keys.clone();
         let unkeyed = keys.iter().filter(|&&key| key == Cell::ANY).count();

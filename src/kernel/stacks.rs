@@ -4,10 +4,8 @@
 //! caller's continuation, and then the slots. The arguments that a choice point saves lie on the
 //! same stack. Invariant: `frame`, and every frame that it or a choice point leads to, is in bounds.
 
-use super::cell::Cell;
-use super::code::{CodeAddress, Instruction, Pointer, Site, Slot};
 use super::heap::{RUN, copy_cells};
-use super::machine::Machine;
+use super::{Cell, CodeAddress, Instruction, Machine, Pointer, Site, Slot};
 
 pub const FRAME_HEADER: usize = 2;
 
@@ -31,21 +29,18 @@ pub struct Stack {
 }
 
 impl Stack {
-    #[inline(always)]
     pub fn get(&self, index: usize) -> Cell {
         debug_assert!(index < self.words.len());
         // SAFETY: the module's invariant, and the compiler's count of each frame's slots.
         unsafe { *self.words.get_unchecked(index) }
     }
 
-    #[inline(always)]
     pub fn set(&mut self, index: usize, word: Cell) {
         debug_assert!(index < self.words.len());
         // SAFETY: as for `get`.
         unsafe { *self.words.get_unchecked_mut(index) = word }
     }
 
-    #[inline(always)]
     fn reach(&mut self, top: usize) {
         if top > self.words.len() {
             self.grow(top);
@@ -58,13 +53,11 @@ impl Stack {
     }
 
     /// The frame and the continuation to which a frame returns.
-    #[inline(always)]
     pub fn caller(&self, frame: usize) -> (usize, CodeAddress) {
         (self.get(frame - 1).0 as usize, Pointer::from_word(self.get(frame - 2)))
     }
 }
 
-#[inline(always)]
 pub fn slot_index(frame: usize, slot: Slot) -> usize {
     frame - FRAME_HEADER - 1 - usize::from(slot)
 }
@@ -89,17 +82,14 @@ impl Choice {
 }
 
 impl Machine {
-    #[inline(always)]
     pub(super) fn slot(&self, slot: Slot) -> Cell {
         self.stack.get(slot_index(self.frame, slot))
     }
 
-    #[inline(always)]
     pub(super) fn set_slot(&mut self, slot: Slot, value: Cell) {
         self.stack.set(slot_index(self.frame, slot), value);
     }
 
-    #[inline(always)]
     pub(super) fn stack_top(&self) -> usize {
         self.frame.max(self.protected)
     }
@@ -153,12 +143,10 @@ impl Machine {
         }
     }
 
-    #[inline(always)]
     pub(super) fn pop_choice(&mut self) {
         self.pop_choices(self.choices.len() - 1);
     }
 
-    #[inline(always)]
     pub(super) fn set_alternative(&mut self, alternative: CodeAddress) {
         if let Some(choice) = self.choices.last_mut() {
             choice.alternative = alternative;

@@ -29,7 +29,6 @@ pub struct Position {
 }
 
 impl Position {
-    #[inline]
     fn pass(&mut self, character: char, bytes: usize) {
         self.bytes += bytes as u64;
         self.characters += 1;

@@ -5,9 +5,7 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashSet;
 
-use super::atoms::Atoms;
-use super::cell::{Cell, Tag};
-use super::heap::Heap;
+use super::{Atoms, Cell, Heap, Tag};
 
 /// The arguments that are left of two compound terms, by their addresses.
 #[derive(Clone, Copy)]
@@ -41,7 +39,6 @@ impl<K: Hash + Eq> Visits<K> {
         Self { budget: UNWATCHED, seen: None }
     }
 
-    #[inline(always)]
     fn visit(&mut self, place: K, cells: usize) -> Visit {
         self.budget -= cells as isize;
         if self.budget >= 0 { Visit::Unwatched } else { self.watch(place) }
@@ -76,7 +73,6 @@ impl Heap {
         }
     }
 
-    #[inline(always)]
     fn same_box(&self, left: Cell, right: Cell) -> bool {
         left.tag() == Tag::Boxed && right.tag() == Tag::Boxed && self.boxed(left) == self.boxed(right)
     }
@@ -110,7 +106,6 @@ impl Heap {
         }
     }
 
-    #[inline(always)]
     fn common_run(&self, left: Cell, right: Cell) -> Option<Run> {
         let (here, there) = (left.address(), right.address());
         match (left.tag(), right.tag()) {
@@ -160,7 +155,6 @@ impl Heap {
         self.walk_both((left, right), differ).unwrap_or(Ordering::Equal)
     }
 
-    #[inline(always)]
     fn compare_roots(&self, atoms: &Atoms, left: Cell, right: Cell) -> Ordering {
         if left.is_integer() && right.is_integer() {
             return left.value().cmp(&right.value());
@@ -179,6 +173,12 @@ impl Heap {
         };
         if let (Some(left), Some(right)) = (self.as_string(left), self.as_string(right)) {
             return left.text.cmp(&right.text);
+        }
+        if self.exact_integers
+            && let (Some(left), Some(right)) = (self.as_number(left), self.as_number(right))
+            && left.compare(&right).is_ne()
+        {
+            return left.compare(&right);
         }
         rank(left).cmp(&rank(right)).then_with(|| match (self.as_number(left), self.as_number(right)) {
             (Some(left), Some(right)) if left.is_float() => left.float().total_cmp(&right.float()),

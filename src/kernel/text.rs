@@ -6,8 +6,8 @@
 
 use std::borrow::Cow;
 
-use super::cell::{BoxKind, Cell};
-use super::heap::Heap;
+use super::cell::BoxKind;
+use super::{Cell, Heap};
 
 /// The most characters that are ever walked to find one.
 const STRIDE: usize = 64;

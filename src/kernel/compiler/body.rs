@@ -1,9 +1,8 @@
 //! A clause body as a tree of steps, each with the set of variables that it uses.
 
-use super::super::atoms;
-use super::super::cell::{self, Cell, Functor};
 use super::super::code::MAX_PREDICATE_ARITY;
 use super::super::primitives::Inline;
+use super::super::{Cell, Functor, atoms, cell};
 use super::{Compiler, MAX_DEPTH, TooLarge, Variable, Variables};
 
 pub type Body = Vec<Step>;

@@ -1,8 +1,8 @@
 //! Code for sequences, calls, cuts and branches. `after` is always the set of variables that the
 //! rest of the clause uses, and `last` says that nothing follows.
 
+use super::super::Cell;
 use super::super::backtrace::{self, InlineGoal};
-use super::super::cell::Cell;
 use super::super::code::Instruction::*;
 use super::super::code::Offset;
 use super::super::primitives::Inline;

@@ -1,10 +1,10 @@
 //! Code for the goals that need no call: unification, arithmetic, tests and primitives.
 
 use super::super::arithmetic::Function;
-use super::super::cell::Cell;
 use super::super::code::Instruction::*;
-use super::super::code::{Register, accept};
+use super::super::code::accept;
 use super::super::primitives::{self, Inline};
+use super::super::{Cell, Register};
 use super::{Compiler, Variable, Variables};
 
 impl Compiler<'_> {

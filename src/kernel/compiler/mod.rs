@@ -13,13 +13,10 @@ mod terms;
 use rustc_hash::FxHashMap;
 
 use super::arithmetic::Function;
-use super::atoms::Atoms;
 use super::backtrace::InlineGoal;
-use super::cell::{Cell, Functor};
-use super::code::{Code, Instruction, Offset, Pointer, REGISTERS, Register, Site, Slot};
+use super::code::{Offset, REGISTERS};
 use super::database::Database;
-use super::heap::Heap;
-use super::machine::Machine;
+use super::{Atoms, Cell, Code, Functor, Heap, Instruction, Machine, Pointer, Register, Site, Slot};
 use outline::Outline;
 
 /// These bound the compiler's recursion. The goals of a conjunction all have one depth.
@@ -298,13 +295,8 @@ impl Compiler<'_> {
     }
 
     fn site(&mut self, live: Variables, goal: Option<usize>) -> Pointer<Site> {
-        let mut site = Site {
-            has_frame: self.path.has_frame,
-            goal,
-            ordinal: self.manner.ordinal,
-            record: Some(self.record),
-            ..Site::default()
-        };
+        let (has_frame, ordinal) = (self.path.has_frame, self.manner.ordinal);
+        let mut site = Site { has_frame, goal, ordinal, record: Some(self.record), ..Site::default() };
         site.slots.reserve_exact(if site.has_frame { live.count_ones() as usize } else { 0 });
         for variable in members(live) {
             let place = self.path.places[variable];
@@ -331,9 +323,6 @@ impl Compiler<'_> {
             }
             (Some(&StoreTwo { slot: [a, b], from: [c, d] }), Store { slot, from }) => {
                 StoreThree { slot: [a, b, slot], from: [c, d, from] }
-            }
-            (Some(&PutSlotVariable { to: a, slot: b }), PutSlotVariable { to, slot }) => {
-                PutSlotVariables { to: [a, to], slot: [b, slot] }
             }
             (Some(&Allocate { slots }), Store { slot: 0, from }) => AllocateWith { count: 1, slots, from: [from; 6] },
             (Some(&AllocateWith { count: count @ ..6, slots, from: mut all }), Store { slot, from })

@@ -5,10 +5,8 @@
 //! clause it is replaced by a structure of those variables, from which `Instantiate` makes the part.
 //! So a term of any size or depth compiles, and later passes meet only small ones.
 
-use super::super::atoms;
-use super::super::cell::{Cell, Functor};
-use super::super::heap::Heap;
 use super::super::record::Recorder;
+use super::super::{Cell, Functor, Heap, atoms};
 use super::{MAX_GOALS, TooLarge, body};
 
 /// How many cells of one argument are compiled to instructions. A head that does not match nearly

@@ -1,8 +1,8 @@
 //! Code that matches terms (`get`) and builds them (`put`), and the arguments of heads and calls.
 
-use super::super::cell::{Cell, Functor, Tag};
 use super::super::code::Instruction::{self, *};
-use super::super::code::{Low, Register};
+use super::super::code::Low;
+use super::super::{Cell, Functor, Register, Tag};
 use super::{Compiler, Place, Variables};
 
 fn is_constant(term: Cell) -> bool {

@@ -1,12 +1,9 @@
 //! Primitives on the clause store. A clause is named by its predicate and its ordinal.
 
-use super::super::atoms;
-use super::super::cell::{Cell, Functor, MAX_ARITY};
+use super::super::cell::MAX_ARITY;
 use super::super::chain::Cursor;
-use super::super::database::{Generation, Kind, Predicate};
-use super::super::fault::{Cause, Outcome};
 use super::super::keys::Arguments;
-use super::super::machine::Machine;
+use super::super::{Cause, Cell, Functor, Generation, Kind, Machine, Outcome, atoms};
 use super::{Operands, count, give, integer, natural, wrong};
 
 fn kind(term: Cell) -> Outcome<Kind> {
@@ -38,15 +35,12 @@ pub fn erase(machine: &mut Machine, [head, ordinal, ..]: &mut Operands) -> Outco
 }
 
 /// The first clause after the ordinal `after` (or `none`) that `generation` sees and that may match
-/// `pattern`, and whether there may be another.
-pub fn fetch(
-    machine: &mut Machine,
-    [pattern, generation, after, found, ordinal, more]: &mut Operands,
-) -> Outcome<bool> {
-    let Some(id) = machine.existing_predicate(machine.callable(*pattern)?) else { return Ok(false) };
+/// `head`, and whether there may be another.
+pub fn fetch(machine: &mut Machine, [head, generation, after, found, ordinal, more]: &mut Operands) -> Outcome<bool> {
+    let Some(id) = machine.existing_predicate(machine.callable(*head)?) else { return Ok(false) };
     let mut cursor = Cursor::new(natural(*generation)?);
     let least = if after.is_integer() { after.value() + 1 } else { i64::MIN };
-    let goal = Arguments::of(&machine.heap.cells, *pattern);
+    let goal = Arguments::of(&machine.heap.cells, *head);
     let Some(clause) = machine.database[id].chains.first(&mut cursor, goal, least) else { return Ok(false) };
     let base = machine.heap.restore(&clause.record);
     *found = machine.heap.structure(atoms::NECK, &[machine.heap.get(base), machine.heap.get(base + 1)]);
@@ -90,10 +84,6 @@ pub fn declare(machine: &mut Machine, [name, arity, wanted, ..]: &mut Operands) 
     Ok(true)
 }
 
-fn is_own(predicate: &&Predicate) -> bool {
-    !predicate.is_system && !matches!(predicate.kind, Kind::Unsought | Kind::Undefined)
-}
-
 /// The indicators of the primitives, and of the predicates that are not from the image.
 pub fn predicates(machine: &mut Machine, [list, ..]: &mut Operands) -> Outcome<bool> {
     let mut inlines: Vec<Functor> = machine.database.inlines.keys().copied().collect();
@@ -101,17 +91,15 @@ pub fn predicates(machine: &mut Machine, [list, ..]: &mut Operands) -> Outcome<b
     for functor in inlines {
         machine.database.id(functor);
     }
-    let own = machine.database.predicates.iter().filter(is_own);
+    let others = machine.database.predicates.iter().filter(|predicate| !predicate.is_system);
+    let own = others.filter(|predicate| !matches!(predicate.kind, Kind::Unsought | Kind::Undefined));
     let functors: Vec<Functor> = own.map(|predicate| predicate.functor).collect();
     let indicators: Vec<Cell> = functors.into_iter().map(|functor| machine.indicator(functor)).collect();
     give(list, machine.heap.list(indicators, Cell::NIL))
 }
 
-/// The arities, in order, of the predicates with a name that are neither primitives nor from the image.
+/// The arities of the predicates with a name that the machine has met, whether or not they are defined.
 pub fn arities(machine: &mut Machine, [name, list, ..]: &mut Operands) -> Outcome<bool> {
-    let named = machine.database.with_name(functor(*name, Cell::small(0))?.name());
-    let own = named.filter(is_own).filter(|predicate| predicate.kind != Kind::Primitive);
-    let mut arities: Vec<usize> = own.map(|predicate| predicate.functor.arity()).collect();
-    arities.sort_unstable();
-    give(list, machine.heap.list(arities.into_iter().map(Cell::count), Cell::NIL))
+    let known = name.as_atom().and_then(|name| machine.database.arities.get(&name));
+    give(list, machine.heap.list(known.into_iter().flatten().copied(), Cell::NIL))
 }

@@ -3,11 +3,9 @@
 use std::fmt::Write;
 use std::io::{self, SeekFrom};
 
-use super::super::cell::{Cell, Tag};
-use super::super::fault::{Cause, Fault, Outcome};
-use super::super::machine::Machine;
 use super::super::platform::Reply;
 use super::super::streams::{Device, OUTPUT, Position, Stream, Streams};
+use super::super::{Cause, Cell, Fault, Machine, Outcome, Tag};
 use super::text::{character_of, code_list, code_of, intern, string_of, text_of};
 use super::{Operands, count, give, items, name, natural, wrong};
 

@@ -11,11 +11,8 @@ mod text;
 
 use rustc_hash::FxHashMap;
 
-use super::atoms::Atoms;
-use super::cell::{Cell, Functor};
-use super::code::{Register, accept, kind};
-use super::fault::{Cause, Outcome};
-use super::machine::Machine;
+use super::code::{accept, kind};
+use super::{Atoms, Cause, Cell, Functor, Machine, Outcome, Register};
 
 /// A goal that compiles to instructions and not to a call.
 #[derive(Clone, Copy, PartialEq, Eq)]

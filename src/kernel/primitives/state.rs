@@ -1,9 +1,7 @@
 //! Primitives on the state of the machine: choice points, the context, bags and counters.
 
-use super::super::cell::Cell;
-use super::super::fault::{Cause, Outcome};
-use super::super::machine::{CONTEXT, Machine};
-use super::super::number::Number;
+use super::super::machine::CONTEXT;
+use super::super::{Cause, Cell, Machine, Number, Outcome};
 use super::{Operands, count, give, integer, name, natural};
 
 pub fn choice(machine: &mut Machine, [height, ..]: &mut Operands) -> Outcome<bool> {
@@ -105,7 +103,7 @@ pub fn keep_frames(machine: &mut Machine, [new, old, ..]: &mut Operands) -> Outc
 }
 
 pub fn exact_integers(machine: &mut Machine, [wanted, ..]: &mut Operands) -> Outcome<bool> {
-    machine.exact_integers = *wanted == Cell::TRUE;
+    machine.heap.exact_integers = *wanted == Cell::TRUE;
     Ok(true)
 }
 

@@ -2,10 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::super::atoms;
-use super::super::cell::{Cell, Functor, MAX_ARITY, Tag};
-use super::super::fault::{Cause, Outcome};
-use super::super::machine::Machine;
+use super::super::cell::MAX_ARITY;
+use super::super::{Cause, Cell, Functor, Machine, Outcome, Tag, atoms};
 use super::{Operands, count, give, items, wrong};
 
 pub fn functor(machine: &mut Machine, [term, name, arity, ..]: &mut Operands) -> Outcome<bool> {
@@ -49,7 +47,6 @@ pub fn compose(machine: &mut Machine, [name, list, term, ..]: &mut Operands) -> 
     Ok(true)
 }
 
-#[inline(always)]
 fn argument_address(machine: &Machine, index: Cell, term: Cell) -> Outcome<Option<usize>> {
     Ok(count(index)?.checked_sub(1).and_then(|offset| machine.heap.span(term).nth(offset)))
 }
@@ -178,23 +175,25 @@ pub fn hash(machine: &mut Machine, [term, hash, ..]: &mut Operands) -> Outcome<b
     /// Beyond this many subterms the walk gives up, so it ends on a cyclic term.
     const MOST_SUBTERMS: usize = 1 << 20;
     let mix = |sum: u64, cell: &Cell| (sum.rotate_left(23) ^ cell.0).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    let (heap, mut waiting, mut next) = (&machine.heap, Vec::new(), Some(*term));
+    let (heap, mut waiting, mut next) = (&machine.heap, Vec::new(), Some(std::slice::from_ref(&*term)));
     let (mut sum, mut subterms, mut is_ground) = (1, 0, true);
-    while let Some(term) = next.map(|cell| heap.deref(cell)) {
-        sum = match term.tag() {
-            Tag::Boxed => heap.boxed(term).iter().fold(sum, mix),
-            Tag::Structure => mix(sum, &heap.get(term.address())),
-            _ if term.is_pointer() => mix(sum, &Cell::boolean(term.is_variable())),
-            _ => mix(sum, &term),
-        };
-        is_ground &= !term.is_variable();
-        let arguments = heap.arguments(term);
-        subterms += arguments.len();
+    while let Some(terms) = next.take().or_else(|| waiting.pop()) {
+        subterms += terms.len();
         if subterms > MOST_SUBTERMS {
             return Ok(false);
         }
-        waiting.extend(arguments.iter().skip(1).rev());
-        next = arguments.first().copied().or_else(|| waiting.pop());
+        for term in terms.iter().map(|&cell| heap.deref(cell)) {
+            sum = match term.tag() {
+                Tag::Boxed => heap.boxed(term).iter().fold(sum, mix),
+                Tag::Structure => mix(sum, &heap.get(term.address())),
+                _ if term.is_pointer() => mix(sum, &Cell::boolean(term.is_variable())),
+                _ => mix(sum, &term),
+            };
+            is_ground &= !term.is_variable();
+            if term.is_compound() {
+                waiting.extend(next.replace(heap.arguments(term)));
+            }
+        }
     }
     give(hash, Cell::small(if is_ground { (sum >> 8) as i64 } else { !(sum >> 8) as i64 }))
 }

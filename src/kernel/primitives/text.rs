@@ -2,11 +2,8 @@
 
 use dashu_int::IBig;
 
-use super::super::cell::Cell;
-use super::super::fault::{Cause, Outcome};
-use super::super::machine::Machine;
-use super::super::number::Number;
 use super::super::text::Text;
+use super::super::{Cause, Cell, Machine, Number, Outcome};
 use super::{Operands, count, give, integer, items, name, wrong};
 
 /// How many bytes the machine keeps for the texts that it makes.

@@ -76,7 +76,12 @@ export const systems = {
                 written.push(stdout);
                 return status === 'success';
             };
-            return machine((text) => prolog.consultText(text), solve, written);
+            // Its bridge to JavaScript needs the flag back as it was.
+            return machine(
+                (text) => prolog.consultText(`${text}:- set_prolog_flag(double_quotes, chars).\n`),
+                solve,
+                written,
+            );
         },
     },
 };

@@ -30,6 +30,9 @@ echo "conformance in the default mode"
 echo "pitfalls, level 0"
 pitfalls 0 ../shared/pitfalls/cases.jsonl
 
+echo "programs for SWI-Prolog"
+pitfalls 0 ../shared/pitfalls/swi.jsonl
+
 # The other kinds measure the kernel's capacity.
 echo "pitfalls, level 1"
 chosen=$(mktemp)

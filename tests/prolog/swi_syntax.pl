@@ -56,5 +56,8 @@ test(copy_term_3_still_strips_them) :- dif(X, a), copy_term(X, Copy, [_]), \+ at
 test(a_program_makes_a_flag, V == 3) :- set_prolog_flag(my_depth, 3), current_prolog_flag(my_depth, V).
 test(an_unknown_option_is_ignored, A == a) :- with_output_to(atom(A), write_term(a, [no_such_option(1)])).
 test(a_bad_value_is_not, error(domain_error(write_option, _))) :- write_term(a, [quoted(maybe)]).
+test(numbers_are_ordered_by_value, L == [0.5, 1.0, 1, 2, 2.5]) :- msort([2, 1, 2.5, 1.0, 0.5], L).
+test(its_arithmetic, L == [-3, 0.5, 12, 1, 2]) :-
+    maplist(is, L, [round(-2.5), 2 ^ -1, lcm(-4, 6), getbit(10, 1), powm(2, 100, 7)]).
 
 :- end_tests(swi_syntax).

@@ -6,9 +6,9 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { systems } from './systems.js';
 
-/** The programs of `tests/bench/run classic`, with the same edits. */
+/** The programs of `tests/bench/run classic`, with the same edits, but for `reducer`, which swipl-wasm cannot run. */
 const CLASSIC = `boyer browse cal chat_parser crypt ham meta_qsort poly_10
-                 qsort queens queensn query reducer sendmore tak zebra`.split(/\s+/);
+                 qsort queens queensn query sendmore tak zebra`.split(/\s+/);
 const EDITS = { ':- include(common).': '', 'string(': 'sentence_words(', 'query(fail)': 'query(false)' };
 const DRIVER = `
 show(true, X) :- write(X), nl.

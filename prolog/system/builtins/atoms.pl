@@ -5,6 +5,7 @@
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(system/checks)).
+:- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/text/text)).
 
 %!  atom_length(+Atom, ?Length) is semidet.
@@ -116,6 +117,11 @@ atom_concat(Front, Back, Atom) :-
     (   atom(Front),
         atom(Back),
         var(Atom)
+    ->  '$concat'([Front, Back], Atom)
+    ;   atomic(Front),
+        atomic(Back),
+        var(Atom),
+        \+ is_strict
     ->  '$concat'([Front, Back], Atom)
     ;   optional_atom(Front, First, atom_concat/3),
         optional_atom(Back, Second, atom_concat/3),

@@ -24,8 +24,24 @@ Left \= Right :-
 %
 %   Left and Right unify to a finite term.
 
-unify_with_occurs_check(Term, Term) :-
-    '$acyclic'(Term).
+unify_with_occurs_check(Left, Right) :-
+    \+ is_inside(Left, Right),
+    \+ is_inside(Right, Left),
+    Left = Right,
+    '$acyclic'(Left).
+
+% The usual way to fail is seen at once. A walk takes some hundred steps to notice a cycle.
+is_inside(Variable, Term) :-
+    var(Variable),
+    compound(Term),
+    '$variables'(Term, Variables),
+    has_variable(Variables, Variable).
+
+has_variable([First|Others], Variable) :-
+    (   First == Variable
+    ->  true
+    ;   has_variable(Others, Variable)
+    ).
 
 %!  subsumes_term(@General, @Specific) is semidet.
 %
@@ -230,8 +246,12 @@ length(List, Length) :-
         integer(Length),
         Length >= Known
     ->  Missing is Length - Known,
-        check_room(Missing),
-        new_list(Missing, End)
+        (   Missing < 256
+        ->  '$new_term'(items, Missing, Items),
+            '$arguments'(Items, End)
+        ;   check_room(Missing),
+            new_list(Missing, End)
+        )
     ;   allow(natural, Length, length/2),
         (   End == []
         ->  fail

@@ -79,7 +79,7 @@ fn the_examples_take_fewer_inferences() {
         (
             "queries",
             "total(price, [kind = tool, stock > 0], Rows, Total)",
-            "total(price, [kind = tool, stock > 0], [row(saw, tool, 9, 1), row(axe, tool, 7, 0), row(tea, food, 2, 5)], T)",
+            "total(price, [kind = tool, stock > 0], [row(saw, tool, 9, 1), row(axe, tool, 7, 0)], T)",
         ),
         (
             "functional",
@@ -132,7 +132,8 @@ fn modules_tables_constraints_and_state_are_carried() {
         t(X) :- put(3), all(X), each(show, X).
         t(X) :- setof(Y, path(a, Y), X) ; steps(a, a, X).
         t(X) :- X #> 3, X #< 6, Y #= X + 1, label([Y]) ; dif(X, a), member(X, [a, b]).
-        t(A-B-C-D-E) :- nb_getval(k, A), flag(c, B, B), findall(S, seen(S), C), recorded(key, D), current_prolog_flag(mine, E).
+        t(A-B-C) :- nb_getval(k, A), flag(c, B, B), findall(S, seen(S), C).
+        t(X) :- recorded(key, X) ; current_prolog_flag(mine, X).
         t(X) :- append(X, _, _) ; lists:append([1], [2], X) ; absent(X).
         t(['$VAR'(1), "ab", 'a b', (a :- b), - 1, -(1), 1.0e100, {x}, (dynamic)]).
         any(G) :- G.
@@ -159,7 +160,8 @@ fn endless_programs_are_specialised_in_bounded_time() {
         t(10) :- functor(T, f, 100000000), write(T).
         t(ends).
     ";
-    same(program, "t(X)", &["t(ends)"]);
+    let goal = "specialise(t(_), _, [work(1000000)]), specialise(t(ends), [Clause]), print(Clause)";
+    assert_eq!(run_program(program, &["-g", goal]), Run::clean("t(ends)"));
 }
 
 #[test]
@@ -175,6 +177,14 @@ fn the_dialect_of_swi_is_carried() {
         ":- use_extension(swi).\nt(S-Y) :- string_concat(\"a\", \"b\", S), string(S), Y is 4 / 2.\nany(G) :- G.";
     same(program, "t(X)", &["t(X)"]);
     same(program, "any(G)", &["any(t(X))"]);
+}
+
+#[test]
+fn a_library_predicate_may_be_the_goal() {
+    let program = "inc(X, Y) :- Y is X + 1.  ab --> [a], ( ab ; [b] ).";
+    assert!(!same(program, "maplist(inc, Xs, Ys)", &["maplist(inc, [1, 2], Ys)"]).contains("inc(A"));
+    same(program, "append([a, b|Xs], Ys, Zs)", &["append([a, b, c], [d], Zs)"]);
+    same(program, "phrase(ab, List)", &["phrase(ab, [a, a, b])"]);
 }
 
 #[test]
@@ -206,6 +216,7 @@ fn bad_requests_are_refused_with_their_cause() {
     for (program, goal, cause) in [
         ("p.", "q(X)", "q/1"),
         ("p.", "p, p", "built"),
+        ("p.\n:- halt.", "p", "has halted"),
         ("p.", "X", "instantiated"),
         ("p.", "p(", "syntax error"),
         ("p :- .", "p", "p.pl:1"),

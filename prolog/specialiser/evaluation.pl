@@ -89,7 +89,9 @@ qualified_arguments([Mode|Modes], [Argument0|Arguments0], Module, [Argument|Argu
 
 % These do not show their goals, look for variables in them, or ask whether they leave a choice point.
 only_calls(Name) :-
-    memberchk(Name, [call, catch, catch_with_backtrace, findall, aggregate_all, with_output_to, limit, offset, call_nth]).
+    memberchk(Name, [ call, catch, catch_with_backtrace, findall, aggregate_all, with_output_to, limit, offset,
+                      call_nth
+                    ]).
 
 meta_argument(Mode, Term, Argument) :-
     (   Mode == 0,

@@ -7,8 +7,8 @@
 :- module(memo,
           [ begin_run/3, end_run/0, manner/1, is_within_bounds/0, new_id/1, forget_since/1, note_recursion/1,
             is_recursive/1, note_computed/1, is_computed/1, symbols/2, symbols_key/2, define_call/7, known_call/4,
-            annotated_entry/3, define_entry/2, entry_call/4, define/5, redefine/5, definition/5, allows/1, note_general/1,
-            is_general/1, note_stack/1, is_stack/1, put_off/4, note_put_off/4
+            annotated_entry/3, define_entry/2, entry_call/4, define/5, redefine/5, definition/5, allows/1,
+            note_general/1, is_general/1, note_stack/1, is_stack/1, put_off/4, note_put_off/4
           ]).
 
 :- use_module(hornstrap(base/host)).

@@ -16,8 +16,8 @@
 % The plan of a body is a ground term of the same shape, which says what each of its goals is.
 
 :- module(plans,
-          [ setting/4, annotation_rules/2, is_automatic/1, body_plan/3, call_plan/3, conditional_parts/4, matching_clauses/3,
-            outline/2, is_large_table/1, is_plain_body/1, fitting_call/3, advice/4
+          [ setting/4, annotation_rules/2, is_automatic/1, body_plan/3, call_plan/3, conditional_parts/4,
+            matching_clauses/3, outline/2, is_large_table/1, is_plain_body/1, fitting_call/3, advice/4
           ]).
 
 :- use_module(hornstrap(base/host)).

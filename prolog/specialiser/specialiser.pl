@@ -9,6 +9,7 @@
 %       memo.pl           the predicates made so far
 %     stacks.pl         interpreters that keep a stack of goals
 %     inlining.pl       fewer predicates, with equations.pl and arguments.pl
+%     determinism.pl    fewer choice points
 %     clause_forming.pl from code to clauses
 %     residual_text.pl  names, and Prolog
 

@@ -15,11 +15,15 @@
 :- use_module(hornstrap(translator/modules)).
 :- use_module(main).
 
+:- dynamic(is_loading/0).
+
 main:command(specialise, Options, Status) :-
     memberchk(files(Files), Options),
     memberchk(query([Text]), Options),
     findall(Flag, current_prolog_flag(Flag, _), Flags),
-    setup_call_cleanup(set_output(user_error), maplist(read_file, Files), set_output(user_output)),
+    setup_call_cleanup(( set_output(user_error), assertz(is_loading) ),
+                       maplist(read_file, Files),
+                       ( set_output(user_output), retractall(is_loading) )),
     (   \+ setting(errors_reported, 0)
     ->  Status = 2
     ;   setting(extended, true)
@@ -37,6 +41,12 @@ main:command(specialise, Options, Status) :-
 read_file(File) :-
     load_source(File, load(Source, user, 0, none), Source).
 
+control:halting(_, 2) :-
+    is_loading,
+    report(error, nowhere, halted_before_specialising).
+
+messages:message(halted_before_specialising) -->
+    ['a directive has halted, so nothing is specialised; use initialization/1 to start the program'].
 messages:message(specialising_extended) -->
     ['a program cannot be specialised under an extension that changes how goals are solved'].
 
@@ -77,7 +87,8 @@ deliver([File], Program) :-
     setup_call_cleanup(open(File, write, Stream), write(Stream, Program), close(Stream)).
 
 put_program(Goal, Names, Sections, Explain) :-
-    format("% Specialised to ~W.~n", [Goal, [quoted(true), spacing(next_argument), max_depth(12), variable_names(Names)]]),
+    Style = [quoted(true), spacing(next_argument), max_depth(12), variable_names(Names)],
+    format("% Specialised to ~W.~n", [Goal, Style]),
     forall(member(Section, Sections), put_section(Section, Explain)).
 
 put_section(section(About, Terms), Explain) :-
@@ -112,7 +123,7 @@ put_comment(About, Explain) :-
 
 unchanged_text(uses(Indicator), "it may use ~q", [Indicator]).
 unchanged_text(opaque, "the goal cannot be unfolded", []).
-unchanged_text(imported, "the goal's predicate is imported, and is needed whole", []).
+unchanged_text(borrowed, "the goal's predicate is a library's or a module's, and is needed whole", []).
 
 reason_text(goal, 'It is the goal').
 reason_text(recurs, 'Unfolding stopped because the call is met again inside itself').

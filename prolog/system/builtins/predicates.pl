@@ -130,8 +130,8 @@ current_predicate(Name, Qualified) :-
 %!  predicate_property(:Head, ?Property) is nondet.
 %
 %   The predicate of Head has Property: `defined`, `visible`, `dynamic`, `static`, `discontiguous`,
-%   `multifile`, `tabled`, `exported`, `iso`, `interpreted`, file(File), imported_from(Module),
-%   implementation_module(Module),
+%   `multifile`, `tabled`, tabled_as(Declaration), `exported`, `iso`, `interpreted`, file(File),
+%   imported_from(Module), implementation_module(Module),
 %   meta_predicate(Declaration), number_of_clauses(Count), number_of_rules(Count), or `built_in` and
 %   `system`, which are true of the libraries too. An unbound Head ranges over the program's
 %   predicates and the public ones.

@@ -101,7 +101,7 @@ entry_goal(Qualified, Goal) :-
     ->  raise(representation_error(acyclic_term), specialise/1)
     ;   \+ visible_name(Module, Name, Arity, _)
     ->  raise(existence_error(procedure, Name/Arity), specialise/1)
-    ;   predicate_property(Module:Plain, built_in)
+    ;   predicate_property(Module:Plain, iso)
     ->  raise(permission_error(specialise, built_in_procedure, Name/Arity), specialise/1)
     ;   copy_term_nat(Plain, Copy),
         flat_goal(Module, Copy, Goal)

@@ -4,6 +4,7 @@
 
 :- module(installation, [install/1, install_guard/3]).
 
+:- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/database/stored_clauses)).
 :- use_module(hornstrap(system/loading/source_files)).
 :- use_module(hornstrap(system/modules/namespaces)).
@@ -37,9 +38,11 @@ install(Qualified) :-
 
 at_home(Qualified, Goal) :-
     unqualified(Qualified, user, Module, Plain),
-    (   callable(Plain),
-        \+ predicate_property(Module:Plain, built_in),
-        predicate_property(Module:Plain, imported_from(Home))
+    need(callable, Plain, specialise/1),
+    (   predicate_property(Module:Plain, built_in)
+    ->  functor(Plain, Name, Arity),
+        raise(permission_error(specialise, built_in_procedure, Name/Arity), specialise/1)
+    ;   predicate_property(Module:Plain, imported_from(Home))
     ->  Goal = Home:Plain
     ;   Goal = Qualified
     ).

@@ -52,13 +52,16 @@ entry_sections(unchanged(Goal, Why), Others, [section(unchanged(Why), [])], none
     needs([Goal|Others], Needs).
 entry_sections(entry(Goal, Outputs, Call, Residuals, Needs0), Others, Sections, Guard, Needs) :-
     functor(Goal, Flat, Arity),
-    (   Outputs == [],
+    (   predicate_property(Goal, built_in),
+        ( Outputs \== [] ; memberchk(anything, Needs0) ; memberchk(built_in(Flat/Arity), Needs0) )
+    ->  entry_sections(unchanged(Goal, borrowed), Others, Sections, Guard, Needs)
+    ;   Outputs == [],
         \+ memberchk(predicate(Flat/Arity), Needs0)
     ->  Needs = Needs0,
         Guard = none,
         with_entry(Goal, Call, Residuals, Sections)
     ;   is_bridge(Flat, Arity)
-    ->  entry_sections(unchanged(Goal, imported), Others, Sections, Guard, Needs)
+    ->  entry_sections(unchanged(Goal, borrowed), Others, Sections, Guard, Needs)
     ;   needs([Goal], Needs1),
         append(Needs0, Needs1, Both),
         sort(Both, Needs),

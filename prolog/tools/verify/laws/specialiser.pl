@@ -18,7 +18,7 @@ verify_claims:law(specialiser, specialised_recursions, 30, 'a recursive program 
 verify_claims:law(specialiser, specialised_interpreters, 20, 'an interpreter does the same after it is specialised').
 verify_claims:law(specialiser, specialised_samples, table, 'the samples do the same after they are specialised').
 verify_claims:law(specialiser, removed_work, table, 'specialising removes what is known').
-verify_claims:law(specialiser, jones_optimality, 10, 'the vanilla interpreter, specialised to a program, is that program').
+verify_claims:law(specialiser, jones_optimality, 10, 'the vanilla interpreter, specialised, is the program').
 verify_claims:law(specialiser, projections, table, 'the three projections agree, and the generator gives itself').
 
 verify_claims:claim(specialised_programs, Claim) -->

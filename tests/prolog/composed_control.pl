@@ -105,6 +105,7 @@ test(past_another_reset, N == [a, b]) :- notes(run(reset(catch(( log(a), throw(b
 test(a_missing_reset_is_an_error_at_the_shift, E == existence_error('reset/3', a)) :-
     reset(catch(shift(a), error(E, _), true), other, _).
 test(it_leaves_no_choice_point, Det == true) :- call_det(reset(catch(shift(a), _, true), a, _), Det).
+test(around_a_tabled_call, Steps == [-6, 0, 1]) :- setof(X, step(X), Steps).
 
 :- end_tests(shift_through_catch).
 
@@ -115,6 +116,7 @@ test(a_condition_fails, N == [else]) :- notes(run(branch(no)), N).
 test(a_called_condition_commits, N == [then]) :- notes(run(( ask(_), two(_) -> note(then) ; note(else) )), N).
 test(nested_conditions_commit, N == [then]) :- notes(run(nested), N).
 test(a_cut_in_a_condition_is_local, N == [else]) :- notes(run(inner_cut), N).
+test(a_soft_condition_keeps_its_answers, N == [1, 2]) :- notes(run(softly(yes)), N).
 test(a_soft_condition_fails, N == [else]) :- notes(run(softly(no)), N).
 test(a_negation_fails, N == []) :- notes(run(negated(yes)), N).
 test(a_negation_holds, N == [absent]) :- notes(run(negated(no)), N).

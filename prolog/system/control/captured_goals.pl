@@ -118,7 +118,8 @@ moved_goal(Goal, Guard, Moved) :-
     ;   Goal = '$leave_cleanup'(_)
     ->  Moved = true
     ;   Goal = '$soft_cut'(_)
-    ->  Moved = true
+    ->  Guard = guard(Number, true),
+        Moved = '$if_guarded'(Number, Goal)
     ;   is_collecting(Goal)
     ->  Guard = guard(Number, true),
         Goal = (Add, Rest),

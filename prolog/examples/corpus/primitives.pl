@@ -64,6 +64,17 @@ shifted(Ball) :-
 shifting :-
     '$shift'(up).
 
+softened(Arm) :-
+    '$reset'(soft_branch(Arm), Result),
+    (   Result = shifted(_, [Commit|_])
+    ->  call(Commit),
+        Arm = committed
+    ;   true
+    ).
+
+soft_branch(Arm) :-
+    ( '$shift'(up) *-> Arm = then ; Arm = else ).
+
 bagged(Items) :-
     '$bag_open'(Bag),
     '$bag_add'(Bag, one),
@@ -113,7 +124,7 @@ writing :-
 ?- terms(Results), destructive.
 ?- sorted(Results).
 ?- notes(Results).
-?- first(X), caught(Result), shifted(Ball), bagged(Items).
+?- first(X), caught(Result), shifted(Ball), softened(Arm), bagged(Items).
 ?- clauses(Results).
 ?- text(Results).
 ?- reading(Results), writing.

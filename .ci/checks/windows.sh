@@ -32,7 +32,7 @@ wineboot --init >/dev/null 2>&1
 
 diff <(echo 'Who = elizabeth.') <(wine "$binary" run --level 1 'prolog\examples\family.pl')
 wine "$binary" test 'tests\windows\paths.pl'
-wine "$binary" verify
+wine "$binary" verify --check syntax --check tower --check random
 
 # A copy of the system with the line ends of Windows bootstraps to a fixpoint.
 edited=$WINEPREFIX/drive_c/edited

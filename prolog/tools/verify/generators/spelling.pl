@@ -56,6 +56,8 @@ notation(Table-_, Term, Notation) :-
     ->  Notation = number
     ;   atom(Term)
     ->  ( Term \== (','), is_operator_in(Table, Term) -> Notation = operator ; Notation = atom )
+    ;   atomic(Term)
+    ->  Notation = string
     ;   Term = [_|_]
     ->  Notation = list
     ;   Term = {_}
@@ -74,6 +76,9 @@ written(variable, _-Names, Variable, plain-Codes) -->
     }.
 written(number, _, Number, Token) -->
     number(Number, Token).
+written(string, _, String, plain-Codes) -->
+    { '$codes'(String, Bare) },
+    quoted(34, Bare, Codes).
 written(atom, _, Atom, Token) -->
     name(plain, Atom, Token).
 written(functional, Syntax, Term, [plain-Opening, Tokens, plain-")"]) -->
@@ -189,9 +194,12 @@ name(Role, Atom, Role-Codes) -->
           is_bare(Atom, Bare)
         }
     ->  { Codes = Bare }
-    ;   foldl(quoted_code, Bare, Parts),
-        { flatten([39, Parts, 39], Codes) }
+    ;   quoted(39, Bare, Codes)
     ).
+
+quoted(Quote, Bare, Codes) -->
+    foldl(quoted_code(Quote), Bare, Parts),
+    { flatten([Quote, Parts, Quote], Codes) }.
 
 is_bare(Atom, Codes) :-
     (   memberchk(Atom, [[], {}])
@@ -202,25 +210,25 @@ is_bare(Atom, Codes) :-
         text_tokens(iso, Text, [name(Atom), end])
     ).
 
-quoted_code(Code, Codes) -->
+quoted_code(Quote, Code, Codes) -->
     one_of([usual, usual, usual, octal, hexadecimal, other], Manner),
-    { once(spelt_code(Manner, Code, Codes, [])) }.
+    { once(spelt_code(Manner, Quote, Code, Codes, [])) }.
 
-spelt_code(hexadecimal, Code) -->
+spelt_code(hexadecimal, _, Code) -->
     [92|"x"], digits(Code, 16), [92].
-spelt_code(other, 39) -->
-    "''".
-spelt_code(other, Code) -->
-    [92, 10], spelt_code(usual, Code).
-spelt_code(usual, Code) -->
-    (   { memberchk(Code, [39, 92]) }
+spelt_code(other, Quote, Quote) -->
+    [Quote, Quote].
+spelt_code(other, Quote, Code) -->
+    [92, 10], spelt_code(usual, Quote, Code).
+spelt_code(usual, Quote, Code) -->
+    (   { memberchk(Code, [Quote, 92]) }
     ->  [92, Code]
     ;   { named_escape(Letter, Code) }
     ->  [92, Letter]
     ;   { \+ between(0, 31, Code), \+ between(127, 159, Code) },
         [Code]
     ).
-spelt_code(_, Code) -->
+spelt_code(_, _, Code) -->
     [92], digits(Code, 8), [92].
 
 joined([Role-Codes|Tokens], Text) -->
@@ -238,8 +246,8 @@ are_apart(Role-Codes, NextRole-[Next|_]) :-
     (   Role == prefix, Next == 40
     ;   Role == infix, kind_of_code(First, small)
     ;   NextRole == infix, kind_of_code(Next, small), \+ memberchk(Codes, [")", "]", "}"])
-    ;   Role == radix, Next == 39
-    ;   Last == 39, Next == 39
+    ;   Role == radix, memberchk(Next, [34, 39])
+    ;   memberchk(Last, [34, 39]), memberchk(Next, [34, 39])
     ;   kind_of_code(Last, symbol), kind_of_code(Next, symbol)
     ;   is_alphanumeric(Last), is_alphanumeric(Next)
     ),

@@ -89,13 +89,16 @@ leaf(Variables, Term) -->
 %   A constant of the kind, often one at which some machine or notation changes its ways.
 
 constant(Constant) -->
-    one_of([atom, integer, float, atom, integer], Kind),
+    one_of([atom, integer, float, atom, integer, string], Kind),
     constant(Kind, Constant).
 
 constant(atom, Atom) -->
     some_atom(Atom).
 constant(integer, Integer) -->
     some_integer(Integer).
+constant(string, String) -->
+    some(0, 3, some_code, Codes),
+    { '$string'([codes(Codes)], String) }.
 constant(float, Float) -->
     some_float(Float).
 

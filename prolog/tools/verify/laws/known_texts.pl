@@ -147,6 +147,7 @@ fault(lenient, 'a).', expected([end], ')', none), 1, 2).
 
 writing(write(f('a b', 'A', '', [a])), 'f(a b,A,,[a])').
 writing(write(mod('A', 'b c')), 'A mod b c').
+writing(('$string'(['a"b'], S), write(S), writeq(S)), 'a"b"a\\"b"').
 writing(write(-('A')), '-A').
 writing(write(dynamic('A')), 'dynamic A').
 writing(write(dynamic('1')), 'dynamic 1').

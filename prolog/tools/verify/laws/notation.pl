@@ -46,9 +46,10 @@ verify_claims:claim(spellings,
     written_term(Dialect, Setup, Table-Names, Term),
     spelling(Table-Names, Term, Codes),
     { atom_codes(Text, Codes) }.
-verify_claims:claim(streams, claim(kernel, [], [gives(Query, Readings-Rest, [Expected-After])])) -->
+verify_claims:claim(streams, claim(kernel, [Flag], [gives(Query, Readings-Rest, [Expected-After])])) -->
     some(1, 4, clause_text, Clauses),
-    { stream_text(Clauses, Expected, Codes),
+    { Flag = (:- set_prolog_flag(double_quotes, string)),
+      stream_text(Clauses, Expected, Codes),
       append(Codes, "z", All),
       atom_codes(Text, All),
       last(Clauses, clause(_, _, [After|_])),
@@ -109,6 +110,8 @@ setting_of_code("1", "1", [lenient]).
 setting_of_code("1.", "", [iso]).
 setting_of_code("1.0e", "1", [iso]).
 setting_of_code("0", "1", [iso]).
+setting_of_code("", "'0", [lenient]).
+setting_of_code("3", "'0", [lenient]).
 setting_of_code("36'", "", [lenient]).
 setting_of_code("0'", "", [iso]).
 setting_of_code("'", "'", [iso, lenient]).
@@ -124,7 +127,8 @@ written_term(Dialect, Setup, Table-Names, Term) -->
     ->  term(Variables, Term)
     ;   operator_term(Table, [X, Y], Term)
     ),
-    { dialect_setup(Dialect, Directives, Setup),
+    { dialect_setup(Dialect, Directives, Others),
+      Setup = [(:- set_prolog_flag(double_quotes, string))|Others],
       term_variables(Term, Own),
       foldl(named, Own, Names, ['X', '_y', 'Z1', 'A', 'B', 'Ab', '__', '_1', 'C', 'D', 'E', 'F'], _)
     }.

@@ -66,6 +66,7 @@ scene(X, frames(down(3), X)).
 scene(X, frames(first, X)).
 scene(X, frames(last, X)).
 scene(X, ( member(Goal, [negated(1), negated(_), not_body, soft(_), soft(2)]), catch(Goal, error(X, _), true) )).
+scene(X, ( member(Name, [f, 1, f(a), _]), member(List, [[], [a], a, [a|_]]), '$compose'(Name, List, X) )).
 scene(X, woken(X, _)).
 scene(X, tested(X)).
 scene(X, ( member(Goal, ['$clause'(1, _, _), '$clause'(_, _, _), call(1, a), call(_, a),
@@ -75,6 +76,8 @@ scene(X, ( member(Goal, ['$clause'(1, _, _), '$clause'(_, _, _), call(1, a), cal
 scene(X, ( member(Arity, [0, 1, 999, 1000]), '$new_term'(f, Arity, Term), '$variables'(Term, All),
            '$skip_list'(All, X, _) )).
 
+hosted(Machine, X, ( Cycle = f(a, [Y|Cycle], g(Y)), Solving ), [b]) :-
+    resolved(solved_on(Machine, ( Cycle = f(a, [_|f(a, _, g(b))], _), X = Y )), Solving).
 hosted(Machine, X, ( Solving, assertz(n(2)) ), [1, 1, 2]) :-
     resolved(solved_on(Machine, ( ( true ; true ), n(X) )), Solving).
 hosted(Machine, X, ( Solving, '$occurs_check'(false, X) ), [true]) :-

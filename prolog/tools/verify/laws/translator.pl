@@ -21,7 +21,7 @@ verify_claims:law(translation, expansion, table, 'goals are expanded wherever th
 verify_claims:law(translation, modules, table, 'a goal has its flat name in each module').
 verify_claims:law(translation, samples, table, 'a known file has its image, and a faulty one its report').
 
-verify_claims:claim(core_terms, claim(kernel, [], [gives(Query, Read, [Copy])])) -->
+verify_claims:claim(core_terms, claim(kernel, [(:- set_prolog_flag(double_quotes, string))], [gives(Query, Read, [Copy])])) -->
     { length(Variables, 60),
       dozen(Few),
       append(Few, _, Variables)

@@ -20,6 +20,7 @@ verify_claims:law(notation, streams, 60, 'the clauses of a stream are read in tu
 verify_claims:law(notation, literals, 700, 'a number or a quoted text has the value that the rules give').
 verify_claims:law(notation, characters, table, 'each character has its meaning in each kind of token').
 verify_claims:law(notation, operands, 700, 'operators and operands are read as the standard reads them, or refused').
+verify_claims:law(notation, neighbours, table, 'operators of each two types group as their priorities say').
 verify_claims:law(notation, damage, 300, 'a damaged text is read as the standard reads it, or refused').
 verify_claims:law(notation, operator_tables, 30, 'the operators are the usual ones, as op/3 has changed them').
 
@@ -94,6 +95,16 @@ verify_claims:claim(operator_tables, claim(kernel, Directives, [gives(Query, Fou
       sort(Table, Expected)
     }.
 
+verify_claims:row(neighbours, Claim) :-
+    usual_operators(Usual),
+    application(First, foo, a, Inner),
+    application(Second, bar, Inner, Text),
+    member(Priority, [199, 200, 201]),
+    Operators = [op(200, First, foo), op(Priority, Second, bar)],
+    append(Operators, Usual, Table),
+    findall((:- Operator), member(Operator, Operators), Directives),
+    atom_codes(Text, Codes),
+    reading_claim(iso, Directives, Table, Codes, Claim).
 verify_claims:row(characters, Claim) :-
     usual_operators(Table),
     setting_of_code(Before, After, Dialects),
@@ -101,6 +112,11 @@ verify_claims:row(characters, Claim) :-
     known_code(Code),
     append(Before, [Code|After], Codes),
     reading_claim(Dialect, [], Table, Codes, Claim).
+
+application(Type, Name, Operand, Text) :-
+    member(Types-Parts, [[fx, fy]-[Name, Operand], [xf, yf]-[Operand, Name], [xfx, xfy, yfx]-[Operand, Name, b]]),
+    member(Type, Types),
+    atomic_list_concat(Parts, ' ', Text).
 
 setting_of_code("", "", [iso]).
 setting_of_code("a", "", [iso]).

@@ -85,6 +85,7 @@ use(state, ('$catch'(E, R), (var(R) -> '$on_cut'(true), (T -> E = true ; true), 
 use(state, ('$reset'((X = 1, '$shift'(B), Y = 2), shifted(C, K)), (T -> call_continuation(K) ; true)),
     [output(X), output(Y), small(B), result(C), test(T)]).
 use(state, '$reset'(G, R), [test(G), result(R)]).
+use(state, ('$choice'(H), ((X = 1 ; X = 2), (T -> '$soft_cut'(H) ; true) ; X = 3)), [output(X), test(T)]).
 use(state, '$shift'(B), [small(B)]).
 use(state, ('$bag_open'(A), '$bag_add'(A, X), '$bag_open'(B), '$bag_add'(B, Y), '$bag_add'(A, Y),
             (T -> '$bag_close'(B, [], M) ; true), '$bag_close'(A, E, L), \+ catch('$bag_add'(B, X), _, fail)),

@@ -127,10 +127,10 @@ order_key(Term) -->
     ;   { integer(Term) }
     ->  [2, Term]
     ;   { atom(Term) }
-    ->  [3],
+    ->  [4],
         text_key(Term)
     ;   { atomic(Term) }
-    ->  [4],
+    ->  [3],
         text_key(Term)
     ;   { Term =.. [Name|Arguments],
           length(Arguments, Arity)

@@ -32,7 +32,7 @@ callee(Goal0, Goal) -->
 %   Some generated call uses the primitive, or it is one that cannot be compared so. The corpus calls those too.
 
 is_exercised(Name/Arity) :-
-    (   memberchk(Name, ['$halt', '$set_arg', '$predicates', '$keep', '$kept', '$arities'])
+    (   memberchk(Name, ['$soft_cut', '$halt', '$set_arg', '$predicates', '$keep', '$kept', '$arities'])
     ;   use(_, Goal, _),
         sub_term(Part, Goal),
         callable(Part),
@@ -85,7 +85,6 @@ use(state, ('$catch'(E, R), (var(R) -> '$on_cut'(true), (T -> E = true ; true), 
 use(state, ('$reset'((X = 1, '$shift'(B), Y = 2), shifted(C, K)), (T -> call_continuation(K) ; true)),
     [output(X), output(Y), small(B), result(C), test(T)]).
 use(state, '$reset'(G, R), [test(G), result(R)]).
-use(state, ('$choice'(H), ((X = 1 ; X = 2), (T -> '$soft_cut'(H) ; true) ; X = 3)), [output(X), test(T)]).
 use(state, '$shift'(B), [small(B)]).
 use(state, ('$bag_open'(A), '$bag_add'(A, X), '$bag_open'(B), '$bag_add'(B, Y), '$bag_add'(A, Y),
             (T -> '$bag_close'(B, [], M) ; true), '$bag_close'(A, E, L), \+ catch('$bag_add'(B, X), _, fail)),

@@ -67,6 +67,7 @@ scene(X, frames(first, X)).
 scene(X, frames(last, X)).
 scene(X, ( member(Goal, [negated(1), negated(_), not_body, soft(_), soft(2)]), catch(Goal, error(X, _), true) )).
 scene(X, ( member(Name, [f, 1, f(a), _]), member(List, [[], [a], a, [a|_]]), '$compose'(Name, List, X) )).
+scene(X, ( reset(( shift(out), n(X), X < 3 *-> true ; X = none ), out, Rest), ( Rest == 0 -> true ; call(Rest) ) )).
 scene(X, woken(X, _)).
 scene(X, tested(X)).
 scene(X, ( member(Goal, ['$clause'(1, _, _), '$clause'(_, _, _), call(1, a), call(_, a),

@@ -135,6 +135,7 @@ writing :-
 ?- '$exact_integers'(true), Exact is 4 / 2, '$exact_integers'(false).
 ?- '$statistic'(inferences, Now), Due is Now + 1000000, '$alarm'(Due, none), '$alarm'(none, none), fail.
 ?- '$on_cut'(true), fail.
+?- '$on_cut'(true), '$choice'(Height), '$soft_cut'(Height), fail.
 ?- Cycle = f(Cycle, _), '$codes'(Cycle, _).
 ?- '$service'(absent, [], _).
 ?- '$bag_add'(99, item).

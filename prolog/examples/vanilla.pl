@@ -1,7 +1,7 @@
 % The "vanilla" meta-interpreter, and one that also gives the proof.
 %
 % Both borrow unification and backtracking from the Prolog that runs them, through clause/2.
-% The interpreter in prolog/interpreter/ borrows neither.
+% The definition in prolog/definition/ borrows neither.
 
 solve(true).
 solve((First, Second)) :-

@@ -1,5 +1,5 @@
 # The project's Python scripts: the runners of the benchmarks and of the mutations.
-scripts=(tests/bench/run tests/bench/*/run tests/mutation/run)
+scripts=(tests/bench/run tests/bench/extensions/run tests/interpreters/run tests/mutation/run)
 tools=target/python-tools
 if [ ! -x "$tools/bin/mypy" ]; then
     python3 -m venv "$tools" || { apt-get update -qq && apt-get install -y -qq python3-venv && python3 -m venv "$tools"; }

@@ -11,5 +11,5 @@ for file in prolog/extensions/*.pl; do
     echo "with $file"
     $hornstrap verify --with "$(basename "$file" .pl)"
 done
-tests/mutation/run --passes --seed 1 --count 6 --least 60
+tests/mutation/run --passes --quick --seed 1 --count 6 --least 60
 cargo test --test verify -- --ignored

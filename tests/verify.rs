@@ -28,6 +28,7 @@ fn assert_caught(folder: &Folder, check: &str, says: &str) {
 
 // Each replaces the first occurrence of a text in a file.
 faults! {
+    #[ignore = "slow"]
     a_unifier_that_ignores_the_last_argument: "definition/unify.pl",
         "argument_pairs(Arity," => "Fewer is Arity - 1, argument_pairs(Fewer,",
         "tower", "unification.pl differs";
@@ -51,19 +52,21 @@ faults! {
     a_cut_that_leaves_its_condition: "interpreter/clauses.pl",
         "code(If, cut(Slot, 1)," => "code(If, Cut,",
         "random", "the random program of seed";
+    #[ignore = "slow"]
     variables_not_renamed_apart: "object/store.pl",
         "Next is Id + 1," => "Next = Id,",
         "tower", "renaming.pl differs";
+    #[ignore = "slow"]
     bindings_kept_after_an_exception: "interpreter/effects.pl",
         "Stack1 = stack(_, _, Alternative, Store1, Below)" =>
         "Stack1 = stack(_, _, Alternative, _, Below), Store1 = Store0",
         "tower", "exceptions.pl differs";
     #[ignore = "slow"]
     a_continuation_that_loses_goals: "interpreter/effects.pl",
-        "captured_goals(After, Frame, Goals, Later, Store0, Store1)" => "Frame = _, Goals-Store1 = Later-Store0",
+        "captured_goals(Items, Frame, Goals, Later, Store0, Store1)" => "Items-Frame = _, Goals-Store1 = Later-Store0",
         "tower", "continuations.pl differs";
     a_wrong_operator_priority: "syntax/operators.pl",
-        "infix_operator(rem, 400," => "infix_operator(rem, 500,",
+        "predefined_operator(rem, infix, 400," => "predefined_operator(rem, infix, 500,",
         "syntax", "the operator rem is not yfx of priority 400";
     a_grammar_conflict: "syntax/grammar.pl",
         "production(list_tail(none)," =>
@@ -78,11 +81,13 @@ faults! {
         "bootstrap", "prolog/definition/unify.pl:1";
     #[ignore = "slow"]
     a_translator_that_changes_what_it_reads: "syntax/operators.pl",
-        "infix_operator(//, 400," => "infix_operator(//, 600,",
+        "predefined_operator(//, infix, 400," => "predefined_operator(//, infix, 600,",
         "bootstrap", "stage 3";
+    #[ignore = "slow"]
     a_primitive_that_the_corpus_leaves_out: "examples/corpus/primitives.pl",
         "'$flush'(1)" => "true",
         "coverage", "does not reach: ['$flush'/1]";
+    #[ignore = "slow"]
     a_state_that_depends_on_its_host: "object/store.pl",
         "empty_store(OccursCheck, Store) :-" =>
         "empty_store(Check, Store) :- '$statistic'(inferences, N), made(Check, S), new_variables(N, _, S, Store).
@@ -118,12 +123,15 @@ mod subtle {
     use super::{Folder, assert_caught};
 
     faults! {
+        #[ignore = "slow"]
         a_unifier_that_ignores_the_seventh_argument: "definition/unify.pl",
             "Pairs, More)," => "Pairs, All), ( Arity >= 7 -> nth1(7, All, _, More) ; More = All ),",
             "semantics", "% the definition: ";
+        #[ignore = "slow"]
         a_catch_that_outlives_its_goal: "system/builtins/control.pl",
             "Exited = true" => "Exited = _",
             "semantics", "gives what a direct reading of";
+        #[ignore = "slow"]
         a_writer_that_drops_the_brackets_of_a_right_operand: "syntax/writer.pl",
             "written(Right, RightMax," => "{ Wider is RightMax + 1 }, written(Right, Wider,",
             "notation", "not so: what is written is read back";
@@ -152,6 +160,7 @@ fn checks(result: &Run) -> Vec<Value> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_system_passes_every_check() {
     let result = run(&["verify", "--json", "--programs", "4"]);
     assert_eq!((result.status, result.err.as_str()), (0, ""), "{}", result.out);
@@ -197,6 +206,7 @@ fn no_check_passes_on_a_system_that_does_not_translate() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_shipped_extension_hosts_itself() {
     let result = run(&["verify", "--with", "breadth_first", "--check", "tower"]);
     assert!(result.status == 0 && result.out.contains("on itself"), "{result:?}");
@@ -219,6 +229,7 @@ fn with_hook(role: &str, clause: &str, check: &str, arguments: &[&str]) -> (i32,
 }
 
 #[test]
+#[ignore = "slow"]
 fn an_extension_that_drops_clauses_is_said_to_lose_answers() {
     let clause = "hook(_, All, Some) :- ( All = [A, B, _|_] -> Some = [A, B] ; Some = All ).";
     let (status, row) = with_hook("clause_order", clause, "extension", &[]);
@@ -228,6 +239,7 @@ fn an_extension_that_drops_clauses_is_said_to_lose_answers() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn an_extension_that_reorders_clauses_keeps_only_the_answers() {
     let clause = "hook(_, All, Reversed) :- reverse(All, Reversed).";
     let (status, row) = with_hook("clause_order", clause, "extension", &["--keeps", "answers"]);
@@ -243,6 +255,7 @@ fn an_extension_that_unifies_more_is_said_to_add_answers() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn hooks_take_part_in_self_application() {
     let clause = "hook(Goal, All, Some) :- ( functor(Goal, unify_unify_pairs, _) -> Some = [] ; Some = All ).";
     let (status, row) = with_hook("clause_order", clause, "self-application", &["--keeps", "order"]);

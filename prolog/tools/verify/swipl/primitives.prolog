@@ -295,8 +295,9 @@ living(Name, Arity, Ordinal) :-
 % The interpreter's own tables say what the primitives are.
 is_primitive(Name, Arity) :-
     (   atom_concat($, _, Name)
-    ->  (   primitives:control_primitive(Name, Arity)
+    ->  (   procedures:control_primitive(Name, Arity)
         ;   (   primitives:term_primitive(Name, Inputs, Outputs)
+            ;   world:world_primitive(Name, Inputs, Outputs)
             ;   devices:device_primitive(Name, Inputs, Outputs)
             ),
             Arity =:= Inputs + Outputs

@@ -46,13 +46,17 @@ task(hosting, Arguments) :-
     part(write(Image)),
     setup_call_cleanup(open_string(Image, Stream), store_image(Stream), close(Stream)),
     forall(member(Name, Names),
-           part(snapshot(verify_corpus:run_program(file(Name), interpreter:interpret)))).
+           part(snapshot(verify_corpus:run_program(file(Name), witness:interpreted)))).
 task(native, Seeds) :-
     forall(member(Text, Seeds),
            ( atom_number(Text, Seed),
              verify_corpus:program_terms(random(Seed), Terms),
              part(in_temporary_module(Module, true, maplist(witness:run_natively(Module), Terms)))
            )).
+
+% The host's catch/3 knows nothing of the frames that a ball carries.
+interpreted(Goal) :-
+    catch(interpreter:interpret(Goal), '$thrown'(Ball, _), throw(Ball)).
 
 % A faulty interpreter may loop, and then its transcript is cut short.
 part(Goal) :-

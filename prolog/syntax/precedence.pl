@@ -160,7 +160,7 @@ begins_operand(Item, Items, Before, syntax(Scope, Dialect, _)) :-
     ->  (   ( Dialect == swi ; Before =:= 1150 ),
             needs_left_operand(Next, Later, Scope)
         ->  true
-        ;   Before =\= 1150,
+        ;   \+ ( Dialect \== iso, Before =:= 1150 ),
             operator(Name, Scope, prefix, _, _)
         )
     ;   \+ is_separator(Item)

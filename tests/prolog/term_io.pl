@@ -105,6 +105,9 @@ test(a_term_without_its_full_stop_is_an_error, error(syntax_error(_))) :-
     reading(a, S, read(S, _)).
 test(conversion_spares_what_is_quoted, Terms == [f(a, 'b&''!', 0'&, "&"), (c, d)]) :-
     converted('f(a& \'b&\'\'!\'& 0\'& & "&")! /* it\'s */ c&d! ', Terms).
+test(a_declaration_word_takes_a_signed_operand_under_the_flag_iso, Term == dynamic(-(a))) :-
+    current_prolog_flag(iso, Before),
+    setup_call_cleanup(set_prolog_flag(iso, true), atom_to_term('dynamic - a', Term, _), set_prolog_flag(iso, Before)).
 test(an_unconverted_character_is_itself, To == a) :-
     current_char_conversion(a, To).
 

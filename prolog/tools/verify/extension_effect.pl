@@ -110,16 +110,14 @@ verify_claims:claim(Law, claim([extended(definition)|Others], Setup, Tests)) -->
       affordable_outcomes(level(0), Setup, Plain)
     }.
 
-% The programs use any functor for which there is a unification hook, unless it is a predicate of the extension.
+% The programs use any functor for which there is a unification hook, unless it bears the name of an extension.
 hooked_program(Others, Setup, Tests) -->
     { findall(functor(Functor), ( hook(unification(Functor), _, _), \+ is_own(Functor) ), Features, Others) },
     program(Features, Terms),
     { program_tests(Terms, Setup, Tests) }.
 
-is_own(Name/Arity) :-
-    extension_module(Module, _),
-    atomic_list_concat([Module, Name], :, Flat),
-    '$predicate'(Flat, Arity, static, _, _).
+is_own(Name/_) :-
+    extension_module(Name, _).
 
 note_changes(Seed, Cases) :-
     use_way(level(0), Level),

@@ -42,8 +42,8 @@ verify_claims:row(ll1_sets, claim(kernel, [], [gives(Query, Template, Outcome)])
 productions(Name, Later, Rules) -->
     some(0, 2, one_of([[a], [b], Name|Later]), First),
     some(0, 2, one_of([[a], [b], {true}|Later]), Second),
-    one_of([[], [], [[]], [[{true}]]], Empty),
-    one_of([[[a]|First], [[a]|First], Later], Leading),
+    one_of([[], [], [], [], [], [], [[]], [[{true}]]], Empty),
+    one_of([[[a]|First], [[a]|First], [[a]|First], [[a]|First], Later], Leading),
     { maplist(production(Name), [Leading, [[b]|Second]|Empty], Rules) }.
 
 production(Name, Symbols, (Name --> Body)) :-

@@ -67,7 +67,10 @@ visit(solved, goals(Own, _), _, _, Plan0, Child, Answer) :-
 visit(open, goals(Own, Items), Depth, Parent, Plan, Child, Answer) :-
     first_children(Own, Items, Parent, Child, Found),
     Below is Depth + 1,
-    nodes(Found, Own, Items, 0, Below, Parent, Children),
+    (   Found = [found(Here, [Item|Later], Origin, false, [])]
+    ->  Children = [node(Below, open, Parent, Origin, none, goals(Here, [Item|Later]))]
+    ;   nodes(Found, Own, Items, 0, Below, Parent, Children)
+    ),
     answers(Children, Plan, Child, Answer).
 visit(more, further(Own, Items, Made, Known), Depth, Parent, Plan, Child, Answer) :-
     (   Known == []

@@ -6,7 +6,7 @@
 %     if(Scope, Plan, Plan)        soft(Scope, Plan, Plan)         call(Scope)
 %     equal(Left, Right)           unequal(Left, Right)            with the `unification` hooks
 %     control(Hook, Module, Own)   a `control` hook rewrites it
-%     program(Own, Entry)          Entry solves the goal Own by its clauses; see entry_points.pl
+%     program(Home, Entry)         Entry solves the goal by the clauses of Home; see entry_points.pl
 %     library(Call)                Call is the goal with its closures marked as the program's
 %     hidden(Call)                 the same, for a goal that the system has added
 %     late                         it depends on what is bound or defined when the goal is reached
@@ -106,7 +106,7 @@ predicate_class(program(Home), Goal, _, Arity, fixed(Kind)) :-
     ;   hook(engine, _, _)
     ->  Kind = library('$by_engine'(Own))
     ;   entry_point(Own, Entry),
-        Kind = program(Own, Entry)
+        Kind = program(Home, Entry)
     ).
 predicate_class(library, Goal, Name, Arity, Class) :-
     (   is_construct(Name, Arity)

@@ -70,8 +70,8 @@ items(goal(Goal, Kind, Own), Barrier, Cuts) -->
     ).
 
 % The items that a goal gives way to. Origin is the place of the clause that it is resolved with, or `none`.
-reduced(program(Own, Entry), _, _, _, place(Name, Arity, Ordinal), Cuts) -->
-    { '$functor'(Own, Name, Arity),
+reduced(program(Home, Entry), _, _, _, place(Home, Arity, Ordinal), Cuts) -->
+    { '$functor'(Entry, _, Arity),
       '$choice'(Barrier),
       call(Entry, Ordinal, Plan)
     },
@@ -182,23 +182,37 @@ needs_no_search([item(Goal, Planned, _)]) :-
 
 % A child of the node with Items. Endless is `true` if a library goal or a search may give any number of others.
 child(Hooks, Items, Origin, Child, Endless) :-
-    Hooks = hooks(Selection, _, _),
-    selected(Selection, Items, Before, item(Goal, Kind, Barrier), After),
+    (   Hooks = hooks(none, _, _)
+    ->  Before = [],
+        Items = [item(Goal, Kind, Barrier)|After]
+    ;   Hooks = hooks(Selection, _, _),
+        selected(Selection, Items, Before, item(Goal, Kind, Barrier), After)
+    ),
     '$choice'(Start),
     reduced(Kind, Goal, Barrier, Hooks, Origin, Cuts, New, Later),
-    own_height(Kind, Start, Start, Reached),
     (   Cuts == true
     ->  Later = [],
+        own_height(Kind, Start, Start, Reached),
         past_cuts(New, Hooks, Settled, Reached, Own),
         append(Before, After, Others),
-        append(Settled, Others, Child)
-    ;   Own = Reached,
-        placed(false, Before, New, Later, After, Child)
-    ),
+        append(Settled, Others, Child),
+        has_choice_above(Own, Endless)
+    ;   Later = After,
+        (   Before == []
+        ->  Child = New
+        ;   append(Before, New, Child)
+        ),
+        (   is_programs_choice(Kind)
+        ->  Endless = false
+        ;   has_choice_above(Start, Endless)
+        )
+    ).
+
+has_choice_above(Own, Truth) :-
     '$choice'(Height),
     (   Height > Own
-    ->  Endless = true
-    ;   Endless = false
+    ->  Truth = true
+    ;   Truth = false
     ).
 
 % A node has no cut left to make.
@@ -222,6 +236,6 @@ own_height(Kind, Start, Own0, Own) :-
     ;   Own is min(Own0, Height)
     ).
 
-is_programs_choice(program(_, _)).
-is_programs_choice(or(_, _)).
-is_programs_choice(equal(_, _)).
+is_programs_choice(Kind) :-
+    '$functor'(Kind, Name, _),
+    ( Name == program ; Name == or ; Name == equal ).

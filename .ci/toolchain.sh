@@ -3,6 +3,7 @@
 oldest=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 if [[ $(target/toolchain/bin/rustc --version 2>/dev/null) != "rustc $oldest."* ]]; then
     rm -rf target/toolchain
+    mkdir -p target
     micromamba create -q -y -p "$PWD/target/toolchain" -c conda-forge \
         "rust=$oldest" rust-src rust-std-wasm32-unknown-unknown rust-std-aarch64-apple-darwin
 fi

@@ -90,6 +90,7 @@ pub fn on_floats(function: Function, left: f64, right: f64) -> Option<f64> {
     })
 }
 
+#[inline(never)]
 fn on_floats_rarely(function: Function, left: f64, right: f64) -> Option<f64> {
     let positive = |value: f64| if value > 0.0 { value } else { f64::NAN };
     Some(match function {

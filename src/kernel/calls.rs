@@ -3,8 +3,7 @@
 use std::rc::Rc;
 
 use super::code::MAX_PREDICATE_ARITY;
-use super::compiler::Manner;
-use super::compiler::body;
+use super::compiler::{Manner, body};
 use super::database::Predicate;
 use super::selector::{self, Candidate};
 use super::{

@@ -161,8 +161,6 @@ pub enum Instruction {
     LoadTwo { to: [Register; 2], slot: [Slot; 2] },
     LoadThree { to: [Register; 3], slot: [Slot; 3] },
     Store { slot: Slot, from: Register },
-    StoreTwo { slot: [Slot; 2], from: [Register; 2] },
-    StoreThree { slot: [Slot; 3], from: [Register; 3] },
 
     PutConstant { to: Register, value: Cell },
     PutFloat { to: Register, value: f64 },
@@ -229,13 +227,15 @@ pub enum Instruction {
     /// Runs the goals that bindings have woken.
     Wake { site: Pointer<Site> },
     SaveBarrier { to: Register },
-    SaveHeight { to: Register },
     /// A cut that no call comes before.
     NeckCut { site: Pointer<Site> },
     Cut { to: Register, site: Pointer<Site> },
+    DeepCut { to: Slot, site: Pointer<Site> },
     SoftCut { height: Register },
     /// Pushes a choice point whose alternative is an `Otherwise`.
     Either { otherwise: Offset },
+    /// An `Either` that first keeps the height of the choice stack, for the cut that ends a condition.
+    If { otherwise: Offset, height: Slot },
     Otherwise { site: Pointer<Site> },
 
     /// Begins an attempt (see `attempts.rs`) whose alternative is an `Otherwise`.
@@ -284,7 +284,8 @@ impl Instruction {
     pub fn site(&mut self) -> Option<&mut Pointer<Site>> {
         match self {
             Self::Call { site, .. } | Self::Wake { site } | Self::Otherwise { site } => Some(site),
-            Self::NeckCut { site } | Self::Cut { site, .. } | Self::Commit { site, .. } => Some(site),
+            Self::NeckCut { site } | Self::Cut { site, .. } | Self::DeepCut { site, .. } => Some(site),
+            Self::Commit { site, .. } => Some(site),
             _ => None,
         }
     }

@@ -71,6 +71,16 @@ impl Machine {
                         }
                     }};
                 }
+                macro_rules! compare {
+                    ($accepted:expr, $left:expr, $right:expr, $otherwise:expr) => {{
+                        let (left, right) = (self.value($left), $right);
+                        let order = match left.is_integer() && right.is_integer() {
+                            true => (left.0 as i64).cmp(&(right.0 as i64)),
+                            false => checked!(self.compare_numbers(left, right)),
+                        };
+                        test!(accept::holds($accepted, order), $otherwise);
+                    }};
+                }
                 match *here {
                     Move { to, from } => perform!(self.set_register(to, self.register(from))),
                     MoveTwo { ref to, ref from } => perform!(self.move_each(to, from)),
@@ -79,8 +89,6 @@ impl Machine {
                     LoadTwo { ref to, ref slot } => perform!(self.load_each(to, slot)),
                     LoadThree { ref to, ref slot } => perform!(self.load_each(to, slot)),
                     Store { slot, from } => perform!(self.set_slot(slot, self.register(from))),
-                    StoreTwo { ref slot, ref from } => perform!(self.store_each(slot, from)),
-                    StoreThree { ref slot, ref from } => perform!(self.store_each(slot, from)),
 
                     PutConstant { to, value } => perform!(self.set_register(to, value)),
                     PutFloat { to, value } => {
@@ -136,12 +144,10 @@ impl Machine {
                     ApplySmall { function, to, left, right } => operate!(function, to, left, small(right)),
 
                     Compare { accepted, left, right, otherwise } => {
-                        let order = checked!(self.compare_values(self.value(left), self.value(right)));
-                        test!(accept::holds(accepted, order), otherwise);
+                        compare!(accepted, left, self.value(right), otherwise)
                     }
                     CompareSmall { accepted, left, right, otherwise } => {
-                        let order = checked!(self.compare_values(self.value(left), right));
-                        test!(accept::holds(accepted, order), otherwise);
+                        compare!(accepted, left, right, otherwise)
                     }
                     Order { accepted, left, right, otherwise } => {
                         let order = self.heap.compare(&self.atoms, self.register(left), self.register(right));
@@ -207,14 +213,22 @@ impl Machine {
                         go!(self.wake_within(here, &site, here.step(1), Vec::new()));
                     }
                     SaveBarrier { to } => perform!(self.set_register(to, Cell::count(self.barrier))),
-                    SaveHeight { to } => perform!(self.set_register(to, Cell::count(self.choices.len()))),
                     NeckCut { site } => {
                         require!(self.end_attempt());
                         go!(self.cut(here, &site, self.barrier));
                     }
                     Cut { to, site } => go!(self.cut(here, &site, self.value(to).address().max(1))),
+                    DeepCut { to, site } => go!(self.cut(here, &site, self.slot(to).address())),
                     SoftCut { height } => perform!(self.soft_cut(self.value(height).address())),
-                    Either { otherwise } => perform!(self.push_choice(here.step(otherwise as isize), 0)),
+                    // It counts as a call, or a search through disjunctions alone could not be stopped.
+                    Either { otherwise } => {
+                        self.heap.fuel -= 1;
+                        perform!(self.push_choice(here.step(otherwise as isize), 0));
+                    }
+                    If { otherwise, height } => {
+                        self.set_slot(height, Cell::count(self.choices.len()));
+                        perform!(self.push_choice(here.step(otherwise as isize), 0));
+                    }
                     Otherwise { .. } => perform!(self.pop_choice()),
 
                     Attempt { otherwise } => perform!(self.begin_attempt(here.step(otherwise as isize))),
@@ -281,7 +295,7 @@ impl Machine {
                 }
                 go!(self.fail())
             };
-            dispatch::pass_through(group);
+            dispatch::pass_through(group, self);
         }
     }
 
@@ -315,10 +329,6 @@ impl Machine {
     fn load_each<const N: usize>(&mut self, to: &[Register; N], slots: &[Slot; N]) {
         let values = slots.map(|slot| self.slot(slot));
         (0..N).for_each(|index| self.set_register(to[index], values[index]));
-    }
-
-    fn store_each<const N: usize>(&mut self, slots: &[Slot; N], from: &[Register; N]) {
-        (0..N).for_each(|index| self.set_slot(slots[index], self.register(from[index])));
     }
 
     fn pack(&mut self, to: u8, from: &Low, functor: Functor) {
@@ -470,9 +480,9 @@ impl Machine {
             Function::Subtract => left.minus(right),
             _ => on_integers(function, left.value(), right.value()).and_then(Cell::try_small),
         };
-        let result = match small {
+        let result = match small.or_else(|| self.operate_on_floats(function, left, right)) {
             Some(result) => result,
-            None => self.operate_on_floats(function, left, right)?,
+            None => self.compute(function, left, right)?,
         };
         self.set_register(to, result);
         Ok(())
@@ -485,19 +495,9 @@ impl Machine {
     }
 
     #[inline(never)]
-    fn operate_on_floats(&mut self, function: Function, left: Cell, right: Cell) -> Outcome<Cell> {
-        match self.floats(left, right).and_then(|(left, right)| on_floats(function, left, right)) {
-            Some(result) if result.is_finite() => Ok(self.heap.float(result)),
-            _ => self.compute(function, left, right),
-        }
-    }
-
-    #[inline(always)]
-    fn compare_values(&mut self, left: Cell, right: Cell) -> Outcome<Ordering> {
-        if left.is_integer() && right.is_integer() {
-            return Ok((left.0 as i64).cmp(&(right.0 as i64)));
-        }
-        self.compare_numbers(left, right)
+    fn operate_on_floats(&mut self, function: Function, left: Cell, right: Cell) -> Option<Cell> {
+        let (left, right) = self.floats(left, right)?;
+        on_floats(function, left, right).filter(|result| result.is_finite()).map(|result| self.heap.float(result))
     }
 
     #[inline(never)]

@@ -55,13 +55,13 @@ impl Heap {
     pub fn get(&self, address: usize) -> Cell {
         debug_assert!(address < self.top());
         // SAFETY: addresses come from live cells, which the module's invariant keeps in bounds.
-        unsafe { *self.cells.get_unchecked(address) }
+        unsafe { *self.cells.as_ptr().add(address) }
     }
 
     pub fn set(&mut self, address: usize, cell: Cell) {
         debug_assert!(address < self.top());
         // SAFETY: as for `get`.
-        unsafe { *self.cells.get_unchecked_mut(address) = cell }
+        unsafe { *self.cells.as_mut_ptr().add(address) = cell }
     }
 
     pub fn push(&mut self, cell: Cell) {

@@ -43,7 +43,7 @@ pub use image::Image;
 pub use machine::{Ending, Machine, Resources};
 pub use number::Number;
 pub use platform::{File, Isolated, Platform, Reply};
-pub use streams::Codec;
+pub use streams::{Codec, Device, Stream};
 
 // With those above, the types that nearly every module of the kernel speaks of.
 use atoms::{Atom, Atoms};

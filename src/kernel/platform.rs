@@ -50,11 +50,8 @@ impl Platform for Isolated {
     }
 
     fn ask(&self, request: &str, _: &[&str]) -> io::Result<Option<Reply>> {
-        if matches!(request, "kind" | "size" | "absolute" | "getenv" | "terminal" | "windows") {
-            Ok(None)
-        } else {
-            refusal()
-        }
+        let is_question = matches!(request, "kind" | "size" | "absolute" | "getenv" | "terminal" | "windows");
+        if is_question { Ok(None) } else { refusal() }
     }
 
     fn input(&self) -> Box<dyn Read> {

@@ -4,7 +4,9 @@
 use rustc_hash::FxHashSet;
 
 use super::keys::{ABSENT, Path};
-use super::{Cell, Clause, Code, CodeAddress, Functor, Instruction, Machine, Pointer, Register, Site, Tag, cell};
+use super::{
+    Cell, Clause, Code, CodeAddress, Functor, Instruction, Machine, Pointer, Register, Site, Tag, cell, dispatch,
+};
 
 /// A predicate with more clauses than this is searched through its chains.
 pub const MAX_CLAUSES: usize = 256;
@@ -64,12 +66,12 @@ impl Switch {
     #[inline(always)]
     pub fn choose(&self, machine: &Machine) -> CodeAddress {
         let Some(term) = self.argument.map(|argument| machine.value(argument)) else { return self.variable };
-        if term.is_variable() {
-            return self.variable;
-        } else if term.tag() == Tag::List {
+        if term.tag() == Tag::List {
             return self.list;
         }
+        dispatch::keep_apart::<0>();
         let key = match term.tag() {
+            _ if term.is_variable() => return self.variable,
             Tag::Structure => machine.heap.get(term.address()),
             Tag::Boxed => cell::key(&machine.heap.cells, term),
             _ => term,
@@ -91,6 +93,15 @@ impl Candidate<'_> {
     fn key(&self, path: &Path) -> Cell {
         Some(self.clause.head().key_at(path)).filter(|&key| key != ABSENT).unwrap_or(Cell::ANY)
     }
+
+    /// The clause for calls with this key, whose code need not begin by matching what the switch has seen.
+    fn knowing(&self, path: &Path, key: Cell) -> Self {
+        let past = |code: CodeAddress| match *code {
+            Instruction::GetConstant { from, value } if path[..] == [from.into()] && value == key => code.step(1),
+            _ => code,
+        };
+        Self { clause: self.clause, plain: past(self.plain), guarded: self.guarded.map(past) }
+    }
 }
 
 /// Adds a selector to `code`, and gives its entry.
@@ -102,7 +113,7 @@ pub fn build(code: &mut Code, clauses: &[Candidate]) -> CodeAddress {
     inner.dedup();
     let outer = (0..arity.min(MAX_ARGUMENTS)).map(|argument| vec![argument]);
     let paths: Vec<Path> = outer.chain(inner.into_iter().take(MAX_INNER_PATHS)).collect();
-    Selector { code, arity }.select(&Vec::from_iter(clauses), &Vec::from_iter(&paths), 0)
+    Selector { code, arity }.select(clauses, &Vec::from_iter(&paths), 0)
 }
 
 struct Selector<'a> {
@@ -111,7 +122,7 @@ struct Selector<'a> {
 }
 
 impl Selector<'_> {
-    fn select(&mut self, clauses: &[&Candidate], paths: &[&Path], switches: usize) -> CodeAddress {
+    fn select(&mut self, clauses: &[Candidate], paths: &[&Path], switches: usize) -> CodeAddress {
         // An argument is quick to look at. A look inside one must choose between two keys.
         let tells_apart = |path: &&Path| {
             let keys = clauses.iter().map(|clause| clause.key(path));
@@ -126,7 +137,7 @@ impl Selector<'_> {
         }
     }
 
-    fn switch(&mut self, clauses: &[&Candidate], paths: &[&Path], switches: usize) -> CodeAddress {
+    fn switch(&mut self, clauses: &[Candidate], paths: &[&Path], switches: usize) -> CodeAddress {
         let (path, later) = (paths[0], &paths[1..]);
         let own_keys: Vec<Cell> = clauses.iter().map(|clause| clause.key(path)).collect();
         let mut keys = own_keys.clone();
@@ -139,7 +150,8 @@ impl Selector<'_> {
         let variable = self.select(clauses, &elsewhere, switches);
         let mut case = |key: Cell| {
             let matching = clauses.iter().zip(&own_keys).filter(|(_, own)| [key, Cell::ANY].contains(own));
-            self.select(&matching.map(|(&clause, _)| clause).collect::<Vec<_>>(), later, deeper)
+            let matching: Vec<Candidate> = matching.map(|(clause, _)| clause.knowing(path, key)).collect();
+            self.select(&matching, later, deeper)
         };
         let mut cases = vec![(Cell::ANY, case(Cell::ANY)); (4 * keys.len()).next_power_of_two()];
         // The list's key goes last, since `choose` never looks for it.
@@ -156,13 +168,13 @@ impl Selector<'_> {
         self.code.keep_run(reach.into_iter().chain([Instruction::Switch { table }]).collect())
     }
 
-    fn in_turn(&mut self, clauses: &[&Candidate]) -> CodeAddress {
+    fn in_turn(&mut self, clauses: &[Candidate]) -> CodeAddress {
         use Instruction::*;
         let mut run = Vec::new();
         let mut has_choice = false;
         let registers = (0..self.arity as Register).collect();
         let site = self.code.keep(Site { registers, is_arguments: true, ..Site::default() });
-        for (index, &&Candidate { plain: clause, guarded, .. }) in clauses.iter().enumerate() {
+        for (index, &Candidate { plain: clause, guarded, .. }) in clauses.iter().enumerate() {
             match (guarded, has_choice, index + 1 == clauses.len()) {
                 (_, true, true) => run.push(Trust { clause }),
                 (_, false, true) => run.push(Enter { clause }),

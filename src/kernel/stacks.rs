@@ -32,13 +32,13 @@ impl Stack {
     pub fn get(&self, index: usize) -> Cell {
         debug_assert!(index < self.words.len());
         // SAFETY: the module's invariant, and the compiler's count of each frame's slots.
-        unsafe { *self.words.get_unchecked(index) }
+        unsafe { *self.words.as_ptr().add(index) }
     }
 
     pub fn set(&mut self, index: usize, word: Cell) {
         debug_assert!(index < self.words.len());
         // SAFETY: as for `get`.
-        unsafe { *self.words.get_unchecked_mut(index) = word }
+        unsafe { *self.words.as_mut_ptr().add(index) = word }
     }
 
     fn reach(&mut self, top: usize) {

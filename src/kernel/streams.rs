@@ -247,15 +247,7 @@ impl Streams {
         self.open[ERROR].1 = Stream { is_interactive: true, ..Stream::new(Device::Writer(writer), true, Vec::new()) };
     }
 
-    pub fn add_input(&mut self, reader: Box<dyn Read>) -> usize {
-        self.add(Stream::new(Device::Reader(reader), false, Vec::new()))
-    }
-
-    pub fn add_output(&mut self, writer: Box<dyn Write>) -> usize {
-        self.add(Stream::new(Device::Writer(writer), true, Vec::new()))
-    }
-
-    pub(super) fn add(&mut self, stream: Stream) -> usize {
+    pub fn add(&mut self, stream: Stream) -> usize {
         self.opened += 1;
         self.open.push((self.opened, stream));
         // The stream before may be collecting output, and have grown.

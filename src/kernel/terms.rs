@@ -150,6 +150,9 @@ impl Heap {
 
     #[inline(never)]
     fn compare_terms(&mut self, atoms: &Atoms, left: Cell, right: Cell) -> Ordering {
+        if !(left.is_compound() && right.is_compound()) {
+            return self.compare_roots(atoms, left, right);
+        }
         let differ =
             |heap: &mut Self, left, right| Some(heap.compare_roots(atoms, left, right)).filter(|order| order.is_ne());
         self.walk_both((left, right), differ).unwrap_or(Ordering::Equal)

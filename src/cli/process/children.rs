@@ -7,7 +7,7 @@ use std::process::{Child, Command, ExitStatus, Stdio};
 
 use crate::Term;
 use crate::embedding::{to_cell, to_term};
-use crate::kernel::Machine;
+use crate::kernel::{Device, Machine, Stream};
 
 pub fn install(machine: &mut Machine) {
     let mut children = HashMap::new();
@@ -29,11 +29,11 @@ pub fn install(machine: &mut Machine) {
 fn serve(machine: &mut Machine, children: &mut HashMap<i64, Child>, request: &Term) -> Option<io::Result<Term>> {
     Some(match request.as_compound().or_else(|| Some((request.as_atom()?, &[])))? {
         ("start", details) => command(details)?.spawn().map(|mut child| {
-            let streams = &mut machine.streams;
+            let mut add = |device, is_output| machine.streams.add(Stream::new(device, is_output, Vec::new()));
             let pipes = [
-                child.stdin.take().map(|pipe| streams.add_output(Box::new(pipe))),
-                child.stdout.take().map(|pipe| streams.add_input(Box::new(pipe))),
-                child.stderr.take().map(|pipe| streams.add_input(Box::new(pipe))),
+                child.stdin.take().map(|pipe| add(Device::Writer(Box::new(pipe)), true)),
+                child.stdout.take().map(|pipe| add(Device::Reader(Box::new(pipe)), false)),
+                child.stderr.take().map(|pipe| add(Device::Reader(Box::new(pipe)), false)),
             ];
             let id = i64::from(child.id());
             children.insert(id, child);

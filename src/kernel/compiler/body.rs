@@ -184,7 +184,7 @@ impl Compiler<'_> {
         Ok(Branch { commit, condition, then, otherwise })
     }
 
-    fn variables_of(&self, term: Cell) -> Variables {
+    pub(super) fn variables_of(&self, term: Cell) -> Variables {
         let own = self.variable(term).map_or(0, |variable| 1 << variable);
         self.heap.arguments(term).iter().fold(own, |all, &argument| all | self.variables_of(argument))
     }

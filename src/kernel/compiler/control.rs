@@ -3,11 +3,10 @@
 
 use super::super::Cell;
 use super::super::backtrace::{self, InlineGoal};
-use super::super::code::Instruction::*;
-use super::super::code::Offset;
+use super::super::code::{Instruction::*, Offset};
 use super::super::primitives::Inline;
 use super::body::{Branch, Commit, Goal, Step, size, uses};
-use super::{Compiler, Variable, Variables, members};
+use super::{Compiler, Place, Variable, Variables, members};
 
 /// The most steps that are copied into the arms of one branch.
 const MAX_COPIED: usize = 24;
@@ -83,9 +82,12 @@ impl Compiler<'_> {
 
     fn cut(&mut self, height: Variable, after: Variables) {
         self.busy = after | 1 << height;
-        let to = self.is_placed(height).then(|| self.register_of(height));
         let site = self.site(self.busy, None);
-        self.emit(to.map_or(NeckCut { site }, |to| Cut { to, site }));
+        self.emit(match self.path.places[height] {
+            Place { register: Some(to), .. } => Cut { to, site },
+            Place { slot: Some(to), .. } => DeepCut { to, site },
+            _ => NeckCut { site },
+        });
         self.path.may_have_woken = false;
     }
 
@@ -159,10 +161,11 @@ impl Compiler<'_> {
                 vec![begin, self.emit_jump(super::Instruction::Commit { otherwise: 0, site })]
             }
             Commit::Choice { outer, inner, soft } => {
-                self.save_height(outer);
-                let exit = self.emit_jump(Either { otherwise: 0 });
+                let height = self.new_slot(outer);
+                let exit = self.emit_jump(If { otherwise: 0, height });
                 if uses(&branch.condition) >> inner & 1 == 1 {
-                    self.save_height(inner);
+                    let (left, to) = (self.register_of(outer), self.home(inner));
+                    self.emit(AddSmall { to, left, right: 1 });
                 }
                 self.body(&branch.condition, after_success | 1 << outer, false);
                 if soft {
@@ -178,11 +181,6 @@ impl Compiler<'_> {
         }
     }
 
-    fn save_height(&mut self, variable: Variable) {
-        let to = self.home(variable);
-        self.emit(SaveHeight { to });
-    }
-
     fn emit_jump(&mut self, jump: super::Instruction) -> usize {
         self.emit(jump);
         self.code.instructions.len() - 1
@@ -194,6 +192,7 @@ impl Compiler<'_> {
         for jump in jumps {
             if let Jump { by: otherwise }
             | Either { otherwise }
+            | If { otherwise, .. }
             | Attempt { otherwise }
             | AttemptUnpack { otherwise }
             | super::Instruction::Commit { otherwise, .. }

@@ -14,7 +14,7 @@ impl Compiler<'_> {
             self.wake();
         }
         match (inline, arguments) {
-            (Inline::Unify, &[left, right]) => self.unification(left, right),
+            (Inline::Unify, &[left, right]) => self.unification(left, right, after),
             (Inline::Is, &[result, expression]) => {
                 let operation = self.operation(expression).unwrap_or_else(|| {
                     let left = self.put(expression);
@@ -68,10 +68,12 @@ impl Compiler<'_> {
         self.variable(term).filter(|&variable| !self.is_placed(variable))
     }
 
-    fn unification(&mut self, left: Cell, right: Cell) {
+    /// If the known side is a variable that is not needed `after`, a part of it may take its register.
+    fn unification(&mut self, left: Cell, right: Cell, after: Variables) {
         let rank = |term: Cell| if self.new_variable_in(term).is_some() { 0 } else { 1 + u8::from(term.is_variable()) };
         let (pattern, known) = if rank(left) <= rank(right) { (left, right) } else { (right, left) };
         let from = self.put(known);
+        self.busy = after | self.variables_of(pattern);
         self.get(pattern, from);
     }
 

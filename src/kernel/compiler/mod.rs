@@ -314,15 +314,11 @@ impl Compiler<'_> {
             (_, Move { to, from }) if to == from => return,
             (Some(&Move { to: a, from: b }), Move { to, from }) => MoveTwo { to: [a, to], from: [b, from] },
             (Some(&Load { to: a, slot: b }), Load { to, slot }) => LoadTwo { to: [a, to], slot: [b, slot] },
-            (Some(&Store { slot: a, from: b }), Store { slot, from }) => StoreTwo { slot: [a, slot], from: [b, from] },
             (Some(&MoveTwo { to: [a, b], from: [c, d] }), Move { to, from }) => {
                 MoveThree { to: [a, b, to], from: [c, d, from] }
             }
             (Some(&LoadTwo { to: [a, b], slot: [c, d] }), Load { to, slot }) => {
                 LoadThree { to: [a, b, to], slot: [c, d, slot] }
-            }
-            (Some(&StoreTwo { slot: [a, b], from: [c, d] }), Store { slot, from }) => {
-                StoreThree { slot: [a, b, slot], from: [c, d, from] }
             }
             (Some(&Allocate { slots }), Store { slot: 0, from }) => AllocateWith { count: 1, slots, from: [from; 6] },
             (Some(&AllocateWith { count: count @ ..6, slots, from: mut all }), Store { slot, from })

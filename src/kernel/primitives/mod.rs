@@ -220,14 +220,6 @@ fn name(machine: &Machine, term: Cell) -> Outcome<&str> {
 }
 
 fn items(machine: &Machine, list: Cell) -> Outcome<impl Iterator<Item = Cell>> {
-    machine.heap.items(list).map_or_else(
-        || {
-            if machine.heap.skip_list(list).1.is_variable() {
-                Cause::Instantiation.raise()
-            } else {
-                wrong("list", list)
-            }
-        },
-        Ok,
-    )
+    let culprit = || Some(machine.heap.skip_list(list).1).filter(|end| end.is_variable()).unwrap_or(list);
+    machine.heap.items(list).map_or_else(|| wrong("list", culprit()), Ok)
 }

@@ -21,11 +21,24 @@ atom_piece(Atom, Quoted, Piece, Kind) :-
     name_codes(Atom, Codes),
     (   Codes = [First|Others],
         First >= 0'a,
-        First =< 0'z,
-        are_alphanumerics(Others)
-    ->  Piece = Atom,
-        Kind = word
-    ;   bare_kind(Codes, Atom, Bare)
+        First =< 0'z
+    ->  word_piece(Others, Quoted, Piece, Kind, Atom, Codes)
+    ;   other_piece(Codes, Quoted, Piece, Kind, Atom)
+    ).
+
+% Atom has the text Codes, of which all before the first argument is small letters and underscores.
+word_piece([], _, Atom, word, Atom, _).
+word_piece([Code|Later], Quoted, Piece, Kind, Atom, Codes) :-
+    (   Code >= 0'a,
+        Code =< 0'z
+    ->  word_piece(Later, Quoted, Piece, Kind, Atom, Codes)
+    ;   Code == 0'_
+    ->  word_piece(Later, Quoted, Piece, Kind, Atom, Codes)
+    ;   other_piece(Codes, Quoted, Piece, Kind, Atom)
+    ).
+
+other_piece(Codes, Quoted, Piece, Kind, Atom) :-
+    (   bare_kind(Codes, Atom, Bare)
     ->  Piece = Atom,
         Kind = Bare
     ;   Quoted == true
@@ -58,12 +71,8 @@ bare_kind([Code|Codes], Atom, Kind) :-
 
 are_alphanumerics([]).
 are_alphanumerics([Code|Codes]) :-
-    (   Code >= 0'a,
-        Code =< 0'z
-    ->  are_alphanumerics(Codes)
-    ;   is_alphanumeric(Code),
-        are_alphanumerics(Codes)
-    ).
+    is_alphanumeric(Code),
+    are_alphanumerics(Codes).
 
 is_solo([]).
 is_solo({}).
@@ -132,22 +141,23 @@ base_digits(Number, Base) -->
 
 number_piece(Number, Quoted, Piece) :-
     (   float(Number),
-        abs(Number) >= 1.0e15,
-        large_piece(Number, Quoted, Large)
-    ->  Piece = Large
+        abs(Number) >= 1.0e15
+    ->  large_piece(Number, Quoted, Piece)
     ;   Piece = Number
     ).
 
 large_piece(Float, Quoted, Piece) :-
     (   abs(Float) > 1.7976931348623157e308
-    ->  Quoted == true,
-        (   Float > 0
+    ->  (   Quoted \== true
+        ->  Piece = Float
+        ;   Float =:= inf
         ->  Piece = '1.0Inf'
         ;   Piece = '-1.0Inf'
         )
-    ;   writes_as_swi,
-        number_codes(Float, Codes),
-        append(Digits, [0'e|Exponent], Codes),
+    ;   writes_as_swi
+    ->  number_codes(Float, Codes),
+        once(append(Digits, [0'e|Exponent], Codes)),
         append(Digits, [0'e, 0'+|Exponent], Signed),
         Piece = codes(Signed)
+    ;   Piece = Float
     ).

@@ -105,17 +105,16 @@ first_error([token(Kind, Value, Place0)|Tokens], Cause, Place) :-
     ).
 
 occurrences([], []).
-occurrences([Token|Tokens], Occurrences) :-
-    term_arg(1, Token, Kind),
-    (   Kind == variable
-    ->  Token = token(_, Value, _),
-        term_arg(1, Value, Name),
+occurrences([token(Kind, Value, _)|Tokens], Occurrences) :-
+    (   Kind \== variable
+    ->  occurrences(Tokens, Occurrences)
+    ;   Value = variable(Name, _, _),
         (   Name == '_'
         ->  occurrences(Tokens, Occurrences)
-        ;   Occurrences = [Name-Value|Others],
+        ;   Occurrence = Name-Value,
+            Occurrences = [Occurrence|Others],
             occurrences(Tokens, Others)
         )
-    ;   occurrences(Tokens, Occurrences)
     ).
 
 % Gives each occurrence its role: `only`, `first` or `later`.

@@ -106,25 +106,48 @@ next_chunk(chunk(Old, Line0, Column0, Source, Dialect, Hook), Codes, Chunk) :-
         Chunk = chunk(Codes, Line, Column, Source, Dialect, Hook)
     ).
 
-scan([], Chunk0, Tokens) :-
+scan(Codes, Chunk, Tokens) :-
+    term_arg(6, Chunk, Hook),
+    (   Hook == none
+    ->  scan_plain(Codes, Chunk, Tokens)
+    ;   scan_hooked(Codes, Chunk, Tokens, Hook)
+    ).
+
+scan_hooked([], Chunk, Tokens, _) :-
+    scan_next_chunk(Chunk, Tokens).
+scan_hooked([Code|Codes], Chunk, Tokens, Hook) :-
+    (   call(Hook, [Code|Codes], after(Codes, Chunk), Tokens, Later, Rest)
+    ->  (   Later == []
+        ->  Chunk = chunk(_, _, _, Source, _, _),
+            give_back(Source, Rest)
+        ;   scan(Rest, Chunk, Later)
+        )
+    ;   code_class(Code, Class),
+        scan_token(Class, Code, Codes, Chunk, Tokens)
+    ).
+
+scan_next_chunk(Chunk0, Tokens) :-
     next_chunk(Chunk0, Codes, Chunk),
     scan_chunk(Codes, Chunk, Tokens).
-scan([Code|Codes], Chunk, Tokens) :-
-    term_arg(6, Chunk, Hook),
-    (   Hook \== none
-    ->  scan_hooked(Hook, Code, Codes, Chunk, Tokens)
-    ;   Code == 32                              % the commonest characters need no class
-    ->  scan(Codes, Chunk, Tokens)
+
+% With no hook to ask, the commonest tokens follow one another with no look at the classes of characters.
+scan_plain([], Chunk, Tokens) :-
+    scan_next_chunk(Chunk, Tokens).
+scan_plain([Code|Codes], Chunk, Tokens) :-
+    (   Code == 32
+    ->  scan_plain(Codes, Chunk, Tokens)
     ;   Code == 0',
     ->  punctuation(',', Codes, Chunk, Tokens)
     ;   Code == 0')
     ->  punctuation(')', Codes, Chunk, Tokens)
     ;   Code >= 0'a,
         Code =< 0'z
-    ->  name_token(Code, Codes, Chunk, Tokens)
+    ->  word(Codes, Chunk, Tokens, More, [Code|More], after(Codes, Chunk), name)
     ;   Code >= 0'A,
         Code =< 0'Z
-    ->  variable_token(Code, Codes, Chunk, Tokens)
+    ->  word(Codes, Chunk, Tokens, More, [Code|More], after(Codes, Chunk), variable)
+    ;   Code == 0'[
+    ->  punctuation('[', Codes, Chunk, Tokens)
     ;   Code >= 0'0,
         Code =< 0'9
     ->  scan_token(digit, Code, Codes, Chunk, Tokens)
@@ -136,25 +159,69 @@ scan([Code|Codes], Chunk, Tokens) :-
         scan_token(Class, Code, Codes, Chunk, Tokens)
     ).
 
-scan_hooked(Hook, Code, Codes, Chunk, Tokens) :-
-    (   call(Hook, [Code|Codes], after(Codes, Chunk), Tokens, Later, Rest)
-    ->  (   Later == []
-        ->  Chunk = chunk(_, _, _, Source, _, _),
-            give_back(Source, Rest)
-        ;   scan(Rest, Chunk, Later)
+% The token is made before the list is bound, which is quicker than matching a variable with both.
+punctuation(Kind, Codes, Chunk, Tokens) :-
+    Token = token(Kind, none, after(Codes, Chunk)),
+    Tokens = [Token|Later],
+    scan_plain(Codes, Chunk, Later).
+
+% Finishes the word Text at Place, of which More is still to come. Kind is that of its token.
+word([], Chunk, [Token|Tokens], [], Text, Place, Kind) :-
+    word_token(Kind, Text, Place, Token),
+    scan_plain([], Chunk, Tokens).
+word([Code|Codes], Chunk, Tokens, More, Text, Place, Kind) :-
+    (   Code >= 0'a,
+        Code =< 0'z
+    ->  More = [Code|Later],
+        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
+    ;   Code < 0'0
+    ->  More = [],
+        word_token(Kind, Text, Place, Token),
+        Tokens = [Token|Others],
+        (   Code == 0',
+        ->  punctuation(',', Codes, Chunk, Others)
+        ;   Code == 0'(,
+            Kind == name
+        ->  punctuation(open_call, Codes, Chunk, Others)
+        ;   scan_plain([Code|Codes], Chunk, Others)
         )
-    ;   code_class(Code, Class),
-        scan_token(Class, Code, Codes, Chunk, Tokens)
+    ;   Code =< 0'9
+    ->  More = [Code|Later],
+        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
+    ;   word_or_other(Codes, Chunk, Tokens, More, Text, Place, Kind, Code)
+    ).
+
+word_or_other(Codes, Chunk, Tokens, More, Text, Place, Kind, Code) :-
+    (   Code \== 0'],
+        Code \== 0'|,
+        is_alphanumeric(Code)
+    ->  More = [Code|Later],
+        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
+    ;   More = [],
+        word_token(Kind, Text, Place, Token),
+        Tokens = [Token|Others],
+        scan_plain([Code|Codes], Chunk, Others)
+    ).
+
+word_token(Kind, Text, Place, Token) :-
+    codes_atom(Text, Name),
+    (   Kind == name
+    ->  Token = token(Kind, Name, Place)
+    ;   Token = token(Kind, variable(Name, _, _), Place)
     ).
 
 scan_token(layout, _, Codes, Chunk, Tokens) :-
     scan(Codes, Chunk, Tokens).
 scan_token(comment, _, Codes, Chunk, Tokens) :-
     line_comment(Codes, Chunk, Tokens).
-scan_token(small, Code, Codes, Chunk, Tokens) :-
-    name_token(Code, Codes, Chunk, Tokens).
-scan_token(capital, Code, Codes, Chunk, Tokens) :-
-    variable_token(Code, Codes, Chunk, Tokens).
+scan_token(small, Code, Codes, Chunk, [Token|Tokens]) :-
+    alphanumerics(Codes, More, Rest),
+    word_token(name, [Code|More], after(Codes, Chunk), Token),
+    after_name(Rest, Chunk, Tokens).
+scan_token(capital, Code, Codes, Chunk, [Token|Tokens]) :-
+    alphanumerics(Codes, More, Rest),
+    word_token(variable, [Code|More], after(Codes, Chunk), Token),
+    scan(Rest, Chunk, Tokens).
 scan_token(digit, Code, Codes, Chunk, [token(Kind, Value, after(Codes, Chunk))|Tokens]) :-
     term_arg(5, Chunk, Dialect),
     number_literal(Code, Codes, Dialect, Kind, Value, Rest),
@@ -162,8 +229,8 @@ scan_token(digit, Code, Codes, Chunk, [token(Kind, Value, after(Codes, Chunk))|T
 scan_token(solo, Code, Codes, Chunk, [token(name, Name, after(Codes, Chunk))|Tokens]) :-
     codes_atom([Code], Name),
     after_name(Codes, Chunk, Tokens).
-scan_token(punctuation(Kind), _, Codes, Chunk, Tokens) :-
-    punctuation(Kind, Codes, Chunk, Tokens).
+scan_token(punctuation(Kind), _, Codes, Chunk, [token(Kind, none, after(Codes, Chunk))|Tokens]) :-
+    scan(Codes, Chunk, Tokens).
 scan_token(close(Kind), _, Codes, Chunk, [token(Kind, none, after(Codes, Chunk))|Tokens]) :-
     after_name(Codes, Chunk, Tokens).
 scan_token(quote(Kind), Quote, Codes, Chunk0, [Token|Tokens]) :-
@@ -187,53 +254,6 @@ scan_token(symbol, Code, Codes, Chunk, Tokens) :-
         codes_atom([Code|More], Name),
         Tokens = [token(name, Name, after(Codes, Chunk))|Tokens1],
         after_name(Rest, Chunk, Tokens1)
-    ).
-
-% These make a token before they bind the list, which is quicker than matching a variable with both.
-punctuation(Kind, Codes, Chunk, Tokens) :-
-    Token = token(Kind, none, after(Codes, Chunk)),
-    Tokens = [Token|Later],
-    scan(Codes, Chunk, Later).
-
-name_token(Code, Codes, Chunk, Tokens) :-
-    Token = token(name, Name, after(Codes, Chunk)),
-    Tokens = [Token|Later],
-    word(Codes, Chunk, Later, More, [Code|More], Name, name).
-
-variable_token(Code, Codes, Chunk, Tokens) :-
-    Token = token(variable, variable(Name, _, _), after(Codes, Chunk)),
-    Tokens = [Token|Later],
-    word(Codes, Chunk, Later, More, [Code|More], Name, variable).
-
-% Finishes the word Text, of which More is still to come, and scans on. Name is the word as an atom, and
-% Kind is that of its token.
-word([], Chunk, Tokens, [], Text, Name, _) :-
-    codes_atom(Text, Name),
-    scan([], Chunk, Tokens).
-word([Code|Codes], Chunk, Tokens, More, Text, Name, Kind) :-
-    (   Code >= 0'a,
-        Code =< 0'z
-    ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Name, Kind)
-    ;   Code < 0'0
-    ->  More = [],
-        codes_atom(Text, Name),
-        (   Code == 0'(,
-            Kind == name
-        ->  punctuation(open_call, Codes, Chunk, Tokens)
-        ;   scan([Code|Codes], Chunk, Tokens)
-        )
-    ;   Code =< 0'9
-    ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Name, Kind)
-    ;   Code \== 0'],
-        Code \== 0'|,
-        is_alphanumeric(Code)
-    ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Name, Kind)
-    ;   More = [],
-        codes_atom(Text, Name),
-        scan([Code|Codes], Chunk, Tokens)
     ).
 
 may_follow_full_stop([]).

@@ -53,7 +53,12 @@ name_variables([named(Key, Name)|Variables], [Name|Names], Key) :-
     name_variables(Variables, Names, Key).
 
 written(Term, Max, Style, Before, After) -->
-    (   { atom(Term),
+    (   { compound(Term) }
+    ->  { term_shape(Term, Name, Arity),
+          compound_form(Arity, Name, Term, Style, Form)
+        },
+        form(Form, Term, Max, Style, Before, After)
+    ;   { atom(Term),
           \+ may_be_operator(Term)
         }
     ->  name(Term, Style, Before, After)
@@ -84,28 +89,43 @@ compound_form(Arity, Name, Term, style(Scope, _, IgnoreOps, NumberVars, _, Key),
         ->  Form = notation(Priority, Parts)
         ;   Form = compound(Name, Arity)
         )
-    ;   Arity =:= 2,
-        Name == named,
+    ;   Name == named,
+        Arity =:= 2,
         Term = named(Mark, Text),
         Mark == Key
     ->  Form = variable(Text)
-    ;   Arity =:= 1,
-        term_arg(1, Term, Argument),
+    ;   Arity =:= 2
+    ->  binary_form(Name, Scope, IgnoreOps, Form)
+    ;   term_arg(1, Term, Argument),
         wrapped_form(Name, Argument, NumberVars, Wrapped)
     ->  Form = Wrapped
-    ;   IgnoreOps == true
-    ->  Form = compound(Name, Arity)
-    ;   Term = [_|_]
-    ->  Form = list
-    ;   Term = {_}
-    ->  Form = braces
-    ;   IgnoreOps == only
-    ->  Form = compound(Name, Arity)
-    ;   arity_operator(Arity, Name, Scope, Class, Priority, Type)
-    ->  operand_priorities(Type, Priority, Left, Right),
-        Form = operation(Class, Name, Priority, Left, Right)
-    ;   Form = compound(Name, Arity)
+    ;   unary_form(Name, Scope, IgnoreOps, Form)
     ).
+
+binary_form(Name, Scope, IgnoreOps, Form) :-
+    (   IgnoreOps \== true,
+        Name == '.'
+    ->  Form = list
+    ;   IgnoreOps == false,
+        operator(Name, Scope, infix, Priority, Type)
+    ->  operation_form(infix, Name, Priority, Type, Form)
+    ;   Form = compound(Name, 2)
+    ).
+
+unary_form(Name, Scope, IgnoreOps, Form) :-
+    (   IgnoreOps \== true,
+        Name == {}
+    ->  Form = braces
+    ;   IgnoreOps == false,
+        may_be_operator(Name),
+        unary_operator(Name, Scope, Class, Priority, Type)
+    ->  operation_form(Class, Name, Priority, Type, Form)
+    ;   Form = compound(Name, 1)
+    ).
+
+operation_form(Class, Name, Priority, Type, Form) :-
+    operand_priorities(Type, Priority, Left, Right),
+    Form = operation(Class, Name, Priority, Left, Right).
 
 wrapped_form('$VAR', Label, true, variable(Piece)) :-
     (   integer(Label)
@@ -120,9 +140,7 @@ wrapped_form('$VAR', Label, true, variable(Piece)) :-
 wrapped_form('$no_arguments', Name, _, no_arguments(Name)) :-
     atom(Name).
 
-arity_operator(2, Name, Scope, infix, Priority, Type) :-
-    operator(Name, Scope, infix, Priority, Type).
-arity_operator(1, Name, Scope, Class, Priority, Type) :-
+unary_operator(Name, Scope, Class, Priority, Type) :-
     (   operator(Name, Scope, postfix, Priority, Type)
     ->  Class = postfix
     ;   operator(Name, Scope, prefix, Priority, Type),

@@ -69,6 +69,8 @@ goal_size(Name, Arity, Size) :-
 is_plain_primitive(Name, Arity) :-
     (   memberchk(Name, ['$arg', '$functor', '$new_term', '$replace_arg', '$overlay', '$arguments', '$compose'])
     ->  true
+    ;   memberchk(Name, ['$atom', '$codes'])
+    ->  true
     ;   core_arity(Name, Arity),
         Name \== call,
         Name \== !

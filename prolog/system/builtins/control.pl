@@ -87,30 +87,28 @@ call_body(Goal) :-
     ),
     opaque(Body).
 
-% Every goal in Body is callable as it stands, and lies no deeper than Depth.
-is_plain(Body, Depth) :-
-    callable(Body),
-    Depth > 0,
-    Below is Depth - 1,
-    has_plain_parts(Body, Below).
+% Every goal in the callable Body is callable as it stands, and lies no deeper than Depth.
+is_plain((First, Second), Depth) :-
+    !,
+    are_plain(First, Depth, Second).
+is_plain((Either ; Or), Depth) :-
+    !,
+    are_plain(Either, Depth, Or).
+is_plain((If -> Then), Depth) :-
+    !,
+    are_plain(If, Depth, Then).
+is_plain((If *-> Then), Depth) :-
+    !,
+    are_plain(If, Depth, Then).
+is_plain(_, _).
 
-has_plain_parts((First, Second), Depth) :-
-    !,
-    is_plain(First, Depth),
-    is_plain(Second, Depth).
-has_plain_parts((Either ; Or), Depth) :-
-    !,
-    is_plain(Either, Depth),
-    is_plain(Or, Depth).
-has_plain_parts((If -> Then), Depth) :-
-    !,
-    is_plain(If, Depth),
-    is_plain(Then, Depth).
-has_plain_parts((If *-> Then), Depth) :-
-    !,
-    is_plain(If, Depth),
-    is_plain(Then, Depth).
-has_plain_parts(_, _).
+are_plain(Left, Depth, Right) :-
+    callable(Left),
+    callable(Right),
+    Depth > 1,
+    Below is Depth - 1,
+    is_plain(Left, Below),
+    is_plain(Right, Below).
 
 % Body is Goal with call/1 around each variable. Fails if a goal in it is a number, or lies deeper than
 % Depth. A negative Depth never runs out.

@@ -77,7 +77,8 @@ mutation(Kind, All, [Clause], Old-New, [Mutated]) :-
     member(Clause, All),
     Clause = clause(Term, _, _, _),
     site(Term, Role, Old, New, Mutated),
-    changed(Kind, Role, Old, New).
+    changed(Kind, Role, Old, New),
+    Mutated \=@= Term.
 
 rule_parts(Term, Neck, Head, Body) :-
     (   Term =.. [Found, Head, Body],

@@ -3,12 +3,14 @@
 
 :- module(verify_known_texts, []).
 
+:- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(tools/verify/claims)).
 
 verify_claims:law(notation, liberties, table, 'each dialect takes the liberties that it should, and no others').
 verify_claims:law(notation, faults, table, 'a syntax error has its cause and its place').
 verify_claims:law(notation, double_quotes, table, 'double quotes mean what the flag says').
+verify_claims:law(notation, conveniences, table, 'the operators that --iso removes are those that the standard lacks').
 verify_claims:law(notation, writings, table, 'each option of the writer has its effect').
 
 verify_claims:row(liberties, claim(kernel, Setup, [gives(atom_to_term(Text, Term, _), Term, [Outcome])])) :-
@@ -34,6 +36,11 @@ verify_claims:row(double_quotes,
                   claim(kernel, [Flag], [gives(atom_to_term('f("ab", "")', Term, _), Term, [Expected])])) :-
     Flag = (:- set_prolog_flag(double_quotes, Value)),
     member(Value-Expected, [codes-f([97, 98], []), chars-f([a, b], []), atom-f(ab, '')]).
+verify_claims:row(conveniences, claim(kernel, [], [gives(setof(Name, Priority^Type^Query, Names), Names, [Expected])])) :-
+    resolved(convenience_operator(Priority, Type, Name), Query),
+    sort([ dynamic, discontiguous, initialization, meta_predicate, multifile, mode, public, table, *->, =@=, \=@=, as, xor
+         ],
+         Expected).
 verify_claims:row(writings, claim(kernel, Setup, [gives(with_output_to(atom(Text), Goal), Text, [Expected])])) :-
     (   writing(Goal, Expected),
         Setup = []
@@ -98,6 +105,8 @@ liberty('a \',\' b', no, no).
 liberty('a \',\'(b)', no, no).
 liberty('0\'\' ', no, 39).
 liberty('1E3', no, 1000.0).
+liberty('\'\\18\'', '\x1\8', same).
+liberty('\'\\xfg\'', '\xf\g', same).
 
 liberty(op(1000, xfy, and), '[a and b]', no, [and(a, b)]).
 liberty(op(1100, xfy, '|'), '(a | b)', '|'(a, b), same).
@@ -148,6 +157,8 @@ fault(lenient, 'a).', expected([end], ')', none), 1, 2).
 writing(write(f('a b', 'A', '', [a])), 'f(a b,A,,[a])').
 writing(write(mod('A', 'b c')), 'A mod b c').
 writing(('$string'(['a"b'], S), write(S), writeq(S)), 'a"b"a\\"b"').
+writing(('$string'([s], S), op(200, xfx, 'Of'), writeq(['Of'(S, S), 'Of'(2, a)]), op(0, xfx, 'Of')),
+        '["s" \'Of\' "s",2 \'Of\'a]').
 writing(write(-('A')), '-A').
 writing(write(dynamic('A')), 'dynamic A').
 writing(write(dynamic('1')), 'dynamic 1').

@@ -11,6 +11,7 @@
 verify_claims:law(machines, frames, 120, 'the machines agree on the goal at which an exception arose').
 verify_claims:law(machines, scenes, table, 'the machines agree at the edges of what they do').
 verify_claims:law(machines, collection, table, 'the machines keep all that a program can still reach').
+verify_claims:law(machines, deep_frames, table, 'a caught exception has a bounded number of frames').
 verify_claims:law(machines, hosting, table, 'an interpreter sees what its host does between two answers').
 
 verify_claims:claim(frames, claim(all, Setup, [gives(Query, Place, _)])) -->
@@ -23,6 +24,7 @@ verify_claims:claim(frames, claim(all, Setup, [gives(Query, Place, _)])) -->
 verify_claims:row(scenes, claim(all, Setup, [gives(Query, X, _)])) :-
     Setup = [ (spin :- spin), (down(0) :- !, atom_length(_, _), n(_)), (down(N) :- M is N - 1, down(M), n(_)),
               (first :- true, second, n(_)), (second :- n(Y), Y > a, n(_)), (last :- absent),
+              (short :- '$functor'(a, _)), (long :- '$functor'(a, _, _, _)),
               (frames(G, Fs) :- catch(G, '$thrown'(_, All), findall(P-T-I, member(frame(_, P, T, I), All), Fs))),
               (negated(G) :- \+ ( true, G )), (not_body :- \+ ( fail -> 1 ; true )), (soft(Y) :- \+ ( ! *-> Y = 1 )),
               (woken(Y, Z) :- freeze(Y, Z == b), Y = a, Z = b),
@@ -46,6 +48,10 @@ verify_claims:row(collection, claim(all, Setup, [gives(Query, X, [f(a)])])) :-
                     (in_attributes(U), churn, '$attributes'(U, X)), (bind(U), ( churn, fail ; X = U )),
                     (once((cleaned, churn)), kept(X))
                   ]).
+verify_claims:row(deep_frames, claim([Machine], Setup, [gives(Query, Last-Times, [more-Most])])) :-
+    Setup = [(down(0) :- !, throw(out)), (down(N) :- M is N - 1, down(M), down(M))],
+    member(Machine-Most, [definition-254, level(1)-255]),
+    Query = catch(down(300), '$thrown'(_, [_, frame(_, _, Times, _), Last]), true).
 verify_claims:row(hosting, claim(kernel, Setup, [gives(Query, X, Outcome)])) :-
     Setup = [(:- dynamic(n/1)), n(1)],
     member(Machine, [definition, level(1)]),
@@ -65,6 +71,7 @@ scene(X, ( n(_) -> abolish(n/1), catch(n(_), error(X, _), true) )).
 scene(X, frames(down(3), X)).
 scene(X, frames(first, X)).
 scene(X, frames(last, X)).
+scene(X, ( member(Goal, [short, long]), catch(Goal, error(X, _), true) )).
 scene(X, ( member(Goal, [negated(1), negated(_), not_body, soft(_), soft(2)]), catch(Goal, error(X, _), true) )).
 scene(X, ( member(Name, [f, 1, f(a), _]), member(List, [[], [a], a, [a|_]]), '$compose'(Name, List, X) )).
 scene(X, ( reset(( shift(out), n(X), X < 3 *-> true ; X = none ), out, Rest), ( Rest == 0 -> true ; call(Rest) ) )).

@@ -122,7 +122,11 @@ maybe_constant(Others, Term) -->
 options(Options) -->
     one_of([[], [], [], [], [work(1000)], [work(4000)], [size(2)]], Options).
 
-same_after(Setup, Goal0, Options, Instances0, claim(kernel, Setup, [gives(Query, Found, [Expected])])) :-
+% The specialiser promises to end within two runs of its bound on work, and then tidies.
+most_work(25000000).
+
+same_after(Setup, Goal0, Options, Instances0, claim([within(Most)], Setup, [gives(Query, Found, [Expected])])) :-
+    most_work(Most),
     copy_term(Goal0, Goal),
     maplist(copy_term, Instances0, Instances),
     with_setup(Setup, outcome(behaviour(Instances, Seen), Seen, 200000, [Expected])),

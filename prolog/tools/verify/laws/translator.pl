@@ -7,6 +7,8 @@
 :- use_module(hornstrap(translator/expansion)).
 :- use_module(hornstrap(translator/image)).
 :- use_module(hornstrap(translator/modules)).
+:- use_module(hornstrap(translator/sources)).
+:- use_module(hornstrap(translator/symbols)).
 :- use_module(hornstrap(tools/verify/generators/choices)).
 :- use_module(hornstrap(tools/verify/generators/programs)).
 :- use_module(hornstrap(tools/verify/generators/terms)).
@@ -19,6 +21,8 @@ verify_claims:law(translation, core_programs, 120, 'the core text of a program b
 verify_claims:law(translation, core_texts, table, 'a known term has its core text').
 verify_claims:law(translation, expansion, table, 'goals are expanded wherever they are goals, and nowhere else').
 verify_claims:law(translation, modules, table, 'a goal has its flat name in each module').
+verify_claims:law(translation, paths, table, 'a file of the system is found by its name, and is public by its folder').
+verify_claims:law(translation, imports, table, 'two imports clash if they give one name two meanings').
 verify_claims:law(translation, samples, table, 'a known file has its image, and a faulty one its report').
 
 verify_claims:claim(core_terms, claim(kernel, [(:- set_prolog_flag(double_quotes, string))], [gives(Query, Read, [Copy])])) -->
@@ -54,13 +58,25 @@ verify_claims:row(core_texts, claim(kernel, [], [gives(Query, Text, [Expected])]
     core_text(Written, Text, Query).
 verify_claims:row(expansion, claim(kernel, Hooks, [gives(Query, Term-Clause, [Expected])])) :-
     Hooks = [ hook(goals), hook(goal(old, new)), hook(goal(older, old)), hook(goal(again, (new, again))),
-              hook(goal(fresh(X), new(X, _))), hook(meta(m(_, _, _, _), [0, ?, ^, 1]))
+              hook(goal(fresh(X), new(X, _))), hook(meta(m(_, _, _, _), [0, ?, ^, 1])), hook(meta(c(_), [2])),
+              hook(closure(wrap(A, B), old(1, A, B))), hook(closure(flip(C, A, B), new(C, B, A))),
+              hook(closure(twice(A, B), new(A, A, B))), hook(closure(far(A, B), k:new(A, B))),
+              hook(closure(same(A, B), same(A, B))), hook(closure(odd(_, _), 1)), hook(goal(old(C, A, B), new(C, A, B))),
+              hook(construct((left ; A), (old, A))),
+              hook(construct(\+ loop, (old, \+ loop))), hook(qualified(k:here, k:there))
             ],
     known_expansion(Term, Expanded),
     copy_term(Term-Expanded, Expected),
     resolved(expanded_clause(user:hook, Term, Clause), Query).
 verify_claims:row(modules, claim(kernel, [], [gives(Query, Template, Outcome)])) :-
     known_naming(Query, Template, Outcome).
+verify_claims:row(paths, claim(kernel, [], [gives(Query, Template, Outcome)])) :-
+    known_path(Query, Template, Outcome).
+verify_claims:row(imports, claim(kernel, [], [gives(Query, Problems, [Expected])])) :-
+    known_clash(First, Second, Expected),
+    maplist(exporter, ['a.pl', 'b.pl'], [a, b], Units),
+    Importer = unit('c.pl', c, [], [3-import('a.pl', First), 4-import('b.pl', Second), 5-import('a.pl', First)]),
+    resolved(image_procedures([Importer|Units], _, Problems), Query).
 verify_claims:row(samples, claim(kernel, [], [gives(Query, Text, [Expected])])) :-
     resolved(write_image(Paths, Image, Report), Translation),
     member(Names-Call-Stream-Known,
@@ -173,6 +189,13 @@ known_expansion((a :- m(older, old, X^old, old)), (a :- m(new, old, X^new, old))
 known_expansion((a :- m(again, 1, fresh(X), '>>'([Y], old))), (a :- m((new, again), 1, [Z]^new(X, Z), '>>'([Y], new)))).
 known_expansion((a :- m(X, 1, Y, '>>'([], old))), (a :- m(X, 1, Y, '>>'([], old)))).
 known_expansion((a :- m(1, 1, 1, '>>'([X|Y], old)), m(1, 1, 1, Z)), (a :- m(1, 1, 1, '>>'([X|Y], old)), m(1, 1, 1, Z))).
+known_expansion((a :- c(wrap), c(same), c(other), c(k:wrap), c(1)), (a :- c(new(1)), c(same), c(other), c(k:wrap), c(1))).
+known_expansion((a :- c(flip(X))), (a :- c('>>'([X]/[A, B], new(X, B, A))))).
+known_expansion((a :- c(twice)), (a :- c('>>'([]/[A, B], new(A, A, B))))).
+known_expansion((a :- c(far)), (a :- c('>>'([]/[A, B], k:new(A, B))))).
+known_expansion((a :- c(odd)), (a :- c('>>'([]/[_, _], 1)))).
+known_expansion((a :- (left ; older), \+ loop), (a :- (new, new), new, \+ loop)).
+known_expansion((a :- k:here, k:old, here), (a :- k:there, k:old, here)).
 
 known_naming(Query, Flat, [Expected]) :-
     member(Module-Goal-Expected,
@@ -199,6 +222,10 @@ known_naming(Query, Module-Plain, [Expected]) :-
     resolved(unqualified(Term, m, Module, Plain), Query).
 known_naming((Term = m:Term, Query), true, [raised(representation_error(acyclic_term))]) :-
     resolved(unqualified(Term, m, _, _), Query).
+known_naming((Nesting, Query), Plain, [Expected]) :-
+    member(Count-Expected, [10000-a, 10001-raised(representation_error(acyclic_term))]),
+    resolved(qualified_times(Count, a, Term), Nesting),
+    resolved(unqualified(Term, m, _, Plain), Query).
 known_naming(Query, [Module, Head, Body], [Expected]) :-
     member(Clause-Expected,
            [ a-[m, a, true], (k:a)-[k, a, true], (k:a :- b)-[k, a, 'm:b'], (k:(a :- b))-[k, a, 'k:b'], _-[m, _, true],
@@ -206,3 +233,40 @@ known_naming(Query, [Module, Head, Body], [Expected]) :-
              (a :- call(b, c))-[m, a, call(m:b, c)], (user:(a(Y) :- Y))-[user, a(Y), Y]
            ]),
     resolved(clause_parts(Clause, m, Module, Head, Body), Query).
+
+qualified_times(Count, Plain, Term) :-
+    (   Count =:= 0
+    ->  Term = Plain
+    ;   Fewer is Count - 1,
+        qualified_times(Fewer, k:Plain, Term)
+    ).
+
+known_path(Query, Path, [Expected]) :-
+    (   member(Name, [apply, assoc, error, lists, pairs]),
+        Specification = library(Name),
+        atomic_list_concat(['base/', Name, '.pl'], Expected)
+    ;   member(Specification-Expected,
+               [ library(dcg/basics)-'library/dcg/basics.pl', library(heaps)-'library/heaps.pl',
+                 hornstrap(x/y/z)-'x/y/z.pl', near-'a/b/near.pl', (c/far)-'a/b/c/far.pl'
+               ])
+    ),
+    resolved(imported_path(Specification, 'a/b/from.pl', Path), Query).
+known_path(findall(Kind, ( member(Kind-Test, Tests), call(Test) ), Kinds), Kinds, [Expected]) :-
+    (   member(Name, [apply, assoc, error, lists, pairs]),
+        atomic_list_concat(['base/', Name, '.pl'], Path),
+        Expected = [library, public]
+    ;   member(Path-Expected,
+               [ 'base/host.pl'-[], 'library/a.pl'-[library, public], 'library/dcg/a.pl'-[library, public],
+                 'library/autoload/a.pl'-[library, autoload, public], 'library/a/b.pl'-[], 'a/builtins/b.pl'-[public]
+               ])
+    ),
+    resolved(is_library_file(Path), Library),
+    resolved(is_autoload_file(Path), Autoload),
+    resolved(is_public_path(Path), Public),
+    Tests = [library-Library, autoload-Autoload, (public)-Public].
+
+% Each of two modules exports p/0 and q/0, and a third imports from both.
+known_clash([p/0], [q/0], []).
+known_clash(all, [q/0], [problem('c.pl', 4, warning(name_clash(q/0, '$b:q', '$a:q')))]).
+
+exporter(Path, Module, unit(Path, Module, [p/0, q/0], [1-clause(p, true), 2-clause(q, true)])).

@@ -85,16 +85,70 @@ program.pl:9:15: error: is/2: an argument is not sufficiently instantiated
     assert_eq!(messages(REPORT, &[], "call_cleanup(main, catch(_ is a, _, true))"), expected);
 }
 
+const SOLVING: [&str; 3] = ["commutative", "loop_check", "profile"];
+const SEARCHING: [&str; 2] = ["breadth_first", "iterative_deepening"];
+
+/// `=../2` could make any term, so no hook is passed over.
+fn hooked(program: &str, extension: &str, level: &str, goal: &str) -> String {
+    messages(program, &["--with", extension, "--level", level], &format!("_ =.. [a], {goal}"))
+}
+
 #[test]
-fn under_a_hook_the_goal_that_fits_the_error_is_marked() {
-    for extension in ["commutative", "breadth_first"] {
-        let with = ["--with", extension];
-        let err = messages(REPORT, &with, "main");
-        assert!(err.starts_with("program.pl:9:15: error: ") && err.contains("M has no value yet."), "{err}");
+fn each_mistake_has_the_same_message_under_a_hook() {
+    for (marked, goal, _) in MISTAKES {
+        let program = format!("\n{}\n", marked.replace('↯', ""));
+        let expected = messages(&program, &[], goal);
+        for (extension, level) in [("commutative", "0"), ("breadth_first", "0"), ("commutative", "1")] {
+            let err = hooked(&program, extension, level, goal);
+            assert_eq!(Vec::from_iter(err.lines().take(3)), Vec::from_iter(expected.lines().take(3)), "{extension}");
+        }
     }
-    let folder = Folder::new().with("p.pl", "p :- absent(1).\nq :- absent(2).\nr :- absent.\n");
-    let err = folder.run(&["explain", "p.pl", "-q", "q"]).err;
+}
+
+#[test]
+fn the_chain_is_the_same_under_a_hook() {
+    let expected = messages(REPORT, &[], "main");
+    for extension in SOLVING.into_iter().chain(SEARCHING) {
+        for level in ["0", "1"] {
+            assert_eq!(hooked(REPORT, extension, level, "main"), expected, "{extension} at level {level}");
+        }
+    }
+}
+
+#[test]
+fn a_specialised_predicate_keeps_its_callers_unless_a_search_runs_it() {
+    let (deep, debugged) = ("numlist(1, 90, Row), report(Row)", format!("{REPORT} :- debug."));
+    for extension in SOLVING {
+        assert_eq!(hooked(REPORT, extension, "0", deep), messages(REPORT, &[], deep), "{extension}");
+    }
+    let err = hooked(REPORT, "breadth_first", "0", deep);
+    assert!(err.starts_with("program.pl:9:15: error: ") && err.contains("Calls may be missing"), "{err}");
+    assert_eq!(hooked(&debugged, "breadth_first", "0", deep), messages(&debugged, &[], deep));
+}
+
+#[test]
+fn a_loop_under_a_hook_stays_in_constant_space() {
+    let program = "down(0) :- !. down(N) :- M is N - 1, call(down, M).";
+    assert_eq!(messages(program, &["--with", "commutative", "--memory", "8M"], "_ =.. [a], down(400000)"), "");
+}
+
+#[test]
+fn under_an_interpreter_the_goals_that_fit_the_error_are_listed() {
+    let vanilla = ":- extension_hook(interpreter, solve).
+        solve(G) :- predicate_property(G, defined), \\+ predicate_property(G, built_in), !, clause(G, B), solve(B).
+        solve(G) :- call(G).";
+    let folder = Folder::new().with("p.pl", "p :- absent(1).\nq :- absent(2).\nr :- absent.\n").with("v.pl", vanilla);
+    let err = folder.run(&["run", "--with", "v.pl", "p.pl", "-g", "q"]).err;
     assert!(err.ends_with("raise it:\n      p.pl:1: p/0 calls absent/1\n      p.pl:2: q/0 calls absent/1\n"), "{err}");
+}
+
+#[test]
+fn explain_and_the_tracer_show_the_chain() {
+    let folder = Folder::new().with("p.pl", "p :- absent(1).\nq :- r, nl.\nr :- absent(2).\n");
+    for words in [&["explain", "p.pl", "-q", "q"], &["run", "p.pl", "-g", "leash(none), trace, q"]] {
+        let err = folder.run(words).err;
+        assert!(err.contains("p.pl:3:6: error: ") && err.ends_with("p.pl:2: q/0 calls r/0\n"), "{err}");
+    }
 }
 
 #[test]

@@ -32,7 +32,7 @@ selected_item(Items, Store, Before, Item, After) :-
 
 selectable([], []).
 selectable([Item|Items], Goals) :-
-    (   Item = exit(_)
+    (   Item = exit(_, _)
     ->  selectable(Items, Goals)
     ;   Item = goal(Goal, _, _),
         \+ has_cut(Item),
@@ -43,7 +43,7 @@ selectable([Item|Items], Goals) :-
     ).
 
 goal_at([First|Items], Index, Before, Item, After) :-
-    (   First = exit(_)
+    (   First = exit(_, _)
     ->  Before = [First|Others],
         goal_at(Items, Index, Others, Item, After)
     ;   Index =:= 1

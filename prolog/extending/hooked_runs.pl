@@ -4,12 +4,15 @@
 % what library_steps.pl keeps, and the query as a term.
 
 :- module(hooked_runs,
-          [by_hooked_definition/1, first_run/3, next_events/3, abandoned_run/2, run_outcome/2, is_port_event/1]).
+          [ by_hooked_definition/1, first_run/3, next_events/3, abandoned_run/2, run_outcome/2, run_frames/2,
+            is_port_event/1
+          ]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(object/queries)).
 :- use_module(hornstrap(object/snapshots)).
 :- use_module(hornstrap(definition/resolution)).
+:- use_module(hooked_frames).
 :- use_module(hooked_step).
 :- use_module(library_steps).
 :- use_module(roles).
@@ -186,5 +189,17 @@ host_outcome(answer(Store, Next), Query, answer(Goal, More)) :-
     ;   More = more
     ).
 host_outcome(uncaught(Term, Store), _, exception(Ball)) :-
-    exported_term(Term, Store, Ball).
+    bare_ball(Term, Store, Bare),
+    exported_term(Bare, Store, Ball).
 host_outcome(failed(_), _, failure).
+
+%!  run_frames(+Run, -Frames) is det.
+%
+%   Run has ended in an exception, which had Frames.
+
+run_frames(run(uncaught(Term, Store), _, _, _), Frames) :-
+    exported_term(Term, Store, Thrown),
+    (   Thrown = '$thrown'(_, Found)
+    ->  Frames = Found
+    ;   Frames = []
+    ).

@@ -28,6 +28,7 @@
 :- use_module(agendas).
 :- use_module(clause_choice).
 :- use_module(goal_selection).
+:- use_module(hooked_frames).
 :- use_module(hooked_ways).
 :- use_module(marks).
 :- use_module(program_goals).
@@ -115,12 +116,14 @@ item(at(Box, _, Task), Machine, State) -->
     task(Task, Machine, State).
 item(goal(Goal, Barrier), Machine, State) -->
     (   { Goal = struct('$throw'(Ball)) }
-    ->  { stepped([goal(Goal, Barrier)], Machine, State),
+    ->  { with_marked_frames(Ball, Thrown, Machine, Framed),
+          stepped([goal(struct('$throw'(Thrown)), Barrier)], Framed, State),
           store(Store, Machine, _),
           resolvent(Resolvent, State, _),
-          surroundings(Resolvent, Box, _)
+          surroundings(Resolvent, Box, _),
+          bare_ball(Ball, Store, Bare)
         },
-        thrown_to(Box, Ball, Store)
+        thrown_to(Box, Bare, Store)
     ;   { unmarked_continuation(Machine, Plain),
           stepped([goal(Goal, Barrier)], Plain, State)
         }
@@ -177,14 +180,14 @@ task(solve(Kind, Item, Site), Machine, State) -->
     solve(Kind, Item, Site, Machine, State).
 task(solved(Step, Site), Machine, State) -->
     { Site = site(_, Box, _, _, _) },
-    child(Step, [exit(Box)], Site, Machine, State).
+    child(Step, [exit(Box, none)], Site, Machine, State).
 task(choose(Ways, Site), Machine, State) -->
     choose(Ways, Site, Machine, State).
 task(search(Task), Machine, State) -->
     search_task(Task, Machine, State).
 
 exits(Items0, Machine, Items) -->
-    (   { Items0 = [exit(Box)|Items1] }
+    (   { Items0 = [exit(Box, _)|Items1] }
     ->  { store(Store, Machine, _) },
         left(Box, Store),
         exits(Items1, Machine, Items)
@@ -314,7 +317,12 @@ tried(Try, Site, State) -->
 % The definition has put goals before the mark, by Step.
 derived(Step, select(Resolvent, Store, Alternatives, World), State) -->
     { before_mark(Resolvent, Made, at(Box, _, gave_way(_, Site)), Later),
-      foldl(program_items(Box), Made, Items, [])
+      (   Step = clause(Place, _, Goal, _),
+          Made = [goal(Body, Barrier), exit(_, _)],
+          clause_call(Place, Goal, Body, Call)
+      ->  body_items(Body, Barrier, Box, Items, [exit(Box, Call)])
+      ;   foldl(program_items(Box), Made, Items, [])
+      )
     },
     child(Step, Items, Site, select(Later, Store, Alternatives, World), State).
 
@@ -347,13 +355,13 @@ way(thrown(Snapshot), _, _, Machine, State) -->
 child(Step0, New, site(Node, Box, Before, After, Search0), select(Resolvent, Store0, Alternatives, World), State) -->
     noted_step(Step0, Box, Node, Step, Store0, Store),
     { noted_origin(Step, Search0, Search),
-      (   New = [exit(_)]
+      (   New = [exit(_, _)]
       ->  append(Before, After, Items)
       ;   placed(New, Before, After, Items)
       )
     },
     new_node(Node, Step, Items, Store, Child),
-    (   { New = [exit(_)] }
+    (   { New = [exit(_, _)] }
     ->  left(Box, Store),
         { outer_box(Box, Inside) }
     ;   { Inside = Box }

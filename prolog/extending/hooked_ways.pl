@@ -25,17 +25,17 @@
 
 hooked_ways(equal(Left, Right), goal(Goal, _), Box, select(_, Store, _, _), Ways) :-
     unifiers(Left, Right, Store, Stores),
-    maplist(way(solution(Goal, Store), [exit(Box)]), Stores, Ways).
+    maplist(way(solution(Goal, Store), [exit(Box, none)]), Stores, Ways).
 hooked_ways(unequal(Left, Right), goal(Goal, Barrier), Box, select(_, Store, _, _), Ways) :-
     unifiers(Left, Right, Store, Stores),
     (   Stores == []
-    ->  Ways = [way(solution(Goal, Store), [exit(Box)], Store)]
+    ->  Ways = [way(solution(Goal, Store), [exit(Box, none)], Store)]
     ;   member(Unified, Stores),
         woken(Unified, [])
     ->  Ways = []
     ;   % Only the goals that the unification wakes can tell.
         Test = goal(struct(\+ struct(Left = Right)), Barrier, Box),
-        Ways = [way(rewritten, [Test, exit(Box)], Store)]
+        Ways = [way(rewritten, [Test, exit(Box, none)], Store)]
     ).
 hooked_ways(control(hook(Role, Extension, Hook), Module, Plain), goal(_, Barrier), Box, Machine, Ways) :-
     store(Store0, Machine, _),
@@ -67,7 +67,8 @@ head_ways(try([Place-Snapshot|Later], Goal, Resolvent, Before, Older, World0), B
     Next = select([goal(struct((Head :- Body)), Barrier), exit(_, _), _|Rest], Store, Alternatives, World),
     Machine = select(Rest, Store, Alternatives, World),
     head_unifiers(Goal, Head, Store, Stores),
-    body_items(Body, Barrier, Box, Items, [exit(Box)]),
+    body_items(Body, Barrier, Box, Items, [exit(Box, Call)]),
+    clause_call(Place, Goal, Body, Call),
     maplist(way(clause(Place, Snapshot, Goal, Before), Items), Stores, Ways).
 
 %!  engine_ways(+Goal, +Store, -Ways) is det.
@@ -98,7 +99,7 @@ reply_ways(answer(Answer), Goal, Box, Store0, Ways) :-
     unify(Goal, Instance, Store1, Store),
     (   Store == clash
     ->  Ways = []
-    ;   Ways = [way(solution(Goal, Store0), [exit(Box)], Store)]
+    ;   Ways = [way(solution(Goal, Store0), [exit(Box, none)], Store)]
     ).
 reply_ways(answer(Answer, State), Goal, Box, Store, Ways) :-
     reply_ways(answer(Answer), Goal, Box, Store, First),

@@ -104,7 +104,7 @@ waiting_items(Task, Items) :-
 % As in the definition's own continuations: a goal for the rest of each clause, and `fail` for a negation.
 captured_goals(Items) -->
     (   { append(Clause, [End|Later], Items),
-          ( End = exit(_) ; End == refute )
+          ( End = exit(_, _) ; End == refute )
         }
     ->  program_body(Clause),
         (   { End == refute }

@@ -4,7 +4,7 @@
 % A resolvent is a list of items:
 %
 %     goal(Term, Barrier, Parent)   a goal, whose cuts go to the height Barrier, in the box Parent
-%     exit(Box)                     all the goals of a call have been solved
+%     exit(Box, Call)               all the goals of a call have been solved; Call is as for clause_call/4, or `none`
 %     soft_commit(Height)           the condition of a `*->` has succeeded
 %     refute                        the goal of a `\+` has succeeded
 %
@@ -13,9 +13,10 @@
 
 :- module(program_goals,
           [ is_hidden/1, goal_kind/3, called_body/3, closure_body/4, body_items/5, program_items//2, placed/4,
-            items_goal/2, has_cut/1
+            items_goal/2, has_cut/1, clause_call/4
           ]).
 
+:- use_module(hornstrap(object/ball_frames), [keeps_frames/0]).
 :- use_module(hornstrap(object/store)).
 :- use_module(hornstrap(object/terms)).
 :- use_module(hornstrap(system/modules/namespaces)).
@@ -184,21 +185,29 @@ program_items(Box, Item, Items, Tail) :-
     ->  body_items(Body, Barrier, Box, Items, Tail)
     ;   Item = commit(Height)
     ->  Items = [goal(const(!), Height, Box)|Tail]
-    ;   Item = exit(_, _)
-    ->  Items = [exit(Box)|Tail]
+    ;   Item = exit(Goal, Clause)
+    ->  Items = [exit(Box, call(Goal, Clause))|Tail]
     ;   Items = [Item|Tail]
     ).
+
+%!  clause_call(+Place, +Goal, +Body, -Call) is semidet.
+%
+%   Call says that Body, of the clause at Place, solves Goal. It is call(Goal, Clause), with the arguments of the
+%   definition's own exit/2. Fails if Place is the definition's own note on a clause.
+
+clause_call(place(_, _, Ordinal), Goal, Body, call(Goal, program(Ordinal, Body))).
 
 %!  placed(+New, +Before, +After, -Items) is det.
 %
 %   The items New take the place of the selected goal, unless they hold a cut, which must not remove the
-%   alternatives of other goals. With no boxes, one exit after another is not needed.
+%   alternatives of other goals. With no boxes, the exit of a last call takes the place of its caller's.
 
 placed(New, Before, After0, Items) :-
     (   Before == []
-    ->  (   After0 = [exit(top)|After],
-            last(New, exit(top))
-        ->  append(New, After, Items)
+    ->  (   After0 = [exit(top, call(Caller, _))|After],
+            append(Goals, [exit(top, call(_, Clause))], New),
+            \+ keeps_frames
+        ->  append(Goals, [exit(top, call(Caller, Clause))|After], Items)
         ;   append(New, After0, Items)
         )
     ;   member(Item, New),

@@ -49,7 +49,7 @@ searched(Resolvent, Machine, State) -->
 awaits_cut([Item|Items]) :-
     (   has_cut(Item)
     ->  true
-    ;   Item \= exit(_),
+    ;   Item \= exit(_, _),
         awaits_cut(Items)
     ).
 
@@ -124,7 +124,7 @@ new_child(Parent, Origin, Contents, node(Depth, Status, Parent, Origin, none, Co
     ).
 
 are_exits([]).
-are_exits([exit(_)|Items]) :-
+are_exits([exit(_, _)|Items]) :-
     are_exits(Items).
 
 %!  search_task(+Task, +Machine, -State)// is det.
@@ -164,7 +164,7 @@ search_task(chosen(Owner, Next, Plan), Machine, State) -->
     go_to(Next, Owner, Plan, Machine, State).
 
 box_after(Item, Box0, Box) :-
-    (   Item = exit(box(_, _, _, _, Parent))
+    (   Item = exit(box(_, _, _, _, Parent), _)
     ->  Box = Parent
     ;   Box = Box0
     ).

@@ -12,7 +12,7 @@
 %   Item is one that users see in a resolvent.
 
 is_shown(Item) :-
-    Item \= exit(_),
+    Item \= exit(_, _),
     \+ is_hidden(Item).
 
 %!  shown_goals(+Items, +Store, -Goals) is det.

@@ -5,7 +5,7 @@
 
 :- module(ball_frames,
           [ is_program_clause/2, is_foreign_call/2, with_frames/6, with_exit/3, with_exit_frames/6, keeps_frames/0,
-            empty_tally/1, tallied/3, most_frames/3
+            empty_tally/1, tallied/3, most_frames/3, object_goals//1, is_arithmetic_goal/1
           ]).
 
 :- use_module(hornstrap(base/apply)).
@@ -157,8 +157,7 @@ with_exit_frames(Ball, Resolvent, Older, Thrown, Store0, Store) :-
     ;   most_frames(Ball, true, Most)
     ),
     (   Resolvent = [exit(Goal, library)|Items],
-        term_functor(Goal, Name, 2),
-        memberchk(Name, [is, <, >, =<, >=, =:=, =\=]),
+        is_arithmetic_goal(Goal),
         memberchk(exit(_, Clause), Items),
         clause_site(Clause, Goal, Site)
     ->  First = Site-Goal,
@@ -190,19 +189,31 @@ clause_site(program(Ordinal, Body), Called, at(Ordinal, Number)) :-
     ->  true
     ;   Goal = Called
     ),
-    body_goals(Body, Goals, []),
+    object_goals(Body, Goals, []),
     nth0(Number, Goals, Goal),
     !.
 
-body_goals(Body) -->
+%!  is_arithmetic_goal(+Goal) is semidet.
+%
+%   The frame of Goal has its values, if it raises an error.
+
+is_arithmetic_goal(Goal) :-
+    term_functor(Goal, Name, 2),
+    memberchk(Name, [is, <, >, =<, >=, =:=, =\=]).
+
+%!  object_goals(+Body)// is det.
+%
+%   The goals of Body, in the order in which frames number them.
+
+object_goals(Body) -->
     (   { term_parts(Body, Name, [Left, Right]),
           is_connective(Name)
         }
-    ->  body_goals(Left),
-        body_goals(Right)
+    ->  object_goals(Left),
+        object_goals(Right)
     ;   { Body = struct(\+ Goal),
           is_body(Goal)
         }
-    ->  body_goals(Goal)
+    ->  object_goals(Goal)
     ;   [Body]
     ).

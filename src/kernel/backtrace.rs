@@ -29,7 +29,7 @@ pub struct InlineGoal {
 }
 
 /// Whether a clause is the program's own: not the system's, and not one that the system has made to
-/// stand for it or to lead into it, which has a name with `$` in its head or its last goal.
+/// stand for it or to lead into it, which has a name with one `$` in its head or its last goal.
 pub fn is_programs(database: &mut Database, atoms: &Atoms, clause: &Clause) -> bool {
     let functor = |term: Cell| match term.as_atom() {
         Some(name) => Functor::new(name, 0),
@@ -39,9 +39,9 @@ pub fn is_programs(database: &mut Database, atoms: &Atoms, clause: &Clause) -> b
     while functor(last) == AND {
         last = clause.record[last.address() + 2];
     }
+    let is_hidden = |goal| matches!(atoms.text(functor(goal).name()).as_bytes(), [b'$', next, ..] if *next != b'$');
     let id = database.id(functor(clause.record[0]));
-    !database[id].is_system
-        && [clause.record[0], last].iter().all(|&goal| !atoms.text(functor(goal).name()).starts_with('$'))
+    !database[id].is_system && !is_hidden(clause.record[0]) && !is_hidden(last)
 }
 
 /// Whether a last call of the predicate leaves the program, so that its caller is the last to have a frame.

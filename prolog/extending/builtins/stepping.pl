@@ -90,3 +90,8 @@ step_outcome(State, Outcome) :-
     ;   Found = running
     ),
     Outcome = Found.
+
+% For the tools that report the exception in which State has ended.
+'$exception_frames'(State, Frames) :-
+    state_parts(State, step_outcome/2, _, _, Run),
+    run_frames(Run, Frames).

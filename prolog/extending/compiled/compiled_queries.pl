@@ -35,7 +35,7 @@ by_compiled_hooks(Goal) :-
     call(Goal).
 
 forget_if_stale :-
-    (   has_stale_plans
+    (   ( has_stale_plans ; setting(drops_callers, true), needs_callers )
     ->  forget_compiled
     ;   true
     ).

@@ -30,13 +30,25 @@ searched(Child, Strategy, Items) :-
     Variables = Answer.
 
 answers(Children, Plan0, Child, Answer) :-
-    (   Plan0 = agenda(Strategy, Agenda0),
+    (   Plan0 = agenda(Strategy, Agenda),
         Strategy = strategy(_, _, [])
-    ->  asked(Strategy, Children, Agenda0, Next, Agenda),
-        Plan = agenda(Strategy, Agenda)
-    ;   next_visit(Children, Plan0, Next, Plan)
-    ),
-    visit(Next, Plan, Child, Answer).
+    ->  unpruned_answers(Children, Agenda, Child, Answer, Strategy)
+    ;   next_visit(Children, Plan0, Next, Plan),
+        visit(Next, Plan, Child, Answer)
+    ).
+
+% With no hook to prune, a node that is asked for the last time need not be the parent of its children.
+unpruned_answers(Children, Agenda0, Child, Answer, Strategy) :-
+    asked(Strategy, Children, Agenda0, Next, Agenda),
+    (   Next = last(Node)
+    ->  Node = node(Depth, Status, _, _, _, Contents),
+        (   Status == open
+        ->  children(Contents, Depth, Child, none, Found),
+            unpruned_answers(Found, Agenda, Child, Answer, Strategy)
+        ;   visit(Status, Contents, Depth, none, agenda(Strategy, Agenda), Child, Answer)
+        )
+    ;   visit(Next, agenda(Strategy, Agenda), Child, Answer)
+    ).
 
 visit(node(Depth, Status, Parent, Origin, Value, Contents), Plan, Child, Answer) :-
     Node = node(Depth, Status, Parent, Origin, Value, Contents),
@@ -64,13 +76,8 @@ visit(solved, goals(Own, _), _, _, Plan0, Child, Answer) :-
         ;   visit(Next, Plan, Child, Answer)
         )
     ).
-visit(open, goals(Own, Items), Depth, Parent, Plan, Child, Answer) :-
-    first_children(Own, Items, Parent, Child, Found),
-    Below is Depth + 1,
-    (   Found = [found(Here, [Item|Later], Origin, false, [])]
-    ->  Children = [node(Below, open, Parent, Origin, none, goals(Here, [Item|Later]))]
-    ;   nodes(Found, Own, Items, 0, Below, Parent, Children)
-    ),
+visit(open, Contents, Depth, Parent, Plan, Child, Answer) :-
+    children(Contents, Depth, Child, Parent, Children),
     answers(Children, Plan, Child, Answer).
 visit(more, further(Own, Items, Made, Known), Depth, Parent, Plan, Child, Answer) :-
     (   Known == []
@@ -83,23 +90,32 @@ visit(more, further(Own, Items, Made, Known), Depth, Parent, Plan, Child, Answer
 
 % The children up to the first that may have endless others after it. The last child of a node that is not
 % needed again takes its place, so a step with no choice copies nothing.
-first_children(Own, Items, Parent, Child, Found) :-
+children(goals(Own, Items), Depth, Child, Parent, Children) :-
+    Below is Depth + 1,
     '$bag_open'(Bag),
     '$choice'(Outside),
-    Inside is Outside + 1,
     (   call(Child, Items, Origin, Next, Endless),
         '$choice'(Height),
-        (   Height =:= Inside,
+        (   Height - 1 =:= Outside,
             Parent == none
         ->  !,
-            '$bag_close'(Bag, [found(Own, Next, Origin, false, [])], Found)
+            '$bag_close'(Bag, [], Earlier),
+            (   Earlier == [],
+                Next \== []
+            ->  Node = node(Below, open, Parent, Origin, none, goals(Own, Next)),
+                Children = [Node]
+            ;   append(Earlier, [found(Own, Next, Origin, false, [])], Found),
+                nodes(Found, Own, Items, 0, Below, Parent, Children)
+            )
         ;   attributes_of(Own-Next, Attributes),
             '$bag_add'(Bag, found(Own, Next, Origin, Endless, Attributes)),
             Endless == true,
+            Inside is Outside + 1,
             '$cut'(Inside),
             fail
         )
-    ;   '$bag_close'(Bag, [], Found)
+    ;   '$bag_close'(Bag, [], Found),
+        nodes(Found, Own, Items, 0, Below, Parent, Children)
     ).
 
 % The kernel keeps no choice point for a node, so the first Made children are made again and passed over.
@@ -110,7 +126,7 @@ later_children(Own, Items, Made, Child, Found) :-
     ;   Enough = Made
     ),
     findall(found(Own, Next, Origin, Endless, Attributes),
-            ( call_nth(step(Child, Items, Origin, Next, Endless), Number),
+            ( call_nth(call(Child, Items, Origin, Next, Endless), Number),
               Number > Made,
               (   Endless == true,
                   Number > Enough
@@ -120,9 +136,6 @@ later_children(Own, Items, Made, Child, Found) :-
               attributes_of(Own-Next, Attributes)
             ),
             Found).
-
-step(Child, Items, Origin, Next, Endless) :-
-    call(Child, Items, Origin, Next, Endless).
 
 % It is safe to ask these for more solutions than are wanted yet, which keeps the whole linear.
 always_yields(between(_, _, _)).

@@ -2,12 +2,13 @@
 % cold, and leads to the short interpreter as it stands. hot_predicates.pl later gives it specialised clauses.
 %
 % An entry point solves its goal. But where a hook selects goals or orders the search, it only resolves the goal
-% with a clause, and has two more arguments: the ordinal of that clause and the plan of its body.
+% with a clause. Its further arguments are the ordinal of that clause, and those of items//3 for its body.
 
 :- module(entry_points, [entry_point/2, entry_head/3, keeps_resolvent/0, cool_entry_points/0, define_entry_point/2]).
 
 :- use_module(hornstrap(extending/agendas)).
 :- use_module(hornstrap(extending/roles)).
+:- use_module(goal_sites).
 
 :- dynamic(entry/2).                            % the head of an entry point, its body while it is cold
 
@@ -31,12 +32,12 @@ entry_point(Goal, Entry) :-
     ->  true
     ;   Cold = '$cold'(Goal, Use),
         assertz(entry(Head, Cold)),
-        define_entry_point(Head, [(Head :- Cold)])
+        define_cold(Head, Cold)
     ).
 
 %!  entry_head(+Goal, -Use, -Head) is det.
 %
-%   Head is that of the entry point of Goal. Use is `solve`, or give(Ordinal, Plan).
+%   Head is that of the entry point of Goal. Use is `solve`, or give/5 of those further arguments.
 
 entry_head(Goal, Use, Head) :-
     entry_parts(Goal, _, Use, Head).
@@ -44,9 +45,10 @@ entry_head(Goal, Use, Head) :-
 entry_parts(Goal, Entry, Use, Head) :-
     Goal =.. [Flat|Arguments],
     (   keeps_resolvent
-    ->  Prefix-Use-Extra = '$resolved '-give(Ordinal, Plan)-[Ordinal, Plan]
-    ;   Prefix-Use-Extra = '$solved '-solve-[]
+    ->  Prefix-Use = '$resolved '-give(_, _, _, _, _)
+    ;   Prefix-Use = '$$solved '-solve
     ),
+    Use =.. [_|Extra],
     atom_concat(Prefix, Flat, Name),
     Entry =.. [Name|Arguments],
     append(Arguments, Extra, All),
@@ -54,17 +56,24 @@ entry_parts(Goal, Entry, Use, Head) :-
 
 %!  define_entry_point(+Head, +Clauses) is det.
 %
-%   From now on the predicate of Head has Clauses.
+%   From now on the predicate of Head has the specialised Clauses.
 
 define_entry_point(Head, Clauses) :-
+    clear_entry_point(Head),
+    forall(member((Own :- Body), Clauses), store_sited(Own, Body)).
+
+define_cold(Head, Cold) :-
+    clear_entry_point(Head),
+    '$assert'(Head, Cold, false, static, _).
+
+clear_entry_point(Head) :-
     functor(Head, Name, Arity),
     '$declare'(Name, Arity, undefined),
-    '$declare'(Name, Arity, static),
-    forall(member((Own :- Body), Clauses), '$assert'(Own, Body, false, static, _)).
+    '$declare'(Name, Arity, static).
 
 %!  cool_entry_points is det.
 %
 %   Every entry point is cold again. Specialised code that is still running finds them so.
 
 cool_entry_points :-
-    forall(entry(Head, Cold), define_entry_point(Head, [(Head :- Cold)])).
+    forall(entry(Head, Cold), define_cold(Head, Cold)).

@@ -10,6 +10,7 @@
 %     library(Call)                Call is the goal with its closures marked as the program's
 %     hidden(Call)                 the same, for a goal that the system has added
 %     late                         it depends on what is bound or defined when the goal is reached
+%     at(Marker, Kind)             as Kind, with a frame for backtraces; see goal_sites.pl
 %
 % A Scope is scope(Plan, Cuts), for a part that a cut does not leave.
 

@@ -1,7 +1,7 @@
 % Specialises the short interpreter to a predicate of the program, once the predicate has been called often
 % enough to pay for that. So loading prepares nothing, and code that runs once is never specialised.
 
-:- module(hot_predicates, [forget_heat/0]).
+:- module(hot_predicates, [forget_heat/0, needs_callers/0]).
 
 :- use_module(hornstrap(specialiser/specialiser)).
 :- use_module(hornstrap(system/settings)).
@@ -42,12 +42,21 @@ is_hot(Flat, Arity) :-
     calls_for_each_clause(Worth),
     Calls > Worth * Count,
     \+ counts_inferences,
+    \+ needs_callers,
     is_safe_to_specialise.
 
 % The specialiser's work must not count against the program.
 counts_inferences :-
     context_value(limits, Limits),
     memberchk(limit(inferences, _, _), Limits).
+
+%!  needs_callers is semidet.
+%
+%   The program is being debugged, and its goals are kept as a list. They carry their callers only while they are cold.
+
+needs_callers :-
+    '$keep_frames'(same, true),
+    keeps_resolvent.
 
 % The specialiser may build a term twice, or move a unification.
 is_safe_to_specialise :-
@@ -62,12 +71,16 @@ is_safe_to_specialise :-
     ).
 
 specialise_predicate(Flat, Arity) :-
+    (   keeps_resolvent
+    ->  set_setting(drops_callers, true)
+    ;   true
+    ),
     functor(Goal, Flat, Arity),
     entry_head(Goal, Use, Head),
     linked(by_clauses(Use, Goal), Call),
     findall(Annotation, interpreter_annotation(Annotation), Annotations),
     '$statistic'(generation, Generation),
-    atomic_list_concat(['$hot ', Generation, ' '], Prefix),
+    atomic_list_concat(['$$hot ', Generation, ' '], Prefix),
     specialised(primitives_only, [wish(Head, Call, [])], [annotations(Annotations), policy(keep), prefix(Prefix)], Residuals),
     % The entry point comes last, so that an interrupt never finds it without what it calls.
     partition(defines(Head), Residuals, Entries, Others),
@@ -92,4 +105,5 @@ primitives_only(Flat/Arity, Kind) :-
 
 forget_heat :-
     retractall(calls(_, _, _)),
+    retractall(setting(drops_callers, _)),
     retractall(tells_terms_apart(_)).

@@ -5,14 +5,17 @@
 % hot_predicates.pl specialises by_clauses/2 to each predicate that is called often. All of this file is then
 % unfolded, known/1 is asked ahead of time, and any other goal stays as it is.
 
-:- module(short_interpreter, [by_clauses/2, by_stored_clauses/2, solve_scope/1, control_plan/4, interpreter_annotation/1]).
+:- module(short_interpreter,
+          [by_clauses/2, by_stored_clauses/2, solve_scope/1, items//3, control_plan/4, interpreter_annotation/1]).
 
 :- use_module(hornstrap(extending/roles)).
 :- use_module(goal_plans).
 :- use_module(hooked_unification).
 :- use_module(stored_resolution).
 
-:- meta_predicate(annotated(?, 0, -)).
+:- meta_predicate
+    annotated(?, 0, -),
+    marked(+, 0).
 
 %!  solve_scope(+Scope) is nondet.
 %
@@ -68,6 +71,11 @@ solve_goal(hidden(Call), _, _) :-
 solve_goal(late, Goal, Barrier) :-
     present_kind(Goal, Kind),
     solve_goal(Kind, Goal, Barrier).
+solve_goal(at(Marker, Kind), Goal, Barrier) :-
+    marked(Marker, solve_goal(Kind, Goal, Barrier)).
+
+marked(Marker, Goal) :-
+    call(Marker, Goal).
 
 equations([]).
 equations([Left = Right|Equations]) :-
@@ -100,8 +108,9 @@ by_stored_clauses(solve, Goal) :-
     '$choice'(Barrier),
     stored_resolvent(Goal, _, Plan),
     solve(Plan, Barrier).
-by_stored_clauses(give(Ordinal, Plan), Goal) :-
-    stored_resolvent(Goal, Ordinal, Plan).
+by_stored_clauses(give(Ordinal, Barrier, Cuts, Items, Later), Goal) :-
+    stored_resolvent(Goal, Ordinal, Plan),
+    items(Plan, Barrier, Cuts, Items, Later).
 
 by_clauses(Use, Goal) :-
     known(predicate(Goal, Use, Suspects, Ordered, Cuts)),
@@ -130,7 +139,24 @@ wanted_ordinal(true, Goal, Ordinal) :-
 
 used(solve, _, Plan, Barrier) :-
     solve(Plan, Barrier).
-used(give(Ordinal, Plan), Ordinal, Plan, _).
+used(give(Ordinal, Barrier, Cuts, Items, Later), Ordinal, Plan, _) :-
+    items(Plan, Barrier, Cuts, Items, Later).
+
+%!  items(+Plan, ?Barrier, -Cuts)// is det.
+%
+%   The goals of Plan, as items of short_resolvents.pl. Cuts is bound to `true` if one has a cut.
+
+items(true, _, _) -->
+    [].
+items(and(First, Second), Barrier, Cuts) -->
+    items(First, Barrier, Cuts),
+    items(Second, Barrier, Cuts).
+items(goal(Goal, Kind, Own), Barrier, Cuts) -->
+    (   { Own == true }
+    ->  { Cuts = true },
+        [item(Goal, Kind, Barrier)]
+    ;   [item(Goal, Kind, none)]
+    ).
 
 % What depends only on the predicate of Goal and on the hooks. Suspects has Argument-Shape for each argument
 % that a head looks into and each functor with a hook.
@@ -146,7 +172,7 @@ known(clause(Goal, Ordinal, Equations, Plan)) :-
     functor(Goal, Name, Arity),
     functor(Head, Name, Arity),
     '$clause'(Head, Body, Ordinal),
-    written_plan(Body, Plan),
+    clause_plan(hot, Head, Ordinal, Body, Plan),
     (   hook(unification(_), _, _)
     ->  shallow_head(Head, Goal, Equations)
     ;   Goal-Equations = Head-[]
@@ -181,6 +207,7 @@ interpreter_annotation(Annotation) :-
     ;   annotated(unfold, barrier(functor, _), Annotation)
     ;   annotated(unfold, wanted_ordinal(functor, _, _), Annotation)
     ;   annotated(unfold, used(functor, _, _, _), Annotation)
+    ;   annotated(unfold, items(functor, _, _, _, _), Annotation)
     ).
 
 annotated(Action, Call, Annotation) :-

@@ -50,32 +50,22 @@ advanced(Items0, Hooks, Kind, Items) :-
         \+ needs_no_search(Front)
     ->  Kind = search,
         Items = Back,
-        searched(child(hooks(Selection, Strategy, inside)), Strategy, Front)
+        Inside = hooks(Selection, Strategy, inside),
+        (   Selection == none
+        ->  searched(leftmost_child(Inside), Strategy, Front)
+        ;   searched(child(Inside), Strategy, Front)
+        )
     ;   selected(Selection, Items0, Before, item(Goal, Kind, Barrier), After),
         reduced(Kind, Goal, Barrier, Hooks, _, Cuts, New, Later),
         placed(Cuts, Before, New, Later, After, Items)
     ).
 
-% Cuts is bound to `true` if an item has a cut.
-items(true, _, _) -->
-    [].
-items(and(First, Second), Barrier, Cuts) -->
-    items(First, Barrier, Cuts),
-    items(Second, Barrier, Cuts).
-items(goal(Goal, Kind, Own), Barrier, Cuts) -->
-    (   { Own == true }
-    ->  { Cuts = true },
-        [item(Goal, Kind, Barrier)]
-    ;   [item(Goal, Kind, none)]
-    ).
-
 % The items that a goal gives way to. Origin is the place of the clause that it is resolved with, or `none`.
-reduced(program(Home, Entry), _, _, _, place(Home, Arity, Ordinal), Cuts) -->
-    { '$functor'(Entry, _, Arity),
-      '$choice'(Barrier),
-      call(Entry, Ordinal, Plan)
+reduced(program(Home, Entry), Goal, _, _, place(Home, Arity, Ordinal), Cuts) -->
+    { '$functor'(Goal, _, Arity),
+      '$choice'(Barrier)
     },
-    items(Plan, Barrier, Cuts).
+    call(Entry, Ordinal, Barrier, Cuts).
 reduced(library(Call), _, _, _, none, _) -->
     { call(Call) }.
 reduced(hidden(Call), _, _, _, none, _) -->
@@ -116,6 +106,14 @@ reduced(control(Hook, Module, Own), _, Barrier, _, none, Cuts) -->
 reduced(late, Goal, Barrier, Hooks, Origin, Cuts) -->
     { present_kind(Goal, Kind) },
     reduced(Kind, Goal, Barrier, Hooks, Origin, Cuts).
+reduced(at(Marker, late), Goal, Barrier, Hooks, Origin, Cuts) -->
+    { present_kind(Goal, Kind) },
+    (   { Kind = library(Call) }
+    ->  { Origin = none,
+          call(Marker, Call)
+        }
+    ;   reduced(Kind, Goal, Barrier, Hooks, Origin, Cuts)
+    ).
 
 % What follows a condition goes where goals go that follow a cut.
 committed(Then, Barrier, true) -->
@@ -174,7 +172,7 @@ free_prefix(Items, Where, Front, Back) :-
 
 needs_no_search([]).
 needs_no_search([item(Goal, Planned, _)]) :-
-    (   Planned == late
+    (   memberchk(Planned, [late, at(_, late)])
     ->  present_kind(Goal, Kind)
     ;   Kind = Planned
     ),
@@ -182,31 +180,54 @@ needs_no_search([item(Goal, Planned, _)]) :-
 
 % A child of the node with Items. Endless is `true` if a library goal or a search may give any number of others.
 child(Hooks, Items, Origin, Child, Endless) :-
-    (   Hooks = hooks(none, _, _)
-    ->  Before = [],
-        Items = [item(Goal, Kind, Barrier)|After]
-    ;   Hooks = hooks(Selection, _, _),
-        selected(Selection, Items, Before, item(Goal, Kind, Barrier), After)
-    ),
+    Hooks = hooks(Selection, _, _),
+    selected(Selection, Items, Before, Item, After),
+    child(Item, Before, After, Hooks, Origin, Child, Endless).
+
+child(item(Goal, Kind, Barrier), Before, After, Hooks, Origin, Child, Endless) :-
     '$choice'(Start),
     reduced(Kind, Goal, Barrier, Hooks, Origin, Cuts, New, Later),
     (   Cuts == true
     ->  Later = [],
-        own_height(Kind, Start, Start, Reached),
-        past_cuts(New, Hooks, Settled, Reached, Own),
         append(Before, After, Others),
-        append(Settled, Others, Child),
-        has_choice_above(Own, Endless)
+        settled(New, Others, Kind, Start, Hooks, Child, Endless)
     ;   Later = After,
-        (   Before == []
-        ->  Child = New
-        ;   append(Before, New, Child)
-        ),
+        append(Before, New, Child),
         (   is_programs_choice(Kind)
         ->  Endless = false
         ;   has_choice_above(Start, Endless)
         )
     ).
+
+% The same with no selection hook, and so with short ways for the two commonest kinds of goal.
+leftmost_child(Hooks, [Item|After], Origin, Child, Endless) :-
+    Item = item(Goal, Kind, _),
+    '$choice'(Start),
+    (   Kind = program(Home, Entry)
+    ->  '$functor'(Goal, _, Arity),
+        Origin = place(Home, Arity, Ordinal),
+        call(Entry, Ordinal, Start, Cuts, New, Later),
+        (   Cuts == true
+        ->  Later = [],
+            settled(New, After, Kind, Start, Hooks, Child, Endless)
+        ;   Later = After,
+            Child = New,
+            Endless = false
+        )
+    ;   Kind = library(Call)
+    ->  Origin = none,
+        Child = After,
+        call(Call),
+        has_choice_above(Start, Endless)
+    ;   child(Item, [], After, Hooks, Origin, Child, Endless)
+    ).
+
+% A goal of the Kind has given way to the items New, which have a cut.
+settled(New, Others, Kind, Start, Hooks, Child, Endless) :-
+    own_height(Kind, Start, Start, Reached),
+    past_cuts(New, Hooks, Settled, Reached, Own),
+    append(Settled, Others, Child),
+    has_choice_above(Own, Endless).
 
 has_choice_above(Own, Truth) :-
     '$choice'(Height),

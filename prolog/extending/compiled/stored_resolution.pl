@@ -1,13 +1,15 @@
 % Resolves a goal with the clauses of its predicate as they are stored, with the hooks `clause_order` and
 % `unification`. It serves for any predicate, and is the only way for one that changes.
 
-:- module(stored_resolution, [stored_resolvent/3, chosen_ordinal/2, written_plan/2, unseen/3]).
+:- module(stored_resolution, [stored_resolvent/3, chosen_ordinal/2, clause_plan/5, unseen/3]).
 
 :- use_module(hornstrap(system/database/inlined_goals)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(extending/clause_choice)).
 :- use_module(hornstrap(extending/roles)).
+:- use_module(entry_points).
 :- use_module(goal_plans).
+:- use_module(goal_sites).
 :- use_module(hooked_unification).
 
 :- meta_predicate(unseen(2, +, -)).
@@ -33,18 +35,29 @@ stored_resolvent(Goal, Ordinal, Plan) :-
         ;   Goal = Head
         )
     ),
-    written_plan(Body, Plan).
+    clause_plan(cold, Goal, Ordinal, Body, Plan).
 
-%!  written_plan(+Stored, -Plan) is det.
+%!  clause_plan(+Heat, +Goal, +Ordinal, +Stored, -Plan) is det.
 %
-%   Plan is that of the body Stored, as it was written.
+%   Plan is that of the body Stored, as it was written, of a clause for Goal. Heat is `hot` if the plan is to be
+%   specialised, and else `cold`.
 
-written_plan(Stored, Plan) :-
+clause_plan(Heat, Goal, Ordinal, Stored, Plan) :-
     (   has_inlined_goals
     ->  as_written(Stored, Body)
     ;   Body = Stored
     ),
-    body_plan(Body, Plan).
+    body_plan(Body, Plain),
+    (   Body \== true,
+        Body == Stored,
+        '$functor'(Goal, Flat, Arity),
+        '$predicate'(Flat, Arity, static, _, _)
+    ->  (   keeps_resolvent
+        ->  sited_plan(Heat-listed, Ordinal, Plain, Plan)
+        ;   sited_plan(Heat-solved, Ordinal, Plain, Plan)
+        )
+    ;   Plan = Plain
+    ).
 
 %!  chosen_ordinal(+Goal, -Ordinal) is nondet.
 %

@@ -3,13 +3,20 @@
 
 :- module(clause_sources,
           [ note_clause_source/5, forget_clause_sources/1, clause_place/2, clause_names/3, numbered_clause/2,
-            loaded_rule/2, body_goals/2
+            loaded_rule/2, body_goals/2, stands_for/4
           ]).
 
 :- use_module(hornstrap(translator/core)).
 :- use_module(inlined_goals).
 
 :- dynamic(written_at/6).                       % Ordinal, Flat, Arity, Source, Place, Names
+
+%!  stands_for(?Own, ?Goal, ?Ordinal, ?Number) is nondet.
+%
+%   The system has made the clause with the ordinal Own, whose goal with the number Goal does the work of the goal
+%   Number in the program's clause with Ordinal.
+
+:- dynamic(stands_for/4).
 
 %!  note_clause_source(+Ordinal, +Clause, +Source, +Place, +Pairs) is det.
 %

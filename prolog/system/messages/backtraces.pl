@@ -20,11 +20,30 @@
 %   Calls are those of Frames that the program's author wrote or asserted, the innermost first.
 
 frames_calls(Frames, Calls) :-
-    convlist(frame_call, Frames, Calls).
+    convlist(written_frame, Frames, Written),
+    summed_frames(Written, Summed),
+    convlist(frame_call, Summed, Calls).
+
+written_frame(frame(Own, Goal, Times, Instance), frame(Ordinal, Number, Times, Instance)) :-
+    integer(Own),
+    integer(Goal),
+    (   stands_for(Own, Goal, Clause, Written)
+    ->  Ordinal-Number = Clause-Written
+    ;   Ordinal-Number = Own-Goal
+    ).
+
+% Several frames may stand for one goal. One that has the goal's values is kept apart.
+summed_frames([], []).
+summed_frames([frame(Ordinal, Number, Times, Instance)|Frames], [frame(Ordinal, Number, Sum, Instance)|Summed]) :-
+    (   var(Instance)
+    ->  partition(subsumes_term(frame(Ordinal, Number, _, _)), Frames, Same, Others),
+        aggregate_all(sum(More), member(frame(_, _, More, _), Same), Rest),
+        Sum is Times + Rest
+    ;   Sum-Others = Times-Frames
+    ),
+    summed_frames(Others, Summed).
 
 frame_call(frame(Ordinal, Number, Times, Instance), call(Ordinal, Clause, Number, Times, Instance)) :-
-    integer(Ordinal),
-    integer(Number),
     numbered_clause(Ordinal, Clause),
     \+ ( clause_place(Ordinal, at(File, _, _)),
          sub_atom(File, 0, _, _, 'extensions/'),
@@ -80,15 +99,18 @@ call_place(call(Ordinal, (_ :- Body), Number, _, _), InnerNames, Place) :-
 %!  traced_error(+Ball, +Frames, +Outer, -Shown, -Place, -Notes) is det.
 %
 %   Ball was thrown under Frames, by a goal that began at the place Outer. The message is to be that of
-%   the ball Shown, at Place, and to end with the parts Notes. The last frame may be query(Goal, Pairs),
-%   and the frame `unrecorded` says that the program's clauses had none.
+%   the ball Shown, at Place, and to end with the parts Notes. The last frame may be query(Goal, Pairs).
 
 traced_error(Ball, Frames, Outer, Shown, Place, Notes) :-
     frames_calls(Frames, All),
     (   blamed_calls(Ball, Frames, All, Blamed, [Call|Callers])
     ->  blame(Blamed, [Call|Callers], Outer, Shown, Place, Notes, Chain),
-        chain(Call, Callers, Frames, Outer, Chain, [])
-    ;   is_unrecorded(Frames),
+        (   setting(drops_callers, true)
+        ->  Last = [nl, 'Calls may be missing, since this search forgets those that it makes often. After debug. it keeps them.']
+        ;   Last = []
+        ),
+        chain(Call, Callers, Frames, Outer, Chain, Last)
+    ;   setting(extended, true),
         (   last(Frames, query(Query, _))
         ->  true
         ;   Query = true
@@ -117,13 +139,6 @@ blame(Ball, [Call|Callers], Outer, Shown, Place) -->
       clause_names(Ordinal, Clause, Pairs)
     },
     arithmetic_note(Ball, Clause, Goal, Instance, Pairs).
-
-is_unrecorded(Frames) :-
-    (   memberchk(unrecorded, Frames)
-    ;   setting(extended, true)
-    ;   setting(tracing, true)
-    ),
-    !.
 
 % What fills the memory is the deepest recursion, and not the call that happened to ask for the last of it.
 blamed_calls(Ball, Frames, Calls, Blamed, BlamedCalls) :-

@@ -1,5 +1,5 @@
-% The goals that may have raised an error, when there are no frames to say which did. The hooks of an extension
-% solve the program's goals themselves, so its clauses have none.
+% The goals that may have raised an error, when there are no frames to say which did. An engine or an interpreter
+% of an extension solves the program's goals itself, so its clauses have none.
 
 :- module(suspects, [suspect_frames/3]).
 

@@ -45,9 +45,10 @@ explain(Options) :-
     ;   load_program(Files, none),
         chosen_query(Texts, Query, Title),
         show_run(View, Query, Title, Bounds, Outputs, Ending),
-        (   Ending = exception(Ball)
+        (   Ending = exception(Ball, Frames)
         ->  Query = query(Goal, Pairs),
-            report(error, nowhere, uncaught(Ball, [unrecorded, query(Goal, Pairs)]))
+            append(Frames, [query(Goal, Pairs)], All),
+            report(error, nowhere, uncaught(Ball, All))
         ;   true
         )
     ).

@@ -42,7 +42,7 @@ steps(State0, Before, View, Count, Answers0, Ending) :-
         ->  put_exhausted(Answers0, Out),
             Ending = complete
         ;   Step = raise(Formal, Context)
-        ->  Ending = exception(error(Formal, Context))
+        ->  Ending = exception(error(Formal, Context), [])
         ;   engine(sharing_frames, [State, Frames, Trail]),
             (   Step = answer(_)
             ->  Answers is Answers0 + 1

@@ -1,7 +1,7 @@
 % What the views of a running query share: its events, its answers, and the words for how it ended.
 %
 % A query is query(Goal, Pairs), where Pairs has Name = Variable for each named variable. Bounds is
-% bounds(Depth, Nodes, Steps, Answers). An ending is `complete`, exception(Ball), or stopped(Reason).
+% bounds(Depth, Nodes, Steps, Answers). An ending is `complete`, exception(Ball, Frames), or stopped(Reason).
 
 :- module(explain_runs,
           [ start_run/4, next_event/3, run_answer/3, run_ending/2, stop_reason/2, ending_notes/2, beneath_stepper/1,
@@ -126,7 +126,8 @@ put_exhausted(Count, Out) :-
 
 run_ending(State, Ending) :-
     (   step_outcome(State, exception(Ball))
-    ->  Ending = exception(Ball)
+    ->  '$exception_frames'(State, Frames),
+        Ending = exception(Ball, Frames)
     ;   Ending = complete
     ).
 
@@ -145,7 +146,7 @@ stop_reason(port(call, _, _, Goal), halt) :-
 %   Notes are the sentences that tell of Ending.
 
 ending_notes(complete, []).
-ending_notes(exception(Ball), [Note]) :-
+ending_notes(exception(Ball, _), [Note]) :-
     named_text(Ball, [], Text),
     worded('The query raised ~w.', [Text], Note).
 ending_notes(stopped(Reason), [Note]) :-

@@ -108,7 +108,9 @@ own_goal(Goal, Part) :-
 in_session(Goal, Afterwards) :-
     hold_tracer,
     (   '$choice'(Before),
-        catch(catch(Goal, Ball, leave_by(Ball, Afterwards)), '$aborted', leave_by('$aborted', Afterwards)),
+        catch(catch(Goal, '$thrown'(Ball, Frames), leave_by('$thrown'(Ball, Frames), Afterwards)),
+              '$aborted',
+              leave_by('$aborted', Afterwards)),
         '$choice'(After),
         leave(Afterwards),
         (   After == Before

@@ -49,7 +49,11 @@ advance(State0, Boxes, Previous, Mode, Session) :-
         )
     ;   Event == end
     ->  step_outcome(State, exception(Ball)),
-        throw(Ball)
+        '$exception_frames'(State, Frames),
+        (   Frames == []
+        ->  throw(Ball)
+        ;   throw('$thrown'(Ball, Frames))
+        )
     ;   advance(State, Boxes, Previous, Mode, Session)
     ).
 

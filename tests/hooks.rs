@@ -172,6 +172,16 @@ fn a_node_has_its_parent_its_clause_and_a_value() {
 }
 
 #[test]
+fn a_hook_may_have_several_nodes_visited_before_it_is_asked_again() {
+    let beam = ":- extension_hook(search, next).
+        next(Level, _, Next, none) :-
+            length(Level, Width), write(Width),
+            ( Level = [] -> Next = stop ; Level = [A, B, _|_] -> Next = each([B, A]) ; Next = each(Level) ).";
+    let program = "p(X-Y) :- q(X), q(Y), X =< Y.  q(1).  q(2).  q(3).";
+    assert_both_ways(beam, &[], program, &[("findall(P, p(P), Ps)", "113610\nPs = [2-2].")]);
+}
+
+#[test]
 fn a_search_keeps_constraints_and_gives_endless_solutions_their_turn() {
     let program = "n(1).  n(2).  n(3).  m(X) :- dif(X, 1), n(X).  m(X) :- dif(X, 5).
                    k(X) :- ( between(1, inf, X) ; X = a ).  j(X) :- n(X), X > 1, !.  j(0).";

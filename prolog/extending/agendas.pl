@@ -5,7 +5,7 @@
 % of the clause that led to it or `none`. Value is `none`, or value(Term) if a hook has attached one. Only the
 % search that made the node reads its Contents.
 
-:- module(agendas, [has_search/0, is_node/1, asked/5, next_visit/4, probed/5, strategy/1]).
+:- module(agendas, [has_search/0, is_node/1, next_visit/4, probed/5, strategy/1]).
 
 :- use_module(roles).
 
@@ -52,31 +52,43 @@ strategy(strategy(Extension, Hook, Pruners)) :-
     ;   Next-Agenda = stop-[]
     ).
 
-%!  asked(+Strategy, +Children, +Agenda0, -Next, -Agenda) is det.
-%
-%   Next is the hook's answer: `stop`, a node, last(Node) or within(Node, Bound).
-
-asked(strategy(Extension, Hook, _), Children, Agenda0, Next, Agenda) :-
-    run_hook(search, Extension, call(Hook, Children, Agenda0, Next, Agenda)),
-    (   nonvar(Next),
-        is_request(Next)
-    ->  true
-    ;   hook_fault(search, Extension, gave(Next))
+% The request each(Nodes) is carried out here, as last(Node) for one after another.
+asked(Strategy, Children, Agenda0, Next, Plan) :-
+    Strategy = strategy(Extension, Hook, _),
+    run_hook(search, Extension, call(Hook, Children, Agenda0, Request, Agenda)),
+    (   \+ ( nonvar(Request), is_request(Request, Children) )
+    ->  hook_fault(search, Extension, gave(Request))
+    ;   Request = each(Nodes)
+    ->  swept(Nodes, [], Strategy, Agenda, Next, Plan)
+    ;   Next = Request,
+        Plan = agenda(Strategy, Agenda)
     ).
 
-is_request(stop).
-is_request(last(Node)) :-
+is_request(stop, _).
+is_request(last(Node), _) :-
     is_node(Node).
-is_request(within(Node, Bound)) :-
+is_request(each(Nodes), Children) :-
+    (   Nodes == Children
+    ->  true
+    ;   is_list(Nodes),
+        maplist(is_node, Nodes)
+    ).
+is_request(within(Node, Bound), _) :-
     is_node(Node),
     integer(Bound).
-is_request(node(Depth, Status, _, _, _, Contents)) :-
+is_request(node(Depth, Status, _, _, _, Contents), _) :-
     is_node(node(Depth, Status, _, _, _, Contents)).
+
+% Found are the children of the nodes before these, latest first.
+swept([], Found, Strategy, Agenda, Next, Plan) :-
+    reverse(Found, Children),
+    asked(Strategy, Children, Agenda, Next, Plan).
+swept([Node|Nodes], Found, Strategy, Agenda, last(Node), sweep(Strategy, Agenda, Nodes, Found)).
 
 %!  next_visit(+Children, +Plan0, -Next, -Plan) is det.
 %
-%   The node that was visited last has Children. Next is as for asked/5. A plan is agenda(Strategy, Agenda), or
-%   comes from probed/5.
+%   The node that was visited last has Children. Next is `stop`, a node, last(Node) or within(Node, Bound). A plan
+%   is agenda(Strategy, Agenda), is sweep(Strategy, Agenda, Nodes, Found) during each/1, or comes from probed/5.
 
 next_visit(Children, Plan0, Next, Plan) :-
     '$arg'(1, Plan0, strategy(_, _, Pruners)),
@@ -92,12 +104,16 @@ is_pruned(Pruners, Node) :-
     try_hook(prune, Extension, call(Hook, Node)),
     !.
 
-planned(agenda(Strategy, Agenda0), Children, Next, agenda(Strategy, Agenda)) :-
-    (   Agenda0 == start,
+planned(agenda(Strategy, Agenda), Children, Next, Plan) :-
+    (   Agenda == start,
         Children == []
-    ->  Next-Agenda = stop-start
-    ;   asked(Strategy, Children, Agenda0, Next, Agenda)
+    ->  Next-Plan = stop-agenda(Strategy, Agenda)
+    ;   asked(Strategy, Children, Agenda, Next, Plan)
     ).
+planned(sweep(Strategy, Agenda, Nodes, Found0), Children, Next, Plan) :-
+    reverse(Children, Latest),
+    append(Latest, Found0, Found),
+    swept(Nodes, Found, Strategy, Agenda, Next, Plan).
 planned(probe(Strategy, Agenda, Bound, Stack0, Beyond), Children, Next, Plan) :-
     append(Children, Stack0, Stack),
     popped(Stack, probe(Strategy, Agenda, Bound), Beyond, Next, Plan).
@@ -110,8 +126,8 @@ planned(probe(Strategy, Agenda, Bound, Stack0, Beyond), Children, Next, Plan) :-
 probed(Node, Bound, agenda(Strategy, Agenda), Next, Plan) :-
     popped([Node], probe(Strategy, Agenda, Bound), [], Next, Plan).
 
-popped([], probe(Strategy, Agenda0, _), Beyond, Next, agenda(Strategy, Agenda)) :-
-    asked(Strategy, Beyond, Agenda0, Next, Agenda).
+popped([], probe(Strategy, Agenda0, _), Beyond, Next, Plan) :-
+    asked(Strategy, Beyond, Agenda0, Next, Plan).
 popped([Node|Stack], Probe, Beyond, Next, Plan) :-
     Probe = probe(Strategy, Agenda, Bound),
     Node = node(Depth, Status, _, _, _, _),

@@ -9,26 +9,11 @@
 
 :- module(breadth_first, []).
 
-:- extension_hook(search, next_node).
+:- extension_hook(search, next_level).
 
-% The agenda is a queue, as Front-Back with Back in reverse. No node is visited twice, and last/1 says so.
-next_node(Children, Agenda, Next, Queue) :-
-    (   Agenda == start
-    ->  dequeued(Children, [], Next, Queue)
-    ;   Agenda = Front-Back0,
-        enqueued(Children, Back0, Back),
-        dequeued(Front, Back, Next, Queue)
-    ).
-
-enqueued([], Back, Back).
-enqueued([Node|Nodes], Back0, Back) :-
-    enqueued(Nodes, [Node|Back0], Back).
-
-dequeued([Node|Front], Back, last(Node), Front-Back).
-dequeued([], Back, Next, Queue) :-
-    (   Back == []
-    ->  Next = stop,
-        Queue = []-[]
-    ;   enqueued(Back, [], Front),
-        dequeued(Front, [], Next, Queue)
+% The request each/1 visits a whole level, and the hook is then given the next. So there is no agenda to keep.
+next_level(Level, _, Next, none) :-
+    (   Level == []
+    ->  Next = stop
+    ;   Next = each(Level)
     ).

@@ -49,7 +49,7 @@ contents_goals(reached(resolvent(Items, _, _), Store), Goals) :-
 %!  node_parent(+Node, -Parent) is semidet.
 %
 %   Node is a child of Parent, which is as the hook gave it to be visited. Fails for the root, and may
-%   fail for a node that came of the request last/1 or within/2.
+%   fail for a node that came of the request last/1, each/1 or within/2.
 
 node_parent(Node, Parent) :-
     need_node(Node, node_parent/2),

@@ -52,8 +52,8 @@ advanced(Items0, Hooks, Kind, Items) :-
         Items = Back,
         Inside = hooks(Selection, Strategy, inside),
         (   Selection == none
-        ->  searched(leftmost_child(Inside), Strategy, Front)
-        ;   searched(child(Inside), Strategy, Front)
+        ->  searched(leftmost, leftmost_child(Inside), Strategy, Front)
+        ;   searched(selected, child(Inside), Strategy, Front)
         )
     ;   selected(Selection, Items0, Before, item(Goal, Kind, Barrier), After),
         reduced(Kind, Goal, Barrier, Hooks, _, Cuts, New, Later),
@@ -207,12 +207,12 @@ leftmost_child(Hooks, [Item|After], Origin, Child, Endless) :-
     ->  '$functor'(Goal, _, Arity),
         Origin = place(Home, Arity, Ordinal),
         call(Entry, Ordinal, Start, Cuts, New, Later),
-        (   Cuts == true
-        ->  Later = [],
-            settled(New, After, Kind, Start, Hooks, Child, Endless)
-        ;   Later = After,
+        (   var(Cuts)
+        ->  Later = After,
             Child = New,
             Endless = false
+        ;   Later = [],
+            settled(New, After, Kind, Start, Hooks, Child, Endless)
         )
     ;   Kind = library(Call)
     ->  Origin = none,

@@ -95,6 +95,7 @@ liberty('table, x', ','(table, x), same).
 liberty('table -', table(-), same).
 liberty('dynamic xor/3', dynamic(/(xor, 3)), same).
 liberty('dynamic mod, a', dynamic(','(mod, a)), same).
+liberty('dynamic mod a + b', +(mod(dynamic, a), b), same).
 liberty('mode a', mode(a), same).
 liberty('mode -(a)', -(mode, a), same).
 liberty('mode - a', -(mode, a), same).
@@ -104,6 +105,9 @@ liberty('a \'|\' b', no, no).
 liberty('a \',\' b', no, no).
 liberty('a \',\'(b)', no, no).
 liberty('0\'\' ', no, 39).
+liberty('a\x300\\x36F\', 'a\x300\\x36F\', same).
+liberty('+\x2FF\', '+\x2FF\', same).
+liberty('a % b', a, same).
 liberty('1E3', no, 1000.0).
 liberty('\'\\18\'', '\x1\8', same).
 liberty('\'\\xfg\'', '\xf\g', same).
@@ -123,6 +127,11 @@ fault(lenient, 'a b.', operator_expected, 1, 3).
 fault(lenient, 'f(a,\n  b) 12.', operator_expected, 2, 6).
 fault(lenient, '% a\n\n/* b\n c */ a (b).', operator_expected, 4, 9).
 fault(lenient, '\'a\\\nb\' "c".', operator_expected, 2, 4).
+fault(lenient, Text, operator_expected, 2, 3) :-
+    length(Words, 300),
+    maplist(=('a. '), Words),
+    atomic_list_concat(['% '|Words], Comment),
+    atom_concat(Comment, '\na b.', Text).
 fault(lenient, 'a X.', operator_expected, 1, 3).
 fault(lenient, 'a [b].', operator_expected, 1, 3).
 fault(lenient, 'a [].', operator_expected, 1, 3).

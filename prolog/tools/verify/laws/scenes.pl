@@ -11,6 +11,8 @@
 verify_claims:law(machines, frames, 120, 'the machines agree on the goal at which an exception arose').
 verify_claims:law(machines, scenes, table, 'the machines agree at the edges of what they do').
 verify_claims:law(machines, collection, table, 'the machines keep all that a program can still reach').
+verify_claims:law(machines, reclaiming, table, 'the tuned interpreter frees the bindings that nothing can reach').
+verify_claims:law(machines, counting, table, 'each call counts as one inference').
 verify_claims:law(machines, deep_frames, table, 'a caught exception has a bounded number of frames').
 verify_claims:law(machines, hosting, table, 'an interpreter sees what its host does between two answers').
 
@@ -24,7 +26,7 @@ verify_claims:claim(frames, claim(all, Setup, [gives(Query, Place, _)])) -->
 verify_claims:row(scenes, claim(all, Setup, [gives(Query, X, _)])) :-
     Setup = [ (spin :- spin), (down(0) :- !, atom_length(_, _), n(_)), (down(N) :- M is N - 1, down(M), n(_)),
               (first :- true, second, n(_)), (second :- n(Y), Y > a, n(_)), (last :- absent),
-              (short :- '$functor'(a, _)), (long :- '$functor'(a, _, _, _)),
+              (softly :- ( true *-> true ; true )), (short :- '$functor'(a, _)), (long :- '$functor'(a, _, _, _)),
               (frames(G, Fs) :- catch(G, '$thrown'(_, All), findall(P-T-I, member(frame(_, P, T, I), All), Fs))),
               (negated(G) :- \+ ( true, G )), (not_body :- \+ ( fail -> 1 ; true )), (soft(Y) :- \+ ( ! *-> Y = 1 )),
               (woken(Y, Z) :- freeze(Y, Z == b), Y = a, Z = b),
@@ -48,6 +50,22 @@ verify_claims:row(collection, claim(all, Setup, [gives(Query, X, [f(a)])])) :-
                     (in_attributes(U), churn, '$attributes'(U, X)), (bind(U), ( churn, fail ; X = U )),
                     (once((cleaned, churn)), kept(X))
                   ]).
+verify_claims:row(reclaiming, claim([level(1)], Setup, [gives(Query, Verdict, [freed])])) :-
+    Setup = [ (litter :- functor(A, f, 26000), functor(B, f, 26000), A = B, idle(150)), (idle(0) :- !),
+              (idle(N) :- M is N - 1, idle(M)),
+              (used(Bytes) :- '$statistic'(collect, _), idle(1), '$statistic'(memory, Bytes)),
+              (growth(Bytes) :- used(Before), litter, used(After), Bytes is After - Before)
+            ],
+    Query = ( Kept = f(_, [a]), '$set_attributes'(_, Kept),
+              call_cleanup(catch('$reset'(( ( true ; true ), growth(Grown) ), _), Kept, true), true),
+              ( Grown < 200000 -> Verdict = freed ; Verdict = Grown ), !
+            ).
+verify_claims:row(counting, claim([Machine], Setup, [gives(Query, Count, [100])])) :-
+    Setup = [ (idle(0) :- !), (idle(N) :- M is N - 1, idle(M)),
+              (cost(N, Cost) :- '$statistic'(inferences, Before), idle(N), '$statistic'(inferences, After), Cost is After - Before)
+            ],
+    member(Machine, [level(0), definition, level(1)]),
+    Query = ( cost(1, _), cost(20, Few), cost(120, Many), Count is Many - Few ).
 verify_claims:row(deep_frames, claim([Machine], Setup, [gives(Query, Last-Times, [more-Most])])) :-
     Setup = [(down(0) :- !, throw(out)), (down(N) :- M is N - 1, down(M), down(M))],
     member(Machine-Most, [definition-254, level(1)-255]),
@@ -75,6 +93,14 @@ scene(X, ( member(Goal, [short, long]), catch(Goal, error(X, _), true) )).
 scene(X, ( member(Goal, [negated(1), negated(_), not_body, soft(_), soft(2)]), catch(Goal, error(X, _), true) )).
 scene(X, ( member(Name, [f, 1, f(a), _]), member(List, [[], [a], a, [a|_]]), '$compose'(Name, List, X) )).
 scene(X, ( reset(( shift(out), n(X), X < 3 *-> true ; X = none ), out, Rest), ( Rest == 0 -> true ; call(Rest) ) )).
+scene(X, ( member(Goal, [softly, ( softly, n(10) ), ( n(10) *-> true ; true )]), call_det(Goal, X) )).
+scene(X, ( '$bag_open'(Bag), Next is Bag + 1, catch('$bag_add'(Next, a), error(existence_error(X, _), _), true),
+           '$bag_close'(Bag, [], _) )).
+scene(X, ( member(Length, [1, 2, 3, 4, 5, 7, 9]), length(Items, Length), append(Items, Ring, Ring), Far = [a, b, c|Ring],
+           ( '$acyclic'(Far) -> X = finite ; X = cyclic ) )).
+scene(X, ( '$statistic'(generation, Now), '$hold'(Now, Old), n(Y), Y < 2, retractall(n(_)),
+           forall(between(1, 40, _), ( assertz(n(0)), retract(n(0)) )), '$fetch'(n(_), Now, none, X, _, _),
+           '$hold'(Old, _) )).
 scene(X, woken(X, _)).
 scene(X, tested(X)).
 scene(X, ( member(Goal, ['$clause'(1, _, _), '$clause'(_, _, _), call(1, a), call(_, a),

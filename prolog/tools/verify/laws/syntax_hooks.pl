@@ -9,7 +9,7 @@
 verify_claims:law(notation, lines, table, 'an extension may end a clause with its line, and write its own notation').
 verify_claims:law(notation, parsers, table, 'an extension may add to the grammar, and mend a clause that is refused').
 
-verify_claims:row(lines, claim(kernel, [(:- use_extension(waterloo))], Tests)) :-
+verify_claims:row(lines, claim(kernel, [(:- op(200, yfx, of)), (:- use_extension(waterloo))], Tests)) :-
     findall(gives(Query, Terms, [Expected]), ( lines(Text, Expected), reading(Text, Expected, Terms, Query) ),
             Readings),
     findall(gives(format(atom(Text), '~p', [Term]), Text, [Expected]), printed(Term, Expected), Writings),
@@ -40,6 +40,7 @@ lines('a.\nb\n', [a, b, end_of_file]).
 printed([a, b], 'a.b.nil').
 printed([[a], -(b)|c], '(a.nil).(-b).c').
 printed(f((a :- b, c), notation(a, b, c)), 'f((a <- b & c),notation(a,b,c))').
+printed(of([a|b], c), '(a.b)of c').
 printed(=(+, [+|+]), '(+)=(+).(+)').
 printed(dynamic([]), 'dynamic nil').
 printed(\+(','(a, b)), '\\+ (a & b)').

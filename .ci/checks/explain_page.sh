@@ -1,9 +1,6 @@
 # Opens the pages of `hornstrap explain` in headless Chromium, and steps through, folds and zooms them.
-if ! command -v chromium >/dev/null; then
-    as_root=$([ "$(id -u)" = 0 ] || echo sudo)
-    $as_root apt-get update
-    $as_root apt-get install -y chromium fonts-dejavu-core
-fi
+source .ci/need.sh
+need chromium chromium fonts-dejavu-core
 hornstrap=${HORNSTRAP:-target/release/hornstrap}
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT

@@ -1,9 +1,8 @@
 # Compiles the TikZ pictures of `hornstrap explain`, alone and inside a document, and reads their text back.
-if ! command -v pdflatex >/dev/null || ! command -v pdftotext >/dev/null || ! kpsewhich tikz.sty >/dev/null; then
-    as_root=$([ "$(id -u)" = 0 ] || echo sudo)
-    $as_root apt-get update
-    $as_root apt-get install -y --no-install-recommends texlive-latex-base texlive-pictures poppler-utils
-fi
+source .ci/need.sh
+need pdftotext poppler-utils
+need pdflatex texlive-latex-base
+kpsewhich tikz.sty >/dev/null || install_packages texlive-pictures
 hornstrap=${HORNSTRAP:-target/release/hornstrap}
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT

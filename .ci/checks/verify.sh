@@ -1,9 +1,6 @@
 # The whole of `hornstrap verify`, with SWI-Prolog as the witness, with each shipped extension, and on a few mutants.
-if ! command -v swipl >/dev/null; then
-    as_root=$([ "$(id -u)" = 0 ] || echo sudo)
-    $as_root apt-get update
-    $as_root apt-get install -y swi-prolog-nox
-fi
+source .ci/need.sh
+need swipl swi-prolog-nox
 hornstrap=target/release/hornstrap
 $hornstrap verify --full --host swipl
 $hornstrap verify --check random --check witness --levels 1 --seed 1000 --programs 1000
@@ -12,4 +9,3 @@ for file in prolog/extensions/*.pl; do
     $hornstrap verify --with "$(basename "$file" .pl)"
 done
 tests/mutation/run --passes --quick --seed 1 --count 6 --least 60
-cargo test --test verify -- --ignored

@@ -1,5 +1,6 @@
 # The WebAssembly build: its API under Node, the playground in Chromium, and the outside suites under Node.
 cargo fmt --check --package hornstrap-web --package hornstrap-bindgen
+source .ci/need.sh
 source .ci/toolchain.sh
 need chromium chromium fonts-dejavu-core
 

@@ -1,4 +1,5 @@
 # Builds for Windows and runs that under Wine. For macOS, only checks that the code compiles.
+source .ci/need.sh
 source .ci/toolchain.sh
 need x86_64-w64-mingw32-gcc gcc-mingw-w64-x86-64-win32
 need wine wine wine64

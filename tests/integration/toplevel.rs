@@ -2,11 +2,8 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-mod terminal;
-
-use support::{Folder, Run, run};
-use terminal::{CONTROL_C, CONTROL_D, Terminal, UP};
+use crate::support::{Folder, Run, run};
+use crate::terminal::{CONTROL_C, CONTROL_D, Terminal, UP};
 
 const LEVELS: [&str; 2] = ["0", "1"];
 
@@ -214,7 +211,7 @@ fn a_long_cycle_is_written_as_an_equal_term() {
     let cycle = "numlist(1, 5000, _L), append(_L, _T, _T)";
     let answer = run(&["run", "-q", &format!("{cycle}, X = f(_T)")]).out;
     let check = format!("?- {cycle}, \\+ \\+ ({}, X == f(_T)).", answer.trim_end().trim_end_matches('.'));
-    assert_eq!(support::run_program(&check, &[]), Run::clean("true.\n"));
+    assert_eq!(crate::support::run_program(&check, &[]), Run::clean("true.\n"));
 }
 
 #[test]

@@ -1,8 +1,6 @@
 //! Runs the files of Prolog tests.
 
-mod support;
-
-use support::{project, run};
+use crate::support::{project, run};
 
 fn all_pass(folder: &str, level: &str) {
     let mut files: Vec<_> = std::fs::read_dir(project(folder)).unwrap().map(|entry| entry.unwrap().path()).collect();

@@ -2,11 +2,8 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-mod terminal;
-
-use support::{Folder, Run, run_program};
-use terminal::{CONTROL_C, Terminal};
+use crate::support::{Folder, Run, run_program};
+use crate::terminal::{CONTROL_C, Terminal};
 
 const PROGRAM: &str = "
     big(X) :- small(X), X > 1.

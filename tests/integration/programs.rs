@@ -2,9 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, Run, run, run_program};
+use crate::support::{Folder, Run, run, run_program};
 
 const LEVELS: [&str; 2] = ["0", "1"];
 

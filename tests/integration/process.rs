@@ -1,7 +1,5 @@
 //! The command as a process among others: signals, and streams that are closed.
 
-#![cfg(unix)]
-
 use std::io::{BufRead, BufReader, Read, Write};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, ChildStdout, Command, Stdio};
@@ -10,9 +8,7 @@ use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{BINARY, Folder};
+use crate::support::{BINARY, Folder};
 
 /// Starts a run after a command of the shell, and waits until its goal has written a line to standard error.
 fn started(folder: &Folder, set_up: &str, arguments: &[&str]) -> (Child, ChildStdout) {

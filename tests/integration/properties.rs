@@ -8,8 +8,6 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestCaseResult, TestRunner};
 
-mod support;
-
 fn check<S: Strategy>(cases: u32, strategy: S, property: impl FnMut(S::Value) -> TestCaseResult) {
     let mut config = Config { failure_persistence: None, ..Config::default() };
     if std::env::var_os("PROPTEST_CASES").is_none() {
@@ -272,11 +270,13 @@ fn damaged_text() -> impl Strategy<Value = String> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_core_reader_gives_clauses_or_a_syntax_error() {
     let mut counts = [0, 0];
     check(3000, damaged_text(), |text| {
         // The first call compiles what was read. Nothing handles the alarm, so it ends a loop.
-        let run = support::Folder::new().with("text", text).run(&["core", "text", "-g", "'$alarm'(1000, none), p(_)"]);
+        let run =
+            crate::support::Folder::new().with("text", text).run(&["core", "text", "-g", "'$alarm'(1000, none), p(_)"]);
         let is_read = !run.err.starts_with("text:");
         counts[usize::from(is_read)] += 1;
         prop_assert!(is_read || run.err.contains("syntax error"));

@@ -1,8 +1,6 @@
 //! Drives the real binary through a pseudo-terminal. Every step waits for the text that it needs,
 //! and none for a time, so a slow machine only makes a test slow.
 
-#![allow(dead_code, reason = "each test program uses a part of this")]
-
 use std::process::Command;
 
 use rexpect::process::WaitStatus;

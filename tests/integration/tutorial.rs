@@ -1,9 +1,7 @@
 //! The tutorial, followed in an empty folder, and the examples of the pages that a beginner reads next.
 
-mod support;
-
-use support::Folder;
-use support::manual::{assert_examples, fits};
+use crate::support::Folder;
+use crate::support::manual::{assert_examples, fits};
 
 #[test]
 fn the_tutorial_prints_what_it_says() {

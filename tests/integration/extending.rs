@@ -2,10 +2,8 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::manual::assert_examples;
-use support::{Folder, Run, project, run, run_program};
+use crate::support::manual::assert_examples;
+use crate::support::{Folder, Run, project, run, run_program};
 
 #[test]
 fn the_examples_in_the_manual_print_what_it_says() {

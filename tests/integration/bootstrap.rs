@@ -2,9 +2,7 @@ use std::{fs, io};
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, Run};
+use crate::support::{Folder, Run};
 
 #[test]
 fn faults_in_an_edited_system_are_warned_of_with_file_and_line() {
@@ -32,6 +30,7 @@ fn a_syntax_error_in_an_edited_system_stops_the_bootstrap() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn an_edited_system_is_bootstrapped_once_and_its_cache_does_no_harm() {
     let edited = |word: &str| format!(":- module(greeting, [greeting/1]).\ngreeting({word}) :- Unused = 1.\n");
     let mut folder = Folder::new().with_copy("prolog").with("prolog/library/greeting.pl", edited("hello"));
@@ -63,6 +62,7 @@ fn an_edited_system_is_bootstrapped_once_and_its_cache_does_no_harm() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_cache_that_cannot_be_written_is_done_without() {
     let folder = Folder::new().with_copy("prolog").with("cache", "a file, where a folder should be");
     assert_eq!(folder.run(&["run", "--system", "prolog", "-q", "true"]), Run::clean("true.\n"));

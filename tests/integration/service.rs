@@ -8,9 +8,7 @@ use std::thread;
 use hornstrap::{Error, Prolog, Term};
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::Folder;
+use crate::support::Folder;
 
 const LEVELS: [u8; 2] = [0, 1];
 

@@ -2,9 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, Run, project};
+use crate::support::{Folder, Run, project};
 
 const NUMBERS: &str = "\
 big(X) :- small(X), X > 1, !.

@@ -1,9 +1,7 @@
 //! The planner, the relational language and the meta-interpreter in `prolog/examples/`, and scripts with main/0.
 
-mod support;
-
+use crate::support::{Run, project, run, run_program};
 use pretty_assertions::assert_eq;
-use support::{Run, project, run, run_program};
 
 const SUSSMAN: &str = "Actions = [move(c,a,floor),move(b,floor,c),move(a,floor,b)].\n";
 const PARTS: &str = "Results = [[[bolt,40,north],[nut,15,south]]].\n";

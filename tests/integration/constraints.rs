@@ -1,9 +1,7 @@
 //! Tabling and constraints from the command line: the examples, reloading, and agreement with `bottom_up`.
 
-mod support;
-
+use crate::support::{Folder, Run, project, run, run_program};
 use pretty_assertions::assert_eq;
-use support::{Folder, Run, project, run, run_program};
 
 fn example_prints(name: &str, out: &str) {
     let path = project(&format!("prolog/examples/{name}.pl"));

@@ -2,9 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, Run, project, run_program};
+use crate::support::{Folder, Run, project, run_program};
 
 const PROGRAM: &str = "\
 likes(ada, tea).

@@ -1,7 +1,7 @@
 //! The embedding API, at levels 0 and 1.
 
 #[allow(dead_code, reason = "only the example's own test is run")]
-#[path = "../examples/routes.rs"]
+#[path = "../../examples/routes.rs"]
 mod routes;
 
 use std::cell::Cell;

@@ -5,9 +5,7 @@ use std::process::{Command, Stdio};
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{BINARY, Folder, Run};
+use crate::support::{BINARY, Folder, Run};
 
 const PROGRAM: &str =
     "% Prices in €.\nprice(café,\u{A0}'5 €').\nmain :- price(Ça, P), writeq(Ça-P-'a\\\nb'), nl.\n% The end.\n";
@@ -116,7 +114,7 @@ fn open_streams_count_towards_the_memory_limit() {
         let goal = format!(
             "format(atom(Text), '~*c', [50000, 0'x]), catch(({goal}), error(resource_error(_), _), write(full))"
         );
-        support::run(&["run", "--memory", "8M", "-g", &goal])
+        crate::support::run(&["run", "--memory", "8M", "-g", &goal])
     };
     assert_eq!(run("forall(between(1, 400, _), open_string(Text, _))"), Run::clean("full"));
     assert_eq!(run("forall(between(1, 400, _), (open_string(Text, S), close(S)))"), Run::clean(""));
@@ -125,7 +123,8 @@ fn open_streams_count_towards_the_memory_limit() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error() {
-    let run = |goal: &str| support::run(&["run", "-g", &format!("open('/dev/full', write, S), write(S, a), {goal}")]);
+    let run =
+        |goal: &str| crate::support::run(&["run", "-g", &format!("open('/dev/full', write, S), write(S, a), {goal}")]);
     assert_eq!(run("catch(close(S), error(system_error(_, _), _), write(caught))"), Run::clean("caught"));
     assert_eq!(run("close(S, [force(true)])"), Run::clean(""));
     for ending in ["true", "halt"] {

@@ -2,9 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, Run, run, run_program};
+use crate::support::{Folder, Run, run, run_program};
 
 /// Each query, given to one run, draws the message beside it.
 fn check_queries(options: &[&str], cases: &[(&str, &str)]) {

@@ -1,8 +1,6 @@
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, Run, project, run, run_program};
+use crate::support::{Folder, Run, project, run, run_program};
 
 #[test]
 fn the_family_example_answers_at_each_level() {

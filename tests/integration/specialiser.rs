@@ -1,9 +1,7 @@
 //! `hornstrap specialise`: the printed program, loaded alone, behaves as the files do.
 
-mod support;
-
+use crate::support::{Folder, Run, project, run, run_program};
 use pretty_assertions::assert_eq;
-use support::{Folder, Run, project, run, run_program};
 
 /// Specialises `files` to `goal`, compares all the answers to `queries`, and gives the new program.
 fn compared(folder: &Folder, files: &[&str], goal: &str, queries: &[&str]) -> String {

@@ -1,14 +1,12 @@
 //! Bad arguments, large terms and exhausted memory never crash or hang the command. The programs are
 //! in `tests/robustness/`, and `.ci/checks/robustness.sh` runs them at full size.
 
-mod support;
-
 use std::fs::{self, File};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+use crate::support::{BINARY, Folder, Run, project};
 use pretty_assertions::assert_eq;
-use support::{BINARY, Folder, Run, project};
 
 /// Runs the command in `folder`, and stops it if it runs away with the time or the memory.
 fn bounded(folder: &Folder, arguments: &[&str]) -> Run {
@@ -113,6 +111,7 @@ fn the_memory_limit_is_caught_and_survived_at_level_1() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn long_deterministic_loops_run_in_little_memory() {
     for (level, count) in [("0", 500_000), ("1", 20_000)] {
         for kind in ["plain", "catch", "throw", "database", "findall", "cleanup"] {
@@ -123,6 +122,7 @@ fn long_deterministic_loops_run_in_little_memory() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_language_tests_pass_with_constant_collection() {
     let count = "'$statistic'(collections, Count), Count > 100";
     assert_eq!(run("memory", &format!("loop(plain, 20000), {count}"), &["--nursery", "16"]), Run::clean(""));

@@ -1,7 +1,5 @@
 //! Runs the real binary, in a folder of its own.
 
-#![allow(dead_code, reason = "each test program uses a part of this")]
-
 pub mod manual;
 
 use std::io::Write;

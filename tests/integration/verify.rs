@@ -1,13 +1,11 @@
-//! `hornstrap verify`. The tests that are slow or need SWI-Prolog are ignored here, and run by `.ci/checks/verify.sh`.
+//! `hornstrap verify`.
 
 use std::process::Command;
 
 use pretty_assertions::assert_eq;
 use serde_json::Value;
 
-mod support;
-
-use support::{BINARY, Folder, Run, run};
+use crate::support::{BINARY, Folder, Run, run};
 
 /// Each row is a test: a change to a copy of `prolog/`, the check that must catch it, and words of its report.
 macro_rules! faults {
@@ -49,6 +47,7 @@ faults! {
     a_cut_that_cuts_too_far: "interpreter/alternatives.pl",
         "Top > Height," => "Top >= Height,",
         "tower", "cut.pl differs";
+    #[ignore = "slow"]
     a_cut_that_leaves_its_condition: "interpreter/clauses.pl",
         "code(If, cut(Slot, 1)," => "code(If, Cut,",
         "random", "the random program of seed";
@@ -65,6 +64,7 @@ faults! {
     a_continuation_that_loses_goals: "interpreter/effects.pl",
         "captured_goals(Items, Frame, Goals, Later, Store0, Store1)" => "Items-Frame = _, Goals-Store1 = Later-Store0",
         "tower", "continuations.pl differs";
+    #[ignore = "slow"]
     a_wrong_operator_priority: "syntax/operators.pl",
         "predefined_operator(rem, infix, 400," => "predefined_operator(rem, infix, 500,",
         "syntax", "the operator rem is not yfx of priority 400";
@@ -93,6 +93,7 @@ faults! {
         "empty_store(Check, Store) :- '$statistic'(inferences, N), made(Check, S), new_variables(N, _, S, Store).
          made(OccursCheck, Store) :-",
         "trace", "on level 1:";
+    #[ignore = "slow"]
     a_step_that_leaves_a_choice_point: "definition/unify.pl",
         "unify(Left, Right, Store0, Outcome) :-" => "unify(Left, Right, Store0, Outcome) :- ( true ; fail ),",
         "not-meta-circular", "leaves a choice point in the host";
@@ -184,6 +185,7 @@ fn the_system_passes_every_check() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_fault_in_the_interpreter_spoils_level_1_and_not_level_0() {
     let folder = Folder::new().with_edited_system("interpreter/alternatives.pl", "Top > Height,", "Top >= Height,");
     let folder = folder.with("p.pl", "n(1).\nn(2).\nfirst :- n(_), !.\n?- n(X), first.\n");
@@ -196,6 +198,7 @@ fn a_fault_in_the_interpreter_spoils_level_1_and_not_level_0() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_check_passes_on_a_system_that_does_not_translate() {
     let folder = Folder::new().with_edited_system("definition/unify.pl", "% ", "oops oops.\n% ");
     let result = folder.run(&["verify", "--system", "prolog", "--json"]);

@@ -2,9 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, Run, project, run_program};
+use crate::support::{Folder, Run, project, run_program};
 
 /// Runs the queries with an extension named `mine`, and with more arguments.
 fn with_mine(extension: &str, program: &str, queries: &[&str], more: &[&str]) -> Run {
@@ -15,11 +13,11 @@ fn with_mine(extension: &str, program: &str, queries: &[&str], more: &[&str]) ->
     folder.run(&arguments)
 }
 
-/// Each query has these answers both on the kernel and on the definition.
+/// Each query has these answers both on the kernel and on the definition, which may hand the library's goals over.
 fn assert_both_ways(extension: &str, more: &[&str], program: &str, cases: &[(&str, &str)]) {
     let queries: Vec<_> = cases.iter().map(|&(query, _)| query).collect();
     let expected: String = cases.iter().map(|(_, answers)| format!("{answers}\n")).collect();
-    for way in [&[][..], &["--definition"]] {
+    for way in [&[][..], &["--level", "1"], &["--definition"]] {
         assert_eq!(with_mine(extension, program, &queries, &[more, way].concat()), Run::clean(&expected), "{way:?}");
     }
 }
@@ -56,6 +54,7 @@ fn the_hooks_reach_the_program_through_the_library() {
     let program = "
         :- table t/1.
         n(1).  n(2).  t(X) :- once(n(X)).  digit(X) --> { once(n(X)) }.  first(X) :- once(n(X)).
+        term_expansion(magic, made(X)) :- first(X).
     ";
     let cases = [
         ("maplist([X]>>first(X), [A])", "A = 2."),
@@ -64,11 +63,46 @@ fn the_hooks_reach_the_program_through_the_library() {
         ("freeze(Go, first(_X))", "freeze(Go,first(_X))."),
         ("_G = _Y^n(X), bagof(X, _G, L)", "L = [2,1]."),
         ("t(X)", "X = 2."),
+        ("expand_term(magic, T)", "T = made(2)."),
+        ("initialization((first(_X), write(_X), nl), now)", "2\ntrue."),
+        ("open_string(':- first(X), write(X), nl.', _S), load_files(text, [stream(_S)])", "2\ntrue."),
+        ("_F = \"~@~n\", format(_F, [(first(_X), write(_X))])", "2\ntrue."),
         ("reset((n(X), !, shift(a), first(Y)), a, _K), call(_K)", "X = 2, Y = 2."),
     ];
     assert_both_ways(BACKWARDS, &[], program, &cases);
     let portrayed = "portray(a) :- write(first).  portray(a) :- write(last).";
     assert_both_ways(BACKWARDS, &[], portrayed, &[("print(a)", "last\ntrue.")]);
+}
+
+#[test]
+fn the_hooks_reach_the_program_through_an_extension_that_declares_no_closure() {
+    let extension = format!(
+        "{BACKWARDS}  :- meta_predicate(also(0, ?)).
+         again(G) :- run(G).  run(G) :- call(G).  named(X) :- once(n(X)).  also(G, X) :- G, named(X).
+         own(1).  own(2)."
+    );
+    let cases = [
+        ("mine:again(user:once(n(X)))", "X = 2."),
+        ("via(X)", "X = 2."),
+        ("mine:also(true, X)", "X = 2."),
+        ("findall(X, mine:own(X), L)", "L = [1,2]."),
+    ];
+    assert_both_ways(&extension, &[], "n(1).  n(2).  via(X) :- mine:named(X).", &cases);
+}
+
+#[test]
+fn the_hooks_apply_to_a_meta_predicate_that_the_program_imports() {
+    let picking = ":- module(picking, [pick/2]).  :- meta_predicate(pick(1, ?)).
+                   pick(_, first).  pick(G, X) :- call(G, X).";
+    let folder = Folder::new()
+        .with("mine.pl", format!(":- module(mine, []).\n{BACKWARDS}"))
+        .with("picking.pl", picking)
+        .with("p.pl", ":- use_module(picking).  n(1).  n(2).  all(L) :- findall(X, pick(n, X), L).");
+    let query = "findall(L, (between(1, 70, _), all(L)), _Ls), sort(_Ls, Same)";
+    for way in [&[][..], &["--definition"]] {
+        let result = folder.run(&[&["run", "--with", "mine.pl", "p.pl", "-q", query], way].concat());
+        assert_eq!(result, Run::clean("Same = [[2,1,first]].\n"), "{way:?}");
+    }
 }
 
 #[test]
@@ -226,7 +260,7 @@ fn a_hook_that_changes_nothing_leaves_the_language_as_it_is() {
         let hook = project(&format!("tests/bench/extensions/hooks/{hook}.pl"));
         for subject in ["control", "composed_control", "coroutines", "grammar_rules", "modules", "iso_database"] {
             let file = project(&format!("tests/prolog/{subject}.pl"));
-            let result = support::run(&["test", "--with", hook.to_str().unwrap(), file.to_str().unwrap()]);
+            let result = crate::support::run(&["test", "--with", hook.to_str().unwrap(), file.to_str().unwrap()]);
             assert_eq!((result.status, result.err.as_str()), (0, ""), "{subject}: {}", result.out);
         }
     }

@@ -2,9 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, Run, run_program};
+use crate::support::{Folder, Run, run_program};
 
 /// A folder with the extension `mine` and the program `p.pl`.
 fn with_mine(extension: &str, program: &str) -> Folder {

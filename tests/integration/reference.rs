@@ -1,9 +1,7 @@
 //! The reference page and the help, which are made from the `%!` headers.
 
-mod support;
-
+use crate::support::{Folder, Run, project, run};
 use pretty_assertions::assert_eq;
-use support::{Folder, Run, project, run};
 
 const WRITE: &str = "'$reference:write_reference'";
 const CHECK: &str = "'$reference:check_headers'";

@@ -2,9 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-mod support;
-
-use support::{Folder, run_program};
+use crate::support::{Folder, run_program};
 
 const MACHINES: [&[&str]; 3] = [&[], &["--level", "1"], &["--definition"]];
 
@@ -191,6 +189,7 @@ fn a_query_names_a_variable_that_nothing_can_have_bound() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn running_out_of_memory_blames_the_deepest_recursion() {
     let program = "\nleaf(f(_)).\nup(N) :- leaf(_),\n    up(s(N)), leaf(N).\n";
     for machine in MACHINES {

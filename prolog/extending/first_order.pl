@@ -97,5 +97,6 @@ body_callee(Body, Callee) :-
 % No declaration says so of these.
 reaches_the_program(Name) :-
     memberchk(Name, [ ',', ;, ->, *->, :, >>, \, ^, /, apply, shift, shift_for_copy, call_continuation, tnot, put_attr,
-                      put_attrs, prolog_current_choice, prolog_cut_to
+                      put_attrs, prolog_current_choice, prolog_cut_to, expand_term, expand_goal, initialization,
+                      consult, reconsult, ensure_loaded, load_files, use_module, make, '.'
                     ]).

@@ -11,7 +11,9 @@
 :- module(library_steps, [new_library/1, library_step/4]).
 
 :- use_module(hornstrap(base/host)).
+:- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(object/clock)).
+:- use_module(hornstrap(object/snapshots)).
 :- use_module(hornstrap(object/store)).
 :- use_module(hornstrap(object/terms)).
 :- use_module(hornstrap(definition/resolution)).
@@ -21,6 +23,7 @@
 :- use_module(hornstrap(interpreter/procedures)).
 :- use_module(hornstrap(interpreter/solve), [initial_state/4]).
 :- use_module(hornstrap(system/settings)).
+:- use_module(hornstrap(system/specialising/needs), [may_call_goals/1]).
 :- use_module(first_order).
 
 %!  new_library(-Library) is det.
@@ -61,12 +64,20 @@ stays_in_library(Goal, Store, Suspends) :-
         \+ memberchk(struct(cleanup(_, _)), Events)
     ;   term_functor(Goal, Name, Arity),
         is_first_order(Name, Arity),
+        \+ formats_a_goal(Goal, Store),
         (   Suspends == true
         ->  free_variables(Goal, Store, Variables),
             forall(member(var(Id), Variables), attributes(Id, Store, none))
         ;   true
         )
     ).
+
+formats_a_goal(Goal, Store) :-
+    term_parts(Goal, Flat, Arguments),
+    source_goal(Flat, _, format),
+    append(_, [Format, _], Arguments),
+    exported_term(Format, Store, Text),
+    may_call_goals(Text).
 
 tuned_steps(Job, Machine0, State, library(Known, Agreed, Suspends), library(Program, Generation, Suspends)) :-
     (   generation(Agreed)

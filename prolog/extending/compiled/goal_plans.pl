@@ -19,9 +19,11 @@
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(object/terms), [is_connective/1]).
 :- use_module(hornstrap(system/modules/namespaces)).
+:- use_module(hornstrap(system/specialising/needs), [goal_need/2]).
 :- use_module(hornstrap(extending/program_predicates)).
 :- use_module(hornstrap(extending/roles)).
 :- use_module(entry_points).
+:- use_module(unmarked_calls).
 
 :- dynamic(known_class/2).                      % a most general goal, its class
 :- dynamic(relied_on/3).                        % Flat, Arity, what the predicate was when it was classed
@@ -115,13 +117,20 @@ predicate_class(library, Goal, Name, Arity, Class) :-
     ;   hook(unification(_), _, _),
         memberchk(Goal-Kind, [(Left = Right)-equal(Left, Right), (Left \= Right)-unequal(Left, Right)])
     ->  Class = fixed(Kind)
+    ;   is_bridge(Name, Arity),                 % to a meta-predicate of the program, whose arguments it qualifies
+        home_name(Name, Arity, Home),
+        is_program_predicate(Home, Arity)
+    ->  once('$clause'(Goal, Body, _)),
+        Class = bridge(Body)
     ;   '$predicate'(Name, Arity, Defined, _, _),
         Defined \== undefined,
         source_goal(Name, Module, Plain),
-        (   captures_continuations(Module, Plain)
+        (   ( captures_continuations(Module, Plain) ; calls_program_unmarked(Goal) )
         ->  Class = fixed(library('$on_definition'(Goal)))
         ;   changes_predicates(Plain)
         ->  Class = fixed(library('$replanned'(Goal)))
+        ;   Plain == format
+        ->  Class = format
         ;   closure_modes(Name, Arity, Owner, Declared)
         ->  maplist(called_mode(Plain), Declared, Modes),
             Class = closures(Owner, Modes)
@@ -168,6 +177,14 @@ called_mode(Name, Declared, Mode) :-
     ).
 
 class_kind(fixed(Kind), _, _, Kind).
+class_kind(bridge(Body), _, _, call(Scope)) :-
+    body_scope(Body, Scope).
+class_kind(format, Goal, Time, library(Call)) :-
+    (   goal_need(Goal, anything)
+    ->  Time == now,
+        Call = '$on_definition'(Goal)
+    ;   Call = Goal
+    ).
 class_kind(construct, Goal, Time, Kind) :-
     Goal =.. [Name|Arguments],
     construct_kind(Name, Arguments, Time, Kind).

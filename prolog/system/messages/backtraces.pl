@@ -37,11 +37,13 @@ summed_frames([], []).
 summed_frames([frame(Ordinal, Number, Times, Instance)|Frames], [frame(Ordinal, Number, Sum, Instance)|Summed]) :-
     (   var(Instance)
     ->  partition(subsumes_term(frame(Ordinal, Number, _, _)), Frames, Same, Others),
-        aggregate_all(sum(More), member(frame(_, _, More, _), Same), Rest),
-        Sum is Times + Rest
+        foldl(plus_times, Same, Times, Sum)
     ;   Sum-Others = Times-Frames
     ),
     summed_frames(Others, Summed).
+
+plus_times(frame(_, _, Times, _), Sum0, Sum) :-
+    Sum is Sum0 + Times.
 
 frame_call(frame(Ordinal, Number, Times, Instance), call(Ordinal, Clause, Number, Times, Instance)) :-
     numbered_clause(Ordinal, Clause),

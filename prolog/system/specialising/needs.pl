@@ -1,7 +1,8 @@
 % Which of a program's predicates some goals may come to use. Where a goal is not known until it
 % runs, that is all of them.
 
-:- module(needs, [needs/2, program_predicates/1, fragile_need/2, names_in/2, shipped_extension/2]).
+:- module(needs,
+          [needs/2, goal_need/2, may_call_goals/1, program_predicates/1, fragile_need/2, names_in/2, shipped_extension/2]).
 
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/database/stored_clauses)).
@@ -114,6 +115,10 @@ term_need(Term, built_in(Indicator)) :-
     Indicator = Name/Arity,
     '$export'(Name, Arity, _).
 
+%!  goal_need(@Goal, -Need) is nondet.
+%
+%   The flat Goal itself uses Need. That is as for needs/2, or named(Name) for a name that Goal gives as data.
+
 goal_need(Goal, Need) :-
     (   var(Goal)
     ->  Need = anything
@@ -167,6 +172,10 @@ built_in_need(Goal, Name, Module, Need) :-
         Need = anything
     ;   argument_need(Mode, Name, Module:Argument, Need)
     ).
+
+%!  may_call_goals(@Format) is semidet.
+%
+%   The text Format, for format/2, may have the directive that calls a goal.
 
 may_call_goals(Format) :-
     \+ ( catch(format(atom(Text), '~w', [Format]), _, fail),

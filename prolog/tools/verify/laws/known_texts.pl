@@ -186,6 +186,7 @@ writing(write_term(+, [priority(999)]), '+').
 writing(writeq(=(mode, mode(a))), 'mode=mode(a)').
 writing((X is inf, Y is -inf, writeq([X, Y])), '[1.0Inf,-1.0Inf]').
 writing((X is inf, Y is -inf, write([X, Y])), '[inf,-inf]').
+writing((atom_to_term('[1.0Inf, 2\'11, 36\'z]', Read, _), write(Read)), '[inf,3,35]').
 writing(writeq([1.0e15, 1.0e100, 1.0e-7]), '[1.0e15,1.0e100,1.0e-7]').
 
 swi_writing(writeq([1.0e14, 1.0e15, -1.0e100, 1.0e-7]), '[100000000000000.0,1.0e+15,-1.0e+100,1.0e-7]').

@@ -101,6 +101,7 @@ scene(X, ( member(Length, [1, 2, 3, 4, 5, 7, 9]), length(Items, Length), append(
 scene(X, ( '$statistic'(generation, Now), '$hold'(Now, Old), n(Y), Y < 2, retractall(n(_)),
            forall(between(1, 40, _), ( assertz(n(0)), retract(n(0)) )), '$fetch'(n(_), Now, none, X, _, _),
            '$hold'(Old, _) )).
+scene(X, ( \+ '$kept'(absent, _), \+ \+ '$keep'(key, f(Y, Y)), '$kept'(key, X) )).
 scene(X, woken(X, _)).
 scene(X, tested(X)).
 scene(X, ( member(Goal, ['$clause'(1, _, _), '$clause'(_, _, _), call(1, a), call(_, a),

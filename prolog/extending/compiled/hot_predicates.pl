@@ -4,12 +4,11 @@
 :- module(hot_predicates, [forget_heat/0, needs_callers/0]).
 
 :- use_module(hornstrap(specialiser/specialiser)).
+:- use_module(hornstrap(system/modules/namespaces), [linked/2]).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/specialising/needs)).
 :- use_module(entry_points).
 :- use_module(short_interpreter).
-
-:- meta_predicate(linked(0, -)).
 
 :- dynamic(calls/3).                            % Flat, Arity, how many cold calls there have been
 :- dynamic(tells_terms_apart/1).                % `true` if the program may tell equal terms apart
@@ -86,8 +85,6 @@ specialise_predicate(Flat, Arity) :-
     partition(defines(Head), Residuals, Entries, Others),
     append(Others, Entries, InOrder),
     forall(member(residual(Own, Clauses, _, _), InOrder), define_entry_point(Own, Clauses)).
-
-linked(Goal, Goal).
 
 defines(Head, residual(Own, _, _, _)) :-
     \+ Head \= Own.

@@ -14,8 +14,6 @@
 :- use_module(compiled_queries).
 :- use_module(untouched).
 
-:- meta_predicate(linked(0, -)).
-
 levels:extended_solver(Level, Query, Below, Solver) :-
     unwrapped_query(Query, Asked, Whole, Inner),
     (   is_directive(Query)
@@ -66,8 +64,6 @@ has_step_hooks :-
     hook(Role, _, _),
     ( is_compiled_role(Role) ; is_observing_role(Role) ),
     !.
-
-linked(Goal, Goal).
 
 % Only the user's Goal is the program's, and not what the system has put around it. Whole is Query with Inner in
 % the place of Goal.

@@ -3,9 +3,8 @@
 
 :- module(chr_guards, [asking_guard/5]).
 
+:- use_module(hornstrap(system/modules/namespaces), [linked/2]).
 :- use_module(occurrences).
-
-:- meta_predicate(linked(0, -)).
 
 %!  asking_guard(+Check, +Guard, +Heads, +Items, -Goal) is det.
 %
@@ -39,9 +38,6 @@ ground_argument(Mode-_, Argument) -->
     ->  [Argument]
     ;   []
     ).
-
-% The linker gives the first argument its flat name, by which a program's clause can call it.
-linked(Goal, Goal).
 
 % The terms in which Goal might bind a variable.
 bindable(Goal) -->

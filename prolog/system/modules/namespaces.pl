@@ -8,7 +8,8 @@
           [ flat_name/4, home_name/3, import_predicate/4, inherit_predicate/3, prepare_definition/4, declare_meta/2,
             meta_modes/3, own_meta_modes/3, is_module_sensitive/1, is_bridge/2, bridge_module/3, visible_name/4,
             is_autoloaded/2, program_module/3, enclosing_module/2, shown_indicator/3, base_module/2,
-            note_public_import/3, remove_module/1, qualified_argument/4, declare_transparent/3, transparent_worker/3
+            note_public_import/3, remove_module/1, qualified_argument/4, declare_transparent/3, transparent_worker/3,
+            linked/2
           ]).
 
 :- use_module(hornstrap(translator/core)).
@@ -18,6 +19,8 @@
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(iso_predicates).
+
+:- meta_predicate(linked(0, -)).
 
 %!  program_module(?Module, ?File, ?Exports) is nondet.
 %
@@ -64,6 +67,12 @@ flat_name(Module, Name, Arity, Flat) :-
         assertz(known_name(Name, Module, Arity, New)),
         Flat = New
     ).
+
+%!  linked(:Goal, -Flat) is det.
+%
+%   Flat is a Goal of the system under the flat name that the linker gives it, by which any clause can call it.
+
+linked(Goal, Goal).
 
 %!  home_name(+Flat, +Arity, -Home) is det.
 %

@@ -19,6 +19,7 @@ verify_claims:law(notation, spellings, 300, 'every spelling of a term is read as
 verify_claims:law(notation, streams, 60, 'the clauses of a stream are read in turn, each with its variables').
 verify_claims:law(notation, literals, 700, 'a number or a quoted text has the value that the rules give').
 verify_claims:law(notation, characters, table, 'each character has its meaning in each kind of token').
+verify_claims:law(notation, quoting, table, 'an atom has quotes if one of its characters needs them, and not else').
 verify_claims:law(notation, operands, 700, 'operators and operands are read as the standard reads them, or refused').
 verify_claims:law(notation, neighbours, table, 'operators of each two types group as their priorities say').
 verify_claims:law(notation, damage, 300, 'a damaged text is read as the standard reads it, or refused').
@@ -112,6 +113,13 @@ verify_claims:row(characters, Claim) :-
     known_code(Code),
     append(Before, [Code|After], Codes),
     reading_claim(Dialect, [], Table, Codes, Claim).
+verify_claims:row(quoting, claim(kernel, [], [gives(with_output_to(atom(Text), writeq(Atom)), Text, [Expected])])) :-
+    member(Before-After, [""-"a", "a"-"", "aZ"-"b", "+"-""]),
+    between(32, 126, Code),
+    append(Before, [Code|After], Name),
+    atom_codes(Atom, Name),
+    simplest(spelling([]-[], Atom, Codes)),
+    atom_codes(Expected, Codes).
 
 application(Type, Name, Operand, Text) :-
     member(Types-Parts, [[fx, fy]-[Name, Operand], [xf, yf]-[Operand, Name], [xfx, xfy, yfx]-[Operand, Name, b]]),

@@ -4,7 +4,8 @@
 %
 %     clauses.pl        A clause is prepared once, as instructions, and is not copied for each call.
 %     patterns.pl       A call has a frame, in which most variables simply stand for their terms. So a head is
-%                       matched in place, and few variables ever enter the store.
+%                       matched in place, and few variables ever enter the store. A free one that meets
+%                       a known term is bound without the unifier.
 %     solve.pl          The resolvent is a chain of instructions and frames, not a list of goals. One step runs
 %                       a clause up to its next call, and tries clauses until a head matches.
 %     guards.pl         A condition that only tests, or that only unifies, leaves no alternative.

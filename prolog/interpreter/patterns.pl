@@ -37,7 +37,7 @@ match(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
         (   Known == none
         ->  replaced_arg(Index, Frame0, Term, Frame1),
             match_all(Patterns, Terms, Frame1, Frame, Store0, Outcome)
-        ;   unify(Known, Term, Store0, Store),
+        ;   equate(Known, Term, Store0, Store),
             match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
         )
     ;   match_form(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms)
@@ -53,7 +53,7 @@ match_form(ground(Known), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms)
         ;   Frame = Frame0,
             Outcome = clash
         )
-    ;   unify(Known, Term, Store0, Store),
+    ;   equate(Term, Known, Store0, Store),
         match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
     ).
 match_form(pair(HeadPattern, TailPattern), Term, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
@@ -76,15 +76,33 @@ match_other(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     ->  binding(Id, Store0, Bound),
         (   Bound == none
         ->  build(Pattern, Built, Frame0, Frame1, Store0, Store1),
-            (   is_plain(Store1)
-            ->  assign(Id, Built, Store1, Store)
-            ;   bind(Id, Built, Store1, Store)
-            ),
+            quick_bind(Id, Built, Store1, Store),
             match_rest(Patterns, Terms, Frame1, Frame, Store, Outcome)
         ;   match_form(Pattern, Bound, Frame0, Frame, Store0, Outcome, Patterns, Terms)
         )
     ;   Frame = Frame0,
         Outcome = clash
+    ).
+
+% As unify/4, which is spared the commonest case: a free variable meets a term that is no variable.
+equate(Left, Right, Store0, Outcome) :-
+    (   Left = var(Id)
+    ->  binding(Id, Store0, Bound),
+        (   Bound \== none
+        ->  equate(Bound, Right, Store0, Outcome)
+        ;   Right = var(_)
+        ->  unify(Left, Right, Store0, Outcome)
+        ;   quick_bind(Id, Right, Store0, Outcome)
+        )
+    ;   Right = var(_)
+    ->  equate(Right, Left, Store0, Outcome)
+    ;   unify(Left, Right, Store0, Outcome)
+    ).
+
+quick_bind(Id, Term, Store0, Outcome) :-
+    (   is_plain(Store0)
+    ->  assign(Id, Term, Store0, Outcome)
+    ;   bind(Id, Term, Store0, Outcome)
     ).
 
 match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome) :-

@@ -11,21 +11,17 @@
 % whether a space must come next: `open`, `close` (a bracket), `word`, `number`, `base` (a number that a
 % quote could continue), `symbols`, `quoted`, `other`, or prefix(Ending) after a prefix operator.
 
-:- module(writer, [term_pieces/5, term_pieces//4, named_copy/4, numbered_name/2]).
+:- module(writer, [term_pieces//4, named_copy/4, numbered_name/2]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
 :- use_module(operators).
 :- use_module(quoting).
 
-%!  term_pieces(+Term, +Names, +Priority, +Style, -Pieces) is det.
 %!  term_pieces(+Term, +Names, +Priority, +Style)// is det.
 %
-%   Pieces is the text of the finite Term, as a list of what put_text/2 accepts. Names has a piece
-%   for each of the variables of Term, in the order of term_variables/2.
-
-term_pieces(Term, Names, Priority, Style, Pieces) :-
-    term_pieces(Term, Names, Priority, Style, Pieces, []).
+%   The text of the finite Term, as a list of what put_text/2 accepts. Names has a piece for each of
+%   the variables of Term, in the order of term_variables/2.
 
 term_pieces(Term, Names, Priority, Style) -->
     {   Names == []

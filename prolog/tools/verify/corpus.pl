@@ -176,7 +176,7 @@ put_line(Prefix, Term) :-
     (   acyclic_term(Term)
     ->  term_variables(Term, Variables),
         foldl(variable_name, Variables, Names, 0, _),
-        term_pieces(Term, Names, 1200, style(user, true, false, false, ',', _), Pieces),
+        term_pieces(Term, Names, 1200, style(user, true, false, false, ',', _), Pieces, []),
         forall(member(Piece, Pieces), put_text(1, Piece))
     ;   put_text(1, 'a cyclic term')
     ),

@@ -102,6 +102,8 @@ scene(X, ( '$statistic'(generation, Now), '$hold'(Now, Old), n(Y), Y < 2, retrac
            forall(between(1, 40, _), ( assertz(n(0)), retract(n(0)) )), '$fetch'(n(_), Now, none, X, _, _),
            '$hold'(Old, _) )).
 scene(X, ( \+ '$kept'(absent, _), \+ \+ '$keep'(key, f(Y, Y)), '$kept'(key, X) )).
+scene(X, ( length(Two, 2), permutation(Two, [Plain, Watched]), put_attr(Watched, absent, a),
+           ( Plain = Watched ; Watched = Plain ), get_attr(Plain, absent, X) )).
 scene(X, woken(X, _)).
 scene(X, tested(X)).
 scene(X, ( member(Goal, ['$clause'(1, _, _), '$clause'(_, _, _), call(1, a), call(_, a),

@@ -6,7 +6,7 @@ need wine wine wine64
 target=x86_64-pc-windows-gnu
 work=$PWD/target/windows
 
-cargo check --target-dir target/wasm --release --target aarch64-apple-darwin
+cargo check --target-dir "$work" --release --target aarch64-apple-darwin
 
 # Neither conda-forge nor Debian has a new enough standard library for this target, so it is built from source.
 sysroot=$(rustc --print sysroot)/lib/rustlib

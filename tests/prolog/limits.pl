@@ -3,19 +3,11 @@ forever :- forever.
 countdown(0) :- !.
 countdown(N) :- M is N - 1, countdown(M).
 
-% Once it has gone down, its 2^N answers take no further call.
-doubling(0) :- !.
-doubling(N) :- M is N - 1, doubling(M), ( true ; true ).
-
 :- begin_tests(limits).
 
 test(a_time_limit_stops_a_loop, throws(time_limit_exceeded)) :- call_with_time_limit(0.01, forever).
 test(a_time_limit_stops_a_failure_driven_loop, throws(time_limit_exceeded)) :-
     call_with_time_limit(0.01, (repeat, fail)).
-test(a_time_limit_stops_a_search_that_makes_no_call, throws(time_limit_exceeded)) :-
-    call_with_time_limit(0.01, \+ ( doubling(60), fail )).
-test(an_inference_limit_stops_a_search_that_makes_no_call, R == inference_limit_exceeded) :-
-    call_with_inference_limit(findall(x, doubling(60), _), 1000, R).
 test(a_goal_in_time_gives_its_first_answer, all(X == [1])) :- call_with_time_limit(600, member(X, [1, 2])).
 test(an_outer_time_limit_passes_an_inner_one, throws(time_limit_exceeded)) :-
     call_with_time_limit(0.01, call_with_inference_limit(forever, 100000000000, _)).

@@ -3,7 +3,7 @@ source .ci/need.sh
 need swipl swi-prolog-nox
 hornstrap=target/release/hornstrap
 $hornstrap verify --full --host swipl
-$hornstrap verify --check random --check witness --levels 1 --seed 1000 --programs 300
+$hornstrap verify --check random --check witness --levels 1 --seed 1000 --programs 1000
 for file in prolog/extensions/*.pl; do
     echo "with $file"
     $hornstrap verify --with "$(basename "$file" .pl)"

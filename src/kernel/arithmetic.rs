@@ -3,8 +3,8 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use dashu_int::IBig;
 use dashu_int::ops::{Abs as _, BitTest, Gcd as _, UnsignedAbs};
+use dashu_int::{IBig, fast_div::ConstDivisor};
 use rustc_hash::FxHashMap;
 
 use super::number::Number::{self, Float, Integer as Small};
@@ -351,11 +351,8 @@ impl Machine {
         if exponent < IBig::ZERO || modulus <= IBig::ZERO {
             return Cause::Evaluation("undefined").raise();
         }
-        let step = |power: IBig, bit| {
-            let square = &power * &power;
-            modulo(&if exponent.bit(bit) { square * &base } else { square }, &modulus)
-        };
-        Ok((0..exponent.bit_len()).rev().fold(modulo(&IBig::ONE, &modulus), step).into())
+        let ring = ConstDivisor::new(modulus.unsigned_abs());
+        Ok(IBig::from(ring.reduce(base).pow(&exponent.unsigned_abs()).residue()).into())
     }
 
     /// The next number of Steele, Lea and Flood's SplitMix64 generator.

@@ -37,21 +37,13 @@ known_atoms! {
     IS = "is",
     LESS = "<",
     GREATER = ">",
-    SLASH = "/",
-    ERROR = "error",
-    CONTEXT = "context",
-    EXCEPTION = "exception",
-    CUT_REASON = "cut",
     DONE = "done",
     SHIFTED = "shifted",
     BALL = "ball",
     THROWN = "$thrown",
-    FRAME = "frame",
-    ABORTED = "$aborted",
     WAKE = "$wake",
     UNKNOWN = "$unknown",
     BOUND = "bound",
-    CLEANUP = "cleanup",
     BODY = "$body",
     UNDEFINED = "undefined",
     STATIC = "static",
@@ -82,7 +74,8 @@ fn places(text: &str, length: usize) -> impl Iterator<Item = usize> {
 impl Names {
     fn text(&self, number: u32) -> Option<&'static str> {
         let &[start, end] = self.starts.get(number as usize..)?.first_chunk()?;
-        self.text.get(start as usize..end as usize)
+        // SAFETY: `frozen` has made these the ends of one atom's text.
+        Some(unsafe { self.text.get_unchecked(start as usize..end as usize) })
     }
 
     fn find(&self, text: &str) -> Option<Atom> {
@@ -163,6 +156,7 @@ impl Atoms {
         self.rulers.retain(|&atom, _| is_used(atom));
     }
 
+    #[inline(always)]
     pub fn text(&self, atom: Atom) -> &str {
         match (atom.0 as usize).checked_sub(self.fixed.starts.len()) {
             Some(number) => self.keys[number].map(|key| self.interner.resolve(&key)),
@@ -171,8 +165,17 @@ impl Atoms {
         .unwrap_or_default()
     }
 
+    /// The alphabetical order. Most atoms differ in their first bytes.
+    #[inline(always)]
+    pub fn compare(&self, left: Atom, right: Atom) -> std::cmp::Ordering {
+        let (left, right) = (self.text(left).as_bytes(), self.text(right).as_bytes());
+        left.first().cmp(&right.first()).then_with(|| left.cmp(right))
+    }
+
     pub fn measured_text(&self, atom: Atom) -> Text<'_> {
-        Text { text: self.text(atom).into(), ruler: self.rulers.get(&atom).map_or(&[], Vec::as_slice) }
+        let text = self.text(atom);
+        let ruler = if text.len() > text::STRIDE { self.rulers.get(&atom) } else { None };
+        Text { text: text.into(), ruler: ruler.map_or(&[], Vec::as_slice) }
     }
 
     /// The atoms of a machine that began with no image and has not run, as a table that is never freed.

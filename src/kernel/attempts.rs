@@ -46,12 +46,13 @@ impl Machine {
     }
 
     /// Pushes the choice point that the attempt, if there is one, stands for.
+    #[inline(always)]
     pub(super) fn make_attempt_real(&mut self) {
         let Some(alternative) = self.attempt.alternative.take() else { return };
         let Instruction::Otherwise { site } = *alternative else { return };
-        let arity = site.registers.iter().max().map_or(0, |&last| usize::from(last) + 1);
+        let arity = site.registers.last().map_or(0, |&last| usize::from(last) + 1);
         self.push_choice(alternative, arity);
-        if !site.is_arguments {
+        if site.registers.len() < arity {
             for register in (0..arity).filter(|&register| !site.registers.contains(&(register as Register))) {
                 self.stack.set(self.protected - arity + register, Cell::NIL);
             }

@@ -6,10 +6,8 @@ use rustc_hash::FxHashMap;
 use super::compiler::body::AND;
 use super::database::Database;
 use super::stacks::site_before;
-use super::{
-    Atoms, Cell, Clause, CodeAddress, Functor, Instruction, Kind, Machine, Pointer, PredicateId, Register, Slot,
-};
-use super::{atoms, cell};
+use super::{Atoms, Cell, Clause, CodeAddress, Functor, Instruction, Kind};
+use super::{Machine, Pointer, PredicateId, Register, Slot, atoms, cell};
 
 /// A throw looks at this many frames, and at one more for each call since the last throw. So catching
 /// many balls in a deep recursion takes linear time.
@@ -46,7 +44,9 @@ pub fn is_programs(database: &mut Database, atoms: &Atoms, clause: &Clause) -> b
 
 /// Whether a last call of the predicate leaves the program, so that its caller is the last to have a frame.
 pub fn is_foreign(database: &mut Database, atoms: &Atoms, id: PredicateId) -> bool {
-    let first = database[id].chains.all().front().cloned();
+    // The first clause may be that of a library predicate which the program has replaced.
+    let clauses = database[id].chains.all();
+    let first = clauses.front().filter(|clause| !clause.is_erased()).or(clauses.back()).cloned();
     !matches!(database[id].kind, Kind::Static | Kind::Dynamic)
         || first.is_some_and(|clause| !is_programs(database, atoms, &clause))
 }
@@ -57,7 +57,7 @@ fn surroundings(mut here: CodeAddress) -> (bool, Option<Pointer<InlineGoal>>) {
     let (mut has_frame, mut distance) = (None, 0);
     loop {
         match *here {
-            Allocate { .. } | AllocateWith { .. } => has_frame = has_frame.or(Some(false)),
+            Allocate { .. } => has_frame = has_frame.or(Some(false)),
             Call { .. } => has_frame = has_frame.or(Some(true)),
             Execute { has_frame: own, .. } | Proceed { has_frame: own } | Leave { has_frame: own } => {
                 has_frame = has_frame.or(Some(own))
@@ -78,7 +78,7 @@ impl Machine {
     /// `place` is the instruction that raised it, if that is inside a clause.
     pub(super) fn with_frames(&mut self, ball: Cell, place: Option<CodeAddress>) -> Cell {
         let value = self.heap.deref(ball);
-        if self.heap.functor(value) == Some(Functor::new(atoms::THROWN, 2)) || value == Cell::atom(atoms::ABORTED) {
+        if self.heap.functor(value) == Some(Functor::new(atoms::THROWN, 2)) || value == self.atom("$aborted") {
             return ball;
         }
         let (has_frame, inline) = place.map_or((false, None), surroundings);
@@ -117,6 +117,6 @@ impl Machine {
     }
 
     fn frame_term(&mut self, (ordinal, number): (i64, usize), times: usize, instance: Cell) -> Cell {
-        self.heap.structure(atoms::FRAME, &[Cell::small(ordinal), Cell::count(number), Cell::count(times), instance])
+        self.term("frame", &[Cell::small(ordinal), Cell::count(number), Cell::count(times), instance])
     }
 }

@@ -6,11 +6,8 @@ use super::code::MAX_PREDICATE_ARITY;
 use super::compiler::{Manner, body};
 use super::database::Predicate;
 use super::selector::{self, Candidate};
-use super::{
-    Cause, Cell, Clause, Code, CodeAddress, Functor, Instruction, Kind, Machine, Outcome, Pointer, PredicateId,
-    Register,
-};
-use super::{atoms, backtrace};
+use super::{Cause, Cell, Clause, Code, CodeAddress, Functor, Instruction, Kind};
+use super::{Machine, Outcome, Pointer, PredicateId, Register, atoms, backtrace};
 
 impl Machine {
     /// The predicate with this functor, read from the image if it is there.
@@ -108,7 +105,7 @@ impl Machine {
     /// The predicate's selector is to have code of its own for each clause, which keeps its frame to the end.
     fn is_debugged(&self, id: PredicateId) -> bool {
         let Predicate { is_system, kind, alive, .. } = self.database[id];
-        self.keeps_frames && !is_system && kind == Kind::Static && alive <= selector::MAX_CLAUSES
+        self.database.keeps_frames && !is_system && kind == Kind::Static && alive <= selector::MAX_CLAUSES
     }
 
     /// With no image there is no system, and so nothing that reads frames.
@@ -161,7 +158,7 @@ impl Machine {
         for clause in clauses.iter() {
             let manner = Manner { is_guarded: false, ordinal: self.program_ordinal(clause), keeps_frame };
             let mut own_code = |manner| self.compile(&clause.record, manner).map(|own| code.adopt(own));
-            let may_be_guarded = clauses.len() > 1 && !clause.is_fact();
+            let may_be_guarded = clauses.len() > 1 && (!clause.is_fact() || clause.compares_parts());
             let guarded = may_be_guarded.then(|| own_code(Manner { is_guarded: true, ..manner })).flatten();
             let plain = keeps_frame.then(|| own_code(manner)).flatten().unwrap_or_else(|| self.code_of(clause));
             candidates.push(Candidate { clause, plain, guarded });

@@ -110,7 +110,6 @@ impl Cell {
         Self((words as u64) << 6 | (kind as u64) << 4 | BOX)
     }
 
-    #[inline(always)]
     pub const fn tag(self) -> Tag {
         match self.0 & 7 {
             0 => Tag::Variable,

@@ -17,13 +17,15 @@ use super::selector::Switch;
 use super::{Cell, Clause, Functor, PredicateId};
 
 pub type Register = u16;
-/// Registers below 256, as many as the arity of the instruction's functor.
+/// The registers of a structure's first arguments, and then `NO_MORE`.
 pub type Low = [u8; 6];
-pub type Slot = u16;
+pub const NO_MORE: u8 = u8::MAX;
+/// Where a word of a frame is, counted from the frame's end.
+pub type Slot = i16;
 /// How far forward a failed test jumps. Zero means that it backtracks.
 pub type Offset = u16;
 
-pub const REGISTERS: usize = 2048;
+pub const REGISTERS: usize = 2304;
 pub const MAX_PREDICATE_ARITY: usize = 1024;
 
 /// A borrow that the module's invariant keeps valid, in place of a lifetime.
@@ -51,6 +53,20 @@ impl<T: ?Sized> Pointer<T> {
 }
 
 impl<T> Pointer<T> {
+    /// Points to the first of a run. It takes a raw pointer, so that writes to the run leave it valid.
+    pub fn start(first: *const T) -> Self {
+        Self { target: NonNull::new(first.cast_mut()).unwrap_or(NonNull::dangling()) }
+    }
+
+    pub fn step(self, distance: isize) -> Self {
+        // SAFETY: a compound term is whole, and every path through compiled code ends in an instruction that leaves it.
+        Self { target: unsafe { self.target.offset(distance) } }
+    }
+
+    pub fn is(self, other: Self) -> bool {
+        self.target == other.target
+    }
+
     /// The pointer as a word of the stack. Alignment leaves its low three bits clear.
     pub fn to_word(self) -> Cell {
         Cell(self.target.as_ptr().expose_provenance() as u64)
@@ -86,19 +102,6 @@ impl CodeAddress {
     pub const CATCHER: Self = Self::to(&Instruction::Catcher);
     pub const CLEANUP: Self = Self::to(&Instruction::Cleanup);
     pub const SPENT: Self = Self::to(&Instruction::Spent);
-
-    pub fn start(code: &[Instruction]) -> Self {
-        Self { target: NonNull::from(code).cast() }
-    }
-
-    pub fn step(self, distance: isize) -> Self {
-        // SAFETY: every path through compiled code ends in an instruction that leaves it.
-        Self { target: unsafe { self.target.offset(distance) } }
-    }
-
-    pub fn is(self, other: Self) -> bool {
-        self.target == other.target
-    }
 }
 
 /// What is alive at a place where a clause can be suspended.
@@ -107,10 +110,9 @@ pub struct Site {
     /// Each live slot, with the place in the clause's record of the variable that it holds.
     /// A saved height has an origin too: see `Compiler::origins`.
     pub slots: Vec<(Slot, Option<u32>)>,
+    /// In order, with no repeats.
     pub registers: Vec<Register>,
     pub has_frame: bool,
-    /// The registers are exactly the arguments of a call.
-    pub is_arguments: bool,
     /// For a call: how many goals of the clause's body come before it.
     pub goal: Option<usize>,
     /// The ordinal of the clause, if it is the program's.
@@ -125,6 +127,8 @@ pub mod accept {
     pub const LESS: u8 = 1;
     pub const EQUAL: u8 = 2;
     pub const GREATER: u8 = 4;
+    pub const AT_LEAST: u8 = GREATER | EQUAL;
+    pub const AT_MOST: u8 = LESS | EQUAL;
 
     pub fn holds(accepted: u8, order: std::cmp::Ordering) -> bool {
         accepted >> (order as i8 + 1) & 1 == 1
@@ -141,13 +145,23 @@ pub mod kind {
     pub const FLOAT: u16 = 0b100 << FIRST_BOX;
 }
 
-/// The predicates that act on the machine's own state.
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub enum Control {
-    Catch,
-    OnCut,
-    Shift,
-    Clause,
+/// Several moves or loads, in order: the register that each sets, and its source.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Transfers {
+    pub count: u8,
+    pub pairs: [(u8, i8); 7],
+}
+
+impl Transfers {
+    pub fn two<T: TryInto<i8>>(first: (Register, T), second: (Register, T)) -> Option<Self> {
+        Self::default().and(first)?.and(second)
+    }
+
+    /// These and one more, if it fits.
+    pub fn and(mut self, (to, from): (Register, impl TryInto<i8>)) -> Option<Self> {
+        *self.pairs.get_mut(usize::from(self.count))? = (to.try_into().ok()?, from.try_into().ok()?);
+        Some(Self { count: self.count + 1, ..self })
+    }
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -155,11 +169,9 @@ pub enum Control {
 #[rustfmt::skip]
 pub enum Instruction {
     Move { to: Register, from: Register },
-    MoveTwo { to: [Register; 2], from: [Register; 2] },
-    MoveThree { to: [Register; 3], from: [Register; 3] },
+    Moves(Transfers),
     Load { to: Register, slot: Slot },
-    LoadTwo { to: [Register; 2], slot: [Slot; 2] },
-    LoadThree { to: [Register; 3], slot: [Slot; 3] },
+    Loads(Transfers),
     Store { slot: Slot, from: Register },
 
     PutConstant { to: Register, value: Cell },
@@ -201,18 +213,20 @@ pub enum Instruction {
     ApplySmall { function: Function, to: Register, left: Register, right: i32 },
 
     Compare { accepted: u8, left: Register, right: Register, otherwise: Offset },
-    CompareSmall { accepted: u8, left: Register, otherwise: Offset, right: Cell },
+    CompareSmall { accepted: u8, left: Register, otherwise: Offset, right: i32 },
+    /// Tests a lower bound. For a small integer it also does the work of the test of an upper bound that follows.
+    Within { term: Register, otherwise: Offset, least: i32, span: u32 },
     Order { accepted: u8, left: Register, right: Register, otherwise: Offset },
     Identical { wanted: bool, left: Register, right: Register, otherwise: Offset },
-    Same { wanted: bool, left: Register, otherwise: Offset, right: Cell },
+    Same { left: Register, otherwise: Offset, right: Cell },
+    Different { left: Register, otherwise: Offset, right: Cell },
     Type { kinds: u16, term: Register, otherwise: Offset },
     Argument { to: Register, index: Register, term: Register },
     /// The operands are the inputs and then the outputs.
     Primitive { id: u8, operands: [Register; 6] },
 
-    Allocate { slots: u16 },
     /// Makes a frame, and fills its first `count` slots.
-    AllocateWith { count: u8, slots: u16, from: [Register; 6] },
+    Allocate { count: u8, slots: u16, from: [Register; 6] },
     Call { predicate: PredicateId, site: Pointer<Site> },
     Execute { predicate: PredicateId, has_frame: bool },
     Proceed { has_frame: bool },
@@ -249,9 +263,9 @@ pub enum Instruction {
     /// Ends the attempt at a clause, and keeps its alternative.
     Neck,
 
-    /// Finds the term at a path into the first `to` registers, for the `Switch` that follows.
+    /// Finds the term at a path into the first `to` registers, for the `Select` that follows.
     Reach { to: Register, path: Pointer<Path> },
-    Switch { table: Pointer<Switch> },
+    Select { table: Pointer<Switch> },
     Enter { clause: CodeAddress },
     Try { arity: u16, clause: CodeAddress },
     Retry { clause: CodeAddress },
@@ -267,7 +281,11 @@ pub enum Instruction {
     NextInspected,
 
     CallGoal { extra: u16 },
-    Control(Control),
+    /// The predicates that act on the machine's own state.
+    Catch,
+    OnCut,
+    Shift,
+    Inspect,
     /// The alternatives of choice points that only mark a place.
     Catcher,
     Cleanup,
@@ -312,7 +330,7 @@ impl Code {
     /// Keeps a separate run of instructions.
     pub fn keep_run(&mut self, run: Vec<Instruction>) -> CodeAddress {
         self.runs.push(run.as_ptr_range());
-        CodeAddress::start(&self.keep(run))
+        CodeAddress::start(self.keep(run).as_ptr())
     }
 
     /// Keeps the code of a clause, and gives its entry.
@@ -322,7 +340,7 @@ impl Code {
     }
 
     pub fn entry(&self) -> CodeAddress {
-        CodeAddress::start(&self.instructions)
+        CodeAddress::start(self.instructions.as_ptr())
     }
 
     /// Whether any of the sorted words, from `Pointer::to_word`, is in this code or at its end.

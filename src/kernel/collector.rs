@@ -4,6 +4,8 @@
 //! survives a collection is old, and is scanned again only when it has doubled: every change to an
 //! old cell is trailed, so the trail says which old cells point to young ones.
 
+use fixedbitset::FixedBitSet;
+
 use super::heap::TrailEntry;
 use super::machine::CONTEXT;
 use super::stacks::{site_before, slot_index};
@@ -23,38 +25,10 @@ pub struct OldSpace {
     pub collections: usize,
 }
 
-pub struct Bits(Vec<u64>);
-
-impl Bits {
-    pub fn new(length: usize) -> Self {
-        Self(vec![0; length / 64 + 1])
-    }
-
-    pub fn contains(&self, index: usize) -> bool {
-        self.0[index / 64] >> (index % 64) & 1 == 1
-    }
-
-    /// Gives true if the index is new.
-    pub fn insert(&mut self, index: usize) -> bool {
-        let is_new = !self.contains(index);
-        self.0[index / 64] |= 1 << (index % 64);
-        is_new
-    }
-
-    fn each(&self, mut visit: impl FnMut(usize)) {
-        for (index, &(mut word)) in self.0.iter().enumerate() {
-            while word != 0 {
-                visit(index * 64 + word.trailing_zeros() as usize);
-                word &= word - 1;
-            }
-        }
-    }
-}
-
 /// The live cells at and above `floor`.
 struct Marks {
     floor: usize,
-    bits: Bits,
+    bits: FixedBitSet,
     /// How many live cells come before each word of `bits`.
     ranks: Vec<usize>,
     waiting: Vec<Cell>,
@@ -72,17 +46,15 @@ impl Marks {
             let parts = match term.tag() {
                 Tag::Variable => address..address + 1,
                 Tag::Attributed | Tag::List => address..address + 2,
-                _ if !self.bits.insert(address - self.floor) => continue,
+                _ if self.bits.put(address - self.floor) => continue,
                 Tag::Structure => heap.span(term),
                 _ => {
-                    for word in 1..=heap.get(address).raw_words() {
-                        self.bits.insert(address + word - self.floor);
-                    }
+                    self.bits.insert_range(address - self.floor..address - self.floor + heap.boxed(term).len());
                     continue;
                 }
             };
             for address in parts.rev() {
-                if self.bits.insert(address - self.floor) && self.is_young(heap.get(address)) {
+                if !self.bits.put(address - self.floor) && self.is_young(heap.get(address)) {
                     self.waiting.push(heap.get(address));
                 }
             }
@@ -91,7 +63,7 @@ impl Marks {
 
     fn rank(&mut self) {
         let mut live = 0;
-        for word in &self.bits.0 {
+        for word in self.bits.as_slice() {
             self.ranks.push(live);
             live += word.count_ones() as usize;
         }
@@ -99,8 +71,8 @@ impl Marks {
 
     fn new_address(&self, address: usize) -> usize {
         let Some(offset) = address.checked_sub(self.floor) else { return address };
-        let before = self.bits.0[offset / 64] & ((1 << (offset % 64)) - 1);
-        self.floor + self.ranks[offset / 64] + before.count_ones() as usize
+        let (word, bit) = (offset / usize::BITS as usize, offset % usize::BITS as usize);
+        self.floor + self.ranks[word] + (self.bits.as_slice()[word] & ((1 << bit) - 1)).count_ones() as usize
     }
 
     fn moved(&self, term: Cell) -> Cell {
@@ -109,12 +81,12 @@ impl Marks {
 
     fn slide(&self, heap: &mut Heap) {
         let (mut top, mut raw) = (self.floor, 0);
-        self.bits.each(|offset| {
+        for offset in self.bits.ones() {
             let cell = heap.get(self.floor + offset);
             heap.set(top, if raw > 0 { cell } else { self.moved(cell) });
             raw = if raw > 0 { raw - 1 } else { cell.raw_words() };
             top += 1;
-        });
+        }
         heap.cells.truncate(top);
     }
 }
@@ -192,13 +164,13 @@ impl Machine {
         changed.dedup();
         let slots = self.live_stack_words();
 
-        let mut marks =
-            Marks { floor, bits: Bits::new(self.heap.top() - floor), ranks: Vec::new(), waiting: Vec::new() };
+        let bits = FixedBitSet::with_capacity(self.heap.top() - floor + 1);
+        let mut marks = Marks { floor, bits, ranks: Vec::new(), waiting: Vec::new() };
         let registers = 0..arity as Register;
         registers.clone().for_each(|register| marks.mark(&self.heap, self.register(register)));
-        slots.each(|index| marks.mark(&self.heap, self.stack.get(index)));
+        slots.ones().for_each(|index| marks.mark(&self.heap, self.stack.get(index)));
         changed.iter().for_each(|&address| marks.mark(&self.heap, self.heap.get(address)));
-        self.kept.values().for_each(|&term| marks.mark(&self.heap, term));
+        self.heap.kept.values().for_each(|&term| marks.mark(&self.heap, term));
         // Of the changes to one cell above one choice point, only the first need be undone.
         let mut assigned = rustc_hash::FxHashSet::default();
         self.filter_trail(|entry, height, visible| {
@@ -211,9 +183,9 @@ impl Machine {
 
         marks.rank();
         registers.for_each(|register| self.set_register(register, marks.moved(self.register(register))));
-        slots.each(|index| self.stack.set(index, marks.moved(self.stack.get(index))));
+        slots.ones().for_each(|index| self.stack.set(index, marks.moved(self.stack.get(index))));
         changed.iter().for_each(|&address| self.heap.set(address, marks.moved(self.heap.get(address))));
-        self.kept.values_mut().for_each(|term| *term = marks.moved(*term));
+        self.heap.kept.values_mut().for_each(|term| *term = marks.moved(*term));
         self.old.frozen = marks.new_address(self.old.frozen);
         for entry in &mut self.heap.trail[self.old.trail_top..] {
             *entry = TrailEntry { address: marks.new_address(entry.address), old: marks.moved(entry.old) };
@@ -233,16 +205,14 @@ impl Machine {
         self.heap.trail_below = self.heap.top();
     }
 
-    fn live_stack_words(&self) -> Bits {
-        let mut live = Bits::new(self.stack_top());
+    fn live_stack_words(&self) -> FixedBitSet {
+        let mut live = FixedBitSet::with_capacity(self.stack_top());
         self.each_frame(|frame, continuation| {
             for &(slot, _) in site_before(continuation).iter().flat_map(|site| &site.slots) {
                 live.insert(slot_index(frame, slot));
             }
         });
-        for index in self.choices.iter().flat_map(|choice| choice.saved()) {
-            live.insert(index);
-        }
+        live.extend(self.choices.iter().flat_map(|choice| choice.saved()));
         live
     }
 

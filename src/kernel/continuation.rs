@@ -3,7 +3,7 @@
 //! `'$body'(Goal, Height)`, and a condition ends with `'$cut'(Height)` or `'$soft_cut'(Height)`.
 
 use super::compiler::body::{self, IF, NOT, OR, SOFT_IF};
-use super::stacks::{site_before, slot_index};
+use super::stacks::{nth_slot, site_before, slot_index};
 use super::{Cause, Cell, CodeAddress, Machine, Outcome, atoms};
 
 /// A suspended clause: its record, the address of a copy with the frame's values, and the heights
@@ -48,7 +48,7 @@ impl Machine {
         let goals = self.heap.list(goals, Cell::NIL);
         let result = self.heap.structure(atoms::SHIFTED, &[ball, goals]);
         self.frame = frame;
-        let matches = self.heap.unify(self.slot(0), result);
+        let matches = self.heap.unify(self.slot(nth_slot(0)), result);
         self.deallocate();
         Ok(if matches { CodeAddress::PROCEED } else { CodeAddress::FAIL })
     }

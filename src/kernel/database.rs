@@ -13,7 +13,7 @@ use super::chain::Chains;
 use super::keys::Arguments;
 use super::primitives::Inline;
 use super::selector::{self, Switch};
-use super::{Atom, Cell, Code, CodeAddress, Functor, Heap, Instruction, atoms};
+use super::{Atom, Cell, Code, CodeAddress, Functor, Heap, Instruction, Pointer, atoms};
 
 pub type Generation = u64;
 
@@ -44,6 +44,12 @@ impl Clause {
 
     pub fn is_fact(&self) -> bool {
         self.record[1] == Cell::TRUE
+    }
+
+    /// Whether it has a compound argument and a repeated variable, as a fact that often fails to match has.
+    pub fn compares_parts(&self) -> bool {
+        let is_repeated = |(place, cell): (usize, &Cell)| cell.is_variable() && cell.address() != place;
+        self.head().terms.iter().any(|term| term.is_compound()) && self.record.iter().enumerate().any(is_repeated)
     }
 
     pub fn head(&self) -> Arguments<'_> {
@@ -89,7 +95,7 @@ pub struct Predicate {
 
 impl Predicate {
     pub fn search_entry(&self) -> CodeAddress {
-        CodeAddress::start(&self.stubs).step(1)
+        CodeAddress::start(self.stubs.as_ptr()).step(1)
     }
 
     /// Whether it has been called often enough, with no change, to pay for a selector.
@@ -132,6 +138,10 @@ pub struct Database {
     /// Erased clauses and outdated selectors, whose code may still be running.
     pub graveyard: Vec<Rc<Clause>>,
     pub retired: Vec<Code>,
+    /// The program's static predicates keep their frames during their last calls.
+    pub keeps_frames: bool,
+    /// The ordinal and the packed code of each clause that has been taken from the image, in order.
+    pub unlinked: Vec<(i64, &'static [u8])>,
 }
 
 impl IndexBy<PredicateId> for Database {
@@ -170,7 +180,7 @@ impl Database {
         let predicate = PredicateId(self.predicates.len() as u32);
         let stubs = vec![Instruction::Prepare { predicate }, Instruction::Search { predicate }];
         let is_call = functor.name() == atoms::CALL && functor.arity() > 0;
-        self.entries.push(Switch::at(CodeAddress::start(&stubs)));
+        self.entries.push(Switch::at(CodeAddress::start(stubs.as_ptr())));
         self.ids.insert(functor, predicate);
         self.bytes += 2 * size_of::<Predicate>();
         self.arities.entry(functor.name()).or_default().push(Cell::count(functor.arity()));
@@ -179,10 +189,10 @@ impl Database {
         predicate
     }
 
-    pub fn entry(&self, id: PredicateId) -> &Switch {
+    pub fn entry(&self, id: PredicateId) -> Pointer<Switch> {
         debug_assert!((id.0 as usize) < self.entries.len());
         // SAFETY: an id is only made by `enter`, which adds its entry, and entries are never removed.
-        unsafe { self.entries.get_unchecked(id.0 as usize) }
+        Pointer::to(unsafe { self.entries.get_unchecked(id.0 as usize) })
     }
 
     pub fn set_entry(&mut self, id: PredicateId, entry: CodeAddress) {
@@ -191,7 +201,7 @@ impl Database {
 
     /// Makes the next call prepare the predicate again.
     pub fn invalidate(&mut self, id: PredicateId) {
-        self.set_entry(id, CodeAddress::start(&self[id].stubs));
+        self.set_entry(id, CodeAddress::start(self[id].stubs.as_ptr()));
         if let Some((_, selector)) = self[id].selector.take() {
             self.retired.push(selector);
             self.disorder += 1;

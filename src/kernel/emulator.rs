@@ -4,12 +4,11 @@ use std::cmp::Ordering;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::arithmetic::{Function, on_floats, on_integers};
-use super::code::{Low, accept, kind};
+use super::code::{Low, NO_MORE, Transfers, accept, kind};
 use super::keys::Arguments;
-use super::{
-    Cell, CodeAddress, Ending, Functor, Instruction, Machine, Outcome, PredicateId, Register, Site, Slot, Tag,
-};
-use super::{dispatch, primitives};
+use super::stacks::nth_slot;
+use super::{Cell, CodeAddress, Ending, Functor, Instruction, Machine, Outcome};
+use super::{Pointer, PredicateId, Register, Site, Tag, dispatch, primitives};
 
 fn small(value: i32) -> Cell {
     Cell::small(value.into())
@@ -83,11 +82,12 @@ impl Machine {
                 }
                 match *here {
                     Move { to, from } => perform!(self.set_register(to, self.register(from))),
-                    MoveTwo { ref to, ref from } => perform!(self.move_each(to, from)),
-                    MoveThree { ref to, ref from } => perform!(self.move_each(to, from)),
+                    Moves(ref moves) => perform!(self.transfer(moves, |this, from| this.register(from as Register))),
                     Load { to, slot } => perform!(self.set_register(to, self.slot(slot))),
-                    LoadTwo { ref to, ref slot } => perform!(self.load_each(to, slot)),
-                    LoadThree { ref to, ref slot } => perform!(self.load_each(to, slot)),
+                    Loads(ref loads) => {
+                        let frame = Pointer::start(self.stack.words.as_ptr()).step(self.frame as isize);
+                        perform!(self.transfer(loads, |_, slot| *frame.step(slot.into())));
+                    }
                     Store { slot, from } => perform!(self.set_slot(slot, self.register(from))),
 
                     PutConstant { to, value } => perform!(self.set_register(to, value)),
@@ -118,17 +118,10 @@ impl Machine {
                         let list = self.heap.pair(self.register(head), self.register(tail));
                         perform!(self.set_register(to, list));
                     }
-                    Pack { to, ref from, functor } => perform!(self.pack(to, from, functor)),
+                    Pack { to, ref from, functor } if from[3] == NO_MORE => perform!(self.pack::<3>(to, from, functor)),
+                    Pack { to, ref from, functor } => perform!(self.pack::<6>(to, from, functor)),
 
-                    Unpack { from, ref to, functor } => {
-                        if self.unpack(self.value(from.into()), to, functor) {
-                            // A `Wake` often follows, and this is cheaper than its dispatch.
-                            if matches!(*here.step(1), Wake { .. }) && self.heap.woken.is_empty() {
-                                go!(here.step(2));
-                            }
-                            go!(here.step(1));
-                        }
-                    }
+                    Unpack { from, ref to, functor } => require!(self.unpack(self.value(from.into()), to, functor)),
                     GetConstant { from, value } => require!(self.get_constant(self.register(from), value)),
                     GetValue { from, other } => require!(self.heap.unify(self.register(from), self.register(other))),
                     GetCompound { from, functor } => require!(self.get_compound(self.value(from), functor, &mut here)),
@@ -147,7 +140,16 @@ impl Machine {
                         compare!(accepted, left, self.value(right), otherwise)
                     }
                     CompareSmall { accepted, left, right, otherwise } => {
-                        compare!(accepted, left, right, otherwise)
+                        compare!(accepted, left, small(right), otherwise)
+                    }
+                    Within { term, otherwise, least, span } => {
+                        let term = self.value(term);
+                        // The rotation makes any other tag a large number.
+                        if term.0.wrapping_sub(small(least).0).rotate_right(3) <= span.into() {
+                            go!(here.step(2));
+                        }
+                        let holds = !term.is_integer() && checked!(self.compare_numbers(term, small(least))).is_ge();
+                        test!(holds, otherwise);
                     }
                     Order { accepted, left, right, otherwise } => {
                         let order = self.heap.compare(&self.atoms, self.register(left), self.register(right));
@@ -160,13 +162,12 @@ impl Machine {
                             left == right || are_alike() && self.heap.compare(&self.atoms, left, right).is_eq();
                         test!(is_same == wanted, otherwise);
                     }
-                    Same { wanted, left, right, otherwise } => test!((self.value(left) == right) == wanted, otherwise),
+                    Same { left, right, otherwise } => test!(self.value(left) == right, otherwise),
+                    Different { left, right, otherwise } => test!(self.value(left) != right, otherwise),
                     Type { kinds, term, otherwise } => {
                         let term = self.value(term);
-                        let bit = match term.tag() {
-                            Tag::Boxed => kind::FIRST_BOX + self.heap.get(term.address()).box_kind() as u8,
-                            tag => tag as u8,
-                        };
+                        let of_box = || kind::FIRST_BOX + self.heap.parts(term).box_kind() as u8;
+                        let bit = if term.tag() == Tag::Boxed { of_box() } else { term.tag() as u8 };
                         test!(kinds >> bit & 1 == 1, otherwise);
                     }
                     Argument { to, index, term } => {
@@ -180,11 +181,12 @@ impl Machine {
                         require!(checked!((primitives::TABLE[usize::from(id)].run)(self, operands)))
                     }
 
-                    Allocate { slots } => perform!(self.allocate(slots.into())),
-                    AllocateWith { count, slots, ref from } => {
+                    Allocate { count, slots, ref from } => {
                         self.allocate(slots.into());
-                        for (slot, &from) in (0..count.into()).zip(from) {
-                            self.set_slot(slot, self.register(from));
+                        let frame = self.stack.place(self.frame);
+                        for (number, &from) in (0..count).zip(from) {
+                            // SAFETY: the frame has these slots.
+                            unsafe { *frame.offset(nth_slot(number.into()).into()) = self.register(from) }
                         }
                         go!(here.step(1));
                     }
@@ -255,7 +257,7 @@ impl Machine {
                         let goal = Arguments { cells: &self.heap.cells, terms: &self.registers[..to.into()] };
                         perform!(self.set_register(to, goal.term_at(&path).unwrap_or(Cell::NIL)));
                     }
-                    Switch { table } => go!(table.choose(self)),
+                    Select { table } => go!(table.choose(self)),
                     Try { arity, clause } => {
                         self.push_choice(here.step(1), arity.into());
                         go!(clause);
@@ -275,7 +277,10 @@ impl Machine {
                     NextInspected => go!(self.next_inspected()),
 
                     CallGoal { extra } => go!(self.call_goal(extra.into())?),
-                    Control(control) => go!(self.control(control)?),
+                    Catch => perform!(self.set_catcher()),
+                    OnCut => perform!(self.set_cleanup()),
+                    Shift => go!(self.shift()?),
+                    Inspect => go!(self.inspect()?),
                     Catcher | Spent => self.pop_choice(),
                     Cleanup => {
                         self.cleanups.pop();
@@ -322,37 +327,36 @@ impl Machine {
         here.step(1)
     }
 
-    fn move_each<const N: usize>(&mut self, to: &[Register; N], from: &[Register; N]) {
-        (0..N).for_each(|index| self.set_register(to[index], self.register(from[index])));
+    fn transfer(&mut self, transfers: &Transfers, source: impl Fn(&Self, i8) -> Cell) {
+        for (number, &(to, from)) in (1..).zip(&transfers.pairs) {
+            self.set_register(to.into(), source(self, from));
+            if number > 1 && number == transfers.count {
+                break;
+            }
+        }
     }
 
-    fn load_each<const N: usize>(&mut self, to: &[Register; N], slots: &[Slot; N]) {
-        let values = slots.map(|slot| self.slot(slot));
-        (0..N).for_each(|index| self.set_register(to[index], values[index]));
-    }
-
-    fn pack(&mut self, to: u8, from: &Low, functor: Functor) {
-        let (start, parts) = (self.heap.top(), from.map(|register| self.register(register.into())));
-        self.heap.extend(1 + parts.len(), |_, offset| if offset == 0 { functor.header() } else { parts[offset - 1] });
-        self.heap.cells.truncate(start + 1 + functor.arity());
+    /// Makes a structure of at most `N` arguments. To write all `N` is quicker than to count them.
+    fn pack<const N: usize>(&mut self, to: u8, from: &Low, functor: Functor) {
+        let part = |offset: usize| self.registers[usize::from(from[offset - 1])];
+        let start = self.heap.extend(1 + N, |_, offset| if offset == 0 { functor.header() } else { part(offset) });
+        // SAFETY: the arity is at most `N`.
+        unsafe { self.heap.cells.set_len(start + 1 + functor.arity()) }
         self.set_register(to.into(), Cell::new(Tag::Structure, start));
     }
 
     #[inline(always)]
     fn unpack(&mut self, mut term: Cell, to: &Low, functor: Functor) -> bool {
-        if term.tag() != Tag::Structure || self.heap.get(term.address()) != functor.header() {
+        if term.tag() != Tag::Structure || *self.heap.parts(term) != functor.header() {
             if !term.is_variable() {
                 return false;
             }
             let built = self.heap.skeleton(functor);
             self.heap.bind(std::mem::replace(&mut term, built), built);
         }
-        let first = term.address() + 1;
-        for (offset, &to) in to.iter().enumerate() {
-            self.set_register(to.into(), self.heap.get(first + offset));
-            if offset + 1 == functor.arity() {
-                break;
-            }
+        let parts = self.heap.parts(term);
+        for (number, &to) in (1..).zip(to).take_while(|&(_, &to)| to != NO_MORE) {
+            self.set_register(to.into(), *parts.step(number));
         }
         true
     }
@@ -373,10 +377,15 @@ impl Machine {
         term == constant
     }
 
+    pub(super) fn split(&mut self, list: Cell, [head, tail]: [Register; 2]) {
+        let parts = self.heap.parts(list);
+        self.set_register(head, *parts.step(0));
+        self.set_register(tail, *parts.step(1));
+    }
+
     fn get_pair(&mut self, term: Cell, head: Register, tail: Register) -> bool {
         if term.tag() == Tag::List {
-            self.set_register(head, self.heap.get(term.address()));
-            self.set_register(tail, self.heap.get(term.address() + 1));
+            self.split(term, [head, tail]);
         } else if term.is_variable() {
             let [first, rest] = [0, 1].map(|offset| Cell::new(Tag::Variable, self.heap.top() + offset));
             let list = self.heap.pair(first, rest);
@@ -407,25 +416,27 @@ impl Machine {
     /// Matches or builds a compound term, and moves `here` on to its last argument instruction.
     fn get_compound(&mut self, term: Cell, functor: Functor, here: &mut CodeAddress) -> bool {
         use Instruction::*;
-        let start = if term.tag() == Tag::Structure && self.heap.get(term.address()) == functor.header() {
-            term.address() + 1
-        } else if term.is_variable() {
+        let mut next = if term.is_variable() {
             let built = self.build(functor, here);
             return self.heap.bind_compound(term, built);
+        } else if term.tag() == Tag::Structure && *self.heap.parts(term) == functor.header() {
+            self.heap.parts(term).step(1)
         } else if term.tag() == Tag::List && functor == Functor::LIST {
-            term.address()
+            self.heap.parts(term)
         } else {
             return false;
         };
-        for address in start..start + functor.arity() {
+        let last = here.step(functor.arity() as isize);
+        while !here.is(last) {
             *here = here.step(1);
-            let (argument, part) = (self.heap.get(address), *here);
-            if let ArgumentFresh { to } = *part {
+            let argument = *next;
+            next = next.step(1);
+            if let ArgumentFresh { to } = **here {
                 self.set_register(to, argument);
                 continue;
             }
             dispatch::keep_apart::<0>();
-            let matches = match *part {
+            let matches = match **here {
                 ArgumentValue { from } => self.heap.unify(argument, self.register(from)),
                 ArgumentSlot { slot } => self.heap.unify(argument, self.slot(slot)),
                 ArgumentConstant { value } => self.get_constant(argument, value),
@@ -441,10 +452,12 @@ impl Machine {
     #[inline(always)]
     fn build(&mut self, functor: Functor, here: &mut CodeAddress) -> Cell {
         use Instruction::*;
-        let term = self.heap.open(functor);
-        let start = self.heap.top();
-        self.heap.cells.reserve(functor.arity());
-        for address in start..start + functor.arity() {
+        self.heap.cells.reserve(1 + functor.arity());
+        let (start, cells, has_header) = (self.heap.top(), self.heap.cells.as_mut_ptr(), functor != Functor::LIST);
+        let first = start + usize::from(has_header);
+        // SAFETY: the room is reserved. The first argument of a list takes the place of the header.
+        unsafe { cells.add(start).write(functor.header()) }
+        for address in first..first + functor.arity() {
             *here = here.step(1);
             let argument = match **here {
                 ArgumentValue { from } => self.register(from),
@@ -452,11 +465,11 @@ impl Machine {
                 ref part => self.new_argument(part, Cell::new(Tag::Variable, address)),
             };
             // SAFETY: the room is reserved.
-            unsafe { self.heap.cells.as_mut_ptr().add(address).write(argument) }
+            unsafe { cells.add(address).write(argument) }
         }
-        // SAFETY: the loop has written every new cell.
-        unsafe { self.heap.cells.set_len(start + functor.arity()) }
-        term
+        // SAFETY: every new cell has been written.
+        unsafe { self.heap.cells.set_len(first + functor.arity()) }
+        Cell::new(if has_header { Tag::Structure } else { Tag::List }, start)
     }
 
     /// The rarer kinds of argument are apart, so that two short chains of tests take the place of a jump.

@@ -5,20 +5,17 @@
 
 use std::sync::atomic::Ordering;
 
-use super::atoms;
-use super::code::Control;
-use super::{
-    Cause, Cell, CodeAddress, Ending, Fault, Functor, Instruction, Machine, Outcome, Pointer, PredicateId, Register,
-    Site, Slot,
-};
+use super::stacks::{Choice, nth_slot};
+use super::{Cause, Cell, CodeAddress, Ending, Fault, Functor, Instruction, Machine};
+use super::{Outcome, Pointer, PredicateId, Register, Site, Slot, atoms};
 
 /// How many calls the machine makes between looks at memory and interrupts.
 const FUEL: i64 = 2048;
 
-const SAVED_REGISTERS: Slot = 0;
+const SAVED_REGISTERS: Slot = nth_slot(0);
 /// Holds a code address, or as an integer the predicate to call.
-pub const RESUME_AT: Slot = 1;
-const SAVED_BARRIER: Slot = 2;
+pub const RESUME_AT: Slot = nth_slot(1);
+const SAVED_BARRIER: Slot = nth_slot(2);
 
 impl Machine {
     /// Looks at the events, on a call or on a return.
@@ -111,16 +108,16 @@ impl Machine {
         if !self.heap.woken.is_empty() {
             return self.wake_within(here, site, here, Vec::new());
         }
-        let events = self.take_cleanups(height, Cell::atom(atoms::CUT_REASON));
+        let events = self.take_cleanups(height, "cut");
         self.pop_choices(height);
         self.wake_within(here, site, here.step(1), events)
     }
 
-    fn take_cleanups(&mut self, height: usize, reason: Cell) -> Vec<Cell> {
+    fn take_cleanups(&mut self, height: usize, reason: &str) -> Vec<Cell> {
         let mut events = Vec::new();
         while let Some(place) = self.cleanups.pop_if(|place| *place >= height) {
-            let goal = self.stack.get(self.choices[place].saved().start);
-            events.push(self.heap.structure(atoms::CLEANUP, &[goal, reason]));
+            let parts = [self.stack.get(self.choices[place].saved().start), self.atom(reason)];
+            events.push(self.term("cleanup", &parts));
         }
         events
     }
@@ -134,20 +131,14 @@ impl Machine {
         }
     }
 
-    pub(super) fn control(&mut self, control: Control) -> Outcome<CodeAddress> {
-        match control {
-            Control::Catch => {
-                self.set_register(2, Cell::count(self.bags.open));
-                self.push_choice(CodeAddress::CATCHER, 3);
-            }
-            Control::OnCut => {
-                self.cleanups.push(self.choices.len());
-                self.push_choice(CodeAddress::CLEANUP, 1);
-            }
-            Control::Shift => return self.shift(),
-            Control::Clause => return self.inspect(),
-        }
-        Ok(self.continuation)
+    pub(super) fn set_catcher(&mut self) {
+        self.set_register(2, Cell::count(self.bags.open));
+        self.push_choice(CodeAddress::CATCHER, 3);
+    }
+
+    pub(super) fn set_cleanup(&mut self) {
+        self.cleanups.push(self.choices.len());
+        self.push_choice(CodeAddress::CLEANUP, 1);
     }
 
     /// Returns from the newest `'$catch'(Exited, Result)` whose `Exited` is unbound, this time with
@@ -161,7 +152,7 @@ impl Machine {
         let place = fault.place.map(Pointer::from_word);
         let ball = self.ball(fault);
         let ball = self.with_frames(ball, place);
-        let is_waiting = |choice: &super::stacks::Choice| {
+        let is_waiting = |choice: &Choice| {
             matches!(*choice.alternative, Instruction::Catcher)
                 && self.heap.deref(self.stack.get(choice.saved().start)).is_variable()
         };
@@ -173,7 +164,7 @@ impl Machine {
         while let Some(&newest) = self.cleanups.last().filter(|&&newest| newest > place) {
             self.pop_choices(newest + 1);
             self.backtrack();
-            let event = self.take_cleanups(newest, Cell::atom(atoms::EXCEPTION));
+            let event = self.take_cleanups(newest, "exception");
             self.recorder.record(&mut self.heap, &event);
             self.bags.add(in_flight, &self.recorder.cells);
         }

@@ -1,6 +1,6 @@
 //! Why an operation did not finish. The machine turns a fault into an ISO error term.
 
-use super::{Cell, CodeAddress, Functor, Machine, atoms};
+use super::{Cell, CodeAddress, Functor, Machine};
 
 pub type Outcome<T> = Result<T, Box<Fault>>;
 
@@ -73,18 +73,9 @@ impl Machine {
             Cause::Type(kind, culprit) => self.formal("type_error", &[kind], &[culprit]),
             Cause::Domain(kind, culprit) => self.formal("domain_error", &[kind], &[culprit]),
             Cause::Existence(kind, culprit) => self.formal("existence_error", &[kind], &[culprit]),
-            Cause::NotEvaluable(functor) => {
-                let culprit = self.indicator(functor);
-                self.formal("type_error", &["evaluable"], &[culprit])
-            }
-            Cause::UnknownProcedure(functor) => {
-                let culprit = self.indicator(functor);
-                self.formal("existence_error", &["procedure"], &[culprit])
-            }
-            Cause::StaticProcedure(functor) => {
-                let culprit = self.indicator(functor);
-                self.formal("permission_error", &["modify", "static_procedure"], &[culprit])
-            }
+            Cause::NotEvaluable(functor) => self.about(functor, "type_error", &["evaluable"]),
+            Cause::UnknownProcedure(functor) => self.about(functor, "existence_error", &["procedure"]),
+            Cause::StaticProcedure(functor) => self.about(functor, "permission_error", &["modify", "static_procedure"]),
             Cause::Evaluation(what) => self.formal("evaluation_error", &[what], &[]),
             Cause::Representation(what) => self.formal("representation_error", &[what], &[]),
             Cause::Memory => {
@@ -100,9 +91,9 @@ impl Machine {
         let mut context = self.heap.variable();
         if let Some(functor) = fault.context {
             let indicator = self.indicator(functor);
-            context = self.heap.structure(atoms::CONTEXT, &[indicator, context]);
+            context = self.term("context", &[indicator, context]);
         }
-        self.heap.structure(atoms::ERROR, &[formal, context])
+        self.term("error", &[formal, context])
     }
 
     fn formal(&mut self, name: &str, words: &[&str], culprit: &[Cell]) -> Cell {
@@ -111,8 +102,12 @@ impl Machine {
         self.term(name, &arguments)
     }
 
+    fn about(&mut self, functor: Functor, name: &str, words: &[&str]) -> Cell {
+        let culprit = self.indicator(functor);
+        self.formal(name, words, &[culprit])
+    }
+
     pub(super) fn indicator(&mut self, functor: Functor) -> Cell {
-        let parts = [Cell::atom(functor.name()), Cell::count(functor.arity())];
-        self.heap.structure(atoms::SLASH, &parts)
+        self.term("/", &[Cell::atom(functor.name()), Cell::count(functor.arity())])
     }
 }

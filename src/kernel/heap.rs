@@ -3,7 +3,7 @@
 //! The heap is one bump region. Every variable lives in it, and a lower address is an older cell.
 //! Invariant: every pointer that the machine can still read is below the top of the heap.
 
-use super::{Atom, Cell, Functor, Tag};
+use super::{Atom, Cell, Functor, Pointer, Tag};
 
 /// A cell to restore on backtracking.
 #[derive(Clone, Copy)]
@@ -21,6 +21,8 @@ pub struct Heap {
     pub trail_below: usize,
     /// Attributed variables that were bound since the last wake-up, by address.
     pub woken: Vec<usize>,
+    /// The terms of `'$keep'/2`.
+    pub kept: rustc_hash::FxHashMap<Cell, Cell>,
     pub occurs_check: bool,
     /// Numbers follow SWI-Prolog: an exact quotient or power is an integer, and they are ordered by value.
     pub exact_integers: bool,
@@ -38,12 +40,12 @@ pub const RUN: usize = 4;
 /// Copies from first to last, and on to the end of a run. Both places must have that room.
 #[inline(always)]
 pub unsafe fn copy_cells(from: *const Cell, to: *mut Cell, count: usize) {
-    let mut first = 0;
-    while first < count {
-        // SAFETY: the caller's promise. Wide loads of cells that were just stored one by one would
-        // stall, so the writes are volatile.
-        (0..RUN).for_each(|index| unsafe { to.add(first + index).write_volatile(*from.add(first + index)) });
-        first += RUN;
+    // SAFETY: the caller's promise. Wide loads of cells that were just stored one by one would
+    // stall, so the writes are volatile.
+    let run = |first| (first..first + RUN).for_each(|index| unsafe { to.add(index).write_volatile(*from.add(index)) });
+    if count > 0 {
+        run(0);
+        (1..count.div_ceil(RUN)).for_each(|number| run(number * RUN));
     }
 }
 
@@ -56,6 +58,12 @@ impl Heap {
         debug_assert!(address < self.top());
         // SAFETY: addresses come from live cells, which the module's invariant keeps in bounds.
         unsafe { *self.cells.as_ptr().add(address) }
+    }
+
+    /// The cells from the one that a term points to. They must not be read after the heap has grown.
+    pub fn parts(&self, term: Cell) -> Pointer<Cell> {
+        debug_assert!(term.address() < self.top());
+        Pointer::start(self.cells.as_ptr()).step(term.address() as isize)
     }
 
     pub fn set(&mut self, address: usize, cell: Cell) {
@@ -72,14 +80,13 @@ impl Heap {
     #[inline(always)]
     pub fn extend(&mut self, count: usize, mut cell: impl FnMut(&Self, usize) -> Cell) -> usize {
         self.cells.reserve(count);
-        let start = self.top();
-        for offset in 0..count {
-            let cell = cell(self, offset);
-            // SAFETY: the room is reserved. A volatile write keeps these short loops from being vectorised.
-            unsafe { self.cells.as_mut_ptr().add(start + offset).write_volatile(cell) }
+        let (start, cells) = (self.top(), self.cells.as_mut_ptr());
+        // SAFETY: the room is reserved, and all of it is written. A volatile write keeps these short
+        // loops from being vectorised.
+        unsafe {
+            (0..count).for_each(|offset| cells.add(start + offset).write_volatile(cell(self, offset)));
+            self.cells.set_len(start + count);
         }
-        // SAFETY: the loop has written every new cell.
-        unsafe { self.cells.set_len(start + count) }
         start
     }
 
@@ -256,6 +263,7 @@ impl Heap {
     }
 
     /// The length of a list's prefix and what ends it. A cyclic list ends in one of its own cells.
+    #[inline(always)]
     pub fn skip_list(&self, list: Cell) -> (usize, Cell) {
         let mut rest = self.deref(list);
         let mut landmark = rest;
@@ -274,6 +282,7 @@ impl Heap {
     }
 
     /// The dereferenced items of a proper list.
+    #[inline(always)]
     pub fn items(&self, list: Cell) -> Option<impl Iterator<Item = Cell> + '_> {
         let (length, end) = self.skip_list(list);
         let mut rest = list;

@@ -112,7 +112,8 @@ impl Machine {
         }
         while let Ok(((record, code), rest)) = postcard::take_from_bytes::<(&[u8], _)>(bytes) {
             let record = record.as_chunks().0.iter().map(|&word| Cell(u64::from_le_bytes(word))).collect();
-            self.unlinked.push((self.database.add(id, record, false), code));
+            let ordinal = self.database.add(id, record, false);
+            self.database.unlinked.push((ordinal, code));
             bytes = rest;
         }
         Some(())
@@ -120,8 +121,9 @@ impl Machine {
 
     /// The code of a clause that came from the image.
     pub(super) fn linked_code(&mut self, clause: &Clause) -> Option<Code> {
-        let place = self.unlinked.binary_search_by_key(&clause.ordinal, |&(ordinal, _)| ordinal).ok()?;
-        let Unlinked(mut instructions, mut sites, callees) = postcard::from_bytes(self.unlinked[place].1).ok()?;
+        let place = self.database.unlinked.binary_search_by_key(&clause.ordinal, |&(ordinal, _)| ordinal).ok()?;
+        let Unlinked(mut instructions, mut sites, callees) =
+            postcard::from_bytes(self.database.unlinked[place].1).ok()?;
         sites.iter_mut().for_each(|site| site.record = Some(Pointer::to(&clause.record)));
         let mut code = Code::default();
         let (kept, mut callees) = (code.keep(sites), callees.into_iter());

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::arithmetic::{self, Function};
 use super::attempts::Attempt;
-use super::code::{Control, REGISTERS};
+use super::code::REGISTERS;
 use super::collector::{NURSERY, OldSpace};
 use super::database::Database;
 use super::exchange::Service;
@@ -16,12 +16,10 @@ use super::reader::{Reader, SyntaxError};
 use super::reclaim::LEAST_ATOM_GROWTH;
 use super::record::{Bags, Recorder};
 use super::search::Search;
-use super::stacks::{Choice, Stack};
+use super::stacks::{Choice, Stack, nth_slot};
 use super::streams::Streams;
-use super::{
-    Atoms, Cell, Code, CodeAddress, Functor, Generation, Heap, Image, Instruction, Kind, PredicateId, Register, Site,
-};
-use super::{atoms, primitives};
+use super::{Atoms, Cell, Code, CodeAddress, Functor, Generation, Heap, Image};
+use super::{Instruction, Kind, PredicateId, Register, Site, atoms, primitives};
 
 /// Named texts that Prolog can open as streams, such as the system's own source.
 pub type Resources = Vec<(std::borrow::Cow<'static, str>, std::borrow::Cow<'static, [u8]>)>;
@@ -51,12 +49,13 @@ pub struct Fixed {
 impl Fixed {
     fn new(code: &mut Code, call: PredicateId) -> Self {
         use Instruction::*;
-        let site = code.keep(Site { slots: vec![(0, None)], ..Site::default() });
+        let slot = nth_slot(0);
+        let site = code.keep(Site { slots: vec![(slot, None)], ..Site::default() });
         let suspended = Call { predicate: call, site };
         let done = GetConstant { from: 0, value: Cell::atom(atoms::DONE) };
-        let before = [Allocate { slots: 1 }, Store { slot: 0, from: 1 }, suspended];
-        let after = [Load { to: 0, slot: 0 }, done, Proceed { has_frame: true }];
-        let reset = code.keep_run([before, after].concat());
+        let before = [Allocate { count: 1, slots: 1, from: [1; 6] }, suspended];
+        let after = [Load { to: 0, slot }, done, Proceed { has_frame: true }];
+        let reset = code.keep_run([&before[..], &after].concat());
         Self {
             reset,
             delimiter: reset.step(before.len() as isize),
@@ -66,7 +65,10 @@ impl Fixed {
     }
 }
 
+#[repr(C)]
 pub struct Machine {
+    /// They come first, so that the emulator needs only one address for them and the rest.
+    pub(super) registers: [Cell; REGISTERS],
     pub(super) heap: Heap,
     pub(super) stack: Stack,
     /// Never empty while a goal runs: the lowest ends the run.
@@ -89,13 +91,9 @@ pub struct Machine {
     pub(super) own_atoms: usize,
     /// Unused atoms are next freed when all atoms take more bytes than this.
     pub(super) atom_limit: usize,
-    /// The terms of `'$keep'/2`.
-    pub(super) kept: FxHashMap<Cell, Cell>,
     pub(super) database: Database,
     pub(super) functions: FxHashMap<Functor, Function>,
     pub(super) image: Image,
-    /// The ordinal and the packed code of each clause that has been taken from the image, in order.
-    pub(super) unlinked: Vec<(i64, &'static [u8])>,
     pub(super) fixed: Fixed,
     /// Code that is never freed.
     pub(super) lasting: Code,
@@ -122,13 +120,10 @@ pub struct Machine {
     pub inference_bound: i64,
     /// The inference count, and the seconds since the start, at which the event `alarm` is due.
     pub(super) alarm: (i64, f64),
-    /// The program's static predicates keep their frames during their last calls.
-    pub(super) keeps_frames: bool,
     /// The inference count when a ball was last thrown.
     pub(super) last_throw: i64,
     /// Set from any thread to make the machine call its wake-up hook with `interrupt`.
     pub interrupt: Arc<AtomicBool>,
-    pub(super) registers: [Cell; REGISTERS],
 }
 
 impl Machine {
@@ -139,16 +134,14 @@ impl Machine {
         let mut lasting = Code::default();
         database.inlines = primitives::inlines(&mut atoms);
         let fixed = Fixed::new(&mut lasting, database.id(Functor::new(atoms::CALL, 1)));
-        let soft_cut = vec![Instruction::SoftCut { height: 0 }, Instruction::Proceed { has_frame: false }];
-        let soft_cut = lasting.keep_run(soft_cut);
-        let mut control = |control| lasting.keep_run(vec![Instruction::Control(control)]);
+        let mut run = |instruction| lasting.keep_run(vec![instruction, Instruction::Proceed { has_frame: false }]);
         for (name, arity, entry) in [
-            ("$catch", 2, control(Control::Catch)),
-            ("$on_cut", 1, control(Control::OnCut)),
-            ("$shift", 1, control(Control::Shift)),
-            ("$clause", 3, control(Control::Clause)),
+            ("$catch", 2, run(Instruction::Catch)),
+            ("$on_cut", 1, run(Instruction::OnCut)),
+            ("$shift", 1, run(Instruction::Shift)),
+            ("$clause", 3, run(Instruction::Inspect)),
             ("$reset", 2, fixed.reset),
-            ("$soft_cut", 1, soft_cut),
+            ("$soft_cut", 1, run(Instruction::SoftCut { height: 0 })),
         ] {
             let id = database.id(Functor::new(atoms.intern(name), arity));
             database[id].kind = Kind::Primitive;
@@ -173,11 +166,9 @@ impl Machine {
             functions: arithmetic::function_table(&mut atoms),
             own_atoms: atoms.limit(),
             atom_limit: LEAST_ATOM_GROWTH,
-            kept: FxHashMap::default(),
             atoms,
             database,
             image,
-            unlinked: Vec::new(),
             fixed,
             lasting,
             horizon: Generation::MAX,
@@ -196,7 +187,6 @@ impl Machine {
             scratch: String::new(),
             inference_bound: i64::MAX,
             alarm: (i64::MAX, f64::INFINITY),
-            keeps_frames: false,
             last_throw: 0,
             interrupt: Arc::default(),
             registers: [Cell::NIL; REGISTERS],
@@ -278,7 +268,6 @@ impl Machine {
         self.choices.clear();
         self.searches.clear();
         self.cleanups.clear();
-        self.kept.clear();
         self.bags.close_from(0);
         self.old = OldSpace::default();
         self.heap = Heap { cells: vec![Cell::NIL], occurs_check: self.heap.occurs_check, ..Heap::default() };

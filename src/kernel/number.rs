@@ -19,9 +19,6 @@ pub enum Number {
 
 pub const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, 1);
 
-/// How many of a big integer's own words fill a cell.
-const WORDS_IN_A_CELL: u32 = u64::BITS / Word::BITS;
-
 impl From<IBig> for Number {
     fn from(value: IBig) -> Self {
         i64::try_from(&value).map_or(Self::Big(value), Self::Integer)
@@ -68,9 +65,9 @@ impl fmt::Display for Number {
         match self {
             Self::Integer(value) => value.fmt(out),
             Self::Big(value) => value.fmt(out),
+            Self::Float(value) if *value == 0.0 || (1e-4..1e15).contains(&value.abs()) => write!(out, "{value:?}"),
             Self::Float(value) => {
-                let plain = *value == 0.0 || (1e-4..1e15).contains(&value.abs());
-                let text = if plain { format!("{value}") } else { format!("{value:e}") };
+                let text = format!("{value:e}");
                 let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
                 let fraction = if digits.contains(['.', 'i']) { "" } else { ".0" };
                 write!(out, "{digits}{fraction}{exponent}")
@@ -101,9 +98,11 @@ impl Heap {
 
     fn big(&mut self, value: &IBig) -> Cell {
         let (sign, words) = value.as_sign_words();
-        let joined = |words: &[Word]| words.iter().rfold(0, |high, &word| high << Word::BITS | u128::from(word));
-        let cells = words.chunks(WORDS_IN_A_CELL as usize).map(|words| Cell(joined(words) as u64));
-        self.new_box(if sign == Sign::Negative { BoxKind::Negative } else { BoxKind::Positive }, cells)
+        let kind = if sign == Sign::Negative { BoxKind::Negative } else { BoxKind::Positive };
+        let boxed = self.new_box(kind, std::iter::repeat_n(Cell(0), size_of_val(words).div_ceil(size_of::<Cell>())));
+        // SAFETY: a cell is a whole number of words, and any bits are valid in both.
+        unsafe { self.cells[boxed.address() + 1..].align_to_mut::<Word>() }.1[..words.len()].copy_from_slice(words);
+        boxed
     }
 
     pub fn new_box(&mut self, kind: BoxKind, words: impl Iterator<Item = Cell>) -> Cell {
@@ -135,9 +134,7 @@ impl Heap {
             BoxKind::Positive => Sign::Positive,
             BoxKind::Negative => Sign::Negative,
         };
-        let parts = |cell: &Cell| -> [Word; WORDS_IN_A_CELL as usize] {
-            std::array::from_fn(|part| (cell.0 >> (part as u32 * Word::BITS)) as Word)
-        };
-        Some(IBig::from_sign_words(sign, words.iter().map(parts).collect::<Vec<_>>().as_flattened()).into())
+        // SAFETY: as in `big`.
+        Some(IBig::from_sign_words(sign, unsafe { words.align_to() }.1).into())
     }
 }

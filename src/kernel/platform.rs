@@ -14,14 +14,22 @@ pub enum Reply {
     Names(Vec<String>),
 }
 
+/// Unless it says otherwise, a platform has no files, no environment and no input.
 pub trait Platform: Send + Sync {
     /// The mode is `read`, `write` or `append`.
-    fn open(&self, path: &str, mode: &str) -> io::Result<Box<dyn File>>;
+    fn open(&self, _path: &str, _mode: &str) -> io::Result<Box<dyn File>> {
+        refusal()
+    }
 
     /// Carries out one of the requests of `'$os'/3`, which `docs/core.md` lists. `None` makes it fail.
-    fn ask(&self, request: &str, subjects: &[&str]) -> io::Result<Option<Reply>>;
+    fn ask(&self, request: &str, _subjects: &[&str]) -> io::Result<Option<Reply>> {
+        let is_question = matches!(request, "kind" | "size" | "absolute" | "getenv" | "terminal" | "windows");
+        if is_question { Ok(None) } else { refusal() }
+    }
 
-    fn input(&self) -> Box<dyn Read>;
+    fn input(&self) -> Box<dyn Read> {
+        Box::new(io::empty())
+    }
 
     fn output(&self) -> Box<dyn Write> {
         Box::new(io::stdout())
@@ -37,24 +45,11 @@ pub trait Platform: Send + Sync {
     }
 }
 
-/// A platform with no files, no environment and no input. A machine begins on it.
+/// The platform on which a machine begins.
 pub struct Isolated;
 
 fn refusal<T>() -> io::Result<T> {
     Err(io::Error::new(io::ErrorKind::PermissionDenied, "this machine is isolated from the files of its host"))
 }
 
-impl Platform for Isolated {
-    fn open(&self, _: &str, _: &str) -> io::Result<Box<dyn File>> {
-        refusal()
-    }
-
-    fn ask(&self, request: &str, _: &[&str]) -> io::Result<Option<Reply>> {
-        let is_question = matches!(request, "kind" | "size" | "absolute" | "getenv" | "terminal" | "windows");
-        if is_question { Ok(None) } else { refusal() }
-    }
-
-    fn input(&self) -> Box<dyn Read> {
-        Box::new(io::empty())
-    }
-}
+impl Platform for Isolated {}

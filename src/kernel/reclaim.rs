@@ -6,7 +6,6 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::chain::Cursor;
-use super::collector::Bits;
 use super::events::RESUME_AT;
 use super::stacks::slot_index;
 use super::{Cell, Clause, Generation, Machine, PredicateId, Tag};
@@ -18,17 +17,17 @@ impl Machine {
     /// Frees the atoms that nothing refers to. Any word that looks like an atom or a functor counts as one.
     pub(super) fn free_atoms(&mut self, arity: usize) {
         let limit = self.atoms.limit();
-        let mut used = Bits::new(limit);
+        let mut used = fixedbitset::FixedBitSet::with_capacity(limit);
         let mut note = |cell: &Cell| {
             let name = if cell.tag() == Tag::Header { Some(cell.as_functor().name()) } else { cell.as_atom() };
-            name.filter(|name| (name.0 as usize) < limit).inspect(|name| _ = used.insert(name.0 as usize));
+            name.filter(|name| (name.0 as usize) < limit).inspect(|name| used.insert(name.0 as usize));
         };
         let stacks = [&self.heap.cells, &self.stack.words[..self.stack_top()], &self.registers[..arity]];
         let clauses = self.database.predicates.iter().flat_map(|predicate| predicate.chains.all());
         let records = clauses.chain(&self.database.graveyard).map(|clause| &*clause.record);
         stacks.into_iter().chain(records).chain(self.bags.records()).flatten().for_each(&mut note);
         self.heap.trail.iter().for_each(|entry| note(&entry.old));
-        self.kept.keys().chain(self.kept.values()).for_each(&mut note);
+        self.heap.kept.keys().chain(self.heap.kept.values()).for_each(&mut note);
         self.database.predicates.iter().for_each(|predicate| note(&predicate.functor.header()));
         self.atoms.retain(|atom| (atom.0 as usize) < self.own_atoms || used.contains(atom.0 as usize));
         // The next look is paid for by growth, and comes before `afford` would refuse an atom.

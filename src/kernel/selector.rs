@@ -3,10 +3,10 @@
 
 use rustc_hash::FxHashSet;
 
+use super::code::Instruction::*;
+use super::code::REGISTERS;
 use super::keys::{ABSENT, Path};
-use super::{
-    Cell, Clause, Code, CodeAddress, Functor, Instruction, Machine, Pointer, Register, Site, Tag, cell, dispatch,
-};
+use super::{Cell, Clause, Code, CodeAddress, Functor, Machine, Pointer, Register, Site, Tag, cell, dispatch};
 
 /// A predicate with more clauses than this is searched through its chains.
 pub const MAX_CLAUSES: usize = 256;
@@ -22,7 +22,10 @@ pub const COLD_CALLS: usize = 20;
 pub const CHANGE_COST: usize = 8;
 
 /// A table of up to this length is scanned from its start.
-const MAX_SCANNED: usize = 32;
+const MAX_SCANNED: usize = 36;
+
+/// No call has so many arguments, so a switch may write here what no clause wants.
+const UNWANTED: [Register; 2] = [REGISTERS as Register - 1; 2];
 
 /// Where a call goes on, by one of its arguments. The choice is made by branches where it can be,
 /// because the processor runs ahead of those, and must wait for an address that depends on the term.
@@ -32,41 +35,49 @@ pub struct Switch {
     argument: Option<Register>,
     variable: CodeAddress,
     list: CodeAddress,
-    /// An open-addressed table whose length is a power of two. A free place has the key `Cell::ANY`.
-    cases: Pointer<[(Cell, CodeAddress)]>,
+    /// The registers that get the head and the tail of a list, in place of the instruction before `list`.
+    pair: [Register; 2],
+    /// An open-addressed table. A search begins in its first three quarters, and the rest is longer
+    /// than the keys are many, so that a free place ends it.
+    cases: Pointer<[Case]>,
 }
+
+/// A free place has the key `Cell::ANY`, and the code for all other keys.
+type Case = (Cell, CodeAddress);
 
 /// Tells the compiler that the branch that calls this is seldom taken.
 #[cold]
 fn rarely() {}
 
+/// The case with this key, or the free place where it would be.
 #[inline(always)]
-fn place(cases: &[(Cell, CodeAddress)], key: Cell) -> usize {
-    let (mask, mut place) = (cases.len() - 1, 0);
+fn place(cases: &[Case], key: Cell) -> Pointer<Case> {
+    let mut case = Pointer::start(cases.as_ptr());
     if cases.len() > MAX_SCANNED {
         rarely();
-        place = (key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize & mask;
+        let hash = key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
+        case = case.step(((hash * (cases.len() as u64 * 3 / 4)) >> 32) as isize);
     }
-    // SAFETY: the mask keeps the place inside the table, which is never empty.
-    while ![key, Cell::ANY].contains(unsafe { &cases.get_unchecked(place).0 }) {
-        place = (place + 1) & mask;
+    while case.0 != key && case.0 != Cell::ANY {
+        case = case.step(1);
     }
-    place
+    case
 }
 
 impl Switch {
     /// The switch that does what the code at `entry` begins with.
     pub fn at(entry: CodeAddress) -> Self {
         match *entry {
-            Instruction::Switch { table } => *table,
-            _ => Self { argument: None, variable: entry, list: entry, cases: Pointer::to(&[]) },
+            Select { table } => *table,
+            _ => Self { argument: None, variable: entry, list: entry, pair: UNWANTED, cases: Pointer::to(&[]) },
         }
     }
 
     #[inline(always)]
-    pub fn choose(&self, machine: &Machine) -> CodeAddress {
+    pub fn choose(&self, machine: &mut Machine) -> CodeAddress {
         let Some(term) = self.argument.map(|argument| machine.value(argument)) else { return self.variable };
         if term.tag() == Tag::List {
+            machine.split(term, self.pair);
             return self.list;
         }
         dispatch::keep_apart::<0>();
@@ -76,8 +87,7 @@ impl Switch {
             Tag::Boxed => cell::key(&machine.heap.cells, term),
             _ => term,
         };
-        // SAFETY: `place` gives a place in the table.
-        unsafe { self.cases.get_unchecked(place(&self.cases, key)).1 }
+        place(&self.cases, key).1
     }
 }
 
@@ -88,16 +98,27 @@ pub struct Candidate<'a> {
     pub guarded: Option<CodeAddress>,
 }
 
+/// What follows a first instruction that has bound nothing, and so woken nothing.
+fn after(first: CodeAddress) -> CodeAddress {
+    first.step(if matches!(*first.step(1), Wake { .. }) { 2 } else { 1 })
+}
+
 impl Candidate<'_> {
     /// A switch cannot tell that a goal lacks the path, so a clause that lacks it is in every case.
     fn key(&self, path: &Path) -> Cell {
         Some(self.clause.head().key_at(path)).filter(|&key| key != ABSENT).unwrap_or(Cell::ANY)
     }
 
+    /// Whether its attempt ends in a cut.
+    fn commits(&self) -> bool {
+        let mut code = std::iter::successors(self.guarded, |here| Some(here.step(1))).map(|here| *here);
+        matches!(code.find(|it| matches!(it, Neck | NeckCut { .. } | End { .. })), Some(NeckCut { .. }))
+    }
+
     /// The clause for calls with this key, whose code need not begin by matching what the switch has seen.
     fn knowing(&self, path: &Path, key: Cell) -> Self {
         let past = |code: CodeAddress| match *code {
-            Instruction::GetConstant { from, value } if path[..] == [from.into()] && value == key => code.step(1),
+            GetConstant { from, value } if path[..] == [from.into()] && value == key => after(code),
             _ => code,
         };
         Self { clause: self.clause, plain: past(self.plain), guarded: self.guarded.map(past) }
@@ -131,7 +152,11 @@ impl Selector<'_> {
         };
         match (clauses, paths.iter().position(tells_apart)) {
             ([], _) => CodeAddress::FAIL,
+            // A clause with nothing left to match before its cut is the only one.
+            ([first, ..], _) if matches!(*first.plain, NeckCut { .. }) => first.plain.step(1),
             ([only], _) => only.plain,
+            // One attempt costs less than a look at further arguments, which are often unbound.
+            ([first, _], _) if switches > 0 && first.commits() => self.in_turn(clauses),
             (_, Some(first)) if switches < MAX_SWITCHES => self.switch(clauses, &paths[first..], switches),
             _ => self.in_turn(clauses),
         }
@@ -153,28 +178,33 @@ impl Selector<'_> {
             let matching: Vec<Candidate> = matching.map(|(clause, _)| clause.knowing(path, key)).collect();
             self.select(&matching, later, deeper)
         };
-        let mut cases = vec![(Cell::ANY, case(Cell::ANY)); (4 * keys.len()).next_power_of_two()];
+        let mut cases = vec![(Cell::ANY, case(Cell::ANY)); 4 * (keys.len() + 1)];
         // The list's key goes last, since `choose` never looks for it.
         keys.sort_by_key(|&key| key == Functor::LIST.header());
         for key in keys {
-            let free = place(&cases, key);
+            let free = (place(&cases, key).to_word().0 as usize - cases.as_ptr().addr()) / size_of::<Case>();
             cases[free] = (key, case(key));
         }
-        let list = cases[place(&cases, Functor::LIST.header())].1;
+        let list = place(&cases, Functor::LIST.header()).1;
         let cases = Pointer::to(&self.code.keep(cases)[..]);
         let to = if let [argument] = path[..] { argument } else { self.arity } as Register;
-        let table = self.code.keep(Switch { argument: Some(to), variable, list, cases });
-        let reach = (path.len() > 1).then(|| Instruction::Reach { to, path: self.code.keep(path.clone()) });
-        self.code.keep_run(reach.into_iter().chain([Instruction::Switch { table }]).collect())
+        let (list, pair) = match *list {
+            GetPair { from, head, tail } if from == to => (after(list), [head, tail]),
+            _ => (list, UNWANTED),
+        };
+        let table = self.code.keep(Switch { argument: Some(to), variable, list, pair, cases });
+        let reach = (path.len() > 1).then(|| Reach { to, path: self.code.keep(path.clone()) });
+        self.code.keep_run(reach.into_iter().chain([Select { table }]).collect())
     }
 
     fn in_turn(&mut self, clauses: &[Candidate]) -> CodeAddress {
-        use Instruction::*;
         let mut run = Vec::new();
         let mut has_choice = false;
         let registers = (0..self.arity as Register).collect();
-        let site = self.code.keep(Site { registers, is_arguments: true, ..Site::default() });
-        for (index, &Candidate { plain: clause, guarded, .. }) in clauses.iter().enumerate() {
+        let site = self.code.keep(Site { registers, ..Site::default() });
+        for (index, &Candidate { clause: source, plain: clause, guarded }) in clauses.iter().enumerate() {
+            // A fact has no cut, so it does not pay to give up a choice point that is there.
+            let guarded = guarded.filter(|_| !(has_choice && source.is_fact()));
             match (guarded, has_choice, index + 1 == clauses.len()) {
                 (_, true, true) => run.push(Trust { clause }),
                 (_, false, true) => run.push(Enter { clause }),

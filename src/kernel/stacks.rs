@@ -35,10 +35,16 @@ impl Stack {
         unsafe { *self.words.as_ptr().add(index) }
     }
 
+    /// The address of a word, until the stack next grows.
+    pub fn place(&mut self, index: usize) -> *mut Cell {
+        debug_assert!(index <= self.words.len());
+        self.words.as_mut_ptr().wrapping_add(index)
+    }
+
     pub fn set(&mut self, index: usize, word: Cell) {
         debug_assert!(index < self.words.len());
         // SAFETY: as for `get`.
-        unsafe { *self.words.as_mut_ptr().add(index) = word }
+        unsafe { *self.place(index) = word }
     }
 
     fn reach(&mut self, top: usize) {
@@ -58,8 +64,12 @@ impl Stack {
     }
 }
 
+pub const fn nth_slot(number: u16) -> Slot {
+    -1 - (FRAME_HEADER as u16 + number) as Slot
+}
+
 pub fn slot_index(frame: usize, slot: Slot) -> usize {
-    frame - FRAME_HEADER - 1 - usize::from(slot)
+    frame.wrapping_add_signed(slot.into())
 }
 
 /// What is alive in the frame that a continuation returns to.
@@ -98,9 +108,9 @@ impl Machine {
     pub(super) fn allocate(&mut self, slots: usize) {
         let frame = self.stack_top() + slots + FRAME_HEADER;
         self.stack.reach(frame);
-        self.stack.set(frame - 1, Cell(self.frame as u64));
-        self.stack.set(frame - 2, self.continuation.to_word());
-        self.frame = frame;
+        let header = [self.continuation.to_word(), Cell(std::mem::replace(&mut self.frame, frame) as u64)];
+        // SAFETY: the stack has that room.
+        unsafe { self.stack.place(frame - FRAME_HEADER).cast::<[Cell; FRAME_HEADER]>().write(header) }
     }
 
     #[inline(always)]
@@ -125,7 +135,7 @@ impl Machine {
         let (stack_top, heap_top) = (base + arity, self.heap.top());
         self.stack.reach(stack_top + RUN);
         // SAFETY: the stack has that room, and there are far more registers than any arity.
-        unsafe { copy_cells(self.registers.as_ptr(), self.stack.words.as_mut_ptr().add(base), arity) }
+        unsafe { copy_cells(self.registers.as_ptr(), self.stack.place(base), arity) }
         let (frame, continuation, trail_top) = (self.frame, self.continuation, self.heap.trail.len());
         let barrier = self.barrier;
         self.choices.push(Choice { alternative, frame, continuation, stack_top, arity, heap_top, trail_top, barrier });
@@ -169,19 +179,19 @@ impl Machine {
         (self.frame, self.continuation) = (choice.frame, choice.continuation);
         let base = choice.stack_top - choice.arity;
         // SAFETY: `push_choice` wrote these words.
-        unsafe { copy_cells(self.stack.words.as_ptr().add(base), self.registers.as_mut_ptr(), choice.arity) }
+        unsafe { copy_cells(self.stack.place(base), self.registers.as_mut_ptr(), choice.arity) }
         choice.alternative
     }
 
     /// Visits each frame that can still be returned to, with each continuation into it.
     pub(super) fn each_frame(&self, mut visit: impl FnMut(usize, CodeAddress)) {
-        let mut seen = super::collector::Bits::new(self.stack_top() + 1);
+        let mut seen = fixedbitset::FixedBitSet::with_capacity(self.stack_top() + 1);
         let from_choices = self.choices.iter().filter(|choice| !matches!(*choice.alternative, Instruction::Spent));
         let starts = from_choices.map(|choice| (choice.frame, choice.resumption()));
         for (mut frame, mut continuation) in starts.chain([(self.frame, self.continuation)]) {
             loop {
                 visit(frame, continuation);
-                if frame == 0 || !seen.insert(frame) {
+                if frame == 0 || seen.put(frame) {
                     break;
                 }
                 (frame, continuation) = self.stack.caller(frame);

@@ -164,18 +164,19 @@ impl Stream {
         Ok(())
     }
 
-    /// Adds to the buffer. Fails if the encoding does not have the character.
-    #[inline(always)]
-    pub fn put(&mut self, character: char) -> fmt::Result {
-        let before = self.buffer.len();
-        match &self.codec {
-            Some(codec) => codec.encode(character, &mut self.buffer)?,
-            None if self.is_octets || character.is_ascii() => {
-                self.buffer.push(character.try_into().or(Err(fmt::Error))?)
+    /// Adds to the buffer. Fails at a character that the encoding does not have.
+    pub fn put(&mut self, text: &str) -> fmt::Result {
+        for character in text.chars() {
+            let before = self.buffer.len();
+            match &self.codec {
+                Some(codec) => codec.encode(character, &mut self.buffer)?,
+                None if self.is_octets || character.is_ascii() => {
+                    self.buffer.push(character.try_into().or(Err(fmt::Error))?)
+                }
+                None => self.buffer.extend(character.encode_utf8(&mut [0; 4]).bytes()),
             }
-            None => self.buffer.extend(character.encode_utf8(&mut [0; 4]).bytes()),
+            self.position.pass(character, self.buffer.len() - before);
         }
-        self.position.pass(character, self.buffer.len() - before);
         Ok(())
     }
 
@@ -208,12 +209,6 @@ impl Stream {
         }
         (self.position, self.chunk, self.is_at_end) = (position, None, false);
         Ok(())
-    }
-}
-
-impl fmt::Write for Stream {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().try_for_each(|character| self.put(character))
     }
 }
 

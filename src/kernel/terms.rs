@@ -150,8 +150,8 @@ impl Heap {
 
     #[inline(never)]
     fn compare_terms(&mut self, atoms: &Atoms, left: Cell, right: Cell) -> Ordering {
-        if !(left.is_compound() && right.is_compound()) {
-            return self.compare_roots(atoms, left, right);
+        if let (Some(left), Some(right)) = (left.as_atom(), right.as_atom()) {
+            return atoms.compare(left, right);
         }
         let differ =
             |heap: &mut Self, left, right| Some(heap.compare_roots(atoms, left, right)).filter(|order| order.is_ne());
@@ -163,8 +163,7 @@ impl Heap {
             return left.value().cmp(&right.value());
         }
         if let (Some(left), Some(right)) = (self.functor(left), self.functor(right)) {
-            let by_name = || atoms.text(left.name()).cmp(atoms.text(right.name()));
-            return left.arity().cmp(&right.arity()).then_with(by_name);
+            return left.arity().cmp(&right.arity()).then_with(|| atoms.compare(left.name(), right.name()));
         }
         let rank = |term: Cell| match term.tag() {
             Tag::Variable | Tag::Attributed => 0,
@@ -216,12 +215,9 @@ impl Heap {
     }
 
     pub fn variables(&self, term: Cell) -> Vec<Cell> {
-        let mut seen = FxHashSet::default();
-        let mut variables = Vec::new();
+        let (mut seen, mut variables) = (FxHashSet::default(), Vec::new());
         self.any_variable(term, |variable| {
-            if seen.insert(variable) {
-                variables.push(variable);
-            }
+            variables.extend(seen.insert(variable).then_some(variable));
             false
         });
         variables

@@ -10,7 +10,7 @@ use super::cell::BoxKind;
 use super::{Cell, Heap};
 
 /// The most characters that are ever walked to find one.
-const STRIDE: usize = 64;
+pub const STRIDE: usize = 64;
 const WORD: usize = size_of::<Cell>();
 
 pub struct Text<'a> {

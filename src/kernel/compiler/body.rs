@@ -98,6 +98,7 @@ pub fn guard_length(body: &[Step]) -> Option<usize> {
     let light = body.iter().take_while(|step| is_light(step)).count();
     match body.get(light) {
         Some(Step { goal: Goal::Cut(_), .. }) => Some(light),
+        _ if body.is_empty() => Some(0),
         _ => body[..light]
             .iter()
             .rposition(|step| matches!(step.goal, Goal::Inline(inline, ..) if inline.is_test()))

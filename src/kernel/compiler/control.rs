@@ -144,11 +144,9 @@ impl Compiler<'_> {
             Commit::Never => vec![self.emit_jump(Either { otherwise: 0 })],
             Commit::Guard => {
                 let live = after_success | after_failure | uses(&branch.condition);
-                let tests = branch.condition.iter().map(|test| {
-                    self.body(std::slice::from_ref(test), live, false);
-                    self.code.instructions.len() - 1
-                });
-                tests.collect()
+                let start = self.code.instructions.len();
+                self.body(&branch.condition, live, false);
+                (start..self.code.instructions.len()).collect()
             }
             Commit::Attempt => {
                 let begin = self.emit_jump(Attempt { otherwise: 0 });
@@ -200,7 +198,9 @@ impl Compiler<'_> {
             | CompareSmall { otherwise, .. }
             | Order { otherwise, .. }
             | Identical { otherwise, .. }
+            | Within { otherwise, .. }
             | Same { otherwise, .. }
+            | Different { otherwise, .. }
             | Type { otherwise, .. } = &mut self.code.instructions[jump]
             {
                 *otherwise = (self.label - jump) as Offset;

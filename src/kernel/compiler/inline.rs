@@ -7,6 +7,11 @@ use super::super::primitives::{self, Inline};
 use super::super::{Cell, Register};
 use super::{Compiler, Variable, Variables};
 
+/// An integer that fits in an instruction, and whose negation does.
+fn immediate(term: Cell) -> Option<i32> {
+    (term.is_integer() && term.value().abs() < 1 << 31).then(|| term.value() as i32)
+}
+
 impl Compiler<'_> {
     pub(super) fn inline(&mut self, inline: Inline, goal: Cell, after: Variables) {
         let arguments = self.heap.arguments(goal);
@@ -26,10 +31,9 @@ impl Compiler<'_> {
             }
             (Inline::Compare(accepted), &[left, right]) => {
                 let left = self.operand(left);
-                let test = if right.is_integer() {
-                    CompareSmall { accepted, left, right, otherwise: 0 }
-                } else {
-                    Compare { accepted, left, right: self.operand(right), otherwise: 0 }
+                let test = match immediate(right) {
+                    Some(right) => CompareSmall { accepted, left, right, otherwise: 0 },
+                    None => Compare { accepted, left, right: self.operand(right), otherwise: 0 },
                 };
                 self.emit(test);
             }
@@ -40,7 +44,8 @@ impl Compiler<'_> {
                     (wanted, _) if right.is_pointer() => {
                         Identical { wanted, left, right: self.put(right), otherwise: 0 }
                     }
-                    (wanted, _) => Same { wanted, left, right, otherwise: 0 },
+                    (true, _) => Same { left, right, otherwise: 0 },
+                    (false, _) => Different { left, right, otherwise: 0 },
                 };
                 self.emit(test);
             }
@@ -119,8 +124,7 @@ impl Compiler<'_> {
         let left = self.operand(first);
         let right = match rest.first() {
             None => Ok(left),
-            Some(second) if second.is_integer() && second.value().abs() < 1 << 31 => Err(second.value() as i32),
-            Some(&second) => Ok(self.operand(second)),
+            Some(&second) => immediate(second).map_or_else(|| Ok(self.operand(second)), Err),
         };
         Some(Operation(function, left, right))
     }

@@ -10,12 +10,15 @@ mod inline;
 mod outline;
 mod terms;
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::arithmetic::Function;
 use super::backtrace::InlineGoal;
-use super::code::{Offset, REGISTERS};
+use super::code::{Offset, REGISTERS, Transfers, accept};
 use super::database::Database;
+use super::stacks::nth_slot;
 use super::{Atoms, Cell, Code, Functor, Heap, Instruction, Machine, Pointer, Register, Site, Slot};
 use outline::Outline;
 
@@ -57,7 +60,7 @@ struct Place {
 struct Path {
     places: Vec<Place>,
     has_frame: bool,
-    next_slot: Slot,
+    next_slot: u16,
     next_register: usize,
     /// A binding since the last wake-up may have woken a goal.
     may_have_woken: bool,
@@ -94,7 +97,7 @@ struct Compiler<'a> {
     copies: usize,
     /// How many registers the hungriest path takes.
     registers: usize,
-    slots: Slot,
+    slots: u16,
     /// No instruction may be fused with one before this position, because a jump lands here.
     label: usize,
     path: Path,
@@ -174,7 +177,7 @@ impl Compiler<'_> {
             return Err(TooLarge);
         }
         for instruction in &mut self.code.instructions {
-            if let Instruction::Allocate { slots } | Instruction::AllocateWith { slots, .. } = instruction {
+            if let Instruction::Allocate { slots, .. } = instruction {
                 *slots = self.slots;
             }
         }
@@ -252,7 +255,7 @@ impl Compiler<'_> {
     }
 
     fn new_slot(&mut self, variable: Variable) -> Slot {
-        let slot = self.path.next_slot;
+        let slot = nth_slot(self.path.next_slot);
         self.path.next_slot += 1;
         self.slots = self.slots.max(self.path.next_slot);
         self.path.places[variable].slot = Some(slot);
@@ -276,7 +279,7 @@ impl Compiler<'_> {
             self.emit(Instruction::SaveBarrier { to });
         }
         if !std::mem::replace(&mut self.path.has_frame, true) {
-            self.emit(Instruction::Allocate { slots: 0 });
+            self.emit(Instruction::Allocate { count: 0, slots: 0, from: [0; 6] });
         }
         for variable in members(variables) {
             if let Place { register: Some(from), slot: None } = self.path.places[variable] {
@@ -297,12 +300,9 @@ impl Compiler<'_> {
     fn site(&mut self, live: Variables, goal: Option<usize>) -> Pointer<Site> {
         let (has_frame, ordinal) = (self.path.has_frame, self.manner.ordinal);
         let mut site = Site { has_frame, goal, ordinal, record: Some(self.record), ..Site::default() };
-        site.slots.reserve_exact(if site.has_frame { live.count_ones() as usize } else { 0 });
-        for variable in members(live) {
-            let place = self.path.places[variable];
-            site.slots.extend(place.slot.map(|slot| (slot, Some(self.origins[variable]))));
-            site.registers.extend(place.register);
-        }
+        let slot = |variable: Variable| Some((self.path.places[variable].slot?, Some(self.origins[variable])));
+        let registers: BTreeSet<Register> = members(live).filter_map(|it| self.path.places[it].register).collect();
+        (site.slots, site.registers) = (members(live).filter_map(slot).collect(), Vec::from_iter(registers));
         self.code.keep(site)
     }
 
@@ -312,24 +312,24 @@ impl Compiler<'_> {
         let instructions = &mut self.code.instructions;
         let fused = match (instructions[self.label..].last(), next) {
             (_, Move { to, from }) if to == from => return,
-            (Some(&Move { to: a, from: b }), Move { to, from }) => MoveTwo { to: [a, to], from: [b, from] },
-            (Some(&Load { to: a, slot: b }), Load { to, slot }) => LoadTwo { to: [a, to], slot: [b, slot] },
-            (Some(&MoveTwo { to: [a, b], from: [c, d] }), Move { to, from }) => {
-                MoveThree { to: [a, b, to], from: [c, d, from] }
-            }
-            (Some(&LoadTwo { to: [a, b], slot: [c, d] }), Load { to, slot }) => {
-                LoadThree { to: [a, b, to], slot: [c, d, slot] }
-            }
-            (Some(&Allocate { slots }), Store { slot: 0, from }) => AllocateWith { count: 1, slots, from: [from; 6] },
-            (Some(&AllocateWith { count: count @ ..6, slots, from: mut all }), Store { slot, from })
-                if slot == count.into() =>
-            {
+            (Some(&Move { to: a, from: b }), Move { to, from }) => Transfers::two((a, b), (to, from)).map(Moves),
+            (Some(&Load { to: a, slot: b }), Load { to, slot }) => Transfers::two((a, b), (to, slot)).map(Loads),
+            (Some(&Moves(moves)), Move { to, from }) => moves.and((to, from)).map(Moves),
+            (Some(&Loads(loads)), Load { to, slot }) => loads.and((to, slot)).map(Loads),
+            (Some(&Allocate { count: count @ ..6, slots, from: mut all }), Store { slot, from }) => {
                 all[usize::from(count)] = from;
-                AllocateWith { count: count + 1, slots, from: all }
+                (slot == nth_slot(count.into())).then_some(Allocate { count: count + 1, slots, from: all })
             }
-            _ => return instructions.push(next),
+            (
+                Some(&CompareSmall { accepted: accept::AT_LEAST, left: term, right: least, .. }),
+                CompareSmall { accepted: accept::AT_MOST, left, right, .. },
+            ) if left == term && least <= right => {
+                instructions.pop();
+                return instructions.extend([Within { term, otherwise: 0, least, span: right.abs_diff(least) }, next]);
+            }
+            _ => None,
         };
-        instructions.pop();
-        instructions.push(fused);
+        instructions.truncate(instructions.len() - usize::from(fused.is_some()));
+        instructions.push(fused.unwrap_or(next));
     }
 }

@@ -1,7 +1,7 @@
 //! Code that matches terms (`get`) and builds them (`put`), and the arguments of heads and calls.
 
 use super::super::code::Instruction::{self, *};
-use super::super::code::Low;
+use super::super::code::{Low, NO_MORE};
 use super::super::{Cell, Functor, Register, Tag};
 use super::{Compiler, Place, Variables};
 
@@ -15,9 +15,9 @@ fn low_registers(
     whole: Register,
     parts: impl Iterator<Item = Option<Register>>,
 ) -> Option<(u8, Low)> {
-    let mut low = Low::default();
+    let mut low = [NO_MORE; 6];
     for (index, part) in parts.enumerate() {
-        *low.get_mut(index)? = part?.try_into().ok()?;
+        *low.get_mut(index)? = part?.try_into().ok().filter(|&register| register != NO_MORE)?;
     }
     Some((whole.try_into().ok()?, low)).filter(|_| functor != Functor::LIST)
 }
@@ -75,12 +75,13 @@ impl Compiler<'_> {
             ArgumentVoid => Some(spare),
             _ => None,
         };
+        let wanted = parts.iter().rposition(|part| !matches!(part, ArgumentVoid)).map_or(0, |last| last + 1);
         let tail = parts.get(1).and_then(fresh).filter(|_| functor == Functor::LIST);
         if let Some((head, tail)) = fresh(&parts[0]).zip(tail) {
             self.emit(GetPair { from, head, tail });
         } else if let (ArgumentValue { from: head }, Some(tail)) = (parts[0], tail) {
             self.emit(GetKnownHead { from, head, tail });
-        } else if let Some((from, to)) = low_registers(functor, from, parts.iter().map(fresh)) {
+        } else if let Some((from, to)) = low_registers(functor, from, parts[..wanted].iter().map(fresh)) {
             self.emit(Unpack { from, to, functor });
         } else {
             self.emit(GetCompound { from, functor });
@@ -143,10 +144,14 @@ impl Compiler<'_> {
 
     fn put_compound(&mut self, term: Cell, functor: Functor, to: Register, lasting: Variables) {
         let arguments = self.heap.arguments(term);
+        // It is quicker to fetch a few arguments and pack them than to go through argument instructions.
+        let is_new = |&term: &Cell| term.is_variable() && !self.variable(term).is_some_and(|it| self.is_placed(it));
+        let is_packed = arguments.len() <= 3 && !arguments.iter().any(is_new);
         let mut nested = Vec::new();
         for &argument in arguments {
-            nested.push((argument.is_compound() || argument.tag() == Tag::Boxed).then(|| {
-                let from = self.temporary();
+            nested.push((is_packed || argument.is_compound() || argument.tag() == Tag::Boxed).then(|| {
+                let held = self.variable(argument).and_then(|variable| self.path.places[variable].register);
+                let from = held.unwrap_or_else(|| self.temporary());
                 self.put_into(argument, from, lasting);
                 ArgumentValue { from }
             }));

@@ -1,13 +1,12 @@
 //! Primitives on streams and files. A stream is named by a number.
 
-use std::fmt::Write;
 use std::io::{self, SeekFrom};
 
 use super::super::platform::Reply;
 use super::super::streams::{Device, OUTPUT, Position, Stream, Streams};
 use super::super::{Cause, Cell, Fault, Machine, Outcome, Tag};
-use super::text::{character_of, code_list, code_of, intern, string_of, text_of};
-use super::{Operands, count, give, items, name, natural, wrong};
+use super::text::{add_piece, code_list, code_of, intern, string_of, text_of};
+use super::{Operands, count, give, items, name, natural};
 
 const END_OF_FILE: Cell = Cell::small(-1);
 
@@ -90,25 +89,17 @@ pub fn unread(machine: &mut Machine, [number, characters, ..]: &mut Operands) ->
 
 /// Writes a piece, or a list of pieces: an atom, a string, a number, `code(Code)` or `codes(Codes)`.
 pub fn put(machine: &mut Machine, [number, what, ..]: &mut Operands) -> Outcome<bool> {
-    let (heap, atoms, limit) = (&machine.heap, &machine.atoms, machine.memory_limit / 16);
+    let (heap, text, limit) = (&machine.heap, &mut machine.scratch, machine.memory_limit / 16);
     let stream = stream(&mut machine.streams, *number)?;
-    let items = |list| heap.items(list).map_or_else(|| wrong("list", list), Ok);
     let mut put = |piece: Cell| {
         let line = stream.position.line;
-        let fitted = |result: std::fmt::Result| result.or_else(|_| Cause::Representation("encoding").raise());
-        match (piece.as_atom(), piece.is_compound().then(|| heap.argument(piece, 0))) {
-            (Some(atom), _) => fitted(stream.write_str(atoms.text(atom)))?,
-            (_, Some(code)) if code.is_integer() => fitted(stream.put(character_of(code)?))?,
-            (_, Some(codes)) => items(codes)?.try_for_each(|code| fitted(stream.put(character_of(code)?)))?,
-            _ => fitted(match heap.as_string(piece) {
-                Some(string) => stream.write_str(&string.text),
-                None => write!(stream, "{}", heap.as_number(piece).map_or_else(|| wrong("atomic", piece), Ok)?),
-            })?,
-        }
+        text.clear();
+        add_piece(heap, &machine.atoms, piece, text)?;
+        stream.put(text).or_else(|_| Cause::Representation("encoding").raise())?;
         stream.is_due(line).then(|| stream.flush()).transpose().map_err(|error| fault(error, *number))?;
         if stream.buffer.len() > limit { Cause::Memory.raise() } else { Ok(()) }
     };
-    if what.tag() == Tag::List { items(*what)?.try_for_each(put) } else { put(*what) }.map(|()| true)
+    if what.tag() == Tag::List { items(heap, *what)?.try_for_each(put) } else { put(*what) }.map(|()| true)
 }
 
 pub fn flush(machine: &mut Machine, [number, ..]: &mut Operands) -> Outcome<bool> {
@@ -131,7 +122,7 @@ pub fn seek(machine: &mut Machine, [number, inputs @ ..]: &mut Operands) -> Outc
 
 /// Asks the platform one thing about a subject, or a list of them. Fails if there is no answer.
 pub fn os(machine: &mut Machine, [request, subject, answer, ..]: &mut Operands) -> Outcome<bool> {
-    let subjects = if subject.tag() == Tag::List { items(machine, *subject)?.collect() } else { vec![*subject] };
+    let subjects = if subject.tag() == Tag::List { items(&machine.heap, *subject)?.collect() } else { vec![*subject] };
     let subjects = subjects.into_iter().map(|subject| name(machine, subject)).collect::<Outcome<Vec<_>>>()?;
     let value = match machine.platform.ask(name(machine, *request)?, &subjects)? {
         None => return Ok(false),

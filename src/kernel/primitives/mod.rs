@@ -12,7 +12,7 @@ mod text;
 use rustc_hash::FxHashMap;
 
 use super::code::{accept, kind};
-use super::{Atoms, Cause, Cell, Functor, Machine, Outcome, Register};
+use super::{Atoms, Cause, Cell, Functor, Heap, Machine, Outcome, Register};
 
 /// A goal that compiles to instructions and not to a call.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,14 +52,14 @@ const INSTRUCTIONS: &[(&str, usize, Inline)] = &[
     ("is", 2, Inline::Is),
     ("<", 2, Inline::Compare(accept::LESS)),
     (">", 2, Inline::Compare(accept::GREATER)),
-    ("=<", 2, Inline::Compare(!accept::GREATER)),
-    (">=", 2, Inline::Compare(!accept::LESS)),
+    ("=<", 2, Inline::Compare(accept::AT_MOST)),
+    (">=", 2, Inline::Compare(accept::AT_LEAST)),
     ("=:=", 2, Inline::Compare(accept::EQUAL)),
     ("=\\=", 2, Inline::Compare(!accept::EQUAL)),
     ("@<", 2, Inline::Order(accept::LESS)),
     ("@>", 2, Inline::Order(accept::GREATER)),
-    ("@=<", 2, Inline::Order(!accept::GREATER)),
-    ("@>=", 2, Inline::Order(!accept::LESS)),
+    ("@=<", 2, Inline::Order(accept::AT_MOST)),
+    ("@>=", 2, Inline::Order(accept::AT_LEAST)),
     ("==", 2, Inline::Order(accept::EQUAL)),
     ("\\==", 2, Inline::Order(!accept::EQUAL)),
     ("var", 1, Inline::Type(kind::VARIABLE)),
@@ -219,7 +219,8 @@ fn name(machine: &Machine, term: Cell) -> Outcome<&str> {
     term.as_atom().map_or_else(|| wrong("atom", term), |atom| Ok(machine.atoms.text(atom)))
 }
 
-fn items(machine: &Machine, list: Cell) -> Outcome<impl Iterator<Item = Cell>> {
-    let culprit = || Some(machine.heap.skip_list(list).1).filter(|end| end.is_variable()).unwrap_or(list);
-    machine.heap.items(list).map_or_else(|| wrong("list", culprit()), Ok)
+#[inline(always)]
+fn items(heap: &Heap, list: Cell) -> Outcome<impl Iterator<Item = Cell>> {
+    let culprit = || Some(heap.skip_list(list).1).filter(|end| end.is_variable()).unwrap_or(list);
+    heap.items(list).map_or_else(|| wrong("list", culprit()), Ok)
 }

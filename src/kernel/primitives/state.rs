@@ -29,12 +29,12 @@ pub fn set_context(machine: &mut Machine, [context, ..]: &mut Operands) -> Outco
 pub fn keep(machine: &mut Machine, [key, term, ..]: &mut Operands) -> Outcome<bool> {
     name(machine, *key)?;
     let copy = machine.lasting_copy(*term);
-    machine.kept.insert(*key, copy);
+    machine.heap.kept.insert(*key, copy);
     Ok(true)
 }
 
 pub fn kept(machine: &mut Machine, [key, term, ..]: &mut Operands) -> Outcome<bool> {
-    machine.kept.get(key).map_or(Ok(false), |&kept| give(term, kept))
+    machine.heap.kept.get(key).map_or(Ok(false), |&kept| give(term, kept))
 }
 
 pub fn occurs_check(machine: &mut Machine, [new, old, ..]: &mut Operands) -> Outcome<bool> {
@@ -94,9 +94,9 @@ pub fn service(machine: &mut Machine, [wanted, request, reply, ..]: &mut Operand
 }
 
 pub fn keep_frames(machine: &mut Machine, [new, old, ..]: &mut Operands) -> Outcome<bool> {
-    let was_on = machine.keeps_frames;
-    machine.keeps_frames = if *new == machine.atom("same") { was_on } else { *new == Cell::TRUE };
-    if machine.keeps_frames != was_on {
+    let was_on = machine.database.keeps_frames;
+    machine.database.keeps_frames = if *new == machine.atom("same") { was_on } else { *new == Cell::TRUE };
+    if machine.database.keeps_frames != was_on {
         machine.database.invalidate_program();
     }
     give(old, Cell::boolean(was_on))

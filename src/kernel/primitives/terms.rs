@@ -118,7 +118,7 @@ pub fn skip_list(machine: &mut Machine, [list, length, end, ..]: &mut Operands) 
 /// A stable sort on the whole item (key 0) or on one of its arguments.
 pub fn sort(machine: &mut Machine, [list, key, descending, unique, sorted, ..]: &mut Operands) -> Outcome<bool> {
     let mut pairs = Vec::new();
-    for item in items(machine, *list)? {
+    for item in items(&machine.heap, *list)? {
         match argument_address(machine, *key, item)? {
             Some(address) => pairs.push((machine.heap.deref(machine.heap.get(address)), item)),
             None if *key == Cell::small(0) => pairs.push((item, item)),

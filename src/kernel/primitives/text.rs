@@ -1,9 +1,11 @@
 //! Primitives on the text of atoms, strings and numbers. Offsets and lengths count characters.
 
+use std::fmt::Write;
+
 use dashu_int::IBig;
 
 use super::super::text::Text;
-use super::super::{Cause, Cell, Machine, Number, Outcome};
+use super::super::{Atoms, Cause, Cell, Heap, Machine, Number, Outcome};
 use super::{Operands, count, give, integer, items, name, wrong};
 
 /// How many bytes the machine keeps for the texts that it makes.
@@ -27,7 +29,8 @@ pub fn code_of(character: char) -> Cell {
 }
 
 pub fn string_of(machine: &Machine, codes: Cell) -> Outcome<String> {
-    items(machine, codes)?.map(character_of).collect()
+    let mut text = String::new();
+    add_codes(&machine.heap, codes, &mut text).map(|()| text)
 }
 
 pub fn intern(machine: &mut Machine, text: &str) -> Outcome<Cell> {
@@ -54,9 +57,10 @@ pub fn code_list(machine: &mut Machine, text: &str) -> Outcome<Cell> {
 fn through_text(
     machine: &mut Machine,
     write: impl FnOnce(&Machine, &mut String) -> Outcome<()>,
-    make: fn(&mut Machine, &str) -> Outcome<Cell>,
+    make: impl FnOnce(&mut Machine, &str) -> Outcome<Cell>,
 ) -> Outcome<Cell> {
     let mut text = std::mem::take(&mut machine.scratch);
+    text.clear();
     write(machine, &mut text)?;
     let term = make(machine, &text);
     text.clear();
@@ -65,22 +69,35 @@ fn through_text(
     term
 }
 
-fn add_codes(machine: &Machine, codes: Cell, text: &mut String) -> Outcome<()> {
-    items(machine, codes)?.try_for_each(|code| character_of(code).map(|character| text.push(character)))
-}
-
-/// Adds a list of pieces, each of which is atomic or `codes(Codes)`.
-fn add_pieces(machine: &Machine, pieces: Cell, text: &mut String) -> Outcome<()> {
-    for piece in items(machine, pieces)? {
-        match machine.heap.arguments(piece) {
-            &[codes] => add_codes(machine, codes, text)?,
-            _ => text.push_str(&text_of(machine, piece)?.text),
-        }
-        if text.len() > machine.memory_limit / 2 {
-            return Cause::Memory.raise();
-        }
+#[inline(always)]
+fn add_codes(heap: &Heap, codes: Cell, text: &mut String) -> Outcome<()> {
+    for code in items(heap, codes)? {
+        text.push(character_of(code)?);
     }
     Ok(())
+}
+
+/// Adds a piece: an atom, a string, a number, `code(Code)` or `codes(Codes)`.
+#[inline(always)]
+pub fn add_piece(heap: &Heap, atoms: &Atoms, piece: Cell, text: &mut String) -> Outcome<()> {
+    match (piece.as_atom().map(|atom| atoms.text(atom)), piece.is_compound().then(|| heap.argument(piece, 0))) {
+        (Some(name), _) if name.len() == 1 => text.push(name.as_bytes()[0].into()),
+        (Some(name), _) => text.push_str(name),
+        (_, Some(code)) if code.is_integer() => text.push(character_of(code)?),
+        (_, Some(codes)) => add_codes(heap, codes, text)?,
+        _ => match heap.as_string(piece) {
+            Some(string) => text.push_str(&string.text),
+            None => _ = write!(text, "{}", heap.as_number(piece).map_or_else(|| wrong("atomic", piece), Ok)?),
+        },
+    }
+    Ok(())
+}
+
+fn add_pieces(machine: &Machine, pieces: Cell, text: &mut String) -> Outcome<()> {
+    items(&machine.heap, pieces)?.try_for_each(|piece| {
+        add_piece(&machine.heap, &machine.atoms, piece, text)?;
+        if text.len() > machine.memory_limit / 2 { Cause::Memory.raise() } else { Ok(()) }
+    })
 }
 
 fn new_string(machine: &mut Machine, text: &str) -> Outcome<Cell> {
@@ -93,7 +110,7 @@ pub fn codes(machine: &mut Machine, [term, codes, ..]: &mut Operands) -> Outcome
 }
 
 pub fn atom(machine: &mut Machine, [codes, atom, ..]: &mut Operands) -> Outcome<bool> {
-    give(atom, through_text(machine, |machine, text| add_codes(machine, *codes, text), intern)?)
+    give(atom, through_text(machine, |machine, text| add_codes(&machine.heap, *codes, text), intern)?)
 }
 
 pub fn concat(machine: &mut Machine, [pieces, atom, ..]: &mut Operands) -> Outcome<bool> {

@@ -5,7 +5,7 @@
 
 :- module(host,
           [ term_arg/3, term_shape/3, term_arguments/2, new_term/3, composed_term/3, replaced_arg/4, overlaid/3,
-            plain_copy/2, codes_atom/2, is_string/1, codes_string/2, name_codes/2, sorted_pairs/2, digits_number/3, unicode_class/2,
+            plain_copy/2, codes_atom/2, is_string/1, codes_string/2, name_codes/2, name_hash/2, digits_number/3, unicode_class/2,
             open_source/2, close_source/1, read_chunk/4, unread/2, put_text/2,
             procedure_kind/4, fetch_clause/6, hold_clauses/1, generation/1,
             swap_occurs_check/2, device/1, disturbance/1
@@ -75,15 +75,18 @@ codes_atom(Codes, Atom) :-
     '$atom'(Codes, Atom).
 
 %!  name_codes(+Atom, -Codes) is det.
-%!  sorted_pairs(+Pairs, -Sorted) is det.
 %
-%   As atom_codes/2 and keysort/2, with no check of the arguments.
+%   As atom_codes/2, with no check of the arguments.
 
 name_codes(Atom, Codes) :-
     '$codes'(Atom, Codes).
 
-sorted_pairs(Pairs, Sorted) :-
-    '$sort'(Pairs, 1, false, false, Sorted).
+%!  name_hash(+Atom, -Hash) is det.
+%
+%   Hash is a natural number that is the same for as long as Atom is in use.
+
+name_hash(Atom, Hash) :-
+    '$hash'(Atom, Hash).
 
 %!  is_string(@Term) is semidet.
 %

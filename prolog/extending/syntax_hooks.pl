@@ -12,6 +12,7 @@
 :- use_module(hornstrap(syntax/precedence)).
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(library/ll1/productions)).
 :- use_module(extension_files).
 :- use_module(roles).
@@ -187,24 +188,22 @@ earlier_term(Token, Terms, [Term|Terms]) :-
 
 % The parser.
 
-extended_term(Tokens0, Syntax, Term, Occurrences) :-
+extended_term(Tokens0, Syntax, Term, Tokens) :-
     \+ is_loading,
     \+ memberchk(token(error, _, _), Tokens0),
     Tokens0 = [token(_, _, Start)|_],
-    catch(extended_term(Tokens0, Start, Syntax, Term, Occurrences),
+    catch(extended_term(Tokens0, Start, Syntax, Term, Tokens),
           error(extension_error(Extension, Role, Fault), _),
           throw(error(syntax_error(at(extension_error(Extension, Role, Fault), Start)), _))).
 
-extended_term(Tokens0, Start, Syntax, Term, Occurrences) :-
+extended_term(Tokens0, Start, Syntax, Term, Tokens) :-
     findall(Extension-Hook, hook(tokens, Extension, Hook), Hooks),
     foldl(filtered(tokens, Start), Hooks, Tokens0, Tokens),
-    token_variables(Tokens, Occurrences),
-    Tokens = [token(First, _, _)|_],
     (   member(token(Kind, _, Place), Tokens),
         \+ known_kind(Kind)
     ->  throw(error(syntax_error(at(unused_token(Kind), Place)), _))
-    ;   parser_name(parse_clause, Parser),
-        call(Parser, First, Items, Tokens, _, reading(Syntax, Start))
+    ;   parser_name(parse_tokens, Parser),
+        call(Parser, clause(Items), Tokens, reading(Syntax, Start))
     ->  items_term(Items, Syntax, Term)
     ;   throw(error(syntax_error(at(refused_by_extension, Start)), _))
     ).
@@ -226,7 +225,8 @@ filtered(Role, Start, Extension-Hook, Tokens0, Tokens) :-
     (   try_hook(Role, Extension, call(Hook, Pairs0, Pairs))
     ->  (   is_list(Pairs),
             maplist(pair_token(Start), Pairs, Inner)
-        ->  append(Inner, [Last], Tokens)
+        ->  append(Inner, [Last], Changed),
+            with_new_variables(Changed, Tokens)
         ;   is_list(Pairs),
             member(Term-_, Pairs),
             \+ is_token(Term)

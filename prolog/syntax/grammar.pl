@@ -66,5 +66,4 @@ production(braces(P, braces(Is, P)),  [term(Is), token('}', _, _)]).
 %   Items is the flat form of the clause that Tokens spell.
 
 clause_items(Tokens, Items) :-
-    Tokens = [token(Kind, _, _)|_],
-    parse_clause(Kind, Items, Tokens, _).
+    parse_tokens(clause(Items), Tokens).

@@ -16,22 +16,28 @@ number_literal(Digit, Codes, Dialect, Kind, Value, Rest) :-
     (   Digit == 0'0
     ->  after_zero(Codes, Dialect, Kind, Value, Rest)
     ;   First is Digit - 0'0,
-        short_integer(Codes, First, Dialect, Value, Rest)
-    ->  Kind = number
-    ;   decimal(Digit, Codes, Dialect, Kind, Value, Rest)
+        short_integer(Codes, First, Dialect, Kind, Value, Rest, [Digit|Codes])
     ).
 
-% Most numbers are a few digits, after which nothing comes that could belong to a number.
-short_integer([Code|Codes], Value0, Dialect, Value, Rest) :-
-    (   Code >= 0'0,
-        Code =< 0'9
-    ->  Value0 < 100000000,
-        Value1 is Value0 * 10 + Code - 0'0,
-        short_integer(Codes, Value1, Dialect, Value, Rest)
-    ;   ends_integer(Code, Dialect),
-        Value = Value0,
-        Rest = [Code|Codes]
+% Most numbers are a few digits, after which nothing comes that could belong to a number. Any other is
+% read again from the start of its Text.
+short_integer([], Value, _, number, Value, [], _).
+short_integer([Code|Codes], Value0, Dialect, Kind, Value, Rest, Text) :-
+    (   is_decimal(Code),
+        Value0 < 100000000
+    ->  Value1 is Value0 * 10 + Code - 0'0,
+        short_integer(Codes, Value1, Dialect, Kind, Value, Rest, Text)
+    ;   Code >= 0'(,
+        Code =< 0'-
+    ->  integer_before(Code, Codes, Value0, Kind, Value, Rest)
+    ;   Value0 < 100000000,
+        ends_integer(Code, Dialect)
+    ->  integer_before(Code, Codes, Value0, Kind, Value, Rest)
+    ;   Text = [Digit|Later],
+        decimal(Digit, Later, Dialect, Kind, Value, Rest)
     ).
+
+integer_before(Code, Codes, Integer, number, Integer, [Code|Codes]).
 
 ends_integer(Code, Dialect) :-
     Code \== 0'.,
@@ -50,7 +56,7 @@ after_zero(Codes, Dialect, Kind, Value, Rest) :-
     ->  Kind = number,
         Value = Integer,
         Rest = Rest0
-    ;   decimal(0'0, Codes, Dialect, Kind, Value, Rest)
+    ;   short_integer(Codes, 0, Dialect, Kind, Value, Rest, [0'0|Codes])
     ).
 
 marked_integer(0'b, Codes, _, Value, Rest) :-

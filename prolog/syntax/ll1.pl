@@ -107,25 +107,32 @@ predict_set(production(Head, Body), First, Follow, Kinds) :-
 
 %!  ll1_clauses(+Productions, +OtherKinds, -Clauses) is det.
 %
-%   Clauses is a parser. A nonterminal name(A1, ..., An) becomes the predicate
-%   parse_name(Kind, A1, ..., An, Tokens0, Tokens), where Kind is that of the first of Tokens0.
+%   Clauses is a parser, which parse_tokens(Start, Tokens) starts. A nonterminal name(A1, ..., An) becomes
+%   the predicate parse_name(Kind, Value, Place, Later, Tokens0, Tokens, A1, ..., An). Tokens0 is
+%   [token(Kind, Value, Place)|Later], so the look-ahead token is taken apart only once.
 %   A token that does not fit, whether of the grammar's kinds or of OtherKinds, makes it throw
 %   error(syntax_error(expected(Kinds, Token)), _).
 %
-%   Where a production ends in two or three nonterminals that may be empty, one predicate parses them all.
+%   Where a production has a run of nonterminals that may be empty, one predicate parses two or three of them.
 %   So the token that ends them is looked at once, and the parser needs no frame to remember them.
 %
 %   If two productions are predicted by one token, ll1_clauses/3 throws
 %   error(ll1_conflict(Kind, Production1, Production2), _).
 
-ll1_clauses(Productions, OtherKinds, Clauses) :-
+ll1_clauses(Productions, OtherKinds, [Entry|Clauses]) :-
     ll1_sets(Productions, sets(_, _, Predict)),
     check_conflicts(Predict),
     findall(Kind, grammar_kind(Productions, OtherKinds, Kind), AllKinds),
     sort(AllKinds, Kinds),
     findall([Key], ( member(production(Head, _), Productions), symbol_key(Head, Key) ), AllKeys),
     sort(AllKeys, Sequences),
-    sequence_clauses(Sequences, Sequences, Kinds, Predict, Clauses).
+    sequence_clauses(Sequences, Sequences, Kinds, Predict, Clauses),
+    entry_clause(Productions, Entry).
+
+entry_clause([production(Head, _)|_], (parse_tokens(Start, Tokens) :- Goals)) :-
+    symbol_key(Head, Name/Arity),
+    functor(Start, Name, Arity),
+    symbol_goals([Start], unknown, Tokens, _, Goals).
 
 % A sequence is a list of the keys of nonterminals. The clauses of one may call others, which join the list.
 sequence_clauses([], _, _, _, []).
@@ -172,27 +179,30 @@ predicted(Predict, Key, Kind, production(Head, Body)) :-
     symbol_key(Head, Key),
     member(Kind, Kinds).
 
-% Called is the sequence that the clause ends by calling, or [].
+% Called is the sequence that the clause calls, or [].
 parser_clause(Keys, Kind, Predict, (Goal :- Goals), Called) :-
     findall(Symbol, ( member(Name/Arity, Keys), functor(Symbol, Name, Arity) ), Sequence),
     Keys = [First|_],
+    Ahead = known(Kind, _, _, _),
     (   predicted(Predict, First, Kind, _)
     ->  unfolded(Sequence, Kind, Predict, Unfolded),
-        with_joined_end(Unfolded, Predict, Symbols, Called),
-        symbol_goals(Symbols, known(Kind), Tokens0, Tokens, Goals)
+        with_joined_run(Unfolded, Predict, Symbols, Called),
+        symbol_goals(Symbols, Ahead, Tokens0, Tokens, Goals)
     ;   refusal_goal(First, Tokens0, Goals),
         Called = []
     ),
     joined_symbol(Sequence, Head),
-    parser_goal(Head, Kind, Tokens0, Tokens, Goal).
+    parser_goal(Head, Ahead, Tokens0, Tokens, Goal).
 
-with_joined_end(Symbols0, Predict, Symbols, Keys) :-
+with_joined_run(Symbols0, Predict, Symbols, Keys) :-
     (   Symbols0 = [First|Later],
-        append(Middle, End, Later),
-        ( End = [_, _, _] ; End = [_, _] ),
-        optional_keys(End, Predict, Keys)
-    ->  joined_symbol(End, Joined),
-        append([First|Middle], [Joined], Symbols)
+        ( Run = [_, _, _] ; Run = [_, _] ),
+        append(Middle, Rest, Later),
+        append(Run, End, Rest),
+        \+ ( End = [Next|_], optional_keys([Next], Predict, _) ),
+        optional_keys(Run, Predict, Keys)
+    ->  joined_symbol(Run, Joined),
+        append([First|Middle], [Joined|End], Symbols)
     ;   Symbols = Symbols0,
         Keys = []
     ).
@@ -245,13 +255,12 @@ unfolded(Symbols0, Kind, Predict, Symbols) :-
     ;   Symbols = Symbols0
     ).
 
-parser_goal(Nonterminal, Kind, Tokens0, Tokens, Goal) :-
+parser_goal(Nonterminal, known(Kind, Value, Place, Later), Tokens0, Tokens, Goal) :-
     Nonterminal =.. [Name|Arguments],
     atom_concat(parse_, Name, Predicate),
-    append([Kind|Arguments], [Tokens0, Tokens], All),
-    Goal =.. [Predicate|All].
+    Goal =.. [Predicate, Kind, Value, Place, Later, Tokens0, Tokens|Arguments].
 
-% Ahead is known(Kind) until the look-ahead token is consumed, and then `unknown`.
+% Ahead is known(Kind, Value, Place, Later) until the look-ahead token is consumed, and then `unknown`.
 symbol_goals([], _, Tokens, Tokens, true).
 symbol_goals([Symbol|Symbols], Ahead0, Tokens0, Tokens, Goals) :-
     symbol_class(Symbol, Class),
@@ -265,19 +274,21 @@ symbol_goals([Symbol|Symbols], Ahead0, Tokens0, Tokens, Goals) :-
 
 symbol_goal(action(Goal), _, Ahead, Ahead, Tokens, Tokens, Goal).
 symbol_goal(terminal(Kind), token(_, Value, Place), Ahead, unknown, Tokens0, Tokens, Goal) :-
-    (   Ahead = known(_)
-    ->  Goal = (Tokens0 = [token(_, Value, Place)|Tokens])
-    ;   Goal = ( Tokens0 = [Token|Tokens],
-                 Token = token(Found, _, _),
+    (   Ahead = known(_, Value, Place, Tokens)
+    ->  Goal = true
+    ;   Goal = ( Tokens0 = [Token|Later],
+                 Token = token(Found, FoundValue, FoundPlace),
                  (   Found == Kind
-                 ->  Token = token(_, Value, Place)
+                 ->  Value = FoundValue,
+                     Place = FoundPlace,
+                     Tokens = Later
                  ;   throw(error(syntax_error(expected([Kind], Token)), _))
                  )
                )
     ).
 symbol_goal(nonterminal(_), Symbol, Ahead, unknown, Tokens0, Tokens, Goal) :-
-    parser_goal(Symbol, Kind, Tokens0, Tokens, Call),
-    (   Ahead = known(Kind)
+    parser_goal(Symbol, known(Kind, Value, Place, Later), Tokens0, Tokens, Call),
+    (   Ahead = known(Kind, Value, Place, Later)
     ->  Goal = Call
-    ;   Goal = (Tokens0 = [token(Kind, _, _)|_], Call)
+    ;   Goal = (Tokens0 = [token(Kind, Value, Place)|Later], Call)
     ).

@@ -30,24 +30,23 @@ operator(Name, Scope, Class, Priority, Type) :-
 %   Name is an operator of any class.
 
 is_operator(Name, Scope) :-
-    may_be_operator(Name),
-    (   operator(Name, Scope, infix, _, _)
+    (   \+ may_be_operator(Name)
+    ->  fail
+    ;   operator(Name, Scope, infix, _, _)
     ->  true
     ;   operator(Name, Scope, prefix, _, _)
     ->  true
     ;   operator(Name, Scope, postfix, _, _)
     ).
 
-%!  may_be_operator(+Name) is semidet.
+%!  may_be_operator(+Name) is nondet.
 %
 %   Name is or has been an operator in some scope. For any other name, this is all that need be asked.
 
+:- dynamic(may_be_operator/1).
+
 may_be_operator(Name) :-
-    (   predefined_operator(Name, _, _, _)
-    ->  true
-    ;   declared_operator(Name, _, _, _, _)
-    ->  true
-    ).
+    predefined_operator(Name, _, _, _).
 
 %!  visible_operator(+Scope, ?Priority, ?Type, ?Name) is nondet.
 %
@@ -75,7 +74,11 @@ visible_operator(Scope, Priority, Type, Name) :-
 declare_operator(Scope, Priority, Type, Name) :-
     type_class(Type, Class),
     retractall(declared_operator(Name, Scope, Class, _, _)),
-    assertz(declared_operator(Name, Scope, Class, Priority, Type)).
+    assertz(declared_operator(Name, Scope, Class, Priority, Type)),
+    (   may_be_operator(Name)
+    ->  true
+    ;   assertz(may_be_operator(Name))
+    ).
 
 %!  forget_operators(+Scope) is det.
 %

@@ -44,14 +44,14 @@ fault(Cause, Item) :-
 % The longest term of priority Max or less that begins with Item. Next is what follows it: `nothing`,
 % stray(Item), or waiting(Name, Priority, LeftMax, RightMax, Item, Items) for an operator and the rest.
 expression(Item, Items, Max, Syntax, Term, Next) :-
-    (   Items == [],
-        Item = variable(Variable, _)
-    ->  Term = Variable,
-        Next = nothing
-    ;   Item = name(Name, _),
-        may_be_operator(Name)
-    ->  named_operand(Item, Items, Max, Syntax, Left, Priority, Next0),
-        operations(Next0, Left, Priority, Max, Syntax, Term, Next)
+    (   Item = name(Name, _)
+    ->  (   may_be_operator(Name)
+        ->  named_operand(Item, Items, Max, Syntax, Left, Priority, Next0),
+            operations(Next0, Left, Priority, Max, Syntax, Term, Next)
+        ;   after_operand(Items, Name, Max, Syntax, Term, Next)
+        )
+    ;   Item = variable(Variable, _)
+    ->  after_operand(Items, Variable, Max, Syntax, Term, Next)
     ;   plain_expression(Item, Items, Max, Syntax, Term, Next)
     ).
 
@@ -61,9 +61,14 @@ plain_expression(Item, Items, Max, Syntax, Term, Next) :-
     ->  Next = nothing,
         primary(Item, Syntax, Term)
     ;   primary(Item, Syntax, Left),
-        what_follows(Items, Syntax, Next0),
-        operations(Next0, Left, 0, Max, Syntax, Term, Next)
+        after_operand(Items, Left, Max, Syntax, Term, Next)
     ).
+
+% The same, where Items follow the operand Left, whose priority is 0.
+after_operand([], Term, _, _, Term, nothing).
+after_operand([Item|Items], Left, Max, Syntax, Term, Next) :-
+    follower(Item, Items, Syntax, Next0),
+    operations(Next0, Left, 0, Max, Syntax, Term, Next).
 
 named_operand(Item, Items, Max, Syntax, Term, Priority, Next) :-
     Item = name(Name, Place),
@@ -176,12 +181,15 @@ needs_left_operand(Item, Items, Scope) :-
     ).
 
 what_follows([], _, nothing).
-what_follows([Item|Items0], Syntax, Next) :-
+what_follows([Item|Items], Syntax, Next) :-
+    follower(Item, Items, Syntax, Next).
+
+follower(Item, Items0, Syntax, Next) :-
     (   Item = comma(_)
     ->  Next = waiting(',', 1000, 999, 1000, Item, Items0)
     ;   following_operator(Item, Syntax, Name, Priority, Type, Items0, Items)
-    ->  Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items),
-        operand_priorities(Type, Priority, LeftMax, RightMax)
+    ->  operand_priorities(Type, Priority, LeftMax, RightMax),
+        Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items)
     ;   Next = stray(Item)
     ).
 
@@ -194,6 +202,9 @@ operations(waiting(Name, Priority, LeftMax, RightMax, Item, Items), Left, LeftPr
     ->  (   RightMax == none
         ->  composed_term(Name, [Left], Operation),
             what_follows(Items, Syntax, Next0)
+        ;   Name == ','
+        ->  Operation = (Left, Right),
+            right_operand(Items, Item, Name, RightMax, Syntax, Right, Next0)
         ;   composed_term(Name, [Left, Right], Operation),
             right_operand(Items, Item, Name, RightMax, Syntax, Right, Next0)
         ),
@@ -283,6 +294,9 @@ argument_terms([[Item|Items]|Arguments], Syntax, Terms, Tail, Role) :-
         argument_terms(Arguments, Syntax, Later, Tail, Role)
     ;   Item = variable(Variable, _)
     ->  Terms = [Variable|Later],
+        argument_terms(Arguments, Syntax, Later, Tail, Role)
+    ;   Item = number(Number, _)
+    ->  Terms = [Number|Later],
         argument_terms(Arguments, Syntax, Later, Tail, Role)
     ;   Terms = [Term|Later],
         primary(Item, Syntax, Term),

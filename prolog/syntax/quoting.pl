@@ -1,10 +1,13 @@
 % How an atom or a number is written: bare if it reads back so, and otherwise in quotes with escapes.
 
-:- module(quoting, [atom_piece/4, quoted_piece/3, number_piece/3, is_variable_name/1, writes_as_swi/0]).
+:- module(quoting,
+          [ atom_pieces//4, quoted_piece/3, number_pieces//4, is_negative/1, is_variable_name/1, writes_as_swi/0
+          ]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(hornstrap(base/lists)).
 :- use_module(characters).
+:- use_module(spacing).
 
 %!  writes_as_swi is semidet.
 %
@@ -12,46 +15,84 @@
 
 :- dynamic(writes_as_swi/0).
 
-%!  atom_piece(+Atom, +Quoted, -Piece, -Kind) is det.
+%!  atom_pieces(+Atom, +Quoted, +Before, -After)// is det.
 %
-%   Piece is the text of Atom, in quotes if Quoted is `true` and it needs them. Kind is `word`,
-%   `symbols`, `quoted` or `other`.
+%   The text of Atom, in quotes if Quoted is `true` and it needs them. Before and After are the endings
+%   of the text, as in spacing.pl.
 
-atom_piece(Atom, Quoted, Piece, Kind) :-
-    name_codes(Atom, Codes),
-    (   Codes = [First|Others],
-        First >= 0'a,
-        First =< 0'z
-    ->  word_piece(Others, Quoted, Piece, Kind, Atom, Codes)
-    ;   other_piece(Codes, Quoted, Piece, Kind, Atom)
+atom_pieces(Atom, Quoted, Before, After) -->
+    { name_codes(Atom, Codes) },
+    name_pieces(Codes, Quoted, Before, After, Atom).
+
+name_pieces([], Quoted, Before, After, Atom) -->
+    other_pieces(Atom, Quoted, Before, After).
+name_pieces([Code|Codes], Quoted, Before, After, Atom) -->
+    (   { Code >= 0'a,
+          Code =< 0'z
+        }
+    ->  word_pieces(Codes, Quoted, Before, After, Atom)
+    ;   { Code >= 0'A,
+          Code =< 0'Z,
+          Quoted == true
+        }
+    ->  quoted_pieces(Codes, Quoted, Before, After, Atom)
+    ;   other_pieces(Atom, Quoted, Before, After)
     ).
 
-% Atom has the text Codes, of which all before the first argument is small letters and underscores.
-word_piece([], _, Atom, word, Atom, _).
-word_piece([Code|Later], Quoted, Piece, Kind, Atom, Codes) :-
-    (   Code >= 0'a,
-        Code =< 0'z
-    ->  word_piece(Later, Quoted, Piece, Kind, Atom, Codes)
-    ;   Code == 0'_
-    ->  word_piece(Later, Quoted, Piece, Kind, Atom, Codes)
-    ;   other_piece(Codes, Quoted, Piece, Kind, Atom)
+% Atom is a word of ASCII, up to the codes that are left of it.
+word_pieces([], _, Before, word, Atom) -->
+    (   { Before == open }
+    ->  [Atom]
+    ;   spaced(Before, word, Atom)
+    ).
+word_pieces([Code|Codes], Quoted, Before, After, Atom) -->
+    (   { Code >= 0'a,
+          Code =< 0'z
+        }
+    ->  word_pieces(Codes, Quoted, Before, After, Atom)
+    ;   { Code == 0'_ }
+    ->  word_pieces(Codes, Quoted, Before, After, Atom)
+    ;   { Code >= 0'0,
+          Code =< 0'9
+        }
+    ->  word_pieces(Codes, Quoted, Before, After, Atom)
+    ;   other_pieces(Atom, Quoted, Before, After)
     ).
 
-other_piece(Codes, Quoted, Piece, Kind, Atom) :-
-    (   bare_kind(Codes, Atom, Bare)
-    ->  Piece = Atom,
-        Kind = Bare
-    ;   Quoted == true
-    ->  Piece = codes([0'\'|Escaped]),
-        Kind = quoted,
-        escaped(Codes, 0'\', Escaped, [])
-    ;   Piece = Atom,
-        (   Codes = [Code|_],
-            is_alphanumeric(Code)
-        ->  Kind = word
-        ;   Kind = other
-        )
+% Atom needs quotes, and no escape before the codes that are left of it.
+quoted_pieces([], _, Before, quoted, Atom) -->
+    spaced(Before, quoted, '\''),
+    [Atom, '\''].
+quoted_pieces([Code|Codes], Quoted, Before, After, Atom) -->
+    (   { Code >= 0'],
+          Code =< 0'~
+        }
+    ->  quoted_pieces(Codes, Quoted, Before, After, Atom)
+    ;   { Code >= 32,
+          Code =< 0'[,
+          Code \== 0'\'
+        }
+    ->  quoted_pieces(Codes, Quoted, Before, After, Atom)
+    ;   other_pieces(Atom, Quoted, Before, After)
     ).
+
+other_pieces(Atom, Quoted, Before, After) -->
+    { name_codes(Atom, Codes),
+      (   bare_kind(Codes, Atom, Kind)
+      ->  Piece = Atom
+      ;   Quoted == true
+      ->  Kind = quoted,
+          quoted_piece(Atom, 0'\', Piece)
+      ;   Piece = Atom,
+          (   Codes = [Code|_],
+              is_alphanumeric(Code)
+          ->  Kind = word
+          ;   Kind = other
+          )
+      ),
+      After = Kind
+    },
+    spaced(Before, Kind, Piece).
 
 bare_kind([Code|Codes], Atom, Kind) :-
     code_class(Code, Class),
@@ -93,7 +134,7 @@ is_variable_name(Atom) :-
 %   Piece is the text of Atom between two of the character whose code is Quote.
 
 quoted_piece(Atom, Quote, codes([Quote|Escaped])) :-
-    atom_codes(Atom, Codes),
+    name_codes(Atom, Codes),
     escaped(Codes, Quote, Escaped, []).
 
 escaped([], Quote) -->
@@ -135,15 +176,38 @@ base_digits(Number, Base) -->
     },
     [Digit].
 
-%!  number_piece(+Number, +Quoted, -Piece) is det.
+%!  number_pieces(+Number, +Quoted, +Before, -After)// is det.
 %
-%   Piece is the text of Number. An infinity that must read back is `1.0Inf`, and not `inf`.
+%   As atom_pieces//4, for a number. An infinity that must read back is `1.0Inf`, and not `inf`.
 
-number_piece(Number, Quoted, Piece) :-
-    (   float(Number),
-        abs(Number) >= 1.0e15
-    ->  large_piece(Number, Quoted, Piece)
-    ;   Piece = Number
+number_pieces(Number, Quoted, Before, After) -->
+    { (   float(Number),
+          abs(Number) >= 1.0e15
+      ->  large_piece(Number, Quoted, Piece)
+      ;   Piece = Number
+      ),
+      (   integer(Number),
+          abs(Number) =< 36,
+          abs(Number) =\= 1
+      ->  After = base
+      ;   After = number
+      )
+    },
+    (   { Before == open }
+    ->  [Piece]
+    ;   { is_negative(Number) }
+    ->  spaced(Before, symbols, Piece)
+    ;   spaced(Before, word, Piece)
+    ).
+
+%!  is_negative(+Number) is semidet.
+%
+%   The text of Number begins with a sign.
+
+is_negative(Number) :-
+    (   integer(Number)
+    ->  Number < 0
+    ;   copysign(1.0, Number) < 0
     ).
 
 large_piece(Float, Quoted, Piece) :-

@@ -1,19 +1,16 @@
 % The reader: scanner, LL(1) parser and operator precedence, in that order.
 
-:- module(reader,
-          [ read_clause_from/3, tokens_reading/3, parser_hook/1, recovery_hook/1, token_variables/2, variable_names/2,
-            singleton_names/2
-          ]).
+:- module(reader, [read_clause_from/3, tokens_reading/3, parser_hook/1, recovery_hook/1]).
 
-:- use_module(hornstrap(base/host)).
 :- use_module(scanner).
 :- use_module(grammar).
 :- use_module(precedence).
 
 %!  parser_hook(?Hook) is semidet.
 %
-%   Extensions have changed the grammar. call(Hook, Tokens, Syntax, Term, Occurrences) takes the place of
-%   the parser, unless it fails. The system's own files are always read without extensions.
+%   Extensions have changed the grammar. call(Hook, Tokens, Syntax, Term, Parsed) takes the place of
+%   the parser, unless it fails. Parsed are the tokens that Term is made from. The system's own files are
+%   always read without extensions.
 
 :- dynamic(parser_hook/1).
 
@@ -29,7 +26,7 @@
 %   syntax(Scope, Dialect, DoubleQuotes): the scope of the operators; `iso`, `lenient` or `swi`, each
 %   of which accepts more than the one before; and the value of the flag `double_quotes`. Reading is one of
 %
-%       term(Term, Occurrences, Place)   see variable_names/2, and place_position/3 in scanner.pl
+%       term(Term, Tokens, Place)        see variables.pl for the tokens, and scanner.pl for the place
 %       end_of_file
 %       error(Cause, Line, Column)       the whole faulty clause has been consumed
 
@@ -64,27 +61,15 @@ second_reading(Fault, Refused, Syntax, Reading) :-
     ;   fault_reading(Fault, Refused, Reading)
     ).
 
-tokens_term(Tokens, Syntax, term(Term, Occurrences, Place)) :-
+tokens_term(Tokens, Syntax, term(Term, Parsed, Place)) :-
     Tokens = [token(_, _, Place)|_],
     (   parser_hook(Hook),
         Syntax \= syntax(file(_), _, _),
-        call(Hook, Tokens, Syntax, Term, Occurrences)
+        call(Hook, Tokens, Syntax, Term, Parsed)
     ->  true
     ;   clause_items(Tokens, Items),
         items_term(Items, Syntax, Term),
-        token_variables(Tokens, Occurrences)
-    ).
-
-%!  token_variables(+Tokens, -Occurrences) is det.
-%
-%   Makes the variables of Tokens that have one name the same. See variable_names/2 for Occurrences.
-
-token_variables(Tokens, Occurrences) :-
-    occurrences(Tokens, Occurrences),
-    (   Occurrences == []
-    ->  true
-    ;   sorted_pairs(Occurrences, Sorted),
-        share_variables(Sorted)
+        Parsed = Tokens
     ).
 
 % What the scanner found wrong explains what the parser then finds.
@@ -103,55 +88,3 @@ first_error([token(Kind, Value, Place0)|Tokens], Cause, Place) :-
         Place = Place0
     ;   first_error(Tokens, Cause, Place)
     ).
-
-occurrences([], []).
-occurrences([token(Kind, Value, _)|Tokens], Occurrences) :-
-    (   Kind \== variable
-    ->  occurrences(Tokens, Occurrences)
-    ;   Value = variable(Name, _, _),
-        (   Name == '_'
-        ->  occurrences(Tokens, Occurrences)
-        ;   Occurrence = Name-Value,
-            Occurrences = [Occurrence|Others],
-            occurrences(Tokens, Others)
-        )
-    ).
-
-% Gives each occurrence its role: `only`, `first` or `later`.
-share_variables([Name-variable(_, Variable, Role)|Occurrences]) :-
-    later_occurrences(Occurrences, Name, Variable, only, Role).
-
-% Role is that of the first occurrence of Name, and is Role0 unless another follows.
-later_occurrences([], _, _, Role, Role).
-later_occurrences([Next-variable(_, Other, OtherRole)|Occurrences], Name, Variable, Role0, Role) :-
-    (   Next == Name
-    ->  Other = Variable,
-        OtherRole = later,
-        later_occurrences(Occurrences, Name, Variable, first, Role)
-    ;   Role = Role0,
-        later_occurrences(Occurrences, Next, Other, only, OtherRole)
-    ).
-
-%!  variable_names(+Occurrences, -Names) is det.
-%
-%   Names has a pair Name = Variable for each named variable, in order of first occurrence.
-
-variable_names([], []).
-variable_names([Name-variable(_, Variable, Role)|Occurrences], Names) :-
-    (   Role == later
-    ->  variable_names(Occurrences, Names)
-    ;   Names = [Name = Variable|Others],
-        variable_names(Occurrences, Others)
-    ).
-
-%!  singleton_names(+Occurrences, -Names) is det.
-%
-%   As variable_names/2, for the variables that occur once.
-
-singleton_names([], []).
-singleton_names([Name-variable(_, Variable, Role)|Occurrences], Names) :-
-    (   Role == only
-    ->  Names = [Name = Variable|Others]
-    ;   Names = Others
-    ),
-    singleton_names(Occurrences, Others).

@@ -3,22 +3,24 @@
 % A token is token(Kind, Value, Place). The kinds are
 %
 %     name, number            Value is the atom or the number
-%     variable                Value is variable(Name, Variable, Role); the reader binds Role
+%     variable                Value is variable(Name, Variable, Role), as in variables.pl
 %     string, back_quoted     Value is a list of codes
 %     '(' ')' '[' ']' '{' '}' ',' '|'
 %     open_call               a `(` directly after a name
 %     end, end_of_file        always the last token
 %     error                   Value is the cause; scanning goes on, to find the end of the clause
 %
-% Text comes in chunks: chunk(Codes, Line, Column, Source, Dialect, Hook). Only comments and quoted
-% text run over the end of one. A Place is after(Rest, Chunk), where Rest is what follows the token's
-% first character in the chunk, so a column is only counted when a message needs it.
+% Text comes in chunks: chunk(Codes, Line, Column, Source, Dialect, Hook, Variables), where Variables is
+% the clause's table of them. Only comments and quoted text run over the end of a chunk. A Place is
+% after(Rest, Chunk), where Rest is what follows the token's first character in the chunk, so a column
+% is only counted when a message needs it.
 
 :- module(scanner, [tokens/3, standard_tokens/3, scanner_hook/1, line_end_hook/1, place_position/3, precedes_digit/1]).
 
 :- use_module(hornstrap(base/host)).
 :- use_module(characters).
 :- use_module(literals).
+:- use_module(variables).
 
 %!  scanner_hook(?Hook) is semidet.
 %
@@ -47,9 +49,10 @@ tokens(Source, Dialect, Tokens) :-
     (   scanner_hook(Hook)
     ->  source_tokens(Source, Dialect, Hook, Scanned),
         (   line_end_hook(Ends)
-        ->  joined_lines(Scanned, Ends, [], Tokens)
-        ;   Tokens = Scanned
-        )
+        ->  joined_lines(Scanned, Ends, [], Joined)
+        ;   Joined = Scanned
+        ),
+        with_new_variables(Joined, Tokens)
     ;   source_tokens(Source, Dialect, none, Tokens)
     ).
 
@@ -78,11 +81,11 @@ standard_tokens(Source, Dialect, Tokens) :-
 
 source_tokens(stream(Stream), Dialect, Hook, Tokens) :-
     read_chunk(Stream, Codes, Line, Column),
-    scan_chunk(Codes, chunk(Codes, Line, Column, stream(Stream), Dialect, Hook), Tokens).
+    scan_chunk(Codes, chunk(Codes, Line, Column, stream(Stream), Dialect, Hook, _), Tokens).
 source_tokens(text(Codes), Dialect, Hook, Tokens) :-
-    scan_chunk(Codes, chunk(Codes, 1, 0, spent(end_of_file), Dialect, Hook), Tokens).
+    scan_chunk(Codes, chunk(Codes, 1, 0, spent(end_of_file), Dialect, Hook, _), Tokens).
 source_tokens(term_text(Codes), Dialect, Hook, Tokens) :-
-    scan_chunk(Codes, chunk(Codes, 1, 0, spent(end), Dialect, Hook), Scanned),
+    scan_chunk(Codes, chunk(Codes, 1, 0, spent(end), Dialect, Hook, _), Scanned),
     (   Scanned = [_]
     ->  source_tokens(text(Codes), Dialect, Hook, Tokens)
     ;   Tokens = Scanned
@@ -97,13 +100,13 @@ scan_chunk([Code|Codes], Chunk, Tokens) :-
     scan([Code|Codes], Chunk, Tokens).
 
 % Codes is empty at the end of the text.
-next_chunk(chunk(Old, Line0, Column0, Source, Dialect, Hook), Codes, Chunk) :-
+next_chunk(chunk(Old, Line0, Column0, Source, Dialect, Hook, Variables), Codes, Chunk) :-
     (   Source = spent(_)
     ->  Codes = [],
-        Chunk = chunk(Old, Line0, Column0, Source, Dialect, Hook)
+        Chunk = chunk(Old, Line0, Column0, Source, Dialect, Hook, Variables)
     ;   Source = stream(Stream),
         read_chunk(Stream, Codes, Line, Column),
-        Chunk = chunk(Codes, Line, Column, Source, Dialect, Hook)
+        Chunk = chunk(Codes, Line, Column, Source, Dialect, Hook, Variables)
     ).
 
 scan(Codes, Chunk, Tokens) :-
@@ -118,7 +121,7 @@ scan_hooked([], Chunk, Tokens, _) :-
 scan_hooked([Code|Codes], Chunk, Tokens, Hook) :-
     (   call(Hook, [Code|Codes], after(Codes, Chunk), Tokens, Later, Rest)
     ->  (   Later == []
-        ->  Chunk = chunk(_, _, _, Source, _, _),
+        ->  term_arg(4, Chunk, Source),
             give_back(Source, Rest)
         ;   scan(Rest, Chunk, Later)
         )
@@ -136,114 +139,141 @@ scan_plain([], Chunk, Tokens) :-
 scan_plain([Code|Codes], Chunk, Tokens) :-
     (   Code == 32
     ->  scan_plain(Codes, Chunk, Tokens)
-    ;   Code == 0',
-    ->  punctuation(',', Codes, Chunk, Tokens)
-    ;   Code == 0')
-    ->  punctuation(')', Codes, Chunk, Tokens)
     ;   Code >= 0'a,
         Code =< 0'z
-    ->  word(Codes, Chunk, Tokens, More, [Code|More], after(Codes, Chunk), name)
+    ->  word(Codes, Chunk, Tokens, More, [Code|More], Codes, name)
     ;   Code >= 0'A,
         Code =< 0'Z
-    ->  word(Codes, Chunk, Tokens, More, [Code|More], after(Codes, Chunk), variable)
-    ;   Code == 0'[
-    ->  punctuation('[', Codes, Chunk, Tokens)
-    ;   Code >= 0'0,
+    ->  word(Codes, Chunk, Tokens, More, [Code|More], Codes, variable)
+    ;   no_letter(Code, Codes, Chunk, Tokens)
+    ).
+
+no_letter(0',, Codes, Chunk, Tokens) :-
+    !,
+    punctuation(',', Codes, Chunk, Tokens).
+no_letter(0'), Codes, Chunk, Tokens) :-
+    !,
+    punctuation(')', Codes, Chunk, Tokens).
+no_letter(32, Codes, Chunk, Tokens) :-
+    !,
+    scan_plain(Codes, Chunk, Tokens).
+no_letter(0'[, Codes, Chunk, Tokens) :-
+    !,
+    punctuation('[', Codes, Chunk, Tokens).
+no_letter(0'|, Codes, Chunk, Tokens) :-
+    !,
+    punctuation('|', Codes, Chunk, Tokens).
+no_letter(0'], Codes, Chunk, Tokens) :-
+    !,
+    token(']', none, Codes, Chunk, Tokens, Later),
+    after_name(Codes, Chunk, Later).
+no_letter(Code, Codes, Chunk, Tokens) :-
+    (   Code >= 0'0,
         Code =< 0'9
     ->  scan_token(digit, Code, Codes, Chunk, Tokens)
-    ;   Code > 32,
-        Code < 127
+    ;   Code >= 0'!,
+        Code =< 0'~
     ->  graphic_class(Code, Class),
         scan_token(Class, Code, Codes, Chunk, Tokens)
     ;   code_class(Code, Class),
         scan_token(Class, Code, Codes, Chunk, Tokens)
     ).
 
-% The token is made before the list is bound, which is quicker than matching a variable with both.
 punctuation(Kind, Codes, Chunk, Tokens) :-
-    Token = token(Kind, none, after(Codes, Chunk)),
-    Tokens = [Token|Later],
+    token(Kind, none, Codes, Chunk, Tokens, Later),
     scan_plain(Codes, Chunk, Later).
 
-% Finishes the word Text at Place, of which More is still to come. Kind is that of its token.
-word([], Chunk, [Token|Tokens], [], Text, Place, Kind) :-
-    word_token(Kind, Text, Place, Token),
-    scan_plain([], Chunk, Tokens).
-word([Code|Codes], Chunk, Tokens, More, Text, Place, Kind) :-
+% The token is made before the list is bound, which is quicker than matching a variable with both.
+token(Kind, Value, Rest, Chunk, Tokens, Later) :-
+    Token = token(Kind, Value, after(Rest, Chunk)),
+    Tokens = [Token|Later].
+
+% Finishes the word Text, of which More is still to come. Start follows its first character, and Kind is that of its token.
+word([], Chunk, Tokens, [], Text, Start, Kind) :-
+    word_token(Kind, Text, Start, Chunk, Tokens, Later),
+    scan_plain([], Chunk, Later).
+word([Code|Codes], Chunk, Tokens, More, Text, Start, Kind) :-
     (   Code >= 0'a,
         Code =< 0'z
     ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
+        word(Codes, Chunk, Tokens, Later, Text, Start, Kind)
     ;   Code < 0'0
-    ->  More = [],
-        word_token(Kind, Text, Place, Token),
-        Tokens = [Token|Others],
-        (   Code == 0',
-        ->  punctuation(',', Codes, Chunk, Others)
-        ;   Code == 0'(,
-            Kind == name
-        ->  punctuation(open_call, Codes, Chunk, Others)
-        ;   scan_plain([Code|Codes], Chunk, Others)
-        )
+    ->  word_end(Codes, Chunk, Tokens, More, Text, Start, Kind, Code)
+    ;   Code == 0'|
+    ->  word_end(Codes, Chunk, Tokens, More, Text, Start, Kind, Code)
+    ;   Code == 0']
+    ->  word_end(Codes, Chunk, Tokens, More, Text, Start, Kind, Code)
     ;   Code =< 0'9
     ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
-    ;   word_or_other(Codes, Chunk, Tokens, More, Text, Place, Kind, Code)
-    ).
-
-word_or_other(Codes, Chunk, Tokens, More, Text, Place, Kind, Code) :-
-    (   Code \== 0'],
-        Code \== 0'|,
-        is_alphanumeric(Code)
+        word(Codes, Chunk, Tokens, Later, Text, Start, Kind)
+    ;   is_alphanumeric(Code)
     ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
-    ;   More = [],
-        word_token(Kind, Text, Place, Token),
-        Tokens = [Token|Others],
-        scan_plain([Code|Codes], Chunk, Others)
+        word(Codes, Chunk, Tokens, Later, Text, Start, Kind)
+    ;   word_end(Codes, Chunk, Tokens, More, Text, Start, Kind, Code)
     ).
 
-word_token(Kind, Text, Place, Token) :-
+word_end(Codes, Chunk, Tokens, [], Text, Start, Kind, Code) :-
     codes_atom(Text, Name),
-    (   Kind == name
-    ->  Token = token(Kind, Name, Place)
-    ;   Token = token(Kind, variable(Name, _, _), Place)
+    (   Kind == variable
+    ->  term_arg(7, Chunk, Variables),
+        variable_value(Name, Variables, Value),
+        token(Kind, Value, Start, Chunk, Tokens, Later),
+        no_letter(Code, Codes, Chunk, Later)
+    ;   Code == 0'(
+    ->  token(Kind, Name, Start, Chunk, Tokens, Later),
+        punctuation(open_call, Codes, Chunk, Later)
+    ;   token(Kind, Name, Start, Chunk, Tokens, Later),
+        no_letter(Code, Codes, Chunk, Later)
     ).
+
+word_token(Kind, Text, Start, Chunk, Tokens, Later) :-
+    codes_atom(Text, Name),
+    (   Kind == variable
+    ->  term_arg(7, Chunk, Variables),
+        variable_value(Name, Variables, Value)
+    ;   Value = Name
+    ),
+    token(Kind, Value, Start, Chunk, Tokens, Later).
 
 scan_token(layout, _, Codes, Chunk, Tokens) :-
     scan(Codes, Chunk, Tokens).
 scan_token(comment, _, Codes, Chunk, Tokens) :-
     line_comment(Codes, Chunk, Tokens).
-scan_token(small, Code, Codes, Chunk, [Token|Tokens]) :-
+scan_token(small, Code, Codes, Chunk, Tokens) :-
     alphanumerics(Codes, More, Rest),
-    word_token(name, [Code|More], after(Codes, Chunk), Token),
-    after_name(Rest, Chunk, Tokens).
-scan_token(capital, Code, Codes, Chunk, [Token|Tokens]) :-
+    word_token(name, [Code|More], Codes, Chunk, Tokens, Later),
+    after_name(Rest, Chunk, Later).
+scan_token(capital, Code, Codes, Chunk, Tokens) :-
     alphanumerics(Codes, More, Rest),
-    word_token(variable, [Code|More], after(Codes, Chunk), Token),
-    scan(Rest, Chunk, Tokens).
-scan_token(digit, Code, Codes, Chunk, [token(Kind, Value, after(Codes, Chunk))|Tokens]) :-
+    word_token(variable, [Code|More], Codes, Chunk, Tokens, Later),
+    scan(Rest, Chunk, Later).
+scan_token(digit, Code, Codes, Chunk, Tokens) :-
     term_arg(5, Chunk, Dialect),
+    token(Kind, Value, Codes, Chunk, Tokens, Later),
     number_literal(Code, Codes, Dialect, Kind, Value, Rest),
-    scan(Rest, Chunk, Tokens).
-scan_token(solo, Code, Codes, Chunk, [token(name, Name, after(Codes, Chunk))|Tokens]) :-
+    scan(Rest, Chunk, Later).
+scan_token(solo, Code, Codes, Chunk, Tokens) :-
     codes_atom([Code], Name),
-    after_name(Codes, Chunk, Tokens).
-scan_token(punctuation(Kind), _, Codes, Chunk, [token(Kind, none, after(Codes, Chunk))|Tokens]) :-
-    scan(Codes, Chunk, Tokens).
-scan_token(close(Kind), _, Codes, Chunk, [token(Kind, none, after(Codes, Chunk))|Tokens]) :-
-    after_name(Codes, Chunk, Tokens).
+    token(name, Name, Codes, Chunk, Tokens, Later),
+    after_name(Codes, Chunk, Later).
+scan_token(punctuation(Kind), _, Codes, Chunk, Tokens) :-
+    token(Kind, none, Codes, Chunk, Tokens, Later),
+    scan(Codes, Chunk, Later).
+scan_token(close(Kind), _, Codes, Chunk, Tokens) :-
+    token(Kind, none, Codes, Chunk, Tokens, Later),
+    after_name(Codes, Chunk, Later).
 scan_token(quote(Kind), Quote, Codes, Chunk0, [Token|Tokens]) :-
     quoted(Codes, Quote, Chunk0, Text, Ending),
     quoted_token(Ending, Kind, Text, after(Codes, Chunk0), Token, Tokens).
 scan_token(illegal, Code, Codes, Chunk, [token(error, illegal_character(Code), after(Codes, Chunk))|Tokens]) :-
     scan(Codes, Chunk, Tokens).
 scan_token(symbol, Code, Codes, Chunk, Tokens) :-
-    (   Codes = [32|_],
+    (   Codes = [Next|_],
+        Next == 32,
         Code \== 0'.
     ->  codes_atom([Code], Name),
-        Tokens = [token(name, Name, after(Codes, Chunk))|Tokens1],
-        scan(Codes, Chunk, Tokens1)
+        token(name, Name, Codes, Chunk, Tokens, Later),
+        scan(Codes, Chunk, Later)
     ;   Code == 0'.,
         may_follow_full_stop(Codes)
     ->  full_stop(Codes, Chunk, Tokens)
@@ -252,8 +282,8 @@ scan_token(symbol, Code, Codes, Chunk, Tokens) :-
     ->  block_comment(Inside, Chunk, after(Codes, Chunk), Tokens)
     ;   symbols(Codes, More, Rest),
         codes_atom([Code|More], Name),
-        Tokens = [token(name, Name, after(Codes, Chunk))|Tokens1],
-        after_name(Rest, Chunk, Tokens1)
+        token(name, Name, Codes, Chunk, Tokens, Later),
+        after_name(Rest, Chunk, Later)
     ).
 
 may_follow_full_stop([]).
@@ -264,15 +294,17 @@ may_follow_full_stop([Code|_]) :-
         ( Class == layout ; Class == comment )
     ).
 
-after_name(Codes, Chunk, Tokens) :-
-    (   Codes = [0'(|Rest]
-    ->  Tokens = [token(open_call, none, after(Rest, Chunk))|Later],
-        scan(Rest, Chunk, Later)
-    ;   scan(Codes, Chunk, Tokens)
+after_name([], Chunk, Tokens) :-
+    scan_next_chunk(Chunk, Tokens).
+after_name([Code|Codes], Chunk, Tokens) :-
+    (   Code == 0'(
+    ->  token(open_call, none, Codes, Chunk, Tokens, Later),
+        scan(Codes, Chunk, Later)
+    ;   scan([Code|Codes], Chunk, Tokens)
     ).
 
 full_stop(Codes, Chunk, [token(end, none, after(Codes, Chunk))]) :-
-    Chunk = chunk(_, _, _, Source, _, _),
+    term_arg(4, Chunk, Source),
     give_back(Source, Codes).
 
 give_back(spent(_), _).
@@ -327,7 +359,7 @@ quoted([Code|Codes], Quote, Chunk, Text, Ending) :-
         Code \== 127
     ->  Text = [Code|More],
         quoted(Codes, Quote, Chunk, More, Ending)
-    ;   Chunk = chunk(_, _, _, _, Dialect, _),
+    ;   term_arg(5, Chunk, Dialect),
         special_character(Code, Codes, Dialect, Meaning, Rest),
         quoted_special(Meaning, after(Codes, Chunk), Rest, Quote, Text, Ending)
     ).
@@ -398,7 +430,7 @@ precedes_digit(after([Code|_], _)) :-
 %
 %   A token at Place begins at Line and Column, both counted from 1.
 
-place_position(after(Rest, chunk(Codes, Line0, Column0, _, _, _)), Line, Column) :-
+place_position(after(Rest, chunk(Codes, Line0, Column0, _, _, _, _)), Line, Column) :-
     length(Codes, All),
     length(Rest, Left),
     Before is All - Left - 1,

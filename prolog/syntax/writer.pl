@@ -7,9 +7,7 @@
 % in its own way is notation(Key, Priority, Parts), and each of those is term(Term, MaxPriority) or
 % text(Text, Start, Ending).
 %
-% The rules describe a list of pieces. Before and After say how the text so far ends, which decides
-% whether a space must come next: `open`, `close` (a bracket), `word`, `number`, `base` (a number that a
-% quote could continue), `symbols`, `quoted`, `other`, or prefix(Ending) after a prefix operator.
+% The rules describe a list of pieces. Before and After say how the text so far ends, as in spacing.pl.
 
 :- module(writer, [term_pieces//4, named_copy/4, numbered_name/2]).
 
@@ -17,6 +15,7 @@
 :- use_module(hornstrap(base/lists)).
 :- use_module(operators).
 :- use_module(quoting).
+:- use_module(spacing).
 
 %!  term_pieces(+Term, +Names, +Priority, +Style)// is det.
 %
@@ -32,7 +31,7 @@ term_pieces(Term, Names, Priority, Style) -->
           Priority >= 999
         }
     ->  argument(Named, Style)
-    ;   written(Named, Priority, Style, open, _)
+    ;   written(Named, Priority, Style, open, _, alone)
     ).
 
 %!  named_copy(+Term, +Names, +Style, -Named) is det.
@@ -48,102 +47,6 @@ name_variables([], _, _).
 name_variables([named(Key, Name)|Variables], [Name|Names], Key) :-
     name_variables(Variables, Names, Key).
 
-written(Term, Max, Style, Before, After) -->
-    (   { compound(Term) }
-    ->  { term_shape(Term, Name, Arity),
-          compound_form(Arity, Name, Term, Style, Form)
-        },
-        form(Form, Term, Max, Style, Before, After)
-    ;   { atom(Term),
-          \+ may_be_operator(Term)
-        }
-    ->  name(Term, Style, Before, After)
-    ;   { term_form(Term, Style, Form) },
-        form(Form, Term, Max, Style, Before, After)
-    ).
-
-term_form(Term, Style, Form) :-
-    (   compound(Term)
-    ->  term_shape(Term, Name, Arity),
-        compound_form(Arity, Name, Term, Style, Form)
-    ;   number(Term)
-    ->  Form = number
-    ;   is_string(Term)
-    ->  Form = string
-    ;   Style = style(Scope, _, _, _, _, _),
-        is_operator(Term, Scope),
-        Term \== ',',
-        \+ is_only_read(Term, Scope)
-    ->  Form = operator_atom
-    ;   Form = atom
-    ).
-
-compound_form(Arity, Name, Term, style(Scope, _, IgnoreOps, NumberVars, _, Key), Form) :-
-    (   Arity > 2
-    ->  (   Term = notation(Mark, Priority, Parts),
-            Mark == Key
-        ->  Form = notation(Priority, Parts)
-        ;   Form = compound(Name, Arity)
-        )
-    ;   Name == named,
-        Arity =:= 2,
-        Term = named(Mark, Text),
-        Mark == Key
-    ->  Form = variable(Text)
-    ;   Arity =:= 2
-    ->  binary_form(Name, Scope, IgnoreOps, Form)
-    ;   term_arg(1, Term, Argument),
-        wrapped_form(Name, Argument, NumberVars, Wrapped)
-    ->  Form = Wrapped
-    ;   unary_form(Name, Scope, IgnoreOps, Form)
-    ).
-
-binary_form(Name, Scope, IgnoreOps, Form) :-
-    (   IgnoreOps \== true,
-        Name == '.'
-    ->  Form = list
-    ;   IgnoreOps == false,
-        operator(Name, Scope, infix, Priority, Type)
-    ->  operation_form(infix, Name, Priority, Type, Form)
-    ;   Form = compound(Name, 2)
-    ).
-
-unary_form(Name, Scope, IgnoreOps, Form) :-
-    (   IgnoreOps \== true,
-        Name == {}
-    ->  Form = braces
-    ;   IgnoreOps == false,
-        may_be_operator(Name),
-        unary_operator(Name, Scope, Class, Priority, Type)
-    ->  operation_form(Class, Name, Priority, Type, Form)
-    ;   Form = compound(Name, 1)
-    ).
-
-operation_form(Class, Name, Priority, Type, Form) :-
-    operand_priorities(Type, Priority, Left, Right),
-    Form = operation(Class, Name, Priority, Left, Right).
-
-wrapped_form('$VAR', Label, true, variable(Piece)) :-
-    (   integer(Label)
-    ->  Label >= 0,
-        numbered_name(Label, Codes),
-        Piece = codes(Codes)
-    ;   atom(Label),
-        writes_as_swi,
-        is_variable_name(Label),
-        Piece = Label
-    ).
-wrapped_form('$no_arguments', Name, _, no_arguments(Name)) :-
-    atom(Name).
-
-unary_operator(Name, Scope, Class, Priority, Type) :-
-    (   operator(Name, Scope, postfix, Priority, Type)
-    ->  Class = postfix
-    ;   operator(Name, Scope, prefix, Priority, Type),
-        \+ is_only_read(Name, Scope),
-        Class = prefix
-    ).
-
 %!  numbered_name(+Number, -Codes) is det.
 %
 %   Codes is the name of '$VAR'(Number): `A` to `Z`, then `A1` and so on.
@@ -156,68 +59,323 @@ numbered_name(Number, [Letter|Digits]) :-
     ;   number_codes(Round, Digits)
     ).
 
-form(number, Number, _, Style, Before, After) -->
-    (   { is_negative(Number) }
-    ->  gap(Before, symbols)
-    ;   gap(Before, word)
-    ),
-    { Style = style(_, Quoted, _, _, _, _),
-      number_piece(Number, Quoted, Piece),
-      (   integer(Number),
-          abs(Number) =< 36,
-          abs(Number) =\= 1
-      ->  After = base
-      ;   After = number
-      )
-    },
-    [Piece].
-form(atom, Atom, _, Style, Before, After) -->
-    name(Atom, Style, Before, After).
-form(operator_atom, Atom, _, Style, Before, close) -->
-    gap(Before, bracket),
-    ['('],
-    argument(Atom, Style),
-    [')'].
-form(variable(Name), _, _, _, Before, word) -->
-    gap(Before, word),
-    [Name].
-form(string, String, _, style(_, Quoted, _, _, _, _), Before, After) -->
+% Term is bracketed if its priority is above Max. A left operand is also bracketed if it ends in an operand
+% of the priority Taken, since that would take the operator that follows. For any other term, Taken is `alone`.
+written(Term, Max, Style, Before, After, Taken) -->
+    (   { compound(Term) }
+    ->  { term_shape(Term, Name, Arity) },
+        (   { Arity == 2 }
+        ->  binary(Term, Max, Style, Before, After, Taken, Name)
+        ;   { Arity == 1 }
+        ->  unary(Term, Max, Style, Before, After, Taken, Name)
+        ;   { Name == notation,
+              is_notation(Term, Style, Priority, Parts)
+            }
+        ->  notation(Term, Max, Style, Before, After, Taken, Priority, Parts)
+        ;   canonical(Term, Name, Style, Before, After)
+        )
+    ;   { atom(Term) }
+    ->  (   { may_be_operator(Term),
+              is_bracketed_atom(Term, Style)
+            }
+        ->  { After = close },
+            spaced(Before, bracket, '('),
+            argument(Term, Style),
+            [')']
+        ;   name(Term, Style, Before, After)
+        )
+    ;   { Style = style(_, Quoted, _, _, _, _) },
+        (   { number(Term) }
+        ->  number_pieces(Term, Quoted, Before, After)
+        ;   string(Term, Quoted, Before, After)
+        )
+    ).
+
+is_bracketed_atom(Atom, style(Scope, _, _, _, _, _)) :-
+    is_operator(Atom, Scope),
+    Atom \== ',',
+    \+ is_only_read(Atom, Scope).
+
+name(Atom, Style, Before, After) -->
+    { Style = style(_, Quoted, _, _, _, _) },
+    atom_pieces(Atom, Quoted, Before, After).
+
+string(String, Quoted, Before, After) -->
     (   { Quoted == true }
-    ->  { codes_string(Codes, String),
+    ->  { After = quoted,
+          codes_string(Codes, String),
           codes_atom(Codes, Atom),
-          quoted_piece(Atom, 0'", Piece),
-          After = quoted
+          quoted_piece(Atom, 0'", Piece)
         },
-        gap(Before, quoted),
-        [Piece]
+        spaced(Before, quoted, Piece)
     ;   { After = other },
         [String]
     ).
-form(compound(Name, Arity), Term, _, Style, Before, close) -->
-    (   { Before == open }
-    ->  argument(Name, Style)
-    ;   name(Name, Style, Before, _)
+
+binary(Term, Max, Style, Before, After, Taken, Name) -->
+    { Style = style(Scope, _, IgnoreOps, _, _, Key) },
+    (   { Name == '.',
+          IgnoreOps \== true
+        }
+    ->  { Term = [Head|Tail],
+          After = close
+        },
+        ['['],
+        argument(Head, Style),
+        elements(Tail, Style)
+    ;   { Name == named,
+          Term = named(Mark, Text),
+          Mark == Key
+        }
+    ->  { After = word },
+        spaced(Before, word, Text)
+    ;   { IgnoreOps == false,
+          operator(Name, Scope, infix, Priority, Type)
+        }
+    ->  { operand_priorities(Type, Priority, LeftMax, RightMax) },
+        (   { Priority =< Max,
+              RightMax \== Taken
+            }
+        ->  { term_arg(1, Term, Left),
+              term_arg(2, Term, Right)
+            },
+            written(Left, LeftMax, Style, Before, Middle0, LeftMax),
+            infix(Name, Style, Middle0, Middle),
+            written(Right, RightMax, Style, Middle, After, alone)
+        ;   bracketed(Term, Style, Before, After)
+        )
+    ;   canonical(Term, Name, Style, Before, After)
+    ).
+
+unary(Term, Max, Style, Before, After, Taken, Name) -->
+    { Style = style(Scope, _, IgnoreOps, NumberVars, _, _),
+      term_arg(1, Term, Operand)
+    },
+    (   { Name == '$VAR',
+          NumberVars == true,
+          variable_label(Operand, Piece)
+        }
+    ->  { After = word },
+        spaced(Before, word, Piece)
+    ;   { Name == '$no_arguments',
+          atom(Operand)
+        }
+    ->  { After = close },
+        name(Operand, Style, Before, _),
+        ['()']
+    ;   { Name == {},
+          IgnoreOps \== true
+        }
+    ->  { After = close },
+        ['{'],
+        written(Operand, 1200, Style, open, _, alone),
+        ['}']
+    ;   { IgnoreOps == false,
+          may_be_operator(Name),
+          unary_operator(Name, Scope, Priority, LeftMax, RightMax)
+        }
+    ->  (   { Priority > Max ; RightMax == Taken }
+        ->  bracketed(Term, Style, Before, After)
+        ;   { RightMax == none }
+        ->  written(Operand, LeftMax, Style, Before, Middle, LeftMax),
+            name(Name, Style, Middle, After)
+        ;   name(Name, Style, Before, Middle),
+            prefixed(Operand, RightMax, Style, prefix(Middle), After, Name)
+        )
+    ;   canonical(Term, Name, Style, Before, After)
+    ).
+
+variable_label(Label, Piece) :-
+    (   integer(Label)
+    ->  Label >= 0,
+        numbered_name(Label, Codes),
+        Piece = codes(Codes)
+    ;   atom(Label),
+        writes_as_swi,
+        is_variable_name(Label),
+        Piece = Label
+    ).
+
+unary_operator(Name, Scope, Priority, LeftMax, RightMax) :-
+    (   operator(Name, Scope, postfix, Priority, Type)
+    ->  true
+    ;   operator(Name, Scope, prefix, Priority, Type),
+        \+ is_only_read(Name, Scope)
+    ),
+    operand_priorities(Type, Priority, LeftMax, RightMax).
+
+canonical(Term, Name, Style, Before, close) -->
+    { Style = style(_, Quoted, _, _, _, _),
+      term_arguments(Term, [First|Others])
+    },
+    (   { Before == open,
+          Quoted == false
+        }
+    ->  [Name]
+    ;   atom_pieces(Name, Quoted, Before, _)
     ),
     ['('],
-    arguments(1, Arity, Term, Style).
-form(no_arguments(Name), _, _, Style, Before, close) -->
-    name(Name, Style, Before, _),
-    ['()'].
-form(list, [Head|Tail], _, Style, _, close) -->
-    ['['],
-    argument(Head, Style),
-    elements(Tail, Style).
-form(braces, {Term}, _, Style, _, close) -->
-    ['{'],
-    written(Term, 1200, Style, open, _),
-    ['}'].
-form(operation(Class, Name, Priority, Left, Right), Term, Max, Style, Before, After) -->
-    (   { Priority > Max }
-    ->  bracketed(Term, Style, Before, After)
-    ;   operation(Class, Name, Term, Left, Right, Style, Before, After)
+    argument(First, Style),
+    arguments(Others, Style).
+
+arguments([], _) -->
+    [')'].
+arguments([Argument|Arguments], Style) -->
+    { term_arg(5, Style, Comma) },
+    [Comma],
+    argument(Argument, Style),
+    arguments(Arguments, Style).
+
+elements(List, Style) -->
+    (   { List == [] }
+    ->  [']']
+    ;   { List = [Head|Tail] }
+    ->  { term_arg(5, Style, Comma) },
+        [Comma],
+        argument(Head, Style),
+        elements(Tail, Style)
+    ;   ['|'],
+        argument(List, Style),
+        [']']
     ).
-form(notation(Priority, Parts), Term, Max, Style, Before, After) -->
-    (   { Priority > Max }
+
+% Here an operator needs no brackets as an atom.
+argument(Term, Style) -->
+    (   { integer(Term) }
+    ->  [Term]
+    ;   { atom(Term) }
+    ->  atom_argument(Term, Style)
+    ;   written(Term, 999, Style, open, _, alone)
+    ).
+
+atom_argument(Atom, style(_, Quoted, _, _, _, _)) -->
+    (   { Quoted == true }
+    ->  atom_pieces(Atom, Quoted, open, _)
+    ;   [Atom]
+    ).
+
+bracketed(Term, Style, Before, close) -->
+    spaced(Before, bracket, '('),
+    written(Term, 1200, Style, open, _, alone),
+    [')'].
+
+% The text of the commonest operators need not be looked at.
+infix(',', Style, _, After) -->
+    !,
+    { Style = style(_, _, _, _, Comma, _),
+      After = open
+    },
+    [Comma].
+infix('|', _, _, After) -->
+    !,
+    { After = open },
+    ['|'].
+infix(+, _, Before, After) -->
+    !,
+    symbols(+, Before, After).
+infix(-, _, Before, After) -->
+    !,
+    symbols(-, Before, After).
+infix(*, _, Before, After) -->
+    !,
+    symbols(*, Before, After).
+infix(/, _, Before, After) -->
+    !,
+    symbols(/, Before, After).
+infix(=, _, Before, After) -->
+    !,
+    symbols(=, Before, After).
+infix(:, _, Before, After) -->
+    !,
+    symbols(:, Before, After).
+infix(Name, style(_, Quoted, _, _, Comma, _), Before, After) -->
+    { atom_pieces(Name, Quoted, Before, Ending, Pieces, []) },
+    (   { Ending \== word
+        ;   Comma == (','),
+            Pieces = [_],
+            writes_as_swi
+        }
+    ->  { After = Ending },
+        atom_pieces(Name, Quoted, Before, _)
+    ;   { After = open },
+        (   { Before == close,
+              Comma == (',')
+            }
+        ->  [Name, ' ']
+        ;   [' ', Name, ' ']
+        )
+    ).
+
+symbols(Name, Before, symbols) -->
+    spaced(Before, symbols, Name).
+
+% The operand of the prefix operator Name.
+prefixed(Operand, Max, Style, Before, After, Name) -->
+    (   { Name == (-),
+          writes_as_swi
+        }
+    ->  (   { begins_with_digit(Operand, Max, Style) }
+        ->  [' ']
+        ;   []
+        ),
+        written(Operand, Max, Style, Before, After, alone)
+    ;   { is_misread_after(Name, Max, Operand, Style) }
+    ->  bracketed(Operand, Style, Before, After)
+    ;   written(Operand, Max, Style, Before, After, alone)
+    ).
+
+% `- 1` is a number, and so -(1) and -(1^2) need brackets. `table -1` is a subtraction.
+is_misread_after(Name, Max, Operand, Style) :-
+    (   Name \== (-)
+    ->  Max >= 1149,
+        Max =< 1150,
+        begins_with_sign(Operand, Style)
+    ;   number(Operand)
+    ->  \+ is_negative(Operand)
+    ;   operation(Operand, Style, _, _, LeftMax),
+        LeftMax \== none
+    ).
+
+begins_with_digit(Term, Max, Style) :-
+    (   number(Term)
+    ->  \+ is_negative(Term)
+    ;   operation(Term, Style, _, Priority, LeftMax),
+        LeftMax \== none,
+        Priority =< Max,
+        term_arg(1, Term, Left),
+        begins_with_digit(Left, LeftMax, Style)
+    ).
+
+begins_with_sign(Term, Style) :-
+    (   number(Term)
+    ->  is_negative(Term)
+    ;   operation(Term, Style, Name, _, LeftMax),
+        (   LeftMax == none
+        ->  Style = style(Scope, _, _, _, _, _),
+            operator(Name, Scope, infix, _, _)
+        ;   term_arg(1, Term, Left),
+            begins_with_sign(Left, Style)
+        )
+    ).
+
+% Term is written with the operator Name. LeftMax is `none` if that is a prefix.
+operation(Term, style(Scope, _, _, _, _, Key), Name, Priority, LeftMax) :-
+    compound(Term),
+    term_shape(Term, Name, Arity),
+    (   Arity == 2
+    ->  Name \== '.',
+        \+ ( Term = named(Mark, _), Mark == Key ),
+        operator(Name, Scope, infix, Priority, Type),
+        operand_priorities(Type, Priority, LeftMax, _)
+    ;   Arity == 1,
+        unary_operator(Name, Scope, Priority, LeftMax, _)
+    ).
+
+is_notation(notation(Mark, Priority, Parts), style(_, _, _, _, _, Key), Priority, Parts) :-
+    Mark == Key.
+
+notation(Term, Max, Style, Before, After, Taken, Priority, Parts) -->
+    (   { Priority > Max ; last(Parts, term(_, Taken)) }
     ->  bracketed(Term, Style, Before, After)
     ;   parts(Parts, Style, Before, After)
     ).
@@ -229,206 +387,6 @@ parts([Part|Parts], Style, Before, After) -->
     parts(Parts, Style, Middle, After).
 
 part(text(Text, Start, Ending), _, Before, Ending) -->
-    gap(Before, Start),
-    [Text].
+    spaced(Before, Start, Text).
 part(term(Term, Max), Style, Before, After) -->
-    written(Term, Max, Style, Before, After).
-
-bracketed(Term, Style, Before, close) -->
-    gap(Before, bracket),
-    ['('],
-    written(Term, 1200, Style, open, _),
-    [')'].
-
-operation(infix, Name, Term, LeftMax, RightMax, Style, Before, After) -->
-    { term_arg(1, Term, Left),
-      term_arg(2, Term, Right)
-    },
-    left_operand(Left, LeftMax, Style, Before, Middle0),
-    infix(Name, Style, Middle0, Middle),
-    written(Right, RightMax, Style, Middle, After).
-operation(postfix, Name, Term, Max, _, Style, Before, After) -->
-    { term_arg(1, Term, Operand) },
-    left_operand(Operand, Max, Style, Before, Middle),
-    name(Name, Style, Middle, After).
-operation(prefix, Name, Term, _, Max, Style, Before, After) -->
-    { term_arg(1, Term, Operand) },
-    name(Name, Style, Before, Middle),
-    (   { Name == (-),
-          writes_as_swi
-        }
-    ->  (   { begins_with_digit(Operand, Max, Style) }
-        ->  [' ']
-        ;   []
-        ),
-        written(Operand, Max, Style, prefix(Middle), After)
-    ;   { is_misread_after(Name, Max, Operand, Style) }
-    ->  bracketed(Operand, Style, prefix(Middle), After)
-    ;   written(Operand, Max, Style, prefix(Middle), After)
-    ).
-
-% `- 1` is a number, and so -(1) and -(1^2) need brackets. `table -1` is a subtraction.
-is_misread_after(Name, Max, Operand, Style) :-
-    (   Name \== (-)
-    ->  Max >= 1149,
-        Max =< 1150,
-        begins_with_sign(Operand, Style)
-    ;   number(Operand)
-    ->  \+ is_negative(Operand)
-    ;   term_form(Operand, Style, operation(Class, _, _, _, _)),
-        Class \== prefix
-    ).
-
-begins_with_digit(Term, Max, Style) :-
-    (   number(Term)
-    ->  \+ is_negative(Term)
-    ;   term_form(Term, Style, operation(Class, _, Priority, LeftMax, _)),
-        Class \== prefix,
-        Priority =< Max,
-        term_arg(1, Term, Left),
-        begins_with_digit(Left, LeftMax, Style)
-    ).
-
-begins_with_sign(Term, Style) :-
-    (   number(Term)
-    ->  is_negative(Term)
-    ;   term_form(Term, Style, operation(Class, Name, _, _, _)),
-        (   Class == prefix
-        ->  Style = style(Scope, _, _, _, _, _),
-            operator(Name, Scope, infix, _, _)
-        ;   term_arg(1, Term, Left),
-            begins_with_sign(Left, Style)
-        )
-    ).
-
-is_negative(Number) :-
-    (   integer(Number)
-    ->  Number < 0
-    ;   copysign(1.0, Number) < 0
-    ).
-
-% An operand that ends in an operand of its own priority would take the operator that follows.
-left_operand(Term, Max, Style, Before, After) -->
-    (   { atomic(Term) }
-    ->  written(Term, Max, Style, Before, After)
-    ;   { term_form(Term, Style, Form) },
-        (   { ends_in_operand(Form, Max) }
-        ->  bracketed(Term, Style, Before, After)
-        ;   form(Form, Term, Max, Style, Before, After)
-        )
-    ).
-
-ends_in_operand(operation(_, _, _, _, Max), Max).
-ends_in_operand(notation(_, Parts), Max) :-
-    last(Parts, term(_, Max)).
-
-infix(Name, style(_, Quoted, _, _, Comma, _), Before, After) -->
-    (   { Name == ',' }
-    ->  { After = open },
-        [Comma]
-    ;   { Name == '|' }
-    ->  { After = open },
-        [Name]
-    ;   { is_common_symbol(Name) }
-    ->  { After = symbols },
-        gap(Before, symbols),
-        [Name]
-    ;   { atom_piece(Name, Quoted, Piece, Kind) },
-        (   { Kind \== word }
-        ->  { After = Kind },
-            gap(Before, Kind),
-            [Piece]
-        ;   { Comma == (','),
-              \+ runs_together(Before, word),
-              writes_as_swi
-            }
-        ->  { After = word },
-            [Piece]
-        ;   { After = open },
-            (   { Before == close,
-                  Comma == (',')
-                }
-            ->  [Piece, ' ']
-            ;   [' ', Piece, ' ']
-            )
-        )
-    ).
-
-% The text of these need not be looked at.
-is_common_symbol(+).
-is_common_symbol(-).
-is_common_symbol(*).
-is_common_symbol(/).
-is_common_symbol(=).
-is_common_symbol(:).
-is_common_symbol(:-).
-is_common_symbol(->).
-
-argument(Term, Style) -->
-    (   { integer(Term) }
-    ->  [Term]
-    ;   { atom(Term) }
-    ->  { Style = style(_, Quoted, _, _, _, _),
-          (   Quoted == true
-          ->  atom_piece(Term, true, Piece, _)
-          ;   Piece = Term
-          )
-        },
-        [Piece]
-    ;   { float(Term) }
-    ->  { Style = style(_, Quoted, _, _, _, _),
-          number_piece(Term, Quoted, Piece)
-        },
-        [Piece]
-    ;   written(Term, 999, Style, open, _)
-    ).
-
-arguments(Index, Arity, Term, Style) -->
-    { term_arg(Index, Term, Argument) },
-    argument(Argument, Style),
-    (   { Index == Arity }
-    ->  [')']
-    ;   { Next is Index + 1,
-          Style = style(_, _, _, _, Comma, _)
-        },
-        [Comma],
-        arguments(Next, Arity, Term, Style)
-    ).
-
-elements(List, Style) -->
-    (   { List == [] }
-    ->  [']']
-    ;   { List = [Head|Tail] }
-    ->  { Style = style(_, _, _, _, Comma, _) },
-        [Comma],
-        argument(Head, Style),
-        elements(Tail, Style)
-    ;   ['|'],
-        argument(List, Style),
-        [']']
-    ).
-
-name(Atom, style(_, Quoted, _, _, _, _), Before, Kind) -->
-    { atom_piece(Atom, Quoted, Piece, Kind) },
-    gap(Before, Kind),
-    [Piece].
-
-gap(Before, Next) -->
-    (   { Before == open }
-    ->  []
-    ;   { runs_together(Before, Next) }
-    ->  [' ']
-    ;   []
-    ).
-
-runs_together(word, word).
-runs_together(number, word).
-runs_together(base, word).
-runs_together(base, quoted).
-runs_together(symbols, symbols).
-runs_together(quoted, quoted).
-runs_together(prefix(Ending), Next) :-
-    (   Next == bracket
-    ->  true
-    ;   runs_together(Ending, Next)
-    ).
+    written(Term, Max, Style, Before, After, alone).

@@ -43,7 +43,7 @@ table_clause(Table, Indicator, Copy) :-
     copy_term(Clause, Copy).
 
 is_short(Body) :-
-    room_left(Body, 20, _).
+    room_left(Body, 21, _).
 
 % Fails if the goal does not fit, or must not be moved.
 room_left(Goal, Room0, Room) :-
@@ -69,7 +69,7 @@ goal_size(Name, Arity, Size) :-
 is_plain_primitive(Name, Arity) :-
     (   memberchk(Name, ['$arg', '$functor', '$new_term', '$replace_arg', '$overlay', '$arguments', '$compose'])
     ->  true
-    ;   memberchk(Name, ['$atom', '$codes'])
+    ;   memberchk(Name, ['$atom', '$codes', '$hash'])
     ->  true
     ;   core_arity(Name, Arity),
         Name \== call,

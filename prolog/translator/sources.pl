@@ -18,6 +18,7 @@
 :- use_module(hornstrap(syntax/operators)).
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(grammar_rules).
 
 %!  source_unit(+Path, -Unit) is det.

@@ -74,7 +74,7 @@ faults! {
         "syntax", "the grammar is not LL(1): the token '|' predicts both";
     #[ignore = "slow"]
     a_writer_that_drops_quotes: "syntax/writer.pl",
-        "atom_piece(Atom, Quoted," => "atom_piece(Atom, false,",
+        "atom_pieces(Atom, Quoted," => "atom_pieces(Atom, false,",
         "syntax", "does not read back";
     a_syntax_error_with_its_place: "definition/unify.pl",
         "% " => "oops oops.\n% ",

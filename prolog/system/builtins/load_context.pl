@@ -8,7 +8,7 @@
 
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(hornstrap(translator/modules)).
-:- use_module(hornstrap(syntax/reader)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(hornstrap(system/database/clause_origins)).

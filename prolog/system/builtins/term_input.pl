@@ -10,6 +10,7 @@
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/io/stream_table)).
 :- use_module(hornstrap(system/io/text_sinks)).

@@ -4,6 +4,7 @@
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(system/settings)).
 
 %!  text_query(+Text, -Query, -Names) is det.

@@ -7,7 +7,7 @@
 
 :- module(clause_loading, [store_clause/6, note_source/5, end_run/1, pause_run/2]).
 
-:- use_module(hornstrap(syntax/reader)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(translator/grammar_rules)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/checks)).

@@ -2,7 +2,7 @@
 
 :- module(directives, [obey/6]).
 
-:- use_module(hornstrap(syntax/reader)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/answers/answers)).
 :- use_module(hornstrap(system/checks)).

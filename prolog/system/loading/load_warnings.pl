@@ -7,6 +7,7 @@
           ]).
 
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(system/checks)).
 :- use_module(hornstrap(system/database/clause_origins)).
 :- use_module(hornstrap(system/messages/messages)).
@@ -53,11 +54,14 @@ directive_place(load(File, _, _, _), Place) :-
 %   Warns of what looks wrong in the Term that has just been read.
 
 check_style(Term, Occurrences, Tokens, Syntax, File) :-
-    (   has_singleton(Occurrences),
+    singleton_names(Occurrences, Singletons),
+    (   Singletons \== [],
+        findall(Name, ( member(Name = _, Singletons), \+ '$sub_atom'(Name, 0, 1, '_') ), Names),
+        Names \== [],
         \+ Term = (:- _),
         \+ Term = (?- _),
         is_checked(singleton)
-    ->  warn_of_singletons(Occurrences, Tokens, File)
+    ->  warn_of_singletons(Names, Tokens, File)
     ;   true
     ),
     (   compound(Term),
@@ -71,17 +75,8 @@ has_goals((_ --> _)).
 has_goals((:- _)).
 has_goals((?- _)).
 
-has_singleton([_-Occurrence|Occurrences]) :-
-    Occurrence = variable(Name, _, Role),
-    (   Role == only,
-        \+ '$sub_atom'(Name, 0, 1, '_')
-    ->  true
-    ;   has_singleton(Occurrences)
-    ).
-
 % An extension may have changed the tokens before they were parsed, so they only give the place.
-warn_of_singletons(Occurrences, Tokens, File) :-
-    findall(Name, ( member(Occurrence, Occurrences), has_singleton([Occurrence]), Occurrence = Name-_ ), Names),
+warn_of_singletons(Names, Tokens, File) :-
     Names = [First|_],
     (   memberchk(token(variable, variable(First, _, _), Found), Tokens)
     ->  Start = Found

@@ -8,6 +8,7 @@
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(system/io/source_text)).
 :- use_module(hornstrap(system/messages/messages)).
 :- use_module(hornstrap(system/modules/namespaces)).
@@ -187,10 +188,12 @@ read_expanding(Stream, Syntax, Rules, Load0, Load, Run0) :-
 next_reading(Stream, Syntax, load(File, _, _, _), Reading) :-
     Syntax = syntax(_, Dialect, _),
     tokens(stream(Stream), Dialect, Tokens),
-    tokens_reading(Tokens, Syntax, Reading),
-    (   Reading = term(Term, Occurrences, _)
-    ->  check_style(Term, Occurrences, Tokens, Syntax, File)
-    ;   true
+    tokens_reading(Tokens, Syntax, Found),
+    (   Found = term(Term, Parsed, Start)
+    ->  variable_tokens(Parsed, Occurrences),
+        check_style(Term, Occurrences, Tokens, Syntax, File),
+        Reading = term(Term, Occurrences, Start)
+    ;   Reading = Found
     ).
 
 no_term(Reading, Stream, Load0, Load, Run) :-

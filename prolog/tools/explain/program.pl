@@ -9,6 +9,7 @@
 
 :- use_module(hornstrap(syntax/reader)).
 :- use_module(hornstrap(syntax/scanner)).
+:- use_module(hornstrap(syntax/variables)).
 :- use_module(hornstrap(translator/modules)).
 :- use_module(hornstrap(system/database/clause_sources)).
 :- use_module(hornstrap(system/io/source_text)).

@@ -30,7 +30,13 @@ short_integer([Code|Codes], Value0, Dialect, Kind, Value, Rest, Text) :-
     ;   Code >= 0'(,
         Code =< 0'-
     ->  integer_before(Code, Codes, Value0, Kind, Value, Rest)
-    ;   Value0 < 100000000,
+    ;   Code == 0']
+    ->  integer_before(Code, Codes, Value0, Kind, Value, Rest)
+    ;   Code == 32,
+        Dialect \== swi
+    ->  integer_before(Code, Codes, Value0, Kind, Value, Rest)
+    ;   Code \== 0'.,
+        Value0 < 100000000,
         ends_integer(Code, Dialect)
     ->  integer_before(Code, Codes, Value0, Kind, Value, Rest)
     ;   Text = [Digit|Later],

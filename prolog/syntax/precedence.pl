@@ -52,6 +52,8 @@ expression(Item, Items, Max, Syntax, Term, Next) :-
         )
     ;   Item = variable(Variable, _)
     ->  after_operand(Items, Variable, Max, Syntax, Term, Next)
+    ;   Item = number(Number, _)
+    ->  after_operand(Items, Number, Max, Syntax, Term, Next)
     ;   plain_expression(Item, Items, Max, Syntax, Term, Next)
     ).
 
@@ -184,14 +186,23 @@ what_follows([], _, nothing).
 what_follows([Item|Items], Syntax, Next) :-
     follower(Item, Items, Syntax, Next).
 
-follower(Item, Items0, Syntax, Next) :-
+follower(Item, Items, Syntax, Next) :-
     (   Item = comma(_)
-    ->  Next = waiting(',', 1000, 999, 1000, Item, Items0)
-    ;   following_operator(Item, Syntax, Name, Priority, Type, Items0, Items)
-    ->  operand_priorities(Type, Priority, LeftMax, RightMax),
-        Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items)
+    ->  Next = waiting(',', 1000, 999, 1000, Item, Items)
+    ;   Item = name(Name, _)
+    ->  Syntax = syntax(Scope, _, _),
+        (   name_operator(Name, Scope, Priority, Type)
+        ->  waiting(Type, Priority, Name, Item, Items, Next)
+        ;   Next = stray(Item)
+        )
+    ;   following_operator(Item, Syntax, Name, Priority, Type, Items, Rest)
+    ->  waiting(Type, Priority, Name, Item, Rest, Next)
     ;   Next = stray(Item)
     ).
+
+waiting(Type, Priority, Name, Item, Items, Next) :-
+    operand_priorities(Type, Priority, LeftMax, RightMax),
+    Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items).
 
 % Applies the infix and postfix operators that follow the operand Left.
 operations(nothing, Term, _, _, _, Term, nothing).
@@ -238,18 +249,21 @@ following_operator(bar(_), syntax(Scope, Dialect, _), Name, Priority, Type, Item
         Type = xfy
     ).
 following_operator(name(Name, _), syntax(Scope, _, _), Name, Priority, Type, Items, Items) :-
-    Name \== ',',
-    Name \== '|',
-    (   operator(Name, Scope, infix, Priority, Type)
-    ->  true
-    ;   operator(Name, Scope, postfix, Priority, Type)
-    ).
+    name_operator(Name, Scope, Priority, Type).
 following_operator(call(Name, Arguments, Place), syntax(Scope, _, _), Name, Priority, Type, Items0, Items) :-
     Name \== ',',
     Name \== '|',
     operator(Name, Scope, infix, Priority, Type),
     joined_items(Arguments, Place, Inside),
     Items = [group(Inside, Place)|Items0].
+
+name_operator(Name, Scope, Priority, Type) :-
+    Name \== ',',
+    Name \== '|',
+    (   operator(Name, Scope, infix, Priority, Type)
+    ->  true
+    ;   operator(Name, Scope, postfix, Priority, Type)
+    ).
 
 joined_items([First|Others], Place, Items) :-
     (   Others == []

@@ -10,7 +10,7 @@
 %     end, end_of_file        always the last token
 %     error                   Value is the cause; scanning goes on, to find the end of the clause
 %
-% Text comes in chunks: chunk(Codes, Line, Column, Source, Dialect, Hook, Variables), where Variables is
+% Text comes in chunks: chunk(Hook, Variables, Dialect, Source, Codes, Line, Column), where Variables is
 % the clause's table of them. Only comments and quoted text run over the end of a chunk. A Place is
 % after(Rest, Chunk), where Rest is what follows the token's first character in the chunk, so a column
 % is only counted when a message needs it.
@@ -81,36 +81,41 @@ standard_tokens(Source, Dialect, Tokens) :-
 
 source_tokens(stream(Stream), Dialect, Hook, Tokens) :-
     read_chunk(Stream, Codes, Line, Column),
-    scan_chunk(Codes, chunk(Codes, Line, Column, stream(Stream), Dialect, Hook, _), Tokens).
+    scan_chunk(Codes, chunk(Hook, _, Dialect, stream(Stream), Codes, Line, Column), Tokens).
 source_tokens(text(Codes), Dialect, Hook, Tokens) :-
-    scan_chunk(Codes, chunk(Codes, 1, 0, spent(end_of_file), Dialect, Hook, _), Tokens).
+    scan_chunk(Codes, chunk(Hook, _, Dialect, spent(end_of_file), Codes, 1, 0), Tokens).
 source_tokens(term_text(Codes), Dialect, Hook, Tokens) :-
-    scan_chunk(Codes, chunk(Codes, 1, 0, spent(end), Dialect, Hook, _), Scanned),
+    scan_chunk(Codes, chunk(Hook, _, Dialect, spent(end), Codes, 1, 0), Scanned),
     (   Scanned = [_]
     ->  source_tokens(text(Codes), Dialect, Hook, Tokens)
     ;   Tokens = Scanned
     ).
 
 scan_chunk([], Chunk, [token(Kind, none, after([], Chunk))]) :-
-    (   term_arg(4, Chunk, spent(Last))
+    (   chunk_source(Chunk, spent(Last))
     ->  Kind = Last
     ;   Kind = end_of_file
     ).
 scan_chunk([Code|Codes], Chunk, Tokens) :-
     scan([Code|Codes], Chunk, Tokens).
 
+chunk_hook(chunk(Hook, _, _, _, _, _, _), Hook).
+chunk_variables(chunk(_, Variables, _, _, _, _, _), Variables).
+chunk_dialect(chunk(_, _, Dialect, _, _, _, _), Dialect).
+chunk_source(chunk(_, _, _, Source, _, _, _), Source).
+
 % Codes is empty at the end of the text.
-next_chunk(chunk(Old, Line0, Column0, Source, Dialect, Hook, Variables), Codes, Chunk) :-
+next_chunk(chunk(Hook, Variables, Dialect, Source, Old, Line0, Column0), Codes, Chunk) :-
     (   Source = spent(_)
     ->  Codes = [],
-        Chunk = chunk(Old, Line0, Column0, Source, Dialect, Hook, Variables)
+        Chunk = chunk(Hook, Variables, Dialect, Source, Old, Line0, Column0)
     ;   Source = stream(Stream),
         read_chunk(Stream, Codes, Line, Column),
-        Chunk = chunk(Codes, Line, Column, Source, Dialect, Hook, Variables)
+        Chunk = chunk(Hook, Variables, Dialect, Source, Codes, Line, Column)
     ).
 
 scan(Codes, Chunk, Tokens) :-
-    term_arg(6, Chunk, Hook),
+    chunk_hook(Chunk, Hook),
     (   Hook == none
     ->  scan_plain(Codes, Chunk, Tokens)
     ;   scan_hooked(Codes, Chunk, Tokens, Hook)
@@ -121,7 +126,7 @@ scan_hooked([], Chunk, Tokens, _) :-
 scan_hooked([Code|Codes], Chunk, Tokens, Hook) :-
     (   call(Hook, [Code|Codes], after(Codes, Chunk), Tokens, Later, Rest)
     ->  (   Later == []
-        ->  term_arg(4, Chunk, Source),
+        ->  chunk_source(Chunk, Source),
             give_back(Source, Rest)
         ;   scan(Rest, Chunk, Later)
         )
@@ -141,33 +146,39 @@ scan_plain([Code|Codes], Chunk, Tokens) :-
     ->  scan_plain(Codes, Chunk, Tokens)
     ;   Code >= 0'a,
         Code =< 0'z
-    ->  word(Codes, Chunk, Tokens, More, [Code|More], Codes, name)
+    ->  word(Codes, Chunk, Tokens, More, [Code|More], after(Codes, Chunk), name)
     ;   Code >= 0'A,
         Code =< 0'Z
-    ->  word(Codes, Chunk, Tokens, More, [Code|More], Codes, variable)
-    ;   no_letter(Code, Codes, Chunk, Tokens)
+    ->  word(Codes, Chunk, Tokens, More, [Code|More], after(Codes, Chunk), variable)
+    ;   no_letter(Codes, Chunk, Tokens, Code)
     ).
 
-no_letter(0',, Codes, Chunk, Tokens) :-
+no_letter(Codes, Chunk, Tokens, 0',) :-
     !,
     punctuation(',', Codes, Chunk, Tokens).
-no_letter(0'), Codes, Chunk, Tokens) :-
+no_letter(Codes, Chunk, Tokens, 0')) :-
     !,
     punctuation(')', Codes, Chunk, Tokens).
-no_letter(32, Codes, Chunk, Tokens) :-
+no_letter(Codes, Chunk, Tokens, 32) :-
     !,
     scan_plain(Codes, Chunk, Tokens).
-no_letter(0'[, Codes, Chunk, Tokens) :-
+no_letter(Codes, Chunk, Tokens, 0'[) :-
     !,
     punctuation('[', Codes, Chunk, Tokens).
-no_letter(0'|, Codes, Chunk, Tokens) :-
+no_letter(Codes, Chunk, Tokens, 0'|) :-
     !,
     punctuation('|', Codes, Chunk, Tokens).
-no_letter(0'], Codes, Chunk, Tokens) :-
+no_letter(Codes, Chunk, Tokens, 0']) :-
     !,
-    token(']', none, Codes, Chunk, Tokens, Later),
+    token(']', none, after(Codes, Chunk), Tokens, Later),
     after_name(Codes, Chunk, Later).
-no_letter(Code, Codes, Chunk, Tokens) :-
+no_letter(Codes, Chunk, Tokens, 0'\n) :-
+    !,
+    scan_plain(Codes, Chunk, Tokens).
+no_letter(Codes, Chunk, Tokens, 0'_) :-
+    !,
+    word(Codes, Chunk, Tokens, More, [0'_|More], after(Codes, Chunk), variable).
+no_letter(Codes, Chunk, Tokens, Code) :-
     (   Code >= 0'0,
         Code =< 0'9
     ->  scan_token(digit, Code, Codes, Chunk, Tokens)
@@ -180,60 +191,64 @@ no_letter(Code, Codes, Chunk, Tokens) :-
     ).
 
 punctuation(Kind, Codes, Chunk, Tokens) :-
-    token(Kind, none, Codes, Chunk, Tokens, Later),
+    token(Kind, none, after(Codes, Chunk), Tokens, Later),
     scan_plain(Codes, Chunk, Later).
 
 % The token is made before the list is bound, which is quicker than matching a variable with both.
-token(Kind, Value, Rest, Chunk, Tokens, Later) :-
-    Token = token(Kind, Value, after(Rest, Chunk)),
+token(Kind, Value, Place, Tokens, Later) :-
+    Token = token(Kind, Value, Place),
     Tokens = [Token|Later].
 
-% Finishes the word Text, of which More is still to come. Start follows its first character, and Kind is that of its token.
-word([], Chunk, Tokens, [], Text, Start, Kind) :-
-    word_token(Kind, Text, Start, Chunk, Tokens, Later),
+% Finishes the word Text, of which More is still to come. It begins at Place, and Kind is that of its token.
+word([], Chunk, Tokens, [], Text, Place, Kind) :-
+    word_token(Kind, Text, Place, Tokens, Later),
     scan_plain([], Chunk, Later).
-word([Code|Codes], Chunk, Tokens, More, Text, Start, Kind) :-
+word([Code|Codes], Chunk, Tokens, More, Text, Place, Kind) :-
     (   Code >= 0'a,
         Code =< 0'z
     ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Start, Kind)
+        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
     ;   Code < 0'0
-    ->  word_end(Codes, Chunk, Tokens, More, Text, Start, Kind, Code)
+    ->  word_end(Codes, Chunk, Tokens, More, Text, Place, Kind, Code)
     ;   Code == 0'|
-    ->  word_end(Codes, Chunk, Tokens, More, Text, Start, Kind, Code)
+    ->  word_end(Codes, Chunk, Tokens, More, Text, Place, Kind, Code)
     ;   Code == 0']
-    ->  word_end(Codes, Chunk, Tokens, More, Text, Start, Kind, Code)
+    ->  word_end(Codes, Chunk, Tokens, More, Text, Place, Kind, Code)
     ;   Code =< 0'9
     ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Start, Kind)
+        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
+    ;   Code == 0'_
+    ->  More = [Code|Later],
+        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
     ;   is_alphanumeric(Code)
     ->  More = [Code|Later],
-        word(Codes, Chunk, Tokens, Later, Text, Start, Kind)
-    ;   word_end(Codes, Chunk, Tokens, More, Text, Start, Kind, Code)
+        word(Codes, Chunk, Tokens, Later, Text, Place, Kind)
+    ;   word_end(Codes, Chunk, Tokens, More, Text, Place, Kind, Code)
     ).
 
-word_end(Codes, Chunk, Tokens, [], Text, Start, Kind, Code) :-
+word_end(Codes, Chunk, Tokens, [], Text, Place, Kind, Code) :-
     codes_atom(Text, Name),
     (   Kind == variable
-    ->  term_arg(7, Chunk, Variables),
+    ->  chunk_variables(Chunk, Variables),
         variable_value(Name, Variables, Value),
-        token(Kind, Value, Start, Chunk, Tokens, Later),
-        no_letter(Code, Codes, Chunk, Later)
+        token(Kind, Value, Place, Tokens, Later),
+        no_letter(Codes, Chunk, Later, Code)
     ;   Code == 0'(
-    ->  token(Kind, Name, Start, Chunk, Tokens, Later),
+    ->  token(Kind, Name, Place, Tokens, Later),
         punctuation(open_call, Codes, Chunk, Later)
-    ;   token(Kind, Name, Start, Chunk, Tokens, Later),
-        no_letter(Code, Codes, Chunk, Later)
+    ;   token(Kind, Name, Place, Tokens, Later),
+        no_letter(Codes, Chunk, Later, Code)
     ).
 
-word_token(Kind, Text, Start, Chunk, Tokens, Later) :-
+word_token(Kind, Text, Place, Tokens, Later) :-
     codes_atom(Text, Name),
     (   Kind == variable
-    ->  term_arg(7, Chunk, Variables),
+    ->  Place = after(_, Chunk),
+        chunk_variables(Chunk, Variables),
         variable_value(Name, Variables, Value)
     ;   Value = Name
     ),
-    token(Kind, Value, Start, Chunk, Tokens, Later).
+    token(Kind, Value, Place, Tokens, Later).
 
 scan_token(layout, _, Codes, Chunk, Tokens) :-
     scan(Codes, Chunk, Tokens).
@@ -241,26 +256,26 @@ scan_token(comment, _, Codes, Chunk, Tokens) :-
     line_comment(Codes, Chunk, Tokens).
 scan_token(small, Code, Codes, Chunk, Tokens) :-
     alphanumerics(Codes, More, Rest),
-    word_token(name, [Code|More], Codes, Chunk, Tokens, Later),
+    word_token(name, [Code|More], after(Codes, Chunk), Tokens, Later),
     after_name(Rest, Chunk, Later).
 scan_token(capital, Code, Codes, Chunk, Tokens) :-
     alphanumerics(Codes, More, Rest),
-    word_token(variable, [Code|More], Codes, Chunk, Tokens, Later),
+    word_token(variable, [Code|More], after(Codes, Chunk), Tokens, Later),
     scan(Rest, Chunk, Later).
 scan_token(digit, Code, Codes, Chunk, Tokens) :-
-    term_arg(5, Chunk, Dialect),
-    token(Kind, Value, Codes, Chunk, Tokens, Later),
+    chunk_dialect(Chunk, Dialect),
+    token(Kind, Value, after(Codes, Chunk), Tokens, Later),
     number_literal(Code, Codes, Dialect, Kind, Value, Rest),
     scan(Rest, Chunk, Later).
 scan_token(solo, Code, Codes, Chunk, Tokens) :-
     codes_atom([Code], Name),
-    token(name, Name, Codes, Chunk, Tokens, Later),
+    token(name, Name, after(Codes, Chunk), Tokens, Later),
     after_name(Codes, Chunk, Later).
 scan_token(punctuation(Kind), _, Codes, Chunk, Tokens) :-
-    token(Kind, none, Codes, Chunk, Tokens, Later),
+    token(Kind, none, after(Codes, Chunk), Tokens, Later),
     scan(Codes, Chunk, Later).
 scan_token(close(Kind), _, Codes, Chunk, Tokens) :-
-    token(Kind, none, Codes, Chunk, Tokens, Later),
+    token(Kind, none, after(Codes, Chunk), Tokens, Later),
     after_name(Codes, Chunk, Later).
 scan_token(quote(Kind), Quote, Codes, Chunk0, [Token|Tokens]) :-
     quoted(Codes, Quote, Chunk0, Text, Ending),
@@ -272,7 +287,7 @@ scan_token(symbol, Code, Codes, Chunk, Tokens) :-
         Next == 32,
         Code \== 0'.
     ->  codes_atom([Code], Name),
-        token(name, Name, Codes, Chunk, Tokens, Later),
+        token(name, Name, after(Codes, Chunk), Tokens, Later),
         scan(Codes, Chunk, Later)
     ;   Code == 0'.,
         may_follow_full_stop(Codes)
@@ -282,7 +297,7 @@ scan_token(symbol, Code, Codes, Chunk, Tokens) :-
     ->  block_comment(Inside, Chunk, after(Codes, Chunk), Tokens)
     ;   symbols(Codes, More, Rest),
         codes_atom([Code|More], Name),
-        token(name, Name, Codes, Chunk, Tokens, Later),
+        token(name, Name, after(Codes, Chunk), Tokens, Later),
         after_name(Rest, Chunk, Later)
     ).
 
@@ -298,13 +313,13 @@ after_name([], Chunk, Tokens) :-
     scan_next_chunk(Chunk, Tokens).
 after_name([Code|Codes], Chunk, Tokens) :-
     (   Code == 0'(
-    ->  token(open_call, none, Codes, Chunk, Tokens, Later),
+    ->  token(open_call, none, after(Codes, Chunk), Tokens, Later),
         scan(Codes, Chunk, Later)
     ;   scan([Code|Codes], Chunk, Tokens)
     ).
 
 full_stop(Codes, Chunk, [token(end, none, after(Codes, Chunk))]) :-
-    term_arg(4, Chunk, Source),
+    chunk_source(Chunk, Source),
     give_back(Source, Codes).
 
 give_back(spent(_), _).
@@ -359,7 +374,7 @@ quoted([Code|Codes], Quote, Chunk, Text, Ending) :-
         Code \== 127
     ->  Text = [Code|More],
         quoted(Codes, Quote, Chunk, More, Ending)
-    ;   term_arg(5, Chunk, Dialect),
+    ;   chunk_dialect(Chunk, Dialect),
         special_character(Code, Codes, Dialect, Meaning, Rest),
         quoted_special(Meaning, after(Codes, Chunk), Rest, Quote, Text, Ending)
     ).
@@ -430,7 +445,7 @@ precedes_digit(after([Code|_], _)) :-
 %
 %   A token at Place begins at Line and Column, both counted from 1.
 
-place_position(after(Rest, chunk(Codes, Line0, Column0, _, _, _, _)), Line, Column) :-
+place_position(after(Rest, chunk(_, _, _, _, Codes, Line0, Column0)), Line, Column) :-
     length(Codes, All),
     length(Rest, Left),
     Before is All - Left - 1,

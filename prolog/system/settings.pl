@@ -85,7 +85,8 @@ without_key([Pair|Pairs], Key, Others) :-
 %   Syntax is how text is read in Module now, in the form that reader.pl takes.
 
 current_syntax(Module, syntax(Module, Dialect, DoubleQuotes)) :-
-    once(setting(double_quotes, DoubleQuotes)),
+    setting(double_quotes, DoubleQuotes),
+    !,
     (   setting(iso, true)
     ->  Dialect = iso
     ;   setting(swi_syntax, true)

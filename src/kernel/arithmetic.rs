@@ -65,6 +65,7 @@ pub fn on_integers(function: Function, left: i64, right: i64) -> Option<i64> {
         Function::And => Some(left & right),
         Function::Or => Some(left | right),
         Function::Xor => Some(left ^ right),
+        Function::Plus => Some(left),
         Function::Negate => left.checked_neg(),
         Function::Abs => left.checked_abs(),
         Function::Sign => Some(left.signum()),
@@ -280,7 +281,7 @@ impl Machine {
             Power if self.heap.exact_integers && right.float() < 0.0 && left.float().abs() > 1.0 => {
                 self.apply(FloatPower, left, right)
             }
-            Add | Subtract | Multiply | Power | Negate | Abs | Sign if !inexact => {
+            Add | Subtract | Multiply | Quotient | Modulo | Power | Negate | Abs | Sign if !inexact => {
                 self.on_big(function, &left.big(), &right.big())
             }
             _ => match on_floats(function, left.float(), right.float()) {

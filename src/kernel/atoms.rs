@@ -41,6 +41,8 @@ known_atoms! {
     SHIFTED = "shifted",
     BALL = "ball",
     THROWN = "$thrown",
+    FRAME = "frame",
+    ABORTED = "$aborted",
     WAKE = "$wake",
     UNKNOWN = "$unknown",
     BOUND = "bound",

@@ -57,9 +57,8 @@ impl Machine {
                 self.stack.set(self.protected - arity + register, Cell::NIL);
             }
         }
-        if let Some(choice) = self.choices.last_mut() {
-            (choice.heap_top, choice.trail_top) = (self.attempt.heap_top, self.attempt.trail_top);
-        }
+        self.newest_choice().heap_top = self.attempt.heap_top;
+        self.newest_choice().trail_top = self.attempt.trail_top;
         self.heap.trail_below = self.attempt.heap_top;
     }
 

@@ -78,7 +78,7 @@ impl Machine {
     /// `place` is the instruction that raised it, if that is inside a clause.
     pub(super) fn with_frames(&mut self, ball: Cell, place: Option<CodeAddress>) -> Cell {
         let value = self.heap.deref(ball);
-        if self.heap.functor(value) == Some(Functor::new(atoms::THROWN, 2)) || value == self.atom("$aborted") {
+        if self.heap.functor(value) == Some(Functor::new(atoms::THROWN, 2)) || value == Cell::atom(atoms::ABORTED) {
             return ball;
         }
         let (has_frame, inline) = place.map_or((false, None), surroundings);
@@ -117,6 +117,6 @@ impl Machine {
     }
 
     fn frame_term(&mut self, (ordinal, number): (i64, usize), times: usize, instance: Cell) -> Cell {
-        self.term("frame", &[Cell::small(ordinal), Cell::count(number), Cell::count(times), instance])
+        self.heap.structure(atoms::FRAME, &[Cell::small(ordinal), Cell::count(number), Cell::count(times), instance])
     }
 }

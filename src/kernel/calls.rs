@@ -62,7 +62,7 @@ impl Machine {
             return Cause::Representation("acyclic_term").raise();
         }
         let root = self.heap.top();
-        self.heap.push(body);
+        self.heap.cells.push(body);
         let mut places = vec![root];
         while let Some(place) = places.pop() {
             let mut goal = self.heap.deref(self.heap.get(place));
@@ -121,7 +121,7 @@ impl Machine {
         }
         let goal = self.heap.open(functor);
         for register in 0..functor.arity() {
-            self.heap.push(self.register(register as Register));
+            self.heap.cells.push(self.register(register as Register));
         }
         self.set_register(0, goal);
         Ok(self.enter(hook))

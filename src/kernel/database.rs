@@ -159,10 +159,6 @@ impl IndexMut<PredicateId> for Database {
 }
 
 impl Database {
-    pub fn inline(&self, functor: Functor) -> Option<Inline> {
-        self.inlines.get(&functor).copied()
-    }
-
     pub fn find(&self, functor: Functor) -> Option<PredicateId> {
         self.ids.get(&functor).copied()
     }

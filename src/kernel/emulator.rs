@@ -121,7 +121,13 @@ impl Machine {
                     Pack { to, ref from, functor } if from[3] == NO_MORE => perform!(self.pack::<3>(to, from, functor)),
                     Pack { to, ref from, functor } => perform!(self.pack::<6>(to, from, functor)),
 
-                    Unpack { from, ref to, functor } => require!(self.unpack(self.value(from.into()), to, functor)),
+                    Unpack { from, ref to, functor } => {
+                        if self.unpack(self.value(from.into()), to, functor) {
+                            // A `Wake` often follows, and this is cheaper than its dispatch.
+                            require!(!matches!(*here.step(1), Wake { .. }) || !self.heap.woken.is_empty());
+                            go!(here.step(2));
+                        }
+                    }
                     GetConstant { from, value } => require!(self.get_constant(self.register(from), value)),
                     GetValue { from, other } => require!(self.heap.unify(self.register(from), self.register(other))),
                     GetCompound { from, functor } => require!(self.get_compound(self.value(from), functor, &mut here)),
@@ -263,7 +269,7 @@ impl Machine {
                         go!(clause);
                     }
                     Retry { clause } => {
-                        self.set_alternative(here.step(1));
+                        self.newest_choice().alternative = here.step(1);
                         go!(clause);
                     }
                     Trust { clause } => {

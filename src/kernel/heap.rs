@@ -72,10 +72,6 @@ impl Heap {
         unsafe { *self.cells.as_mut_ptr().add(address) = cell }
     }
 
-    pub fn push(&mut self, cell: Cell) {
-        self.cells.push(cell);
-    }
-
     /// Adds `count` cells, which `cell` gives from their offsets.
     #[inline(always)]
     pub fn extend(&mut self, count: usize, mut cell: impl FnMut(&Self, usize) -> Cell) -> usize {
@@ -117,7 +113,7 @@ impl Heap {
 
     pub fn variable(&mut self) -> Cell {
         let variable = Cell::new(Tag::Variable, self.top());
-        self.push(variable);
+        self.cells.push(variable);
         variable
     }
 
@@ -135,7 +131,7 @@ impl Heap {
         } else if functor == Functor::LIST {
             Cell::new(Tag::List, self.top())
         } else {
-            self.push(functor.header());
+            self.cells.push(functor.header());
             Cell::new(Tag::Structure, self.top() - 1)
         }
     }

@@ -65,15 +65,14 @@ impl<'a> Arguments<'a> {
     /// The budget ends the walk of a head that shares its parts.
     #[inline(always)]
     fn agrees(self, goal: Arguments, depth: usize, budget: &mut usize) -> bool {
-        self.terms.iter().zip(goal.terms).all(|(&stored, &given)| {
-            if stored.is_variable() {
-                return true;
-            }
+        for (&stored, &given) in self.terms.iter().zip(goal.terms).filter(|(stored, _)| !stored.is_variable()) {
             let given = goal.deref(given);
-            given.is_variable()
-                || cell::key(self.cells, stored) == cell::key(goal.cells, given)
-                    && (!stored.is_compound() || self.agrees_inside(stored, goal.cells, given, depth, budget))
-        })
+            let mut inside = || !stored.is_compound() || self.agrees_inside(stored, goal.cells, given, depth, budget);
+            if !(given.is_variable() || cell::key(self.cells, stored) == cell::key(goal.cells, given) && inside()) {
+                return false;
+            }
+        }
+        true
     }
 
     #[inline(never)]

@@ -149,7 +149,7 @@ impl Machine {
         }
         let mut heap = Heap::default();
         heap.cells.reserve(NURSERY);
-        heap.push(Cell::NIL);
+        heap.cells.push(Cell::NIL);
         Box::new(Self {
             heap,
             stack: Stack::default(),

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 
-use dashu_int::{IBig, Sign, Word};
+use dashu_int::{DoubleWord, IBig, Sign, Word};
 
 use super::cell::BoxKind;
 use super::{Cell, Heap, Tag};
@@ -107,7 +107,7 @@ impl Heap {
 
     pub fn new_box(&mut self, kind: BoxKind, words: impl Iterator<Item = Cell>) -> Cell {
         let address = self.top();
-        self.push(Cell::NIL);
+        self.cells.push(Cell::NIL);
         self.cells.extend(words);
         self.set(address, Cell::box_header(kind, self.top() - address - 1));
         Cell::new(Tag::Boxed, address)
@@ -135,6 +135,10 @@ impl Heap {
             BoxKind::Negative => Sign::Negative,
         };
         // SAFETY: as in `big`.
-        Some(IBig::from_sign_words(sign, unsafe { words.align_to() }.1).into())
+        let words = unsafe { words.align_to() }.1;
+        // Up to two words need no allocation.
+        let joined = |high: DoubleWord, &word: &Word| high << Word::BITS | DoubleWord::from(word);
+        let short = (words.len() <= 2).then(|| IBig::from_parts_const(sign, words.iter().rfold(0, joined)));
+        Some(short.unwrap_or_else(|| IBig::from_sign_words(sign, words)).into())
     }
 }

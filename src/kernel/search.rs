@@ -30,24 +30,22 @@ impl Machine {
             return self.prepare(id);
         }
         let clause = self.first_match(id, self.database[id].functor.arity(), false);
-        Ok(self.run_clause(clause))
+        Ok(clause.map_or(CodeAddress::FAIL, |clause| self.run_clause(&clause)))
     }
 
     pub(super) fn next_clause(&mut self) -> CodeAddress {
-        let clause = self.next_match(false);
-        self.run_clause(clause)
+        self.next_match(false).map_or(CodeAddress::FAIL, |clause| self.run_clause(&clause))
     }
 
     /// `'$clause'(Head, Body, Ordinal)`.
     pub(super) fn inspect(&mut self) -> Outcome<CodeAddress> {
         let id = self.existing_predicate(self.callable(self.value(0))?);
         let clause = id.and_then(|id| self.first_match(id, 3, true));
-        Ok(self.show_clause(clause))
+        Ok(clause.map_or(CodeAddress::FAIL, |clause| self.show_clause(&clause)))
     }
 
     pub(super) fn next_inspected(&mut self) -> CodeAddress {
-        let clause = self.next_match(true);
-        self.show_clause(clause)
+        self.next_match(true).map_or(CodeAddress::FAIL, |clause| self.show_clause(&clause))
     }
 
     /// The first clause that may match. If there is another, a choice point is left for it.
@@ -95,12 +93,8 @@ impl Machine {
     }
 
     /// A fact in a chain is matched from its record and never compiled.
-    fn run_clause(&mut self, clause: Option<Pointer<Clause>>) -> CodeAddress {
-        match clause {
-            Some(clause) if clause.is_fact() => self.interpret(&clause),
-            Some(clause) => self.code_of(&clause),
-            None => CodeAddress::FAIL,
-        }
+    fn run_clause(&mut self, clause: &Clause) -> CodeAddress {
+        if clause.is_fact() { self.interpret(clause) } else { self.code_of(clause) }
     }
 
     /// Unifies the arguments with a clause's head, and hands its body to the `'$body'/2` hook.
@@ -128,8 +122,7 @@ impl Machine {
         self.enter(hook)
     }
 
-    fn show_clause(&mut self, clause: Option<Pointer<Clause>>) -> CodeAddress {
-        let Some(clause) = clause else { return CodeAddress::FAIL };
+    fn show_clause(&mut self, clause: &Clause) -> CodeAddress {
         let base = self.heap.restore(&clause.record);
         let parts = [self.heap.get(base), self.heap.get(base + 1), Cell::small(clause.ordinal)];
         let matches = (0..).zip(parts).all(|(register, part)| self.heap.unify(part, self.register(register)));

@@ -45,16 +45,12 @@ pub struct Switch {
 /// A free place has the key `Cell::ANY`, and the code for all other keys.
 type Case = (Cell, CodeAddress);
 
-/// Tells the compiler that the branch that calls this is seldom taken.
-#[cold]
-fn rarely() {}
-
 /// The case with this key, or the free place where it would be.
 #[inline(always)]
 fn place(cases: &[Case], key: Cell) -> Pointer<Case> {
     let mut case = Pointer::start(cases.as_ptr());
     if cases.len() > MAX_SCANNED {
-        rarely();
+        dispatch::keep_apart::<0>();
         let hash = key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
         case = case.step(((hash * (cases.len() as u64 * 3 / 4)) >> 32) as isize);
     }
@@ -107,6 +103,14 @@ impl Candidate<'_> {
     /// A switch cannot tell that a goal lacks the path, so a clause that lacks it is in every case.
     fn key(&self, path: &Path) -> Cell {
         Some(self.clause.head().key_at(path)).filter(|&key| key != ABSENT).unwrap_or(Cell::ANY)
+    }
+
+    /// Whether it does no more before a cut than take apart the argument that a switch has matched.
+    fn only_takes_apart(&self, path: &Path) -> bool {
+        let is_seen = |from: Register| path[..] == [from.into()] && self.key(path) != Cell::ANY;
+        let is_sure = matches!(*self.plain, GetPair { from, .. } if is_seen(from))
+            || matches!(*self.plain, Unpack { from, .. } if is_seen(from.into()));
+        is_sure && matches!(*self.plain.step(1), NeckCut { .. })
     }
 
     /// Whether its attempt ends in a cut.
@@ -175,7 +179,10 @@ impl Selector<'_> {
         let variable = self.select(clauses, &elsewhere, switches);
         let mut case = |key: Cell| {
             let matching = clauses.iter().zip(&own_keys).filter(|(_, own)| [key, Cell::ANY].contains(own));
-            let matching: Vec<Candidate> = matching.map(|(clause, _)| clause.knowing(path, key)).collect();
+            let mut matching: Vec<Candidate> = matching.map(|(clause, _)| clause.knowing(path, key)).collect();
+            if matching.first().is_some_and(|first| first.only_takes_apart(path)) {
+                matching.truncate(1);
+            }
             self.select(&matching, later, deeper)
         };
         let mut cases = vec![(Cell::ANY, case(Cell::ANY)); 4 * (keys.len() + 1)];

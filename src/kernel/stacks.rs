@@ -157,16 +157,15 @@ impl Machine {
         self.pop_choices(self.choices.len() - 1);
     }
 
-    pub(super) fn set_alternative(&mut self, alternative: CodeAddress) {
-        if let Some(choice) = self.choices.last_mut() {
-            choice.alternative = alternative;
-        }
+    pub(super) fn newest_choice(&mut self) -> &mut Choice {
+        let newest = self.choices.len() - 1;
+        &mut self.choices[newest]
     }
 
     /// Restores the state of the newest choice point, and gives its alternative.
     #[inline(always)]
     pub(super) fn backtrack(&mut self) -> CodeAddress {
-        let choice = self.choices[self.choices.len() - 1];
+        let choice = *self.newest_choice();
         self.barrier = choice.barrier;
         let mut heap_top = choice.heap_top;
         if heap_top <= self.old.heap_top {

@@ -139,7 +139,7 @@ impl Compiler<'_> {
         }
         self.goals += 1;
         let mut uses = self.variables_of(term);
-        let goal = match self.database.inline(functor) {
+        let goal = match self.database.inlines.get(&functor).copied() {
             Some(Inline::True) => return Ok(()),
             Some(Inline::Fail) => Goal::Fail,
             Some(Inline::Cut) => {

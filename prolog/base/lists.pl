@@ -73,18 +73,18 @@ memberchk(Element, List) :-
     member_within(List, Element, 4096).
 
 % The list is searched for a cycle only once, when Steps have been taken.
-member_within(List, Element, Steps) :-
-    (   List = [First|Rest]
-    ->  (   Element = First
-        ->  true
-        ;   Steps > 0
-        ->  Fewer is Steps - 1,
-            member_within(Rest, Element, Fewer)
-        ;   member_of_long(Rest, Element)
-        )
-    ;   List \== [],
-        type_error(list, List)
+member_within([First|Rest], Element, Steps) :-
+    !,
+    (   Element = First
+    ->  true
+    ;   Steps > 0
+    ->  Fewer is Steps - 1,
+        member_within(Rest, Element, Fewer)
+    ;   member_of_long(Rest, Element)
     ).
+member_within(List, _, _) :-
+    List \== [],
+    type_error(list, List).
 
 member_of_long(List, Element) :-
     '$skip_list'(List, Length, End),

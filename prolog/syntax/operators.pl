@@ -53,19 +53,26 @@ may_be_operator(Name) :-
 %   Enumerates the operators of Scope.
 
 visible_operator(Scope, Priority, Type, Name) :-
-    findall(Class-Name,
-            (   declared_operator(Name, _, Class, _, _)
-            ;   predefined_operator(Name, Class, _, _)
-            ),
-            Found),
-    sort(Found, Candidates),
-    findall(op(Priority, Type, Name),
-            ( member(Class-Name, Candidates),
-              operator(Name, Scope, Class, Priority0, Type0),
-              Priority0-Type0 = Priority-Type
-            ),
-            Operators),
+    (   atom(Name)
+    ->  Candidates = [infix-Name, postfix-Name, prefix-Name]
+    ;   findall(Class-Name,
+                (   declared_operator(Name, _, Class, _, _)
+                ;   predefined_operator(Name, Class, _, _)
+                ),
+                Found),
+        sort(Found, Candidates)
+    ),
+    fitting_operators(Candidates, Scope, Priority-Type, Operators),
     member(op(Priority, Type, Name), Operators).
+
+fitting_operators([], _, _, []).
+fitting_operators([Class-Name|Candidates], Scope, Wanted, Operators) :-
+    (   operator(Name, Scope, Class, Priority, Type),
+        \+ Priority-Type \= Wanted
+    ->  Operators = [op(Priority, Type, Name)|Others]
+    ;   Operators = Others
+    ),
+    fitting_operators(Candidates, Scope, Wanted, Others).
 
 %!  declare_operator(+Scope, +Priority, +Type, +Name) is det.
 %

@@ -24,15 +24,26 @@ atomic_list_concat(Parts, Atom) :-
         var(Atom),
         all_atomic(Parts)
     ->  '$concat'(Parts, Atom)
-    ;   joined(Parts, '', Atom, atomic_list_concat/2)
+    ;   need(list, Parts, atomic_list_concat/2),
+        joined(Parts, '', Atom, atomic_list_concat/2)
     ).
 
 atomic_list_concat(Parts, Between, Text) :-
-    text_atom(Between, Separator, atomic_list_concat/3),
+    (   atom(Between),
+        Between \== []
+    ->  Separator = Between
+    ;   text_atom(Between, Separator, atomic_list_concat/3)
+    ),
     '$skip_list'(Parts, _, End),
     (   End == [],
         all_bound(Parts)
     ->  joined(Parts, Separator, Text, atomic_list_concat/3)
+    ;   var(Parts),
+        atom(Text),
+        Separator \== ''
+    ->  '$length'(Separator, Width),
+        fields(Text, 0, Separator, Width, Found),
+        Parts = Found
     ;   allow(list, Parts, atomic_list_concat/3),
         atom_part(Text, Atom, atomic_list_concat/3),
         (   Separator == ''
@@ -53,7 +64,6 @@ all_bound([Part|Parts]) :-
     all_bound(Parts).
 
 joined(Parts, Separator, Text, Culprit) :-
-    need(list, Parts, Culprit),
     separated(Parts, '', Separator, Atomics, Culprit),
     '$concat'(Atomics, Atom),
     same_text(Atom, Text).
@@ -173,7 +183,13 @@ upcase_atom(Text, Upper) :-
 
 upper_codes([], []).
 upper_codes([Code|Codes], [Upper|Uppers]) :-
-    '$character'(Code, _, _, Upper),
+    (   Code >= 0'a,
+        Code =< 0'z
+    ->  Upper is Code - 32
+    ;   Code < 128
+    ->  Upper = Code
+    ;   '$character'(Code, _, _, Upper)
+    ),
     upper_codes(Codes, Uppers).
 
 %!  downcase_atom(+Text, ?Lower) is semidet.
@@ -188,7 +204,13 @@ downcase_atom(Text, Lower) :-
 
 lower_codes([], []).
 lower_codes([Code|Codes], [Lower|Lowers]) :-
-    '$character'(Code, _, Lower, _),
+    (   Code >= 0'A,
+        Code =< 0'Z
+    ->  Lower is Code + 32
+    ;   Code < 128
+    ->  Lower = Code
+    ;   '$character'(Code, _, Lower, _)
+    ),
     lower_codes(Codes, Lowers).
 
 %!  sub_atom_icasechk(+Text, ?Before, +Part) is semidet.

@@ -38,7 +38,7 @@ atom_codes(Text, List) :-
     (   var(Text)
     ->  '$skip_list'(List, _, End),
         (   End == [],
-            common_codes(List)
+            all_codes(List)
         ->  '$atom'(List, Text)
         ;   list_codes(code, List, Codes, atom_codes/2),
             '$atom'(Codes, Text)
@@ -50,13 +50,6 @@ atom_codes(Text, List) :-
         '$codes'(Atom, Codes),
         spelling(code, Codes, Atom, List, atom_codes/2)
     ).
-
-common_codes([]).
-common_codes([Code|Codes]) :-
-    integer(Code),
-    Code >= 0,
-    Code < 0xD800,
-    common_codes(Codes).
 
 %!  atom_chars(?Atom, ?Chars) is semidet.
 %

@@ -20,7 +20,7 @@ reset(Goal, Ball, Continuation) :-
 % A ball that is not for this reset/3 is passed on, as is that of a tabled call which waits for answers.
 reset_result(done, _, 0).
 reset_result(shifted(Thrown, Captured), Ball, Continuation) :-
-    (   \+ subsumes_term('$wait'(_, _, _), Thrown),
+    (   \+ ( nonvar(Thrown), Thrown = '$wait'(_, _, _) ),
         Thrown = Ball
     ->  continuation(Captured, Goals),
         Continuation = call_continuation(Goals)

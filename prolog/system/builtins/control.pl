@@ -223,9 +223,20 @@ not(Goal) :-
 %   Action holds for every answer of Condition.
 
 forall(Condition, Action) :-
-    \+ ( call(Condition),
-         \+ call(Action)
-       ).
+    (   is_plain_conjunction(Action)
+    ->  \+ ( call(Condition),
+             \+ opaque(Action)
+           )
+    ;   \+ ( call(Condition),
+             \+ call(Action)
+           )
+    ).
+
+% Bindings leave such a goal plain, so it need be checked only once.
+is_plain_conjunction(Goal) :-
+    compound(Goal),
+    Goal = (_, _),
+    is_plain(Goal, 10000).
 
 %!  catch(:Goal, ?Catcher, :Recovery) is nondet.
 %

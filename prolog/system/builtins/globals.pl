@@ -54,7 +54,10 @@ entry(Name, Entry, Stamp) :-
 %   Gives the global variable Name the term Value itself, until backtracking or the end of the query.
 
 b_setval(Name, Value) :-
-    need(atom, Name, b_setval/2),
+    (   atom(Name)
+    ->  true
+    ;   need(atom, Name, b_setval/2)
+    ),
     (   entry(Name, _, Stamp)
     ->  true
     ;   restamp(Name, unset(yet), Stamp)
@@ -166,8 +169,8 @@ set_flag(Key, Value) :-
     need(nonvar, Key, set_flag/2),
     need(atomic, Value, set_flag/2),
     '$functor'(Key, Name, Arity),
-    (   retract(counter(Name, Arity, _))
-    ->  true
+    (   '$clause'('$globals:counter'(Name, Arity, _), true, Ordinal)
+    ->  '$erase'('$globals:counter'(_, _, _), Ordinal)
     ;   true
     ),
-    assertz(counter(Name, Arity, Value)).
+    '$assert'('$globals:counter'(Name, Arity, Value), true, false, dynamic, _).

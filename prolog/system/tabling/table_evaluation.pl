@@ -155,13 +155,11 @@ rounds_with_left_over(Events0, Table, Oldest) :-
 
 oldest_awaited([], Oldest, Oldest).
 oldest_awaited([Event|Events], Oldest0, Oldest) :-
-    awaited(Event, Oldest0, Oldest1),
-    oldest_awaited(Events, Oldest1, Oldest).
-
-awaited(answer(_, _, _), Oldest, Oldest).
-awaited(better(_, _, _, _), Oldest, Oldest).
-awaited(consumer(_, Awaited, _, _, _), Oldest0, Oldest) :-
-    Oldest is min(Oldest0, Awaited).
+    (   Event = consumer(_, Awaited, _, _, _)
+    ->  Oldest1 is min(Oldest0, Awaited),
+        oldest_awaited(Events, Oldest1, Oldest)
+    ;   oldest_awaited(Events, Oldest0, Oldest)
+    ).
 
 take_left_over(From, Events) :-
     has_left_over(Table),

@@ -94,10 +94,11 @@ table_answer(Table, Answer) :-
 %   Adds Answer to Table. Fails if that has a variant of it.
 
 add_answer(Table, Answer, Stamp) :-
-    variants_hash(Answer, Hash),
-    (   Hash >= 0
+    (   '$hash'(Answer, Hash),
+        Hash >= 0
     ->  \+ '$answer'(Hash, _, Answer)
-    ;   need_plain(Answer),
+    ;   variants_hash(Answer, Hash),
+        need_plain(Answer),
         \+ ( '$answer'(Hash, _, Known),
              Known =@= Answer
            )
@@ -111,12 +112,7 @@ add_answer(Table, Answer, Stamp) :-
 
 improve_answer(Table, Modes, Key-Found, Key-Values, Hash, Stamp) :-
     variants_hash(Key, Hash),
-    (   '$clause'('$answer'(Hash, _, KnownKey-Old), true, Ordinal),
-        (   Hash >= 0
-        ->  true
-        ;   KnownKey =@= Key
-        ),
-        KnownKey = Key
+    (   known_answer(Hash, Key, Old, Ordinal)
     ->  aggregates(Modes, Old, Found, Values),
         Values \== Old,
         \+ ( \+ is_atomic_list(Values),
@@ -128,6 +124,15 @@ improve_answer(Table, Modes, Key-Found, Key-Values, Hash, Stamp) :-
         need_plain(Key-Values)
     ),
     '$assert'('$answer'(Hash, Table, Key-Values), true, false, dynamic, Stamp).
+
+known_answer(Hash, Key, Values, Ordinal) :-
+    '$clause'('$answer'(Hash, _, Known), true, Ordinal),
+    Known = KnownKey-Values,
+    (   Hash >= 0
+    ->  KnownKey = Key
+    ;   KnownKey =@= Key,
+        KnownKey = Key
+    ).
 
 is_atomic_list([]).
 is_atomic_list([Value|Values]) :-

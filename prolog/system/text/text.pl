@@ -2,7 +2,7 @@
 
 :- module(text,
           [ text_codes/3, text_atom/3, text_atomic/3, atom_argument/3, is_text/1, list_codes/4, check_elements/3, codes_chars/2,
-            is_character/1, is_character_code/1, without_leading/3, text_part/6
+            all_codes/1, is_character/1, is_character_code/1, without_leading/3, text_part/6
           ]).
 
 :- use_module(hornstrap(base/host)).
@@ -82,10 +82,19 @@ is_text(Term) :-
         )
     ).
 
+%!  all_codes(+List) is semidet.
+%
+%   Each element of the proper List is a character code.
+
 all_codes([]).
 all_codes([Code|Codes]) :-
-    is_character_code(Code),
-    all_codes(Codes).
+    (   integer(Code),
+        Code >= 0,
+        Code =< 0xD7FF
+    ->  all_codes(Codes)
+    ;   is_character_code(Code),
+        all_codes(Codes)
+    ).
 
 all_characters([]).
 all_characters([Char|Chars]) :-

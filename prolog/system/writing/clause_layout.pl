@@ -9,6 +9,7 @@
 :- use_module(notations).
 :- use_module(printing).
 :- use_module(variable_naming).
+:- use_module(write_options).
 
 %!  clause_pieces(+Clause, +Options, -Pieces) is det.
 %

@@ -83,6 +83,8 @@ fixed_codes(Number, Places, Codes) :-
         decimal_codes(Scaled, Places, false, Codes)
     ;   is_infinite(Number)
     ->  '$codes'(Number, Codes)
+    ;   Places =< 1100
+    ->  '$float_codes'(Number, Places, f, Codes)
     ;   float_digits(Number, Places, f, Codes, [])
     ).
 

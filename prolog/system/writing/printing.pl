@@ -2,18 +2,17 @@
 
 :- module(printing,
           [ put_term/3, put_plain/2, put_pieces/2, pieces_codes/2, pieces_atom/2, options_pieces/3,
-            options_pieces//2, plain_pieces//1, quoted_pieces//1, canonical_pieces//1, options_style/2,
-            full_stop/2
+            options_pieces//2, plain_pieces//1, quoted_pieces//1, canonical_pieces//1, full_stop/2
           ]).
 
 :- use_module(hornstrap(syntax/characters)).
 :- use_module(hornstrap(syntax/writer)).
 :- use_module(hornstrap(system/io/text_sinks)).
-:- use_module(hornstrap(system/option_lists)).
 :- use_module(hornstrap(system/settings)).
 :- use_module(depth_limit).
 :- use_module(notations).
 :- use_module(variable_naming).
+:- use_module(write_options).
 
 %!  put_term(+Number, +Term, +Options) is det.
 %
@@ -106,10 +105,9 @@ options_pieces(Term, Options, Pieces) :-
     options_pieces(Term, Options, Pieces, []).
 
 options_pieces(Term, Options, Pieces, Tail) :-
-    option_value(max_depth(Depth), Options, 0),
+    write_choices(Options, choices(Depth, Given0, Priority, IsPortrayed, IsShown, IgnoresOps), Style),
     finite_term(Term, Depth, Finite),
-    option_value(variable_names(Given0), Options, []),
-    (   memberchk(portray(true), Options),
+    (   IsPortrayed == true,
         '$predicate'(portray, 1, _, _, Count),
         Count > 0
     ->  portrayed(Finite, Shown, Given, Given0)
@@ -118,11 +116,9 @@ options_pieces(Term, Options, Pieces, Tail) :-
     ),
     '$variables'(Shown, Variables),
     variable_texts(Variables, Given, Names),
-    option_value(priority(Priority), Options, 1200),
-    options_style(Options, Style),
-    (   memberchk(ignore_ops(true), Options)
+    (   IgnoresOps == true
     ->  term_pieces(Shown, Names, Priority, Style, Pieces, Tail)
-    ;   ( memberchk(shown, Options) ; memberchk(portray(true), Options) )
+    ;   IsShown == true
     ->  noted_pieces(shown, Shown, Names, Priority, Style, Pieces, Tail)
     ;   noted_pieces(written, Shown, Names, Priority, Style, Pieces, Tail)
     ).
@@ -167,24 +163,4 @@ full_stop(Pieces, Stop) :-
         code_class(Code, symbol)
     ->  Stop = ' .'
     ;   Stop = '.'
-    ).
-
-%!  options_style(+Options, -Style) is det.
-%
-%   Style is what writer.pl needs to know of Options.
-
-options_style(Options, style(Module, Quoted, IgnoreOps, NumberVars, Comma, _)) :-
-    option_value(module(Module), Options, user),
-    option_value(quoted(Quoted), Options, false),
-    option_value(ignore_ops(Ignored), Options, false),
-    (   Ignored == true,
-        setting(swi_syntax, true),
-        \+ memberchk(dotlists(true), Options)
-    ->  IgnoreOps = only
-    ;   IgnoreOps = Ignored
-    ),
-    option_value(numbervars(NumberVars), Options, false),
-    (   memberchk(spacing(next_argument), Options)
-    ->  Comma = ', '
-    ;   Comma = (',')
     ).

@@ -43,22 +43,20 @@ fault(Cause, Item) :-
 
 % The longest term of priority Max or less that begins with Item. Next is what follows it: `nothing`,
 % stray(Item), or waiting(Name, Priority, LeftMax, RightMax, Item, Items) for an operator and the rest.
-expression(Item, Items, Max, Syntax, Term, Next) :-
-    (   Item = name(Name, _)
-    ->  (   may_be_operator(Name)
-        ->  named_operand(Item, Items, Max, Syntax, Left, Priority, Next0),
-            operations(Next0, Left, Priority, Max, Syntax, Term, Next)
-        ;   after_operand(Items, Name, Max, Syntax, Term, Next)
-        )
-    ;   Item = variable(Variable, _)
-    ->  after_operand(Items, Variable, Max, Syntax, Term, Next)
-    ;   Item = number(Number, _)
-    ->  after_operand(Items, Number, Max, Syntax, Term, Next)
-    ;   plain_expression(Item, Items, Max, Syntax, Term, Next)
+expression(variable(Variable, _), Items, Max, Syntax, Term, Next) :-
+    !,
+    after_operand(Items, Variable, Max, Syntax, Term, Next).
+expression(number(Number, _), Items, Max, Syntax, Term, Next) :-
+    !,
+    after_operand(Items, Number, Max, Syntax, Term, Next).
+expression(name(Name, Place), Items, Max, Syntax, Term, Next) :-
+    !,
+    (   may_be_operator(Name)
+    ->  named_operand(name(Name, Place), Items, Max, Syntax, Left, Priority, Next0),
+        operations(Next0, Left, Priority, Max, Syntax, Term, Next)
+    ;   after_operand(Items, Name, Max, Syntax, Term, Next)
     ).
-
-% The same, where Item is no operator.
-plain_expression(Item, Items, Max, Syntax, Term, Next) :-
+expression(Item, Items, Max, Syntax, Term, Next) :-
     (   Items == []
     ->  Next = nothing,
         primary(Item, Syntax, Term)
@@ -69,8 +67,16 @@ plain_expression(Item, Items, Max, Syntax, Term, Next) :-
 % The same, where Items follow the operand Left, whose priority is 0.
 after_operand([], Term, _, _, Term, nothing).
 after_operand([Item|Items], Left, Max, Syntax, Term, Next) :-
-    follower(Item, Items, Syntax, Next0),
-    operations(Next0, Left, 0, Max, Syntax, Term, Next).
+    Syntax = syntax(Scope, _, _),
+    (   Item = comma(_)
+    ->  operations(waiting(',', 1000, 999, 1000, Item, Items), Left, 0, Max, Syntax, Term, Next)
+    ;   Item = name(Name, _),
+        infix_operator(Name, Scope, Priority, Type)
+    ->  operand_priorities(Type, Priority, LeftMax, RightMax),
+        operations(waiting(Name, Priority, LeftMax, RightMax, Item, Items), Left, 0, Max, Syntax, Term, Next)
+    ;   what_follows([Item|Items], Syntax, Next0),
+        operations(Next0, Left, 0, Max, Syntax, Term, Next)
+    ).
 
 named_operand(Item, Items, Max, Syntax, Term, Priority, Next) :-
     Item = name(Name, Place),
@@ -183,26 +189,12 @@ needs_left_operand(Item, Items, Scope) :-
     ).
 
 what_follows([], _, nothing).
-what_follows([Item|Items], Syntax, Next) :-
-    follower(Item, Items, Syntax, Next).
-
-follower(Item, Items, Syntax, Next) :-
-    (   Item = comma(_)
-    ->  Next = waiting(',', 1000, 999, 1000, Item, Items)
-    ;   Item = name(Name, _)
-    ->  Syntax = syntax(Scope, _, _),
-        (   name_operator(Name, Scope, Priority, Type)
-        ->  waiting(Type, Priority, Name, Item, Items, Next)
-        ;   Next = stray(Item)
-        )
-    ;   following_operator(Item, Syntax, Name, Priority, Type, Items, Rest)
-    ->  waiting(Type, Priority, Name, Item, Rest, Next)
+what_follows([Item|Items0], Syntax, Next) :-
+    (   following_operator(Item, Syntax, Name, Priority, Type, Items0, Items)
+    ->  operand_priorities(Type, Priority, LeftMax, RightMax),
+        Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items)
     ;   Next = stray(Item)
     ).
-
-waiting(Type, Priority, Name, Item, Items, Next) :-
-    operand_priorities(Type, Priority, LeftMax, RightMax),
-    Next = waiting(Name, Priority, LeftMax, RightMax, Item, Items).
 
 % Applies the infix and postfix operators that follow the operand Left.
 operations(nothing, Term, _, _, _, Term, nothing).
@@ -249,21 +241,22 @@ following_operator(bar(_), syntax(Scope, Dialect, _), Name, Priority, Type, Item
         Type = xfy
     ).
 following_operator(name(Name, _), syntax(Scope, _, _), Name, Priority, Type, Items, Items) :-
-    name_operator(Name, Scope, Priority, Type).
+    (   infix_operator(Name, Scope, Priority, Type)
+    ->  true
+    ;   Name \== ',',
+        Name \== '|',
+        operator(Name, Scope, postfix, Priority, Type)
+    ).
 following_operator(call(Name, Arguments, Place), syntax(Scope, _, _), Name, Priority, Type, Items0, Items) :-
-    Name \== ',',
-    Name \== '|',
-    operator(Name, Scope, infix, Priority, Type),
+    infix_operator(Name, Scope, Priority, Type),
     joined_items(Arguments, Place, Inside),
     Items = [group(Inside, Place)|Items0].
 
-name_operator(Name, Scope, Priority, Type) :-
+% In quotes, the comma and the bar are no operators.
+infix_operator(Name, Scope, Priority, Type) :-
     Name \== ',',
     Name \== '|',
-    (   operator(Name, Scope, infix, Priority, Type)
-    ->  true
-    ;   operator(Name, Scope, postfix, Priority, Type)
-    ).
+    operator(Name, Scope, infix, Priority, Type).
 
 joined_items([First|Others], Place, Items) :-
     (   Others == []
@@ -281,6 +274,8 @@ primary(call(Name, Arguments, _), Syntax, Term) :-
 primary(list(Elements, Tail, _), Syntax, List) :-
     (   Tail == none
     ->  argument_terms(Elements, Syntax, List, [], element)
+    ;   Tail = [variable(End, _)]
+    ->  argument_terms(Elements, Syntax, List, End, element)
     ;   argument_terms(Elements, Syntax, List, End, element),
         argument_terms([Tail], Syntax, [End], [], argument)
     ).
@@ -319,17 +314,24 @@ argument_terms([[Item|Items]|Arguments], Syntax, Terms, Tail, Role) :-
 
 % The highest priority is only worked out for an argument that may be above 999.
 argument_term(Item, Items, Syntax, Role, Term) :-
-    (   Item = name(Name, _),
-        may_be_operator(Name)
-    ->  argument_priority(Role, [Item|Items], Syntax, Max),
-        whole([Item|Items], Max, Syntax, Term)
-    ;   plain_expression(Item, Items, 999, Syntax, Left, Next),
-        (   Next == nothing
-        ->  Term = Left
-        ;   argument_priority(Role, [Item|Items], Syntax, Max),
-            operations(Next, Left, 999, Max, Syntax, Term, Last),
-            nothing_left(Last)
+    (   Item = name(Name, _)
+    ->  (   may_be_operator(Name)
+        ->  argument_priority(Role, [Item|Items], Syntax, Max),
+            whole([Item|Items], Max, Syntax, Term)
+        ;   after_operand(Items, Name, 999, Syntax, Left, Next),
+            argument_end(Next, Left, Item, Items, Syntax, Role, Term)
         )
+    ;   expression(Item, Items, 999, Syntax, Left, Next),
+        argument_end(Next, Left, Item, Items, Syntax, Role, Term)
+    ).
+
+% Left is the argument that begins with Item and Items, up to its first operator above 999.
+argument_end(Next, Left, Item, Items, Syntax, Role, Term) :-
+    (   Next == nothing
+    ->  Term = Left
+    ;   argument_priority(Role, [Item|Items], Syntax, Max),
+        operations(Next, Left, 999, Max, Syntax, Term, Last),
+        nothing_left(Last)
     ).
 
 % In a list, an operator that could vie with the comma or the bar, or lacks its left side, keeps to the standard.

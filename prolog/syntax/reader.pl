@@ -61,15 +61,15 @@ second_reading(Fault, Refused, Syntax, Reading) :-
     ;   fault_reading(Fault, Refused, Reading)
     ).
 
-tokens_term(Tokens, Syntax, term(Term, Parsed, Place)) :-
+tokens_term(Tokens, Syntax, Reading) :-
     Tokens = [token(_, _, Place)|_],
     (   parser_hook(Hook),
         Syntax \= syntax(file(_), _, _),
         call(Hook, Tokens, Syntax, Term, Parsed)
-    ->  true
-    ;   clause_items(Tokens, Items),
-        items_term(Items, Syntax, Term),
-        Parsed = Tokens
+    ->  Reading = term(Term, Parsed, Place)
+    ;   Reading = term(Term, Tokens, Place),
+        clause_items(Tokens, Items),
+        items_term(Items, Syntax, Term)
     ).
 
 % What the scanner found wrong explains what the parser then finds.

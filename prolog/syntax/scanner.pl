@@ -162,6 +162,9 @@ no_letter(Codes, Chunk, Tokens, 0')) :-
 no_letter(Codes, Chunk, Tokens, 32) :-
     !,
     scan_plain(Codes, Chunk, Tokens).
+no_letter(Codes, Chunk, Tokens, 0'() :-
+    !,
+    punctuation('(', Codes, Chunk, Tokens).
 no_letter(Codes, Chunk, Tokens, 0'[) :-
     !,
     punctuation('[', Codes, Chunk, Tokens).
@@ -182,6 +185,10 @@ no_letter(Codes, Chunk, Tokens, Code) :-
     (   Code >= 0'0,
         Code =< 0'9
     ->  scan_token(digit, Code, Codes, Chunk, Tokens)
+    ;   Code >= 0'*,
+        Code =< 0'@,
+        Code \== 0';
+    ->  symbol(Codes, Chunk, Tokens, Code)
     ;   Code >= 0'!,
         Code =< 0'~
     ->  graphic_class(Code, Class),
@@ -283,23 +290,30 @@ scan_token(quote(Kind), Quote, Codes, Chunk0, [Token|Tokens]) :-
 scan_token(illegal, Code, Codes, Chunk, [token(error, illegal_character(Code), after(Codes, Chunk))|Tokens]) :-
     scan(Codes, Chunk, Tokens).
 scan_token(symbol, Code, Codes, Chunk, Tokens) :-
-    (   Codes = [Next|_],
-        Next == 32,
-        Code \== 0'.
+    symbol(Codes, Chunk, Tokens, Code).
+
+% Code is a symbol character, which begins a name, a comment or the full stop.
+symbol(Codes, Chunk, Tokens, Code) :-
+    (   Code == 0'.
+    ->  (   may_follow_full_stop(Codes)
+        ->  full_stop(Codes, Chunk, Tokens)
+        ;   symbol_name(Codes, Chunk, Tokens, Code)
+        )
+    ;   Codes = [32|_]
     ->  codes_atom([Code], Name),
         token(name, Name, after(Codes, Chunk), Tokens, Later),
         scan(Codes, Chunk, Later)
-    ;   Code == 0'.,
-        may_follow_full_stop(Codes)
-    ->  full_stop(Codes, Chunk, Tokens)
     ;   Code == 0'/,
         Codes = [0'*|Inside]
     ->  block_comment(Inside, Chunk, after(Codes, Chunk), Tokens)
-    ;   symbols(Codes, More, Rest),
-        codes_atom([Code|More], Name),
-        token(name, Name, after(Codes, Chunk), Tokens, Later),
-        after_name(Rest, Chunk, Later)
+    ;   symbol_name(Codes, Chunk, Tokens, Code)
     ).
+
+symbol_name(Codes, Chunk, Tokens, Code) :-
+    symbols(Codes, More, Rest),
+    codes_atom([Code|More], Name),
+    token(name, Name, after(Codes, Chunk), Tokens, Later),
+    after_name(Rest, Chunk, Later).
 
 may_follow_full_stop([]).
 may_follow_full_stop([Code|_]) :-

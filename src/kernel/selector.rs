@@ -45,12 +45,16 @@ pub struct Switch {
 /// A free place has the key `Cell::ANY`, and the code for all other keys.
 type Case = (Cell, CodeAddress);
 
+/// Tells the compiler that the branch that calls this is seldom taken.
+#[cold]
+fn rarely() {}
+
 /// The case with this key, or the free place where it would be.
 #[inline(always)]
 fn place(cases: &[Case], key: Cell) -> Pointer<Case> {
     let mut case = Pointer::start(cases.as_ptr());
     if cases.len() > MAX_SCANNED {
-        dispatch::keep_apart::<0>();
+        rarely();
         let hash = key.0.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
         case = case.step(((hash * (cases.len() as u64 * 3 / 4)) >> 32) as isize);
     }

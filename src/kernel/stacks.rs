@@ -158,8 +158,7 @@ impl Machine {
     }
 
     pub(super) fn newest_choice(&mut self) -> &mut Choice {
-        let newest = self.choices.len() - 1;
-        &mut self.choices[newest]
+        self.choices.last_mut().expect("a goal that runs has a choice point")
     }
 
     /// Restores the state of the newest choice point, and gives its alternative.

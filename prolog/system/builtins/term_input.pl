@@ -141,8 +141,11 @@ option_verdict(module(Module), Verdict) :-
 reading_term(end_of_file, Options, Term) :-
     reading_term(term(end_of_file, [], none), Options, Term).
 reading_term(term(Found, Occurrences, Place), Options, Term) :-
-    give_options(Options, Found, Occurrences, Place, Values),
-    Term-Options = Found-Values.
+    (   Options == []
+    ->  Term = Found
+    ;   give_options(Options, Found, Occurrences, Place, Values),
+        Term-Options = Found-Values
+    ).
 
 % Nothing is unified until every value is known.
 give_options([], _, _, _, []).

@@ -124,9 +124,7 @@ impl Compiler<'_> {
             Some(ArgumentSlot { slot }) => Load { to, slot },
             Some(ArgumentFreshSlot { slot }) => PutSlotVariable { to, slot },
             Some(_) => {
-                if let Some(variable) = self.variable(term) {
-                    self.path.places[variable].register = Some(to);
-                }
+                self.variable(term).inspect(|&variable| self.path.places[variable].register = Some(to));
                 PutVariable { to }
             }
             None => match (self.heap.functor(term), self.heap.as_float(term)) {

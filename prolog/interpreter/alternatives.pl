@@ -31,7 +31,8 @@ push(Alternative, Store, Below, Stack) :-
     Below = stack(Lower, Earlier, _, _, _),
     Height is Lower + 1,
     (   Earlier == none,
-        Alternative = clauses(cursor(_, Generation, _), _, _)
+        Alternative = clauses(Clauses, _, _),
+        Clauses = cursor(_, Generation, _)
     ->  Stack = stack(Height, Generation, Alternative, Store, Below)
     ;   Stack = stack(Height, Earlier, Alternative, Store, Below)
     ).

@@ -40,11 +40,11 @@ match(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
         ;   equate(Known, Term, Store0, Store),
             match_rest(Patterns, Terms, Frame0, Frame, Store, Outcome)
         )
+    ;   Pattern == void
+    ->  match_all(Patterns, Terms, Frame0, Frame, Store0, Outcome)
     ;   match_form(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms)
     ).
 
-match_form(void, _, Frame0, Frame, Store, Outcome, Patterns, Terms) :-
-    match_all(Patterns, Terms, Frame0, Frame, Store, Outcome).
 match_form(ground(Known), Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     (   Term = const(Constant),
         Known = const(Other)
@@ -75,7 +75,7 @@ match_other(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
     (   Term = var(Id)
     ->  binding(Id, Store0, Bound),
         (   Bound == none
-        ->  build(Pattern, Built, Frame0, Frame1, Store0, Store1),
+        ->  build(Pattern, Built, Frame0, Frame1, Store0, Store1, [], []),
             quick_bind(Id, Built, Store1, Store),
             match_rest(Patterns, Terms, Frame1, Frame, Store, Outcome)
         ;   match_form(Pattern, Bound, Frame0, Frame, Store0, Outcome, Patterns, Terms)
@@ -84,7 +84,8 @@ match_other(Pattern, Term, Frame0, Frame, Store0, Outcome, Patterns, Terms) :-
         Outcome = clash
     ).
 
-% As unify/4, which is spared the commonest case: a free variable meets a term that is no variable.
+% As unify/4, which is spared the commonest cases: a free variable meets a term that is no variable, or a
+% constant meets another.
 equate(Left, Right, Store0, Outcome) :-
     (   Left = var(Id)
     ->  binding(Id, Store0, Bound),
@@ -96,11 +97,19 @@ equate(Left, Right, Store0, Outcome) :-
         )
     ;   Right = var(_)
     ->  equate(Right, Left, Store0, Outcome)
+    ;   Left = const(Constant)
+    ->  (   Right = const(Other),
+            Constant == Other
+        ->  Outcome = Store0
+        ;   Outcome = clash
+        )
     ;   unify(Left, Right, Store0, Outcome)
     ).
 
 quick_bind(Id, Term, Store0, Outcome) :-
-    (   is_plain(Store0)
+    binding_rules(Store0, Check, Attributes),
+    (   Check == false,
+        Attributes == none
     ->  assign(Id, Term, Store0, Outcome)
     ;   bind(Id, Term, Store0, Outcome)
     ).
@@ -185,9 +194,12 @@ admits(compound(Name, Arity, _), Term, Store) :-
     walk(Term, Store, Value),
     has_shape(Value, Name, Arity).
 admits(ground(Known), Term, Store) :-
-    has_shape(Known, Name, Arity),
     walk(Term, Store, Value),
-    has_shape(Value, Name, Arity).
+    (   Known = const(Name)
+    ->  has_shape(Value, Name, 0)
+    ;   has_shape(Known, Name, Arity),
+        has_shape(Value, Name, Arity)
+    ).
 
 has_shape(var(_), _, _).
 has_shape(const(Name), Name, 0).

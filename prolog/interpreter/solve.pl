@@ -95,8 +95,10 @@ execute(call(Number, Name, Patterns, After), Frame0, Rest0, Store0, Stack, World
     ;   Rest = then(Code, After, Frame, Rest0)
     ),
     World0 = world(Program, Bags, Clock0),
-    (   tick(Clock0, Clock)
-    ->  known_procedure(Number, Program, Procedure),
+    calls_left(Clock0, Left),
+    (   Left >= 0
+    ->  counted(Clock0, Clock),
+        known_procedure(Number, Program, Procedure),
         enter(Procedure, Name, Arguments, Rest, Store, Stack, world(Program, Bags, Clock), State)
     ;   due_alarms(Clock0, Clock, Events),
         parts_term(Name, Arguments, Goal),
@@ -185,7 +187,8 @@ execute(attempt(Index, Pattern, Then, Else), Frame0, Rest, Store0, Stack, World,
     ).
 execute(fail, _, _, _, Stack, World, backtrack(Stack, World), _).
 execute(either(Left, Right), Frame, Rest, Store, Stack0, World, State, _) :-
-    push(branch(Right, Frame, Rest), Store, Stack0, Stack),
+    Alternative = branch(Right, Frame, Rest),
+    push(Alternative, Store, Stack0, Stack),
     select_goal(Left, Frame, Rest, Store, Stack, World, State).
 execute(mark(Slot), Frame0, Rest, Store, Stack, World, State, Code) :-
     height(Stack, Height),
@@ -265,7 +268,8 @@ enter(clauses(Cases, Others, All), _, Arguments, Rest, Store, Stack, World, Stat
     ->  State = try(All, Arguments, Rest, Store, Stack, World)
     ;   Arguments = [First|Later],
         walk(First, Store, Value),
-        State = try(Clauses, [Value|Later], Rest, Store, Stack, World),
+        Goal = [Value|Later],
+        State = try(Clauses, Goal, Rest, Store, Stack, World),
         candidate_clauses(Value, Cases, Others, All, Clauses)
     ).
 enter(stored, Name, Arguments, Rest, Store, Stack, World, State) :-
@@ -323,6 +327,10 @@ try_clause([clause(_, Head, Blank, Code)|Clauses], Goal, Rest, Store0, Stack0, W
     ->  try_clause(Clauses, Goal, Rest, Store0, Stack0, World, State)
     ;   Clauses == []
     ->  continue(Code, Frame, Rest, Store, Stack0, World, State)
+    ;   Code = [First|Later],
+        First = cut(1, _),                          % it would only take the alternative away again
+        woken(Store, [])
+    ->  select_goal(Later, Frame, Rest, Store, Stack0, World, State)
     ;   leave_alternative(Clauses, Goal, Rest, Store0, Stack0, Stack),
         continue(Code, Frame, Rest, Store, Stack, World, State)
     ).
@@ -338,7 +346,8 @@ leave_alternative([], _, _, _, Stack, Stack).
 leave_alternative([Clause|Clauses], Goal, Rest, Store, Stack0, Stack) :-
     Clause = clause(_, Head, _, _),
     (   may_match(Head, Goal, Store)
-    ->  push(clauses([Clause|Clauses], Goal, Rest), Store, Stack0, Stack)
+    ->  Alternative = clauses([Clause|Clauses], Goal, Rest),
+        push(Alternative, Store, Stack0, Stack)
     ;   leave_alternative(Clauses, Goal, Rest, Store, Stack0, Stack)
     ).
 leave_alternative(cursor(Purpose, Generation, After), Goal, Rest, Store, Stack0, Stack) :-

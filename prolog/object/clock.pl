@@ -4,7 +4,7 @@
 % machine next looks at it when Calls has passed Due. Hold is the generation of clauses that the
 % program has asked to be kept, or `none`.
 
-:- module(clock, [new_clock/1, tick/2, is_due/1, counted/2, due_alarms/3, with_alarm/4, calls_made/2, swap_hold/4]).
+:- module(clock, [new_clock/1, calls_left/2, counted/2, due_alarms/3, with_alarm/4, calls_made/2, swap_hold/4]).
 
 :- use_module(hornstrap(base/host)).
 
@@ -15,25 +15,17 @@
 new_clock(Clock) :-
     scheduled(none, none, clock(0, 0, none, none), Clock).
 
-%!  tick(+Clock0, -Clock) is semidet.
-%
-%   Counts a call. Fails if it is time for due_alarms/3.
-
-tick(clock(Calls0, Due, Alarm, Hold), Clock) :-
-    Calls0 =< Due,
-    Calls is Calls0 + 1,
-    Clock = clock(Calls, Due, Alarm, Hold).
-
-%!  is_due(+Clock) is semidet.
+%!  calls_left(+Clock, -Count) is det.
 %!  counted(+Clock0, -Clock) is det.
 %
-%   The two halves of tick/2: it is time for due_alarms/3, and a call is counted.
+%   It is time for due_alarms/3 when Count is negative. Clock has one more call than Clock0.
 
-is_due(clock(Calls, Due, _, _)) :-
-    Calls > Due.
+calls_left(clock(Calls, Due, _, _), Count) :-
+    Count is Due - Calls.
 
-counted(clock(Calls0, Due, Alarm, Hold), clock(Calls, Due, Alarm, Hold)) :-
-    Calls is Calls0 + 1.
+counted(clock(Calls0, Due, Alarm, Hold), Clock) :-
+    Calls is Calls0 + 1,
+    Clock = clock(Calls, Due, Alarm, Hold).
 
 %!  due_alarms(+Clock0, -Clock, -Events) is det.
 %

@@ -14,7 +14,7 @@
 
 :- module(store,
           [ empty_store/2, cleared_store/2, new_variable/3, new_variables/4, variable_count/2,
-            walk/3, binding/3, assign/4, is_plain/1,
+            walk/3, binding/3, assign/4, binding_rules/3,
             attributes/3, set_attributes/4, note_woken/3, take_woken/3, woken/2,
             occurs_check/2, set_occurs_check/3, swapped_occurs_check/4, restored/3, context/2, set_context/3
           ]).
@@ -94,13 +94,12 @@ assign(Id, Term, store(Next, Bindings0, Notes), Store) :-
     trie_put(Id, Bindings0, Term, Bindings),
     Store = store(Next, Bindings, Notes).
 
-%!  is_plain(+Store) is semidet.
+%!  binding_rules(+Store, -Check, -Attributes) is det.
 %
-%   Binding is only assignment: there is no occurs check, and no variable has attributes.
+%   Binding is only assignment if Check is `false` and Attributes is `none`: there is no occurs check, and no
+%   variable has attributes.
 
-is_plain(store(_, _, notes(Check, Attributes, _, _))) :-
-    Check == false,
-    Attributes == none.
+binding_rules(store(_, _, notes(Check, Attributes, _, _)), Check, Attributes).
 
 %!  attributes(+Id, +Store, -Attributes) is det.
 %

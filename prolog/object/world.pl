@@ -129,7 +129,8 @@ counted_call(world(Bags, Clock0), world(Bags, Clock)) :-
 
 has_events(Store, world(_, Clock)) :-
     (   woken(Store, [])
-    ->  is_due(Clock)
+    ->  calls_left(Clock, Count),
+        Count < 0
     ;   true
     ).
 

@@ -42,10 +42,10 @@ pub const RUN: usize = 4;
 pub unsafe fn copy_cells(from: *const Cell, to: *mut Cell, count: usize) {
     // SAFETY: the caller's promise. Wide loads of cells that were just stored one by one would
     // stall, so the writes are volatile.
-    let run = |first| (first..first + RUN).for_each(|index| unsafe { to.add(index).write_volatile(*from.add(index)) });
+    let copy = |index: usize| unsafe { to.add(index).write_volatile(*from.add(index)) };
     if count > 0 {
-        run(0);
-        (1..count.div_ceil(RUN)).for_each(|number| run(number * RUN));
+        (0..RUN).for_each(copy);
+        (1..count.div_ceil(RUN)).for_each(|run| (0..RUN).for_each(|offset| copy(run * RUN + offset)));
     }
 }
 

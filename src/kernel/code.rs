@@ -214,7 +214,7 @@ pub enum Instruction {
 
     Compare { accepted: u8, left: Register, right: Register, otherwise: Offset },
     CompareSmall { accepted: u8, left: Register, otherwise: Offset, right: i32 },
-    /// Tests a lower bound. For a small integer it also does the work of the test of an upper bound that follows.
+    /// Tests a lower bound. A small integer that would pass the next test too, of an upper bound, skips that.
     Within { term: Register, otherwise: Offset, least: i32, span: u32 },
     Order { accepted: u8, left: Register, right: Register, otherwise: Offset },
     Identical { wanted: bool, left: Register, right: Register, otherwise: Offset },

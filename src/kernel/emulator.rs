@@ -149,13 +149,11 @@ impl Machine {
                         compare!(accepted, left, small(right), otherwise)
                     }
                     Within { term, otherwise, least, span } => {
-                        let term = self.value(term);
                         // The rotation makes any other tag a large number.
-                        if term.0.wrapping_sub(small(least).0).rotate_right(3) <= span.into() {
+                        if self.value(term).0.wrapping_sub(small(least).0).rotate_right(3) <= span.into() {
                             go!(here.step(2));
                         }
-                        let holds = !term.is_integer() && checked!(self.compare_numbers(term, small(least))).is_ge();
-                        test!(holds, otherwise);
+                        compare!(accept::AT_LEAST, term, small(least), otherwise)
                     }
                     Order { accepted, left, right, otherwise } => {
                         let order = self.heap.compare(&self.atoms, self.register(left), self.register(right));

@@ -108,9 +108,10 @@ impl Heap {
 
     fn common_run(&self, left: Cell, right: Cell) -> Option<Run> {
         let (here, there) = (left.address(), right.address());
-        match (left.tag(), right.tag()) {
-            (Tag::List, Tag::List) => Some(Run { here, there, count: 2 }),
-            (Tag::Structure, Tag::Structure) if self.get(here) == self.get(there) => {
+        match left.tag() {
+            _ if left.tag() != right.tag() => None,
+            Tag::List => Some(Run { here, there, count: 2 }),
+            Tag::Structure if self.get(here) == self.get(there) => {
                 Some(Run { here: here + 1, there: there + 1, count: self.get(here).as_functor().arity() })
             }
             _ => None,
@@ -123,9 +124,9 @@ impl Heap {
         let Some(run) = self.common_run(left, right) else { return self.same_box(left, right) };
         for offset in 0..run.count {
             let (here, there) = (self.deref(self.get(run.here + offset)), self.deref(self.get(run.there + offset)));
-            if !self.unify_or(here, there, |heap| heap.same_box(here, there)) {
+            if !self.unify_or(here, there, |_| false) {
                 // One walk of the whole, so that what several arguments share is not walked for each.
-                return here.is_compound() && there.is_compound() && self.unify_deeply(left, right);
+                return here.is_pointer() && there.is_pointer() && self.unify_deeply(left, right);
             }
         }
         true

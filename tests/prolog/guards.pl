@@ -27,6 +27,13 @@ both(X, Y, Z, Result) :-
     ;   Result = else
     ).
 
+% Two bounds on one number, with each way for the failures of the two to go.
+ranged(together, X, Place) :- ( X >= 0, X =< 9 -> Place = inside ; Place = outside ).
+ranged(nested, X, Place) :- ( X >= 0 -> ( X =< 9 -> Place = inside ; Place = above ) ; Place = below ).
+ranged(first_fails, X, Place) :- X >= 0, ( X =< 9 -> Place = inside ; Place = above ).
+ranged(second_fails, X, Place) :- ( X >= 0 -> X =< 9, Place = inside ; Place = below ).
+ranged(both_fail, X, inside) :- X >= 0, X =< 9.
+
 :- begin_tests(guards, [setup((warm(sign(5, y, _)), warm(swap(f(1, 2), c, d, _)), warm(pick(b, _))))]).
 
 test(a_guard_without_a_cut_keeps_the_later_clauses, all(S == [positive(y), large])) :- sign(200, y, S).
@@ -46,5 +53,15 @@ test(a_test_sees_what_a_woken_goal_has_bound, Z-R == 5-then) :- freeze(X, member
 test(a_collection_in_a_woken_goal_keeps_the_other_arm, R == no([1.5, g(z)])) :-
     copy_term([1.5, g(z)], Before),
     freeze(T, ( numlist(1, 100, _), garbage_collect, fail )), shape(T, Before, R).
+
+test(each_bound_of_a_range_fails_in_its_own_way) :-
+    forall(member(Numbers-Places,
+                  [ [-1, -0.5, 1 - 2, -1152921504606846976, -1180591620717411303424]-[outside, below, below],
+                    [0, 9, 0.0, 9.0, 4 + 5]-[inside, inside, inside, inside, inside],
+                    [10, 9.5, 5 + 5, 1152921504606846975, 1180591620717411303424]-[outside, above, above]
+                  ]),
+           forall(member(X, Numbers), findall(Place, ranged(_, X, Place), Places))).
+test(a_range_needs_a_number, error(type_error(evaluable, a/0))) :-
+    ranged(together, a, _).
 
 :- end_tests(guards).

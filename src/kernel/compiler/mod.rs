@@ -10,8 +10,6 @@ mod inline;
 mod outline;
 mod terms;
 
-use std::collections::BTreeSet;
-
 use rustc_hash::FxHashMap;
 
 use super::arithmetic::Function;
@@ -301,8 +299,10 @@ impl Compiler<'_> {
         let (has_frame, ordinal) = (self.path.has_frame, self.manner.ordinal);
         let mut site = Site { has_frame, goal, ordinal, record: Some(self.record), ..Site::default() };
         let slot = |variable: Variable| Some((self.path.places[variable].slot?, Some(self.origins[variable])));
-        let registers: BTreeSet<Register> = members(live).filter_map(|it| self.path.places[it].register).collect();
-        (site.slots, site.registers) = (members(live).filter_map(slot).collect(), Vec::from_iter(registers));
+        site.slots.extend(members(live).filter_map(slot));
+        site.registers.extend(members(live).filter_map(|variable| self.path.places[variable].register));
+        site.registers.sort_unstable();
+        site.registers.dedup();
         self.code.keep(site)
     }
 

@@ -5,8 +5,8 @@
 
 :- module(host,
           [ term_arg/3, term_shape/3, term_arguments/2, new_term/3, composed_term/3, replaced_arg/4, overlaid/3,
-            plain_copy/2, codes_atom/2, is_string/1, codes_string/2, name_codes/2, name_hash/2, digits_number/3, unicode_class/2,
-            open_source/2, close_source/1, read_chunk/4, unread/2, put_text/2,
+            plain_copy/2, codes_atom/2, is_string/1, codes_string/2, name_codes/2, name_hash/2, digits_number/3,
+            unicode_class/2, open_source/2, close_source/1, read_chunk/4, unread/2, put_text/2,
             procedure_kind/4, fetch_clause/6, hold_clauses/1, generation/1,
             swap_occurs_check/2, device/1, disturbance/1
           ]).

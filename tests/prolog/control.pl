@@ -38,4 +38,11 @@ test(cleanup_on_cut, N == [before, done]) :-
 test(cyclic_terms_unify) :- X = f(X, X), Y = f(f(Y, Y), Y), X = Y, X == Y.
 test(a_cyclic_term_is_copied) :- X = f(X, V), copy_term(X, f(f(_, A), B)), A == B, A \== V.
 
+test(forall_runs_a_conjunction_as_call_does) :-
+    forall(member(X, [1, 2]), ( member(Y, [0, X]), Y > 0, ! )),
+    \+ forall(member(X, [1, 2]), ( member(Y, [0, X]), !, Y > 0 )),
+    forall(member(Goal, [!, true]), ( member(Y, [0]), Goal )),
+    forall(fail, ( true, 1 )),
+    catch(( forall(true, ( fail, 1 )), fail ), error(type_error(callable, _), _), true).
+
 :- end_tests(control).

@@ -79,4 +79,17 @@ test(plus_finds_the_missing_number) :-
     raises(plus(1, _, _), instantiation_error),
     raises(plus(a, 1, 2), type_error(integer, a)).
 
+test(integers_of_one_to_four_words_keep_their_values) :-
+    forall(( member(Bits, [60, 63, 64, 65, 127, 128, 129, 192, 193]), member(Sign, [1, -1]) ),
+           ( Large is Sign * ((1 << Bits) + 5),
+             Half is Large // 2,
+             Half * 2 + Sign - Sign * (1 << Bits) =:= Sign * 5
+           )).
+
+test(a_modular_power_is_the_remainder_of_the_power) :-
+    forall(( member(Base, [0, 3, -7, 10 ^ 30]), member(Power, [0, 1, 77]),
+             member(Modulus, [1, 2, 97, 1 << 64, 10 ^ 50 + 1])
+           ),
+           powm(Base, Power, Modulus) =:= Base ^ Power mod Modulus).
+
 :- end_tests(integers).

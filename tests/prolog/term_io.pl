@@ -111,4 +111,21 @@ test(a_declaration_word_takes_a_signed_operand_under_the_flag_iso, Term == dynam
 test(an_unconverted_character_is_itself, To == a) :-
     current_char_conversion(a, To).
 
+test(variables_are_shared_by_name_however_many_there_are) :-
+    findall(Name, ( between(1000, 1200, N), atom_concat('V', N, Name) ), Names),
+    atomic_list_concat(Names, ',', Row),
+    atomic_list_concat(['f([', Row, '], _, [', Row, '], _, _Last)'], Text),
+    read_term_from_atom(Text, f(First, A, Second, B, Last), [variable_names(Pairs), singletons(Singletons)]),
+    First == Second,
+    A \== B,
+    term_variables(First, Variables),
+    length(Variables, 201),
+    findall(Name, member(Name = _, Pairs), Found),
+    append(Names, ['_Last'], Found),
+    Singletons == ['_Last' = Last].
+
+test(a_space_parts_only_what_would_run_together) :-
+    maplist(term_to_atom, [1 - -1, a = \b, - - a, -(1), \+ (a, b), 1 rem 2, f(x) rem 'B', 'It''s'('A', aB_1)], Texts),
+    Texts == ['1- -1', 'a= \\b', '- -a', '- (1)', '\\+ (a,b)', '1 rem 2', 'f(x)rem \'B\'', '\'It\\\'s\'(\'A\',aB_1)'].
+
 :- end_tests(term_io).

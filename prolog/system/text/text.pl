@@ -1,8 +1,8 @@
 % Text as an argument: an atom, a string, a number, a list of codes or a list of characters.
 
 :- module(text,
-          [ text_codes/3, text_atom/3, text_atomic/3, atom_argument/3, is_text/1, list_codes/4, check_elements/3, codes_chars/2,
-            all_codes/1, is_character/1, is_character_code/1, without_leading/3, text_part/6
+          [ text_codes/3, text_atom/3, text_atomic/3, atom_argument/3, is_text/1, list_codes/4, check_elements/3,
+            codes_chars/2, all_codes/1, is_character/1, is_character_code/1, without_leading/3, text_part/6
           ]).
 
 :- use_module(hornstrap(base/host)).

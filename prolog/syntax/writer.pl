@@ -359,7 +359,7 @@ begins_with_sign(Term, Style) :-
     ).
 
 % Term is written with the operator Name. LeftMax is `none` if that is a prefix.
-operation(Term, style(Scope, _, _, _, _, Key), Name, Priority, LeftMax) :-
+operation(Term, style(Scope, _, _, NumberVars, _, Key), Name, Priority, LeftMax) :-
     compound(Term),
     term_shape(Term, Name, Arity),
     (   Arity == 2
@@ -368,8 +368,16 @@ operation(Term, style(Scope, _, _, _, _, Key), Name, Priority, LeftMax) :-
         operator(Name, Scope, infix, Priority, Type),
         operand_priorities(Type, Priority, LeftMax, _)
     ;   Arity == 1,
-        unary_operator(Name, Scope, Priority, LeftMax, _)
+        unary_operator(Name, Scope, Priority, LeftMax, _),
+        \+ has_own_form(Term, NumberVars)
     ).
+
+% These are written in their own way, even if their name is an operator.
+has_own_form('$VAR'(Label), true) :-
+    variable_label(Label, _).
+has_own_form('$no_arguments'(Name), _) :-
+    atom(Name).
+has_own_form({_}, _).
 
 is_notation(notation(Mark, Priority, Parts), style(_, _, _, _, _, Key), Priority, Parts) :-
     Mark == Key.

@@ -128,4 +128,9 @@ test(a_space_parts_only_what_would_run_together) :-
     maplist(term_to_atom, [1 - -1, a = \b, - - a, -(1), \+ (a, b), 1 rem 2, f(x) rem 'B', 'It''s'('A', aB_1)], Texts),
     Texts == ['1- -1', 'a= \\b', '- -a', '- (1)', '\\+ (a,b)', '1 rem 2', 'f(x)rem \'B\'', '\'It\\\'s\'(\'A\',aB_1)'].
 
+test(a_numbered_variable_is_no_operation, Texts == ['-B', '- (a\'$VAR\')']) :-
+    setup_call_cleanup(op(100, yf, '$VAR'),
+                       findall(Text, ( member(Label, [1, a]), format(atom(Text), '~q', [- '$VAR'(Label)]) ), Texts),
+                       op(0, yf, '$VAR')).
+
 :- end_tests(term_io).
